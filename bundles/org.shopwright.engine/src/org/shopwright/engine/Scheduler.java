@@ -1,0 +1,32 @@
+package org.shopwright.engine;
+
+import java.util.List;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Violation;
+
+/** The engine's entry point. Its methods may run on several threads at once. */
+public final class Scheduler {
+  private Scheduler() {}
+
+  /** Returns what can be said without solving: circles, impossible steps, faults of the plan. */
+  public static List<Violation> diagnose(Problem problem) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Solves with the default settings. */
+  public static Result solve(Problem problem) {
+    return solve(problem, Settings.DEFAULT, Progress.NONE);
+  }
+
+  /** Solves. The independent checker has approved every schedule of a valid result. */
+  public static Result solve(Problem problem, Settings settings, Progress progress) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns every constraint that a schedule breaks. */
+  public static List<Violation> check(Schedule schedule) {
+    throw new UnsupportedOperationException();
+  }
+}

@@ -1,0 +1,70 @@
+package org.shopwright.engine.problem;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/** A job: one chain of operations. */
+public final class Job {
+  private final int index;
+  private final String name;
+  private final long release;
+  private final OptionalLong due;
+  private final long weight;
+  private final List<Integer> after;
+  private final List<Operation> operations;
+
+  Job(int index, JobBuilder builder, List<Operation> operations) {
+    this.index = index;
+    this.name = builder.name;
+    this.release = builder.release;
+    this.due = builder.due;
+    this.weight = builder.weight;
+    this.after = List.copyOf(builder.after);
+    this.operations = List.copyOf(operations);
+  }
+
+  /** Returns its position in {@link Problem#jobs()}. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns its name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the earliest time at which it may start. */
+  public long release() {
+    return release;
+  }
+
+  /** Returns when it should end, if it has a due date. */
+  public OptionalLong due() {
+    return due;
+  }
+
+  /** Returns the cost of each unit of time that it is late. */
+  public long weight() {
+    return weight;
+  }
+
+  /** Returns the indexes of the jobs that must end before it starts. */
+  public List<Integer> after() {
+    return after;
+  }
+
+  /** Returns its steps in order: at least one, with consecutive indexes. */
+  public List<Operation> operations() {
+    return operations;
+  }
+
+  /** Returns its first step. */
+  public Operation first() {
+    return operations.get(0);
+  }
+
+  /** Returns its last step. */
+  public Operation last() {
+    return operations.get(operations.size() - 1);
+  }
+}

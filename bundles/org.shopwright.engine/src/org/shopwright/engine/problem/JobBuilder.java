@@ -1,0 +1,83 @@
+package org.shopwright.engine.problem;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/** Describes one job; {@link ProblemBuilder#job} makes it. */
+public final class JobBuilder {
+  final String name;
+  final Set<Integer> after = new LinkedHashSet<>();
+  long release;
+  OptionalLong due = OptionalLong.empty();
+  long weight = 1;
+  private final int index;
+  private final List<StepBuilder> steps = new ArrayList<>();
+
+  JobBuilder(int index, String name) {
+    this.index = index;
+    this.name = name;
+  }
+
+  /** Returns the index that the job will have. */
+  public int index() {
+    return index;
+  }
+
+  /** Sets the earliest time at which the job may start. */
+  public JobBuilder release(long time) {
+    release = Limits.time("A release", time);
+    return this;
+  }
+
+  /** Sets when the job should end; before 0, it is overdue from the start. */
+  public JobBuilder due(long time) {
+    Limits.time("The distance of a due date from 0", Math.abs(time));
+    due = OptionalLong.of(time);
+    return this;
+  }
+
+  /** Sets the cost of each unit of time that the job is late; the default is 1. */
+  public JobBuilder weight(long cost) {
+    weight = Limits.within("A weight", cost, Problem.MAX_WEIGHT);
+    return this;
+  }
+
+  /** Lets the job start only once the job with that index has ended. */
+  public JobBuilder after(int job) {
+    after.add(job);
+    return this;
+  }
+
+  /** Appends a step and returns it, for its further clauses. */
+  public StepBuilder step(int machine, long duration) {
+    StepBuilder step = new StepBuilder(name, new Option(machine, duration));
+    steps.add(step);
+    return step;
+  }
+
+  Job build(int firstOperation) {
+    if (steps.isEmpty()) {
+      throw new IllegalArgumentException("Job " + name + " has no steps");
+    }
+    steps.get(steps.size() - 1).waitAfter = 0;
+    long length = 0;
+    for (StepBuilder step : steps) {
+      length += step.shortestDuration() + step.waitAfter;
+    }
+    List<Operation> operations = new ArrayList<>(steps.size());
+    long before = 0;
+    for (StepBuilder step : steps) {
+      OptionalLong latest =
+          due.isPresent() ? OptionalLong.of(due.getAsLong() - length + before) : due;
+      int position = operations.size();
+      operations.add(
+          new Operation(
+              firstOperation + position, index, position + 1, step, release + before, latest));
+      before += step.shortestDuration() + step.waitAfter;
+    }
+    return new Job(index, this, operations);
+  }
+}

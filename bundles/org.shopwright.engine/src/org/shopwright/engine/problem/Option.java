@@ -1,0 +1,14 @@
+package org.shopwright.engine.problem;
+
+/**
+ * One way to do an operation.
+ *
+ * @param machine the machine's index in the problem
+ * @param duration the working time that the operation takes there
+ */
+public record Option(int machine, long duration) {
+  /** Refuses a duration that is negative or past {@link Problem#MAX_TIME}. */
+  public Option {
+    Limits.time("A duration", duration);
+  }
+}

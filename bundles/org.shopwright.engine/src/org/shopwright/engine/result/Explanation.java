@@ -1,0 +1,19 @@
+package org.shopwright.engine.result;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Why a valid schedule ends when it does. Only the engine implements it. */
+public interface Explanation {
+  /** Returns the reasons of every late job, in the order of the jobs. */
+  List<Lateness> lateJobs();
+
+  /** Returns the machine that holds the shop up most, unless there is no work. */
+  OptionalInt bottleneck();
+
+  /** Returns a chain of operations, earliest first, that decides the makespan. */
+  List<Integer> criticalPath();
+
+  /** Returns how much later an operation could start, in this order, at the same makespan. */
+  long slack(int operation);
+}

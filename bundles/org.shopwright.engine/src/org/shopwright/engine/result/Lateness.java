@@ -1,0 +1,80 @@
+package org.shopwright.engine.result;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Why one job is late. Only the engine implements it. */
+public interface Lateness {
+  /** What a stretch of a late job's time went to. */
+  enum Cause {
+    /** The job's own steps. */
+    OWN_WORK,
+    /** A step's {@code wait}. */
+    OWN_WAIT,
+    /** Waiting for the job's release. */
+    RELEASE,
+    /** Waiting for a job that it comes after. */
+    OTHER_JOB,
+    /** Waiting for a machine that worked on other jobs, or was kept for them. */
+    MACHINE_BUSY,
+    /** Waiting for a changeover. */
+    CHANGEOVER,
+    /** Waiting or pausing while the machine was closed. */
+    CLOSED,
+    /** Waiting for the time that the plan fixes. */
+    PIN
+  }
+
+  /**
+   * One share of the time up to the job's end.
+   *
+   * @param cause what the time went to
+   * @param duration how long it was
+   * @param operation the job's step that ran or waited
+   * @param machine that step's machine
+   * @param jobs the other jobs that it waited for, the most costly first
+   */
+  record Part(Cause cause, long duration, int operation, int machine, List<Integer> jobs) {
+    /** Keeps its own copy of the jobs. */
+    public Part {
+      jobs = List.copyOf(jobs);
+    }
+  }
+
+  /** A proof that lateness cannot be avoided. */
+  sealed interface Proof {}
+
+  /**
+   * The job is late even with the shop to itself.
+   *
+   * @param earliestEnd the earliest that it could end
+   */
+  record TooLong(long earliestEnd) implements Proof {}
+
+  /**
+   * No schedule meets the due dates of all these jobs, which include the late one.
+   *
+   * @param machine the machine that they all need
+   * @param jobs the jobs
+   * @param from the earliest that their work there can start
+   * @param by the latest that it may end
+   * @param work the working time that they need
+   * @param available the working time that the machine has between the two
+   */
+  record Overload(int machine, List<Integer> jobs, long from, long by, long work, long available)
+      implements Proof {
+    /** Keeps its own copy of the jobs. */
+    public Overload {
+      jobs = List.copyOf(jobs);
+    }
+  }
+
+  /** Returns the late job. */
+  int job();
+
+  /** Returns the shares in order of time; their durations add up to the job's end. */
+  List<Part> parts();
+
+  /** Returns the proof, unless the lateness is only known to be true of this schedule. */
+  Optional<Proof> proof();
+}

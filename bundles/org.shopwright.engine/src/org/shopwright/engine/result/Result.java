@@ -1,0 +1,28 @@
+package org.shopwright.engine.result;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The scheduler's answer. It is immutable; only the engine implements it. */
+public interface Result {
+  /** Returns how good the schedule is known to be. */
+  Status status();
+
+  /**
+   * Returns the schedule. An invalid result has one only where the plan is at fault: it then shows
+   * the pins where they were put, so that they can be drawn.
+   */
+  Optional<Schedule> schedule();
+
+  /** Returns a makespan that no schedule can beat; 0 in an invalid result. */
+  long lowerBound();
+
+  /** Returns a weighted tardiness that no schedule can beat; 0 in an invalid result. */
+  long tardinessLowerBound();
+
+  /** Returns what is wrong or doubtful, including all that a diagnosis finds. */
+  List<Violation> violations();
+
+  /** Returns the reasons behind a valid schedule, worked out on first use. */
+  Optional<Explanation> explanation();
+}

@@ -1,0 +1,191 @@
+package org.shopwright.engine.result;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Problem;
+
+/** Where and when every operation runs. It is immutable; its arguments are a problem's indexes. */
+public final class Schedule {
+  private final Problem problem;
+  private final int[][] sequences;
+  private final long[] starts;
+  private final long[] ends;
+  private final int[] machines;
+  private final int[] positions;
+  private final long makespan;
+
+  private Schedule(Problem problem, int[][] sequences, long[] starts, long[] ends) {
+    this.problem = problem;
+    this.sequences = Arrays.stream(sequences).map(int[]::clone).toArray(int[][]::new);
+    this.starts = starts.clone();
+    this.ends = ends.clone();
+    machines = new int[starts.length];
+    positions = new int[starts.length];
+    for (int machine = 0; machine < sequences.length; machine++) {
+      for (int position = 0; position < sequences[machine].length; position++) {
+        machines[sequences[machine][position]] = machine;
+        positions[sequences[machine][position]] = position;
+      }
+    }
+    makespan = Arrays.stream(ends).max().orElse(0);
+  }
+
+  /**
+   * Returns a schedule, which need not be valid.
+   *
+   * @param problem the shop
+   * @param sequences for each machine, its operations in order; each operation stands exactly once
+   * @param starts each operation's start
+   * @param ends each operation's end
+   */
+  public static Schedule of(Problem problem, int[][] sequences, long[] starts, long[] ends) {
+    int count = problem.operations().size();
+    int[] listed = Arrays.stream(sequences).flatMapToInt(Arrays::stream).toArray();
+    boolean[] seen = new boolean[count];
+    for (int operation : listed) {
+      if (operation < 0 || operation >= count || seen[operation]) {
+        throw new IllegalArgumentException("Operation " + operation + " is unknown or repeated");
+      }
+      seen[operation] = true;
+    }
+    int machineCount = problem.machines().size();
+    if (sequences.length != machineCount
+        || listed.length != count
+        || starts.length != count
+        || ends.length != count) {
+      throw new IllegalArgumentException(
+          "The schedule must cover " + machineCount + " machines and " + count + " operations");
+    }
+    return new Schedule(problem, sequences, starts, ends);
+  }
+
+  /** Returns the shop that this schedules. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns a copy of a machine's sequence list: its operations in order. */
+  public int[] sequence(int machine) {
+    return sequences[machine].clone();
+  }
+
+  /** Returns the machine that does an operation. */
+  public int machine(int operation) {
+    return machines[operation];
+  }
+
+  /** Returns the operation before this one on its machine, or -1. */
+  public int previousOnMachine(int operation) {
+    int position = positions[operation];
+    return position == 0 ? -1 : sequences[machines[operation]][position - 1];
+  }
+
+  /** Returns the operation after this one on its machine, or -1. */
+  public int nextOnMachine(int operation) {
+    int[] sequence = sequences[machines[operation]];
+    int position = positions[operation] + 1;
+    return position == sequence.length ? -1 : sequence[position];
+  }
+
+  /** Returns when an operation starts. */
+  public long start(int operation) {
+    return starts[operation];
+  }
+
+  /** Returns when an operation ends, after any pauses. */
+  public long end(int operation) {
+    return ends[operation];
+  }
+
+  /** Returns the changeover before an operation, done as soon as its machine is free, if any. */
+  public Optional<Interval> changeoverBefore(int operation) {
+    int previous = previousOnMachine(operation);
+    if (previous < 0) {
+      return Optional.empty();
+    }
+    Machine machine = problem.machines().get(machines[operation]);
+    long work = machine.changeovers().between(family(previous), family(operation));
+    if (work == 0) {
+      return Optional.empty();
+    }
+    long start = machine.workingTime().endOfWork(ends[previous], 1) - 1;
+    long end = machine.workingTime().endOfWork(ends[previous], work);
+    return end == Long.MAX_VALUE ? Optional.empty() : Optional.of(new Interval(start, end));
+  }
+
+  /** Returns when the last operation ends. */
+  public long makespan() {
+    return makespan;
+  }
+
+  /** Returns when a job's last step ends. */
+  public long jobEnd(int job) {
+    return ends[problem.jobs().get(job).last().index()];
+  }
+
+  /** Returns how late a job is: 0 if it is on time or has no due date. */
+  public long tardiness(int job) {
+    long end = jobEnd(job);
+    return Math.max(0, end - problem.jobs().get(job).due().orElse(end));
+  }
+
+  /** Returns the sum of weight times tardiness, or {@link Long#MAX_VALUE} if that overflows. */
+  public long weightedTardiness() {
+    long sum = 0;
+    for (Job job : problem.jobs()) {
+      long late = tardiness(job.index());
+      if (late > 0 && job.weight() > (Long.MAX_VALUE - sum) / late) {
+        return Long.MAX_VALUE;
+      }
+      sum += job.weight() * late;
+    }
+    return sum;
+  }
+
+  /** Returns the working time that a machine spends on operations, changeovers left out. */
+  public long load(int machine) {
+    long load = 0;
+    for (int operation : sequences[machine]) {
+      load += workingTime(machine, starts[operation], ends[operation]);
+    }
+    return load;
+  }
+
+  /** Returns all work divided by all machines' working time up to the makespan. */
+  public double utilization() {
+    double work = 0;
+    double available = 0;
+    for (int machine = 0; machine < sequences.length; machine++) {
+      work += load(machine);
+      available += workingTime(machine, 0, makespan);
+    }
+    return share(work, available);
+  }
+
+  /** Returns a machine's load divided by its working time up to the makespan. */
+  public double utilization(int machine) {
+    return share(load(machine), workingTime(machine, 0, makespan));
+  }
+
+  /** Returns a machine's load divided by its working time from its first start to its last end. */
+  public double activeUtilization(int machine) {
+    long first = Arrays.stream(sequences[machine]).mapToLong(this::start).min().orElse(0);
+    long last = Arrays.stream(sequences[machine]).mapToLong(this::end).max().orElse(0);
+    return share(load(machine), workingTime(machine, first, last));
+  }
+
+  private String family(int operation) {
+    return problem.operations().get(operation).family();
+  }
+
+  private long workingTime(int machine, long from, long to) {
+    return problem.machines().get(machine).workingTime().workBetween(from, to);
+  }
+
+  private static double share(double part, double whole) {
+    return whole == 0 ? 0 : part / whole;
+  }
+}

@@ -1,0 +1,125 @@
+package org.shopwright.engine.result;
+
+import java.util.List;
+
+/**
+ * Something that is wrong or doubtful, as data: the caller words it. Jobs, operations and machines
+ * are a problem's indexes; the constraint numbers are the paper's. Later releases may add kinds.
+ */
+public interface Violation {
+  /** Tells whether this makes the result invalid. */
+  default boolean isError() {
+    return true;
+  }
+
+  /** Returns the operations at fault, for marking in a chart. */
+  default List<Integer> operations() {
+    return List.of();
+  }
+
+  /** A violation that concerns one operation. */
+  interface OfOperation extends Violation {
+    /** Returns the operation at fault. */
+    int operation();
+
+    @Override
+    default List<Integer> operations() {
+      return List.of(operation());
+    }
+  }
+
+  /** A violation that concerns two operations. */
+  interface OfPair extends Violation {
+    /** Returns the operation that comes, or should come, first. */
+    int first();
+
+    /** Returns the other operation. */
+    int second();
+
+    @Override
+    default List<Integer> operations() {
+      return List.of(first(), second());
+    }
+  }
+
+  /** Constraint 2: each of these jobs comes after the next, and the last after the first. */
+  record Circle(List<Integer> jobs) implements Violation {
+    /** Keeps its own copy of the jobs. */
+    public Circle {
+      jobs = List.copyOf(jobs);
+    }
+  }
+
+  /** None of an operation's machines ever works; {@code machine} is the first of them. */
+  record NoWorkingTime(int operation, int machine) implements OfOperation {}
+
+  /** A nonstop step fits no stretch of working time; {@code machine} comes nearest. */
+  record NonstopTooLong(int operation, int machine, long duration, long longestStretch)
+      implements OfOperation {}
+
+  /** A job would end past the largest time, or its weighted tardiness would overflow. */
+  record BeyondLimit(int job) implements Violation {}
+
+  /** A warning: a job ends at {@code earliestEnd} at best, after its due date. */
+  record DueTooEarly(int job, long work, long earliestEnd) implements Violation {
+    @Override
+    public boolean isError() {
+      return false;
+    }
+  }
+
+  /** Constraint 3: two steps of one job both run from {@code from} to {@code to}. */
+  record JobOverlap(int first, int second, long from, long to) implements OfPair {}
+
+  /** Constraints 4 and 11: a machine has two operations from {@code from} to {@code to}. */
+  record MachineOverlap(int machine, int first, int second, long from, long to) implements OfPair {}
+
+  /** Constraint 5: an operation is put on a machine that cannot do it. */
+  record WrongMachine(int operation, int machine) implements OfOperation {}
+
+  /** Constraint 5: two pins, by their index in the plan, name one operation. */
+  record PlannedTwice(int operation, int firstPin, int secondPin) implements OfOperation {}
+
+  /** Constraint 7: an operation's stated end is not the one that its start and duration give. */
+  record WrongEnd(int operation, long start, long duration, long statedEnd, long trueEnd)
+      implements OfOperation {}
+
+  /** Constraint 8: an operation could start earlier. It is an error unless a pin asks for it. */
+  record NeedlessIdle(int operation, long start, long earliest, boolean pinned)
+      implements OfOperation {
+    @Override
+    public boolean isError() {
+      return !pinned;
+    }
+  }
+
+  /** Constraint 9: an operation starts before its job's release, which is 0 by default. */
+  record BeforeRelease(int operation, long start, long release) implements OfOperation {}
+
+  /**
+   * Constraint 10: {@code second} starts before {@code first} has ended and waited. They are steps
+   * of one job, or of two jobs joined by {@code after}.
+   */
+  record OutOfOrder(int first, int second, long firstEnd, long waitTime, long secondStart)
+      implements OfPair {}
+
+  /** An operation starts while its machine is closed; it opens at {@code nextOpen}. */
+  record StartsWhenClosed(int operation, int machine, long start, long nextOpen)
+      implements OfOperation {}
+
+  /** A nonstop operation would pause at {@code pause}. */
+  record NonstopPaused(int operation, int machine, long start, long pause) implements OfOperation {}
+
+  /** Two consecutive operations leave too little working time for their changeover. */
+  record ChangeoverTooShort(int machine, int first, int second, long needed, long available)
+      implements OfPair {}
+
+  /** Proved impossible: the work before a pinned operation ends at {@code earliest} at best. */
+  record NoRoomBeforePin(int operation, long pinned, long earliest) implements OfOperation {}
+
+  /** No way found: the best schedule found starts a pinned operation at {@code achieved}. */
+  record PinNotMet(int operation, long pinned, long achieved) implements OfOperation {}
+
+  /** No way found: the best schedule found has no unbroken stretch left for a nonstop step. */
+  record NoStretchFound(int operation) implements OfOperation {}
+}
