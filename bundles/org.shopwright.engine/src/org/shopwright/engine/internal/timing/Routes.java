@@ -1,0 +1,105 @@
+package org.shopwright.engine.internal.timing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+
+/** The order that no schedule may change: the steps of each job, and {@code after} between jobs. */
+public final class Routes {
+  private static final int[] NOTHING = {};
+
+  /** The step before each operation in its job, or {@link Shop#none}. */
+  public final int[] previous;
+
+  /** The step after each operation in its job, or {@link Shop#none}. */
+  public final int[] next;
+
+  /** For a first step, the last steps of the jobs that it comes after. */
+  public final int[][] awaited;
+
+  /** For a last step, the first steps of the jobs that come after it. */
+  public final int[][] awaiting;
+
+  /** Whether any job comes after another. */
+  public final boolean linksJobs;
+
+  private final int size;
+
+  Routes(Problem problem, int none) {
+    size = problem.operations().size();
+    previous = new int[none + 1];
+    next = new int[none + 1];
+    awaited = new int[size][];
+    awaiting = new int[size][];
+    Arrays.fill(previous, none);
+    Arrays.fill(next, none);
+    Arrays.fill(awaited, NOTHING);
+    Arrays.fill(awaiting, NOTHING);
+    for (Operation operation : problem.operations()) {
+      if (operation.step() > 1) {
+        previous[operation.index()] = operation.index() - 1;
+        next[operation.index() - 1] = operation.index();
+      }
+    }
+    linksJobs = linkJobs(problem.jobs());
+  }
+
+  private boolean linkJobs(List<Job> jobs) {
+    int[] followers = new int[jobs.size()];
+    jobs.forEach(job -> job.after().forEach(other -> followers[other]++));
+    boolean any = false;
+    for (Job job : jobs) {
+      if (followers[job.index()] > 0) {
+        awaiting[job.last().index()] = new int[followers[job.index()]];
+        any = true;
+      }
+    }
+    for (Job job : jobs) {
+      if (job.after().isEmpty()) {
+        continue;
+      }
+      int first = job.first().index();
+      awaited[first] = job.after().stream().mapToInt(j -> jobs.get(j).last().index()).toArray();
+      for (int other : job.after()) {
+        awaiting[jobs.get(other).last().index()][--followers[other]] = first;
+      }
+    }
+    return any;
+  }
+
+  /** Returns, for each operation, how many others must come directly before it. */
+  public int[] predecessorCounts() {
+    int[] counts = new int[size];
+    for (int op = 0; op < size; op++) {
+      counts[op] = previous[op] < size ? 1 : awaited[op].length;
+    }
+    return counts;
+  }
+
+  /** Returns the operations by rising key, as far as the routes allow. */
+  public int[] orderBy(long[] keys) {
+    int[] missing = predecessorCounts();
+    MinHeap free = new MinHeap();
+    for (int op = 0; op < size; op++) {
+      if (missing[op] == 0) {
+        free.add(keys[op], op);
+      }
+    }
+    int[] order = new int[size];
+    for (int rank = 0; rank < size; rank++) {
+      int op = free.removeAt(0);
+      order[rank] = op;
+      if (next[op] < size) {
+        free.add(keys[next[op]], next[op]);
+      }
+      for (int follower : awaiting[op]) {
+        if (--missing[follower] == 0) {
+          free.add(keys[follower], follower);
+        }
+      }
+    }
+    return order;
+  }
+}
