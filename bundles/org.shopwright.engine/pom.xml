@@ -9,4 +9,23 @@
   </parent>
   <artifactId>org.shopwright.engine</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+        <configuration>
+          <sourcepath>${project.basedir}/src</sourcepath>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <failOnWarnings>true</failOnWarnings>
+          <doctitle>Shopwright engine</doctitle>
+          <windowtitle>Shopwright engine</windowtitle>
+          <bottom>The Shopwright contributors, MIT License</bottom>
+          <quiet>true</quiet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,4 +9,9 @@
   </parent>
   <artifactId>org.shopwright.report</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin><groupId>org.eclipse.xtext</groupId><artifactId>xtend-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

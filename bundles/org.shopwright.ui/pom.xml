@@ -9,4 +9,26 @@
   </parent>
   <artifactId>org.shopwright.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration><filesets><fileset><directory>examples</directory></fileset></filesets></configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id><phase>generate-resources</phase><goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.basedir}/examples</outputDirectory>
+              <resources>
+                <resource><directory>${shopwright.root}/examples</directory><includes><include>*.shop</include></includes></resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,4 +17,8 @@
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.importers</artifactId></dependency>
     <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>9.15.6755</version></dependency>
   </dependencies>
+  <properties>
+    <!-- Compiled with every build, run only by releng/benchmark. -->
+    <skipTests>true</skipTests>
+  </properties>
 </project>

@@ -3,10 +3,18 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.shopwright</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>workbench-tests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/workbench-tests</relativePath>
   </parent>
   <artifactId>org.shopwright.swtbot.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <swtbot.repository>https://download.eclipse.org/technology/swtbot/releases/latest/</swtbot.repository>
+    <workbench.uiThread>false</workbench.uiThread>
+    <workbench.options>-Dorg.eclipse.swtbot.keyboard.layout=EN_US -Dorg.eclipse.swtbot.screenshots.dir=target/screenshots</workbench.options>
+  </properties>
+  <repositories>
+    <repository><id>swtbot</id><layout>p2</layout><url>${swtbot.repository}</url></repository>
+  </repositories>
 </project>

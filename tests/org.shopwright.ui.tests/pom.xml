@@ -3,9 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.shopwright</groupId>
-    <artifactId>parent</artifactId>
+    <artifactId>workbench-tests</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../releng/workbench-tests</relativePath>
   </parent>
   <artifactId>org.shopwright.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shopwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>workbench-tests</artifactId>
+  <packaging>pom</packaging>
+  <description>Runs a test bundle inside a real workbench.</description>
+  <modules>
+    <module>../../tests/org.shopwright.ui.tests</module>
+  </modules>
+
+  <properties>
+    <compiler.settings>${shopwright.root}/releng/compiler-tests.prefs</compiler.settings>
+    <workbench.uiThread>true</workbench.uiThread>
+    <workbench.options/>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.shopwright.platform</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.shopwright.feature</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId>
+        <configuration>
+          <useUIHarness>true</useUIHarness>
+          <useUIThread>${workbench.uiThread}</useUIThread>
+          <product>org.eclipse.platform.ide</product>
+          <application>org.eclipse.ui.ide.workbench</application>
+          <includes><include>**/*Test.class</include></includes>
+          <argLine>-ea -XX:TieredStopAtLevel=1 ${workbench.options}</argLine>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <environmentVariables><NO_AT_BRIDGE>1</NO_AT_BRIDGE><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <systemProperties><shopwright.root>${shopwright.root}</shopwright.root></systemProperties>
+          <bundleStartLevel>
+            <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+            <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
+          </bundleStartLevel>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>swtbot</id>
+      <modules><module>../../tests/org.shopwright.swtbot.tests</module></modules>
+    </profile>
+    <profile>
+      <!-- Without a display, the tests get an Xvfb that ends with the build. A free port serves as its number. -->
+      <id>xvfb</id>
+      <activation>
+        <os><name>linux</name></os>
+        <property><name>!env.DISPLAY</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase><goals><goal>reserve-network-port</goal></goals>
+                <configuration><portNames><portName>xvfb.display</portName></portNames></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>xvfb</id><phase>pre-integration-test</phase><goals><goal>exec</goal></goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>Xvfb</executable>
+                  <commandlineArgs>:${xvfb.display} -screen 0 1600x1000x24 -nolisten tcp</commandlineArgs>
+                  <async>true</async>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables><DISPLAY>:${xvfb.display}</DISPLAY><GDK_BACKEND>x11</GDK_BACKEND></environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
