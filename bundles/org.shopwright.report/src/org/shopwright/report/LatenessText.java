@@ -1,0 +1,196 @@
+package org.shopwright.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Lateness;
+import org.shopwright.engine.result.Lateness.Cause;
+import org.shopwright.engine.result.Lateness.Overload;
+import org.shopwright.engine.result.Lateness.Part;
+import org.shopwright.engine.result.Lateness.TooLong;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+
+/** Says in a planner's words why the jobs of one result are late. */
+public final class LatenessText {
+  private static final int NAMES_IN_A_SENTENCE = 3;
+  private static final int NAMES_IN_THE_CHAIN = 8;
+
+  private final Schedule schedule;
+  private final Problem problem;
+  private final TimeFormat time;
+  private final boolean leastPossible;
+
+  /** One link of the chain; the links' durations add up to the job's end. */
+  public record Link(Cause cause, long duration, String text) {}
+
+  private record Source(Cause cause, int machine) {}
+
+  /** For a result that has a schedule. */
+  public LatenessText(Result result, TimeFormat time) {
+    this.schedule = result.schedule().orElseThrow();
+    this.problem = schedule.problem();
+    this.time = time;
+    this.leastPossible = schedule.weightedTardiness() == result.tardinessLowerBound();
+  }
+
+  /** Two sentences for a marker: how late and chiefly why, and whether it can be helped. */
+  public String summary(Lateness lateness) {
+    Job job = job(lateness);
+    return job.name()
+        + " is late by "
+        + time.duration(schedule.tardiness(job.index()))
+        + " (due "
+        + time.moment(job.due().orElse(0))
+        + ", ends "
+        + time.moment(schedule.jobEnd(job.index()))
+        + "): "
+        + chiefCause(lateness.parts())
+        + ". "
+        + verdict(lateness);
+  }
+
+  /** Where all the time up to the job's end went, in order. */
+  public List<Link> chain(Lateness lateness) {
+    return lateness.parts().stream()
+        .filter(part -> part.duration() > 0)
+        .map(part -> new Link(part.cause(), part.duration(), describe(part)))
+        .toList();
+  }
+
+  /** The chain as lines of text, each beginning with its duration. */
+  public List<String> chainLines(Lateness lateness) {
+    return chain(lateness).stream()
+        .map(link -> time.duration(link.duration()) + " " + link.text())
+        .toList();
+  }
+
+  /** One sentence: proved unavoidable, or true of this schedule only. */
+  public String verdict(Lateness lateness) {
+    Lateness.Proof proof = lateness.proof().orElse(null);
+    if (proof instanceof TooLong alone) {
+      return "No schedule meets this date: with the shop to itself it would end at "
+          + time.moment(alone.earliestEnd())
+          + " at best.";
+    }
+    if (proof instanceof Overload overload) {
+      return overloaded(overload);
+    }
+    return leastPossible
+        ? "No schedule has less weighted tardiness, though another might make a different job late."
+        : "That is true of this schedule; it is not proved unavoidable.";
+  }
+
+  private String overloaded(Overload overload) {
+    int count = overload.jobs().size();
+    String dates = count == 1 ? "this date" : count == 2 ? "both dates" : "all " + count + " dates";
+    return "No schedule meets "
+        + dates
+        + ": "
+        + jobNames(overload.jobs(), NAMES_IN_THE_CHAIN)
+        + (count == 1 ? " needs " : " need ")
+        + time.duration(overload.work())
+        + " on "
+        + machineName(overload.machine())
+        + ", which has only "
+        + time.duration(overload.available())
+        + " from "
+        + time.moment(overload.from())
+        + " to "
+        + time.moment(overload.by())
+        + ".";
+  }
+
+  /**
+   * Names the longest hold-up. Nights and weekends are the longest in most dated shops and the
+   * least open to change, so a queue that they would hide is named as well.
+   */
+  private String chiefCause(List<Part> parts) {
+    long work = 0;
+    Map<Source, List<Part>> delays = new LinkedHashMap<>();
+    for (Part part : parts) {
+      if (part.cause() == Cause.OWN_WORK) {
+        work += part.duration();
+      } else if (part.duration() > 0) {
+        int machine = part.cause() == Cause.MACHINE_BUSY ? part.machine() : -1;
+        delays.computeIfAbsent(new Source(part.cause(), machine), k -> new ArrayList<>()).add(part);
+      }
+    }
+    List<Part> longest =
+        delays.values().stream()
+            .map(LatenessText::sum)
+            .sorted(Comparator.comparingLong(Part::duration).reversed())
+            .toList();
+    String own = "its own work takes " + time.duration(work);
+    if (longest.isEmpty()) {
+      return own;
+    }
+    String waits = own + ", and it waits " + delay(longest.get(0));
+    boolean hidesMore = longest.get(0).cause() == Cause.CLOSED && longest.size() > 1;
+    int named = hidesMore ? 2 : 1;
+    long rest = longest.stream().skip(named).mapToLong(Part::duration).sum();
+    String second = hidesMore ? (rest > 0 ? ", " : " and ") + delay(longest.get(1)) : "";
+    return waits + second + (rest > 0 ? " and " + time.duration(rest) + " elsewhere" : "");
+  }
+
+  private static Part sum(List<Part> parts) {
+    Set<Integer> jobs = new LinkedHashSet<>();
+    parts.stream()
+        .sorted(Comparator.comparingLong(Part::duration).reversed())
+        .forEach(part -> jobs.addAll(part.jobs()));
+    Part first = parts.get(0);
+    long duration = parts.stream().mapToLong(Part::duration).sum();
+    return new Part(first.cause(), duration, first.operation(), first.machine(), List.copyOf(jobs));
+  }
+
+  private String delay(Part part) {
+    return time.duration(part.duration())
+        + switch (part.cause()) {
+          case OWN_WORK, OWN_WAIT -> " between its own steps";
+          case RELEASE -> " for its release";
+          case OTHER_JOB -> " for " + jobNames(part.jobs(), NAMES_IN_A_SENTENCE) + " to end";
+          case MACHINE_BUSY -> " for " + queue(part, NAMES_IN_A_SENTENCE);
+          case CHANGEOVER -> " for changeovers";
+          case CLOSED -> " in closed time";
+          case PIN -> " for the start that the plan fixes";
+        };
+  }
+
+  private String describe(Part part) {
+    String step = Names.step(problem.operations().get(part.operation()));
+    String machine = machineName(part.machine());
+    return switch (part.cause()) {
+      case OWN_WORK -> "own work: " + step + " on " + machine;
+      case OWN_WAIT -> "own wait between steps";
+      case RELEASE -> "waiting for its release";
+      case OTHER_JOB -> "waiting for " + jobNames(part.jobs(), NAMES_IN_THE_CHAIN) + " to end";
+      case MACHINE_BUSY -> "waiting for " + queue(part, NAMES_IN_THE_CHAIN);
+      case CHANGEOVER -> "waiting for a changeover on " + machine;
+      case CLOSED -> "closed time on " + machine;
+      case PIN -> "waiting for the start that the plan fixes for " + step;
+    };
+  }
+
+  private String queue(Part part, int most) {
+    String behind = part.jobs().isEmpty() ? "" : " behind " + jobNames(part.jobs(), most);
+    return machineName(part.machine()) + behind;
+  }
+
+  private String jobNames(List<Integer> jobs, int most) {
+    return Names.list(jobs.stream().map(job -> problem.jobs().get(job).name()).toList(), most);
+  }
+
+  private String machineName(int machine) {
+    return problem.machines().get(machine).name();
+  }
+
+  private Job job(Lateness lateness) {
+    return problem.jobs().get(lateness.job());
+  }
+}

@@ -1,0 +1,55 @@
+package org.shopwright.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.result.Explanation;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
+
+/**
+ * All that one run found out about a shop.
+ *
+ * @param title the header's title, or empty
+ * @param result absent where errors stopped the run before the engine
+ */
+public record ShopReport(
+    String title, TimeFormat timeFormat, @Nullable Result result, List<Finding> findings) {
+
+  /** Keeps its own copy of the findings. */
+  public ShopReport {
+    findings = List.copyOf(findings);
+  }
+
+  /** This report under another title, such as its file's name. */
+  public ShopReport titled(String newTitle) {
+    return new ShopReport(newTitle, timeFormat, result, findings);
+  }
+
+  public Status status() {
+    Result known = result;
+    return known == null || count(Severity.ERROR) > 0 ? Status.INVALID : known.status();
+  }
+
+  /** Whether there is a schedule that a shop can run on. */
+  public boolean isValid() {
+    return status() != Status.INVALID;
+  }
+
+  /** The schedule to draw, which may be a plan that breaks constraints. */
+  public Optional<Schedule> schedule() {
+    Result known = result;
+    return known == null ? Optional.empty() : known.schedule();
+  }
+
+  /** The reasons behind a valid schedule. */
+  public Optional<Explanation> explanation() {
+    Result known = result;
+    return known == null ? Optional.empty() : known.explanation();
+  }
+
+  public long count(Severity severity) {
+    return findings.stream().filter(finding -> finding.severity() == severity).count();
+  }
+}

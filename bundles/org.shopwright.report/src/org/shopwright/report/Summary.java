@@ -1,0 +1,153 @@
+package org.shopwright.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Explanation;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
+
+/**
+ * The headline figures of a valid schedule. It holds no schedule, so it is cheap to keep.
+ *
+ * @param dueJobs how many jobs have a due date
+ * @param bottleneck the name of the machine that holds the shop up most
+ */
+public record Summary(
+    TimeFormat time,
+    Status status,
+    long makespan,
+    long lowerBound,
+    long weightedTardiness,
+    long tardinessLowerBound,
+    int lateJobs,
+    int dueJobs,
+    double utilization,
+    Optional<String> bottleneck) {
+
+  /** One figure, with the words that put it in its place. */
+  public record Figure(String label, String value, String note) {}
+
+  /** The figures of a report, if it is valid. */
+  public static Optional<Summary> of(ShopReport report) {
+    Result result = report.result();
+    if (result == null || !report.isValid()) {
+      return Optional.empty();
+    }
+    Schedule schedule = result.schedule().orElseThrow();
+    List<Job> jobs = schedule.problem().jobs();
+    OptionalInt machine =
+        result.explanation().map(Explanation::bottleneck).orElse(OptionalInt.empty());
+    return Optional.of(
+        new Summary(
+            report.timeFormat(),
+            result.status(),
+            schedule.makespan(),
+            result.lowerBound(),
+            schedule.weightedTardiness(),
+            result.tardinessLowerBound(),
+            (int) jobs.stream().filter(job -> schedule.tardiness(job.index()) > 0).count(),
+            (int) jobs.stream().filter(job -> job.due().isPresent()).count(),
+            schedule.utilization(),
+            machine.stream()
+                .mapToObj(schedule.problem().machines()::get)
+                .findAny()
+                .map(m -> m.name())));
+  }
+
+  /** One line for any report: its figures, or why it has none. */
+  public static String line(ShopReport report) {
+    Optional<Summary> summary = of(report);
+    if (summary.isPresent()) {
+      return summary.get().line();
+    }
+    long errors = report.count(Severity.ERROR);
+    String counted = errors == 0 ? "" : ": " + Names.count(errors, "error");
+    return (report.schedule().isPresent() ? "The plan breaks constraints" : "No schedule")
+        + counted;
+  }
+
+  /** "Makespan 33 (optimal, gap 0%) · no job late · utilisation 96.2% · bottleneck M1". */
+  public String line() {
+    List<String> parts = new ArrayList<>();
+    String proved = status == Status.OPTIMAL ? "optimal, " : "";
+    parts.add("Makespan " + time.duration(makespan) + " (" + proved + "gap " + gapText() + ")");
+    if (dueJobs > 0) {
+      parts.add(lateJobs == 0 ? "no job late" : Names.count(lateJobs, "job") + " late");
+    }
+    parts.add("utilisation " + Names.percent(utilization, 1));
+    bottleneck.ifPresent(name -> parts.add("bottleneck " + Names.printable(name)));
+    return String.join(" · ", parts);
+  }
+
+  /** "8 jobs, 32 operations, 4 machines". */
+  public static String size(Problem problem) {
+    return Names.count(problem.jobs().size(), "job")
+        + ", "
+        + Names.count(problem.operations().size(), "operation")
+        + ", "
+        + Names.count(problem.machines().size(), "machine");
+  }
+
+  /** How far the makespan is above its lower bound, as a share of that bound. */
+  public double gap() {
+    return (double) (makespan - lowerBound) / Math.max(1, lowerBound);
+  }
+
+  /** The figures for the top of a report. */
+  public List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        status == Status.OPTIMAL
+            ? new Figure("Status", "optimal", "proved: no schedule is better")
+            : new Figure("Status", "feasible", "a better schedule may exist"));
+    String bound = "lower bound " + time.duration(lowerBound) + ", gap " + gapText();
+    figures.add(new Figure("Makespan", time.duration(makespan), bound));
+    if (time.isDated()) {
+      figures.add(new Figure("Ends", time.momentWithDay(makespan), ""));
+    }
+    if (dueJobs > 0) {
+      figures.add(new Figure("Late jobs", lateJobs + " of " + dueJobs, tardinessText()));
+    }
+    figures.add(new Figure("Utilisation", Names.percent(utilization, 1), "of all working time"));
+    bottleneck.ifPresent(name -> figures.add(new Figure("Bottleneck", name, "")));
+    return figures;
+  }
+
+  /** "makespan −2, late jobs +1", or "no change": this run against the one before. */
+  public String changeFrom(Summary before) {
+    if (time.hasUnits() != before.time.hasUnits()) {
+      return "other units of time";
+    }
+    List<String> changes = new ArrayList<>();
+    addChange(changes, "makespan", makespan - before.makespan, time);
+    addChange(changes, "late jobs", (long) lateJobs - before.lateJobs, TimeFormat.PLAIN);
+    addChange(changes, "weighted tardiness", weightedTardiness - before.weightedTardiness, time);
+    return changes.isEmpty() ? "no change" : String.join(", ", changes);
+  }
+
+  private static void addChange(List<String> changes, String what, long by, TimeFormat format) {
+    if (by != 0) {
+      changes.add(what + (by > 0 ? " +" : " −") + format.duration(Math.abs(by)));
+    }
+  }
+
+  private String tardinessText() {
+    String tardiness = "weighted tardiness " + time.duration(weightedTardiness);
+    return lateJobs == 0
+        ? tardiness
+        : tardiness + ", lower bound " + time.duration(tardinessLowerBound);
+  }
+
+  /** Never rounds a gap down to nothing, which would claim a proof. */
+  private String gapText() {
+    if (makespan == lowerBound) {
+      return "0%";
+    }
+    return gap() < 0.001 ? "under 0.1%" : Names.percent(gap(), 1);
+  }
+}

@@ -1,0 +1,118 @@
+package org.shopwright.report.format;
+
+import static org.shopwright.report.TimeFormat.HOUR;
+import static org.shopwright.report.TimeFormat.MINUTE;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.Names;
+import org.shopwright.report.OperationText;
+import org.shopwright.report.ShopReport;
+import org.shopwright.report.TimeFormat;
+
+/** A row an operation, for spreadsheets: times are cells to calculate with, and names stay text. */
+final class CsvReport {
+  /** Excel takes a file for UTF-8 only when it begins with a byte-order mark. */
+  private static final String HEADER =
+      "\uFEFFJob,Step,Step name,Machine,Start,End,Duration,Changeover,Slack,Pinned,Due,Job late by";
+
+  private static final String END_OF_ROW = "\r\n";
+  private static final String MONTH =
+      "(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?"
+          + "|oct(ober)?|nov(ember)?|dec(ember)?)";
+
+  /** What a spreadsheet would run as a formula, or turn into a number, a date or a truth value. */
+  private static final Pattern CONVERTED =
+      Pattern.compile(
+          "\\s*([=+\\-@＝＋－＠].*|true|false|[\\d.,:/%$€£() -]*\\d[%) ]*(e[+-]?\\d+|[ap]m)?"
+              + "|(\\d+[ /-]?)?"
+              + MONTH
+              + "[ /-]?\\d+|\\d+[ /-]?"
+              + MONTH
+              + ")\\s*",
+          Pattern.CASE_INSENSITIVE);
+
+  /** A number that a spreadsheet shows just as it is written. */
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("0|[1-9]\\d{0,10}");
+
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]|^ | $");
+
+  private final TimeFormat time;
+  private final Schedule schedule;
+  private final OperationText facts;
+
+  private CsvReport(Result result, TimeFormat time) {
+    this.time = time;
+    this.schedule = result.schedule().orElseThrow();
+    this.facts = new OperationText(result, time);
+  }
+
+  static String render(ShopReport report) {
+    StringBuilder text = new StringBuilder(HEADER).append(END_OF_ROW);
+    Result result = report.result();
+    if (result != null && report.isValid()) {
+      new CsvReport(result, report.timeFormat()).appendRows(text);
+    }
+    return text.toString();
+  }
+
+  private void appendRows(StringBuilder text) {
+    List<String> machines =
+        schedule.problem().machines().stream().map(machine -> text(machine.name())).toList();
+    for (Job job : schedule.problem().jobs()) {
+      String name = text(job.name());
+      boolean hasDue = job.due().isPresent();
+      for (Operation operation : job.operations()) {
+        int index = operation.index();
+        OptionalLong slack = facts.slack(index);
+        List<String> cells =
+            List.of(
+                name,
+                Integer.toString(operation.step()),
+                operation.name().map(CsvReport::text).orElse(""),
+                machines.get(schedule.machine(index)),
+                moment(schedule.start(index)),
+                moment(schedule.end(index)),
+                duration(facts.work(index)),
+                duration(facts.changeover(index)),
+                slack.isPresent() ? duration(slack.getAsLong()) : "",
+                facts.isPinned(index) ? "yes" : "no",
+                hasDue ? moment(job.due().getAsLong()) : "",
+                hasDue ? duration(schedule.tardiness(job.index())) : "");
+        text.append(String.join(",", cells)).append(END_OF_ROW);
+      }
+    }
+  }
+
+  private String moment(long moment) {
+    return time.dateTime(moment).isPresent() ? time.moment(moment) : duration(moment);
+  }
+
+  /** {@code 26:30:00} is read as a duration in every locale, which a decimal fraction is not. */
+  private String duration(long duration) {
+    if (!time.hasUnits()) {
+      return Long.toString(duration);
+    }
+    if (duration < 0) {
+      return "'-" + duration(-duration);
+    }
+    return duration / HOUR + sixtieths(duration / MINUTE) + sixtieths(duration);
+  }
+
+  private static String sixtieths(long value) {
+    return (value % 60 < 10 ? ":0" : ":") + value % 60;
+  }
+
+  private static String text(String name) {
+    String cell = Names.printable(name);
+    if (CONVERTED.matcher(cell).matches() && !PLAIN_NUMBER.matcher(cell).matches()) {
+      cell = "'" + cell;
+    }
+    return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+  }
+}
