@@ -16,6 +16,7 @@
     <module>tests</module>
     <module>releng/workbench-tests</module>
     <module>tests/org.shopwright.probe</module>
+    <module>releng/bare-platform</module>
     <module>releng/org.shopwright.site</module>
     <module>releng/org.shopwright.product</module>
     <module>releng/dist</module>
@@ -125,6 +126,7 @@
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version></plugin>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.2.0</version></plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-javadoc-plugin</artifactId><version>3.11.2</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>

@@ -9,5 +9,12 @@
   </parent>
   <artifactId>org.shopwright.site</artifactId>
   <packaging>eclipse-repository</packaging>
-  <name>Shopwright update site</name>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-repository-plugin</artifactId>
+        <configuration><repositoryName>Shopwright</repositoryName><skipArchive>true</skipArchive></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

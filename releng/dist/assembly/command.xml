@@ -1,0 +1,26 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>command</id>
+  <formats><format>zip</format></formats>
+  <baseDirectory>shopwright-command</baseDirectory>
+  <componentDescriptors><componentDescriptor>examples-and-licence.xml</componentDescriptor></componentDescriptors>
+  <files>
+    <file>
+      <source>command/bin/shop</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>command/bin/shop.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${bundles}/org.shopwright.cli/target/shop.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>target/completion/shop.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+  </files>
+</assembly>

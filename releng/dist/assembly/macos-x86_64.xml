@@ -1,0 +1,29 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>macos-x86_64</id>
+  <formats><format>tar.gz</format></formats>
+  <baseDirectory>shopwright</baseDirectory>
+  <componentDescriptors><componentDescriptor>examples-and-licence.xml</componentDescriptor></componentDescriptors>
+  <files>
+    <file>
+      <source>workbench/shopwright</source>
+      <outputDirectory>Shopwright.app/Contents/MacOS</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>workbench/Info.plist</source>
+      <outputDirectory>Shopwright.app/Contents</outputDirectory>
+    </file>
+    <file>
+      <source>workbench/shopwright.icns</source>
+      <outputDirectory>Shopwright.app/Contents/Resources</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <!-- p2's records name the build's folders; the workbench runs without them. -->
+    <fileSet>
+      <directory>${products}/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse</directory>
+      <outputDirectory>Shopwright.app/Contents/Eclipse</outputDirectory>
+      <excludes><exclude>p2/**</exclude><exclude>artifacts.xml</exclude></excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,136 @@
+package org.shopwright.architecture;
+
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static JavaClasses product;
+
+  @BeforeAll
+  static void importClasses() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    product =
+        new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/shopwright/architecture/"))
+            .importPackages("org.shopwright");
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    // EMF generates the model's interfaces and their implementations as one knot.
+    String model = "org\\.shopwright\\.language\\.shop\\..*";
+    slices()
+        .matching("org.shopwright.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(nameMatching(model), nameMatching(model))
+        .check(product);
+  }
+
+  @Test
+  void dataRunsOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("engine")
+        .definedBy("org.shopwright.engine..")
+        .layer("report")
+        .definedBy("org.shopwright.report..")
+        .layer("language")
+        .definedBy("org.shopwright.language..")
+        .layer("importers")
+        .definedBy("org.shopwright.importers..")
+        .layer("ide")
+        .definedBy("org.shopwright.ide..")
+        .layer("cli")
+        .definedBy("org.shopwright.cli..")
+        .layer("ui")
+        .definedBy("org.shopwright.ui..")
+        .ensureAllClassesAreContainedInArchitecture()
+        .whereLayer("engine")
+        .mayNotAccessAnyLayer()
+        .whereLayer("report")
+        .mayOnlyAccessLayers("engine")
+        .whereLayer("language")
+        .mayOnlyAccessLayers("engine", "report")
+        .whereLayer("importers")
+        .mayOnlyBeAccessedByLayers("cli", "ui")
+        .whereLayer("ide")
+        .mayOnlyBeAccessedByLayers("cli", "ui")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("ui")
+        .mayNotBeAccessedByAnyLayer()
+        .check(product);
+  }
+
+  @Test
+  void engineNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("org.shopwright.engine..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.shopwright.engine..", "java..", "org.jspecify.annotations")
+        .check(product);
+  }
+
+  @Test
+  void engineInternalsStayInTheEngine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.shopwright.engine..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.shopwright.engine.internal..")
+        .check(product);
+  }
+
+  @Test
+  void checkerSharesNoCodeWithTheSolvers() {
+    noClasses()
+        .that()
+        .resideInAPackage("..engine.internal.check..")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("..internal.timing..", "..internal.search..", "..internal.paper..")
+        .check(product);
+  }
+
+  @Test
+  void onlyTheWorkbenchKnowsEclipse() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.shopwright.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..", "org.eclipse.core..")
+        .check(product);
+  }
+
+  @Test
+  void everyPackageDeclaresItsNullness() throws IOException {
+    var packages =
+        Checkout.files("bundles", "*/src/**.java").stream()
+            .map(Path::getParent)
+            .distinct()
+            .toList();
+    assertThat(packages)
+        .isNotEmpty()
+        .allSatisfy(
+            folder ->
+                assertThat(folder.resolve("package-info.java")).content().contains("@NullMarked"));
+  }
+}

@@ -1,0 +1,124 @@
+package org.shopwright.probe;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/**
+ * Saves the text of {@code late.shop} in an installed workbench, prints what comes of it, and
+ * closes the workbench. Like a user, it knows none of Shopwright's classes.
+ */
+public final class Probe implements IStartup {
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  @Override
+  public void earlyStartup() {
+    new Thread(Probe::run, "Probe").start();
+  }
+
+  private static void run() {
+    try {
+      IFile file = createEmptyShop();
+      String text = Files.readString(Path.of(file.getName()));
+      inWorkbench(() -> save(file, text));
+
+      waitUntil(() -> markers(file).length > 0);
+      for (IMarker marker : markers(file)) {
+        int line = marker.getAttribute(IMarker.LINE_NUMBER, 0);
+        print("marker", marker.getAttribute("code") + " on line " + line);
+      }
+      IFolder reports = file.getProject().getFolder("shop-gen");
+      waitUntil(() -> reports.exists() && reports.members().length > 0);
+      for (IResource report : reports.members()) {
+        print("report", report.getName());
+      }
+      inWorkbench(Probe::describeWorkbench);
+    } catch (Exception failure) {
+      ILog.get().error("The probe failed", failure);
+    } finally {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+
+  private static IFile createEmptyShop() throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("probe");
+    project.create(null);
+    project.open(null);
+    IProjectDescription description = project.getDescription();
+    description.setNatureIds(new String[] {"org.shopwright.ui.nature"});
+    project.setDescription(description, null);
+    IFile file = project.getFile("late.shop");
+    file.create(new byte[0], IResource.NONE, null);
+    return file;
+  }
+
+  private static void save(IFile file, String text) throws CoreException {
+    ITextEditor editor = (ITextEditor) IDE.openEditor(page(), file);
+    editor.getDocumentProvider().getDocument(editor.getEditorInput()).set(text);
+    page().saveEditor(editor, false);
+  }
+
+  private static void describeWorkbench() {
+    print("product", Platform.getProduct().getName());
+    print("perspective", page().getPerspective().getId());
+    for (IViewReference view : page().getViewReferences()) {
+      print("view", view.getId());
+    }
+    var platform = Platform.getBundle("org.eclipse.platform").getVersion();
+    print("platform", "Eclipse " + platform + " on Java " + Runtime.version().feature());
+  }
+
+  private static IMarker[] markers(IFile file) throws CoreException {
+    return file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+  }
+
+  private static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  private static void inWorkbench(Action action) throws CoreException {
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncCall(
+            () -> {
+              action.run();
+              return null;
+            });
+  }
+
+  private static void waitUntil(Callable<Boolean> condition) throws Exception {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (!condition.call()) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new IllegalStateException("Nothing happened within " + PATIENCE);
+      }
+      Thread.sleep(50);
+    }
+  }
+
+  private static void print(String what, String value) {
+    System.out.println(what + ": " + value);
+  }
+
+  private interface Action {
+    void run() throws CoreException;
+  }
+}
