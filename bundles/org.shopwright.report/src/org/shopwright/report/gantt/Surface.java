@@ -22,6 +22,11 @@ public interface Surface {
   /** Confines what follows to a box, replacing the clip before it. */
   void clip(Box box);
 
+  /** The most pieces that a row of this width is painted in; past that it comes as a strip. */
+  default int mostPieces(int width) {
+    return 64;
+  }
+
   /**
    * Paints columns one pixel wide, the first at {@code x}. A crowded row comes as one strip, so a
    * toolkit whose calls are dear should stretch an image here. The array is reused afterwards.

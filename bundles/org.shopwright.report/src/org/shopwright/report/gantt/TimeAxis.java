@@ -90,16 +90,17 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
 
   private static List<Tick> offsets(
       TimeFormat format, long from, long to, double scale, ToIntFunction<String> room) {
+    long farthest = Math.max(to, -from);
     for (int i = 0; ; i++) {
       long step = roundStep(format, i);
-      if (step * scale < room.applyAsInt("0") && step <= to) {
+      if (step * scale < room.applyAsInt("0") && step <= farthest) {
         continue;
       }
       List<Tick> ticks = new ArrayList<>();
       boolean fits = true;
       for (long time = from / step * step; time <= to && fits; time += step) {
         String label = time == 0 ? "0" : format.duration(time);
-        fits = step * scale >= room.applyAsInt(label) || step > to;
+        fits = step * scale >= room.applyAsInt(label) || step > farthest;
         ticks.add(new Tick(time, label));
       }
       if (fits) {

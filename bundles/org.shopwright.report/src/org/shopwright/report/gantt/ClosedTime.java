@@ -1,0 +1,40 @@
+package org.shopwright.report.gantt;
+
+import java.util.BitSet;
+import org.shopwright.engine.problem.WorkingTime;
+
+/** Finds the pixel columns in which a machine does no work, at a cost that no zoom can blow up. */
+final class ClosedTime {
+  private ClosedTime() {}
+
+  /** The closed columns between two pixels, as far as they are in view. */
+  static BitSet columns(WorkingTime working, Viewport view, int left, int right) {
+    BitSet closed = new BitSet();
+    int first = Math.max(left, view.plot().x());
+    int last = Math.min(right, view.plot().right());
+    if (first < last && !working.isAlways()) {
+      bisect(working, view, first, last, closed);
+    }
+    return closed;
+  }
+
+  private static void bisect(WorkingTime working, Viewport view, int left, int right, BitSet out) {
+    // Between the centres of the outer columns, since bars are rounded to the nearest column.
+    long from = (long) Math.floor(view.time(left + 0.5));
+    long to = (long) Math.floor(view.time(right - 0.5)) + 1;
+    if (right - left == 1) {
+      if (!working.worksAt(from)) {
+        out.set(left);
+      }
+      return;
+    }
+    long work = working.workBetween(from, to);
+    if (work == 0) {
+      out.set(left, right);
+    } else if (work < to - from) {
+      int middle = (left + right) >>> 1;
+      bisect(working, view, left, middle, out);
+      bisect(working, view, middle, right, out);
+    }
+  }
+}

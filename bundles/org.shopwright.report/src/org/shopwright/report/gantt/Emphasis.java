@@ -1,0 +1,24 @@
+package org.shopwright.report.gantt;
+
+/**
+ * What stands out in a chart.
+ *
+ * @param selected the operation with the selection's frame, or {@link #NOTHING}
+ * @param litJob the job whose route is lit up, or {@link #NOTHING}
+ */
+public record Emphasis(int selected, int litJob, boolean criticalPath) {
+  public static final int NOTHING = -1;
+  public static final Emphasis NONE = new Emphasis(NOTHING, NOTHING, false);
+
+  /** Whether a bar steps back in favour of others. */
+  boolean fades(Rows rows, int operation) {
+    Gantt gantt = rows.gantt();
+    boolean critical = criticalPath && gantt.hasCriticalPath();
+    if (operation == selected
+        || gantt.job(operation) == litJob
+        || critical && gantt.isCritical(operation)) {
+      return false;
+    }
+    return critical || litJob != NOTHING || !rows.isPicked(operation);
+  }
+}

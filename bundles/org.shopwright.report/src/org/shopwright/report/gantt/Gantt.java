@@ -1,0 +1,216 @@
+package org.shopwright.report.gantt;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Explanation;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.OperationText;
+import org.shopwright.report.ShopReport;
+import org.shopwright.report.TimeFormat;
+
+/**
+ * All that a chart shows of one report, worked out once so that painting is quick. It is immutable;
+ * building it takes time in proportion to the shop, so do that off a UI thread.
+ */
+public final class Gantt {
+  /** A broken plan may hold work that never ends. */
+  private static final long FARTHEST = 2 * Problem.MAX_TIME;
+
+  private final ShopReport report;
+  private final Schedule schedule;
+  private final OperationText text;
+  private final int[] jobs;
+  private final long[] dues;
+  private final long[] changeoverStarts;
+  private final long[] changeoverEnds;
+  private final BitSet critical = new BitSet();
+  private final BitSet paused = new BitSet();
+  private final BitSet faulty = new BitSet();
+  private final double[] utilizations;
+  private final double[] activeUtilizations;
+  private final List<Job> jobsByDue;
+  private final int lateJobs;
+  private final int bottleneck;
+  private final long from;
+  private final long to;
+
+  private Gantt(ShopReport report, Result result, Schedule schedule) {
+    this.report = report;
+    this.schedule = schedule;
+    Problem problem = schedule.problem();
+    text = new OperationText(result, report.timeFormat());
+    jobs = problem.operations().stream().mapToInt(Operation::job).toArray();
+    dues = problem.jobs().stream().mapToLong(job -> job.due().orElse(Long.MAX_VALUE)).toArray();
+    changeoverStarts = new long[jobs.length];
+    changeoverEnds = new long[jobs.length];
+    long earliest = 0;
+    for (int operation = 0; operation < jobs.length; operation++) {
+      Interval changeover = schedule.changeoverBefore(operation).orElse(new Interval(0, 0));
+      changeoverStarts[operation] = changeover.start();
+      changeoverEnds[operation] = changeover.end();
+      paused.set(operation, text.pause(operation) > 0);
+      faulty.set(operation, text.breaksConstraint(operation));
+      earliest = Math.min(earliest, start(operation));
+    }
+    List<Machine> machines = problem.machines();
+    utilizations = machines.stream().mapToDouble(m -> schedule.utilization(m.index())).toArray();
+    activeUtilizations =
+        machines.stream().mapToDouble(m -> schedule.activeUtilization(m.index())).toArray();
+    jobsByDue =
+        problem.jobs().stream()
+            .filter(job -> job.due().isPresent())
+            .sorted(Comparator.comparingLong(job -> job.due().getAsLong()))
+            .toList();
+    lateJobs = (int) jobsByDue.stream().filter(job -> isLate(job.index())).count();
+    Optional<Explanation> explanation = result.explanation();
+    explanation.ifPresent(known -> known.criticalPath().forEach(critical::set));
+    bottleneck = explanation.map(known -> known.bottleneck().orElse(-1)).orElse(-1);
+    from = earliest;
+    to = horizon();
+  }
+
+  /** The chart of a report's schedule, valid or broken; empty where it has none. */
+  public static Optional<Gantt> of(ShopReport report) {
+    Result result = report.result();
+    return result == null
+        ? Optional.empty()
+        : result.schedule().map(schedule -> new Gantt(report, result, schedule));
+  }
+
+  public ShopReport report() {
+    return report;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public Problem problem() {
+    return schedule.problem();
+  }
+
+  public TimeFormat timeFormat() {
+    return report.timeFormat();
+  }
+
+  /** Tooltips, pins and slack. */
+  public OperationText text() {
+    return text;
+  }
+
+  /**
+   * Lays the chart out in rows, in time proportional to the shop.
+   *
+   * @param filter parts of machine, job or step names, separated by commas; blank for everything
+   */
+  public Rows rows(RowMode mode, String filter) {
+    return new Rows(this, mode, new NameFilter(problem(), filter));
+  }
+
+  /** The first moment that the whole chart shows: 0, unless a plan starts before it. */
+  public long from() {
+    return from;
+  }
+
+  /** The last moment that the whole chart shows. */
+  public long to() {
+    return to;
+  }
+
+  /** The index of an operation's job. */
+  public int job(int operation) {
+    return jobs[operation];
+  }
+
+  public boolean isCritical(int operation) {
+    return critical.get(operation);
+  }
+
+  public boolean isLate(int job) {
+    return schedule.jobEnd(job) > dues[job];
+  }
+
+  /** Whether an operation runs past its job's due date. */
+  public boolean isLateWork(int operation) {
+    return end(operation) > dues[jobs[operation]];
+  }
+
+  public boolean isFaulty(int operation) {
+    return faulty.get(operation);
+  }
+
+  boolean hasFaults() {
+    return !faulty.isEmpty();
+  }
+
+  boolean hasCriticalPath() {
+    return !critical.isEmpty();
+  }
+
+  long start(int operation) {
+    return Math.min(FARTHEST, schedule.start(operation));
+  }
+
+  long end(int operation) {
+    return Math.min(FARTHEST, schedule.end(operation));
+  }
+
+  /** {@link Long#MAX_VALUE} for a job without a due date. */
+  long due(int job) {
+    return dues[job];
+  }
+
+  long changeoverStart(int operation) {
+    return changeoverStarts[operation];
+  }
+
+  /** Equal to the start where there is no changeover. */
+  long changeoverEnd(int operation) {
+    return changeoverEnds[operation];
+  }
+
+  boolean isPaused(int operation) {
+    return paused.get(operation);
+  }
+
+  double utilization(int machine) {
+    return utilizations[machine];
+  }
+
+  double activeUtilization(int machine) {
+    return activeUtilizations[machine];
+  }
+
+  List<Job> jobsByDue() {
+    return jobsByDue;
+  }
+
+  int lateJobs() {
+    return lateJobs;
+  }
+
+  /** A machine's index, or -1. */
+  int bottleneck() {
+    return bottleneck;
+  }
+
+  /** Takes in the due dates just past the work, but lets no distant one squeeze it. */
+  private long horizon() {
+    long work = Math.max(1, Math.min(FARTHEST, schedule.makespan()));
+    long last = work;
+    for (long due : dues) {
+      if (due <= work + work / 2) {
+        last = Math.max(last, due);
+      }
+    }
+    return last;
+  }
+}

@@ -1,0 +1,114 @@
+package org.shopwright.report.gantt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Machine;
+
+/** The key to those marks that a chart uses. */
+public final class Legend {
+  private static final int SAMPLE_WIDTH = 28;
+  private static final int GAP = 6;
+  private static final int SPACING = 18;
+
+  private record Entry(String meaning, BiConsumer<Pen, Box> sample) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Gantt gantt;
+
+  /** Takes time in proportion to the shop. */
+  public Legend(Gantt gantt) {
+    this.gantt = gantt;
+    List<Machine> machines = gantt.problem().machines();
+    add(gantt.hasFaults(), "breaks a constraint", Legend::fault);
+    add(gantt.lateJobs() > 0, "late work", Legend::late);
+    add(!gantt.jobsByDue().isEmpty(), "due date", Legend::due);
+    add(any(gantt.text()::isPinned), "pinned", Legend::pinned);
+    add(any(gantt::isPaused), "paused", Legend::paused);
+    add(any(op -> gantt.changeoverEnd(op) > 0), "changeover", Legend::changeover);
+    add(machines.stream().anyMatch(Legend::hasShifts), "off shift", Legend::offShift);
+    add(machines.stream().anyMatch(Legend::hasClosures), "down or closed", Legend::down);
+  }
+
+  /** Paints the entries in as many lines as the width takes, and returns their height. */
+  public int paint(Surface surface, Palette palette, Box area, int fontHeight) {
+    Pen pen = new Pen(surface, palette);
+    int lineHeight = fontHeight + 8;
+    int x = area.x();
+    int y = area.y();
+    for (Entry entry : entries) {
+      int width = SAMPLE_WIDTH + GAP + pen.width(entry.meaning());
+      if (x > area.x() && x + width > area.right()) {
+        x = area.x();
+        y += lineHeight;
+      }
+      Box sample = new Box(x, y + 3, SAMPLE_WIDTH, fontHeight);
+      entry.sample().accept(pen, sample);
+      pen.text(entry.meaning(), sample.right() + GAP, sample.middle(), Ink.QUIET_TEXT, false);
+      x += width + SPACING;
+    }
+    return entries.isEmpty() ? 0 : y + lineHeight - area.y();
+  }
+
+  private void add(boolean used, String meaning, BiConsumer<Pen, Box> sample) {
+    if (used) {
+      entries.add(new Entry(meaning, sample));
+    }
+  }
+
+  private boolean any(IntPredicate test) {
+    return IntStream.range(0, gantt.problem().operations().size()).anyMatch(test);
+  }
+
+  private static boolean hasShifts(Machine machine) {
+    return machine.workingTime().shifts().stream().mapToLong(shift -> shift.length()).sum()
+        < machine.workingTime().period();
+  }
+
+  private static boolean hasClosures(Machine machine) {
+    return !machine.workingTime().closures().isEmpty();
+  }
+
+  private static void fault(Pen pen, Box box) {
+    pen.fill(box, pen.palette().bar(0));
+    pen.fault(box);
+  }
+
+  private static void late(Pen pen, Box box) {
+    int rgb = pen.palette().bar(0);
+    pen.fill(box, rgb);
+    pen.surface().hatch(box.x(), box.y(), box.width(), box.height(), Palette.deepened(rgb));
+    pen.surface().fill(box.x(), box.bottom() + 1, box.width(), Pen.LATE_LINE, pen.rgb(Ink.ALERT));
+  }
+
+  private static void due(Pen pen, Box box) {
+    pen.due(box.right() - 7, box.middle() + 5, pen.rgb(Ink.QUIET_TEXT));
+  }
+
+  private static void pinned(Pen pen, Box box) {
+    pen.fill(box, pen.palette().bar(0));
+    pen.pin(box);
+  }
+
+  private static void paused(Pen pen, Box box) {
+    int rgb = pen.palette().bar(0);
+    pen.pause(box, rgb);
+    pen.surface().fill(box.x(), box.y(), 8, box.height(), rgb);
+    pen.surface().fill(box.right() - 8, box.y(), 8, box.height(), rgb);
+  }
+
+  private static void changeover(Pen pen, Box box) {
+    pen.fill(Pen.changeover(box), pen.rgb(Ink.CHANGEOVER));
+  }
+
+  private static void offShift(Pen pen, Box box) {
+    pen.fill(box, pen.rgb(Ink.CLOSED));
+  }
+
+  private static void down(Pen pen, Box box) {
+    offShift(pen, box);
+    pen.surface().hatch(box.x(), box.y(), box.width(), box.height(), pen.rgb(Ink.DOWN));
+  }
+}

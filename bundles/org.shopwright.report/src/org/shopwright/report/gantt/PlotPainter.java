@@ -1,0 +1,176 @@
+package org.shopwright.report.gantt;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.report.gantt.TimeAxis.Tick;
+
+/** Paints the area of the bars, back to front: closed time, grid, rows, route and selection. */
+final class PlotPainter {
+  /** More lines than this would only be noise. */
+  private static final int MOST_DUE_LINES = 10;
+
+  private static final int NARROWEST_HATCH = 5;
+
+  private final Pen pen;
+  private final Surface surface;
+  private final Viewport view;
+  private final Emphasis emphasis;
+  private final Gantt gantt;
+  private final Box plot;
+  private final boolean machines;
+  private final Map<WorkingTime, BitSet> closedColumns = new IdentityHashMap<>();
+
+  PlotPainter(Pen pen, Viewport view, Emphasis emphasis) {
+    this.pen = pen;
+    this.view = view;
+    this.emphasis = emphasis;
+    surface = pen.surface();
+    gantt = view.rows().gantt();
+    plot = view.plot();
+    machines = view.rows().mode() == RowMode.MACHINES;
+  }
+
+  void paint() {
+    if (view.rows().size() == 0) {
+      String why = gantt.problem().operations().isEmpty() ? "No jobs yet" : "No name matches";
+      pen.text(why, plot.x() + 12, plot.y() + view.rowHeight() / 2, Ink.QUIET_TEXT, false);
+      return;
+    }
+    for (int row = view.firstVisibleRow(); machines && row <= view.lastVisibleRow(); row++) {
+      paintClosedTime(row);
+    }
+    paintGrid();
+    paintDueLines();
+    for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
+      new RowPainter(pen, view, emphasis, row, closed(row)).paint();
+      if (!machines) {
+        paintDueMark(row);
+      }
+    }
+    if (machines && emphasis.litJob() != Emphasis.NOTHING) {
+      paintRoute(gantt.problem().jobs().get(emphasis.litJob()));
+    }
+    if (emphasis.selected() != Emphasis.NOTHING) {
+      view.bounds(emphasis.selected())
+          .filter(bar -> bar.bottom() > plot.y() && bar.y() < plot.bottom())
+          .ifPresent(bar -> surface.frame(bar.grown(2), 2, pen.rgb(Ink.SELECTION)));
+    }
+  }
+
+  private WorkingTime workingTime(int row) {
+    return gantt.problem().machines().get(view.rows().get(row).owner()).workingTime();
+  }
+
+  private BitSet closed(int row) {
+    if (!machines) {
+      return new BitSet();
+    }
+    return closedColumns.computeIfAbsent(
+        workingTime(row), time -> ClosedTime.columns(time, view, plot.x(), plot.right()));
+  }
+
+  /** Shades the time off shift, and hatches breakdowns and holidays besides. */
+  private void paintClosedTime(int row) {
+    int top = view.rowTop(row);
+    pen.columns(closed(row), top, view.rowHeight(), pen.rgb(Ink.CLOSED));
+    int budget = surface.mostPieces(plot.width()) / 8;
+    for (Interval closure : workingTime(row).closures()) {
+      int left = Math.max(plot.x(), view.x(closure.start()));
+      int width = Math.min(plot.right(), view.x(closure.end())) - left;
+      if (left >= plot.right() || budget == 0) {
+        break;
+      }
+      if (width >= NARROWEST_HATCH) {
+        surface.hatch(left, top, width, view.rowHeight() - 1, pen.rgb(Ink.DOWN));
+        budget--;
+      }
+    }
+  }
+
+  private void paintGrid() {
+    TimeAxis axis = AxisPainter.axis(pen, view);
+    int height = view.rowsBottom() - plot.y();
+    for (Tick tick : axis.ticks()) {
+      surface.fill(view.x(tick.time()), plot.y(), 1, height, pen.rgb(Ink.RULE));
+    }
+    for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
+      if (row + 1 == view.rows().size() || !view.rows().get(row + 1).isOverflow()) {
+        surface.fill(plot.x(), view.rowTop(row + 1) - 1, plot.width(), 1, pen.rgb(Ink.RULE));
+      }
+    }
+    for (Tick period : axis.periods()) {
+      surface.fill(view.x(period.time()), plot.y(), 1, height, pen.rgb(Ink.STRONG_RULE));
+    }
+  }
+
+  private void paintDueLines() {
+    if (!machines) {
+      return;
+    }
+    boolean all = gantt.jobsByDue().size() <= MOST_DUE_LINES;
+    boolean late = gantt.lateJobs() <= MOST_DUE_LINES;
+    for (Job job : gantt.jobsByDue()) {
+      int index = job.index();
+      if (all || index == emphasis.litJob() || late && gantt.isLate(index)) {
+        int x = view.x(gantt.due(index));
+        Ink ink = index == emphasis.litJob() ? Ink.TEXT : Ink.STRONG_RULE;
+        int rgb = pen.rgb(gantt.isLate(index) ? Ink.ALERT : ink);
+        if (plot.contains(x, plot.y())) {
+          surface.line(x, plot.y(), x, view.rowsBottom() - 1, rgb, true);
+        }
+      }
+    }
+  }
+
+  private void paintDueMark(int row) {
+    int job = view.rows().get(row).owner();
+    int x = view.x(gantt.due(job));
+    if (plot.contains(x, plot.y())) {
+      int rgb = pen.rgb(gantt.isLate(job) ? Ink.ALERT : Ink.TEXT);
+      int top = view.rowTop(row);
+      surface.fill(x, top, 1, view.rowHeight() - 1, rgb);
+      pen.due(x, top + 9, rgb);
+    }
+  }
+
+  /** Joins each step to the next: down or up from its end, then along to the next start. */
+  private void paintRoute(Job job) {
+    int rgb = pen.rgb(Ink.TEXT);
+    int budget = 4 * surface.mostPieces(plot.width());
+    for (int step = job.first().index(); step < job.last().index() && budget > 0; step++) {
+      List<Optional<Box>> ends = List.of(view.bounds(step), view.bounds(step + 1));
+      if (ends.contains(Optional.empty())) {
+        continue;
+      }
+      Box from = ends.get(0).orElseThrow();
+      Box to = ends.get(1).orElseThrow();
+      int x = from.right() - 1;
+      int leave = inView(to.y() > from.y() ? from.bottom() : from.y());
+      int arrive = inView(to.middle());
+      if (to.x() < plot.x() || x >= plot.right() || leave == arrive) {
+        continue;
+      }
+      budget--;
+      if (to.y() != from.y()) {
+        surface.line(x, leave, x, arrive, rgb, false);
+      }
+      if (to.x() > x) {
+        surface.line(x, arrive, to.x(), arrive, rgb, false);
+      }
+      if (to.x() - x >= 6) {
+        surface.polygon(
+            new int[] {to.x() - 6, arrive - 3, to.x(), arrive, to.x() - 6, arrive + 4}, rgb);
+      }
+    }
+  }
+
+  private int inView(int y) {
+    return Math.max(plot.y() - 8, Math.min(plot.bottom() + 8, y));
+  }
+}

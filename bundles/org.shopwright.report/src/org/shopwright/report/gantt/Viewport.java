@@ -1,0 +1,277 @@
+package org.shopwright.report.gantt;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The part of a chart that a window shows, and where everything in it lies. It is immutable, and
+ * every change keeps it within the chart. Names are on the left and the axis is on top.
+ */
+public final class Viewport {
+  private static final int LEFT_MARGIN = 6;
+  private static final int RIGHT_MARGIN = 34;
+  private static final int MOST_PIXELS_A_UNIT = 160;
+  private static final int MOST_PIXELS_A_SECOND = 8;
+  private static final int HIT_TOLERANCE = 3;
+  private static final int MOST_NAME_COLUMNS = 24;
+
+  /** Far enough to be out of sight, near enough for a toolkit's arithmetic. */
+  private static final int OUT_OF_SIGHT = 4000;
+
+  private final Rows rows;
+  private final int width;
+  private final int height;
+  private final int fontHeight;
+  private final Box plot;
+  private final int rowHeight;
+  private final double fitScale;
+  private final double scale;
+  private final double origin;
+  private final int scrollY;
+
+  private Viewport(
+      Rows rows, int width, int height, int fontHeight, double scale, double origin, long scrollY) {
+    this.rows = rows;
+    this.width = width;
+    this.height = height;
+    this.fontHeight = fontHeight;
+    int gutter = Math.min(gutterWidth(rows, fontHeight), width / 2);
+    int top = axisHeight(rows, fontHeight);
+    plot = new Box(gutter, top, Math.max(1, width - gutter), Math.max(1, height - top));
+    int share = plot.height() / Math.max(1, rows.size());
+    rowHeight = Math.max(fontHeight + 9, Math.min(fontHeight * 3, share));
+    Gantt gantt = rows.gantt();
+    fitScale = (double) usableWidth() / (gantt.to() - gantt.from());
+    int deepest = gantt.timeFormat().hasUnits() ? MOST_PIXELS_A_SECOND : MOST_PIXELS_A_UNIT;
+    this.scale = Math.max(fitScale, Math.min(deepest, scale));
+    this.origin = Math.max(gantt.from(), Math.min(gantt.to() - usableWidth() / this.scale, origin));
+    this.scrollY = (int) Math.max(0, Math.min(contentHeight() - plot.height(), scrollY));
+  }
+
+  /** Shows the whole length of the chart; {@code fontHeight} is the height of a line of text. */
+  public static Viewport fit(Rows rows, int width, int height, int fontHeight) {
+    return new Viewport(rows, width, height, fontHeight, 0, 0, 0).fitted();
+  }
+
+  /** Shows all of the chart at a height that suits a page. */
+  public static Viewport whole(Rows rows, int width, int fontHeight) {
+    int rowHeight = fontHeight + (rows.size() <= 12 ? 24 : rows.size() <= 40 ? 15 : 9);
+    int height = axisHeight(rows, fontHeight) + Math.max(1, rows.size()) * rowHeight;
+    return fit(rows, width, height, fontHeight);
+  }
+
+  public Viewport fitted() {
+    return moved(0, rows.gantt().from(), scrollY);
+  }
+
+  /** The same place in other rows or in a newer chart. What fitted before fits again. */
+  public Viewport showing(Rows other) {
+    return new Viewport(other, width, height, fontHeight, keptScale(), keptOrigin(), scrollY);
+  }
+
+  public Viewport resized(int newWidth, int newHeight) {
+    return new Viewport(rows, newWidth, newHeight, fontHeight, keptScale(), keptOrigin(), scrollY);
+  }
+
+  /** Zooms in by a factor above 1, or out, keeping the moment under {@code x} where it is. */
+  public Viewport zoomed(double factor, int x) {
+    double reached = moved(scale * factor, origin, scrollY).scale;
+    return moved(reached, time(x) - (x - plot.x() - LEFT_MARGIN) / reached, scrollY);
+  }
+
+  public Viewport scrolledBy(int right, int down) {
+    return moved(scale, origin + right / scale, (long) scrollY + down);
+  }
+
+  /** Scrolls to a share, from 0 to 1, of the chart's length. */
+  public Viewport scrolledToShare(double share) {
+    Gantt gantt = rows.gantt();
+    return moved(scale, gantt.from() + share * (gantt.to() - gantt.from()), scrollY);
+  }
+
+  /** Scrolls as little as it takes to show an operation. */
+  public Viewport revealing(int operation) {
+    int row = rows.rowOf(operation);
+    if (row < 0) {
+      return this;
+    }
+    double visible = usableWidth() / scale;
+    long start = rows.gantt().start(operation);
+    long end = rows.gantt().end(operation);
+    double left = origin;
+    if (start < origin || end > origin + visible) {
+      left = Math.min(start - visible / 10, Math.max(origin, end - visible * 0.9));
+    }
+    int top = row * rowHeight;
+    return moved(scale, left, Math.min(top, Math.max(scrollY, top + rowHeight - plot.height())));
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public int fontHeight() {
+    return fontHeight;
+  }
+
+  /** Where the bars are. */
+  public Box plot() {
+    return plot;
+  }
+
+  public int rowHeight() {
+    return rowHeight;
+  }
+
+  /** The height of all rows together. */
+  public int contentHeight() {
+    return rows.size() * rowHeight;
+  }
+
+  public int scrollY() {
+    return scrollY;
+  }
+
+  /** Pixels for each unit of time. */
+  public double scale() {
+    return scale;
+  }
+
+  /** The share of the chart's length that is in view: 1 where it fits. */
+  public double visibleShare() {
+    return fitScale / scale;
+  }
+
+  /** The share of the chart's length that lies to the left of the view. */
+  public double scrolledShare() {
+    Gantt gantt = rows.gantt();
+    return (origin - gantt.from()) / (gantt.to() - gantt.from());
+  }
+
+  /** The pixel of a moment. Far out of sight it is only on the right side of the window. */
+  public int x(double time) {
+    double exact = plot.x() + LEFT_MARGIN + (time - origin) * scale;
+    return (int) Math.round(Math.max(-OUT_OF_SIGHT, Math.min(width + OUT_OF_SIGHT, exact)));
+  }
+
+  public double time(double x) {
+    return origin + (x - plot.x() - LEFT_MARGIN) / scale;
+  }
+
+  /** The row at a height, beside the names as well as among the bars. */
+  public OptionalInt rowAt(int y) {
+    int row = Math.floorDiv(y - plot.y() + scrollY, rowHeight);
+    boolean inside = y >= plot.y() && y < plot.bottom() && row < rows.size();
+    return inside ? OptionalInt.of(row) : OptionalInt.empty();
+  }
+
+  /** The operation at a point, or a few pixels from it, so that thin bars can be hit too. */
+  public OptionalInt operationAt(int x, int y) {
+    OptionalInt index = rowAt(y);
+    if (index.isEmpty() || !plot.contains(x, y) || rows.get(index.getAsInt()).size() == 0) {
+      return OptionalInt.empty();
+    }
+    Row row = rows.get(index.getAsInt());
+    double reach = HIT_TOLERANCE / scale;
+    double time = time(x + 0.5);
+    int near = row.firstEndingFrom(time - reach);
+    for (; near < row.size() && row.end(near) <= time + reach; near++) {
+      if (row.start(near) == row.end(near)) {
+        return OptionalInt.of(row.operation(near));
+      }
+    }
+    int position = row.nearest(time);
+    boolean hit = row.start(position) <= time + reach && row.end(position) >= time - reach;
+    return hit ? OptionalInt.of(row.operation(position)) : OptionalInt.empty();
+  }
+
+  /** Where an operation's bar is, in view or not; empty if the filter hides it. */
+  public Optional<Box> bounds(int operation) {
+    int row = rows.rowOf(operation);
+    Gantt gantt = rows.gantt();
+    return row < 0
+        ? Optional.empty()
+        : Optional.of(bar(row, gantt.start(operation), gantt.end(operation)));
+  }
+
+  /** Where a bar would be in a row, such as one that is being dragged. */
+  public Box bar(int row, long start, long end) {
+    int inset = Math.max(3, rowHeight / 6);
+    int left = x(start);
+    int length = Math.max(1, x(end) - left);
+    return new Box(left, rowTop(row) + inset, length, rowHeight - 2 * inset - 1);
+  }
+
+  public int rowTop(int row) {
+    return plot.y() + row * rowHeight - scrollY;
+  }
+
+  int firstVisibleRow() {
+    return scrollY / rowHeight;
+  }
+
+  int lastVisibleRow() {
+    return Math.min(rows.size() - 1, (scrollY + plot.height() - 1) / rowHeight);
+  }
+
+  /** Where the rows end, which may be above the window's edge. */
+  int rowsBottom() {
+    return Math.min(plot.bottom(), rowTop(rows.size()));
+  }
+
+  /** The height of each line of the axis. */
+  static int tierHeight(int fontHeight) {
+    return fontHeight + 5;
+  }
+
+  /** The width of one column of figures beside the names. */
+  static int figureWidth(int fontHeight) {
+    return fontHeight * 3;
+  }
+
+  static boolean hasDueLane(Rows rows) {
+    return rows.mode() == RowMode.MACHINES && !rows.gantt().jobsByDue().isEmpty();
+  }
+
+  /** How many columns of figures stand beside the names. */
+  static int figureColumns(Rows rows) {
+    if (rows.mode() == RowMode.MACHINES) {
+      return 2;
+    }
+    return rows.gantt().jobsByDue().isEmpty() ? 0 : rows.gantt().timeFormat().hasUnits() ? 3 : 2;
+  }
+
+  private static int gutterWidth(Rows rows, int fontHeight) {
+    int columns = Math.max(7, Math.min(MOST_NAME_COLUMNS, rows.longestName()));
+    return (columns + 3) * fontHeight / 2 + figureColumns(rows) * figureWidth(fontHeight) + 8;
+  }
+
+  private static int axisHeight(Rows rows, int fontHeight) {
+    int tiers = (rows.gantt().timeFormat().isDated() ? 2 : 1) + (hasDueLane(rows) ? 1 : 0);
+    return tiers * tierHeight(fontHeight) + 1;
+  }
+
+  private int usableWidth() {
+    return Math.max(1, plot.width() - LEFT_MARGIN - RIGHT_MARGIN);
+  }
+
+  private double keptScale() {
+    return scale <= fitScale ? 0 : scale;
+  }
+
+  private double keptOrigin() {
+    return scale <= fitScale ? Double.NEGATIVE_INFINITY : origin;
+  }
+
+  private Viewport moved(double newScale, double newOrigin, long newScrollY) {
+    return new Viewport(rows, width, height, fontHeight, newScale, newOrigin, newScrollY);
+  }
+}
