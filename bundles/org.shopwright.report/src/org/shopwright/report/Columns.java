@@ -1,5 +1,8 @@
 package org.shopwright.report;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The width of text in a terminal, where East Asian characters take two columns. */
 public final class Columns {
   /** First and last code points of the blocks that terminals draw two columns wide. */
@@ -45,5 +48,19 @@ public final class Columns {
 
   public static String padLeft(String text, int width) {
     return " ".repeat(Math.max(0, width - of(text))) + text;
+  }
+
+  /** Breaks text at spaces, though not inside a date and its time. A longer word gets a line. */
+  public static List<String> wrap(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" (?!\\d\\d:\\d\\d)")) {
+      int last = lines.size() - 1;
+      if (last >= 0 && of(lines.get(last)) + 1 + of(word) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
   }
 }

@@ -56,6 +56,14 @@ public final class LatenessText {
         + verdict(lateness);
   }
 
+  /** The late jobs by their weighted tardiness, for a list that is read from the top. */
+  public List<Lateness> costliestFirst(List<Lateness> lateJobs) {
+    Comparator<Lateness> byCost =
+        Comparator.comparingDouble(
+            lateness -> (double) job(lateness).weight() * schedule.tardiness(lateness.job()));
+    return lateJobs.stream().sorted(byCost.reversed()).toList();
+  }
+
   /** Where all the time up to the job's end went, in order. */
   public List<Link> chain(Lateness lateness) {
     return lateness.parts().stream()

@@ -27,6 +27,11 @@ public record ShopReport(
     return new ShopReport(newTitle, timeFormat, result, findings);
   }
 
+  /** The title, or a stand-in for a shop without one. */
+  public String heading() {
+    return title.isBlank() ? "Schedule" : title;
+  }
+
   public Status status() {
     Result known = result;
     return known == null || count(Severity.ERROR) > 0 ? Status.INVALID : known.status();

@@ -1,5 +1,6 @@
 package org.shopwright.report;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -74,15 +75,16 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start) {
 
   /** "3 to 7", or "Mon 2027-03-15 06:00 to 07:30" with the date once where it is the same. */
   public String span(long from, long to) {
-    String first = momentWithDay(from);
-    String last = momentWithDay(to);
-    Optional<LocalDateTime> begin = dateTime(from);
+    return momentWithDay(from) + " to " + momentAfter(from, to);
+  }
+
+  /** As {@link #momentWithDay}, but only the time of day where {@code earlier} has the same date. */
+  public String momentAfter(long earlier, long time) {
+    String full = momentWithDay(time);
+    Optional<LocalDate> day = dateTime(time).map(LocalDateTime::toLocalDate);
     boolean sameDay =
-        begin.isPresent()
-            && begin
-                .map(LocalDateTime::toLocalDate)
-                .equals(dateTime(to).map(LocalDateTime::toLocalDate));
-    return first + " to " + (sameDay ? last.substring(last.lastIndexOf(' ') + 1) : last);
+        day.isPresent() && day.equals(dateTime(earlier).map(LocalDateTime::toLocalDate));
+    return sameDay ? full.substring(full.lastIndexOf(' ') + 1) : full;
   }
 
   /** The wall clock at a moment; empty without a start, or outside the four-digit years. */

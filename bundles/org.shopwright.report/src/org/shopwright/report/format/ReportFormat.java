@@ -47,7 +47,14 @@ public enum ReportFormat {
     return switch (this) {
       case JSON -> JsonReport.render(report);
       case CSV -> CsvReport.render(report);
-      case TEXT, SVG, HTML -> org.shopwright.report.Summary.line(report) + "\n";
+      case TEXT -> unix(new TextReport(report, columns).render());
+      case SVG -> unix(new SvgReport(report).render());
+      case HTML -> unix(new HtmlReport(report).render());
     };
+  }
+
+  /** Templates end their lines as the system does. */
+  private static String unix(CharSequence text) {
+    return text.toString().replace("\r\n", "\n");
   }
 }

@@ -5,6 +5,8 @@ import org.shopwright.engine.problem.WorkingTime;
 
 /** Finds the pixel columns in which a machine does no work, at a cost that no zoom can blow up. */
 final class ClosedTime {
+  private static final int NARROWEST_PERIOD = 100;
+
   private ClosedTime() {}
 
   /** The closed columns between two pixels, as far as they are in view. */
@@ -23,9 +25,7 @@ final class ClosedTime {
     long from = (long) Math.floor(view.time(left + 0.5));
     long to = (long) Math.floor(view.time(right - 0.5)) + 1;
     if (right - left == 1) {
-      if (!working.worksAt(from)) {
-        out.set(left);
-      }
+      out.set(left, isClosed(working, view, left));
       return;
     }
     long work = working.workBetween(from, to);
@@ -36,5 +36,13 @@ final class ClosedTime {
       bisect(working, view, left, middle, out);
       bisect(working, view, middle, right, out);
     }
+  }
+
+  /** Shifts finer than the pixels would give false patterns, so then all of a column must be shut. */
+  private static boolean isClosed(WorkingTime working, Viewport view, int x) {
+    if (working.period() * view.scale() >= NARROWEST_PERIOD || view.scale() >= 1) {
+      return !working.worksAt((long) Math.floor(view.time(x + 0.5)));
+    }
+    return working.workBetween((long) view.time(x), (long) view.time(x + 1.0)) == 0;
   }
 }

@@ -1,0 +1,173 @@
+package org.shopwright.report.format
+
+import java.util.List
+import java.util.Locale
+import org.shopwright.engine.result.Lateness
+import org.shopwright.report.Finding
+import org.shopwright.report.LatenessText
+import org.shopwright.report.ShopReport
+import org.shopwright.report.Summary
+import org.shopwright.report.gantt.Gantt
+
+import static extension org.shopwright.report.format.Markup.escaped
+
+/** One page that needs no other file: figures, chart, reasons, jobs and a work list a machine. */
+package final class HtmlReport {
+	static val int OPEN_CHAINS = 3
+
+	val ShopReport report
+
+	new(ShopReport report) {
+		this.report = report
+	}
+
+	def CharSequence render() '''
+		«val gantt = Gantt.of(report).filter[!problem.operations.empty].orElse(null)»
+		<!DOCTYPE html>
+		<html lang="en">
+		<head>
+		<meta charset="utf-8">
+		<meta http-equiv="Content-Security-Policy" content="«PageAssets.POLICY»">
+		<meta name="viewport" content="width=device-width, initial-scale=1">
+		<meta name="generator" content="Shopwright">
+		<title>«report.heading.escaped»</title>
+		<style>«PageAssets.STYLE»</style>
+		</head>
+		<body>
+		«header(gantt)»
+		«IF gantt !== null»
+			«chart(new PageChart(gantt))»
+		«ENDIF»
+		«IF report.valid»
+			«lateJobs(report.explanation.map[lateJobs].orElse(#[]))»
+		«ENDIF»
+		«problems(report.findings.filter[!(report.valid && code == "late-job")].toList)»
+		«IF gantt !== null»
+			«lists(gantt, new Tables(gantt))»
+			<script>«PageAssets.SCRIPT»</script>
+		«ENDIF»
+		</body>
+		</html>
+	'''
+
+	private def CharSequence header(Gantt gantt) '''
+		<header>
+		<h1>«report.heading.escaped»</h1>
+		«IF gantt !== null»
+			<p class="quiet">«Summary.size(gantt.problem)»«IF report.timeFormat.dated», from «report.timeFormat.momentWithDay(0)»«ENDIF»</p>
+		«ENDIF»
+		«IF report.valid»
+			<dl class="figures">
+			«FOR it : Summary.of(report).get.figures»
+				<div><dt>«label»</dt><dd class="value">«value.escaped»</dd><dd class="quiet">«note»</dd></div>
+			«ENDFOR»
+			</dl>
+		«ELSE»
+			<p class="banner" role="alert">«Summary.line(report).escaped»</p>
+		«ENDIF»
+		</header>
+	'''
+
+	private def CharSequence chart(PageChart chart) '''
+		«val levels = chart.levels»
+		<section id="gantt">
+		<div class="toolbar" hidden>
+		«IF chart.hasJobRows»
+			<span class="switch"><button data-rows="MACHINES" aria-pressed="true">By machine</button><button data-rows="JOBS" aria-pressed="false">By job</button></span>
+		«ENDIF»
+		<span class="switch"><button id="zoom-out" aria-label="Zoom out">−</button><button id="fit">Fit</button><button id="zoom-in" aria-label="Zoom in">+</button></span>
+		«IF report.valid»
+			<button id="critical" aria-pressed="false">Critical path</button>
+		«ENDIF»
+		<input id="find" type="search" placeholder="Find a job" aria-label="Find a job">
+		<span class="quiet">Ctrl + wheel zooms. A click lights up a job.</span>
+		<button id="print">Print</button>
+		</div>
+		<div id="chart" tabindex="0" role="group" aria-label="Gantt chart">«level(levels.head)»</div>
+		«chart.legend»
+		«FOR it : levels.tail»
+			<template>«level(it)»</template>
+		«ENDFOR»
+		<div id="tooltip" role="tooltip" hidden></div>
+		</section>
+	'''
+
+	private static def CharSequence level(PageChart.Level it) {
+		'''<div class="level" data-mode="«mode»" data-zoom="«zoom»" style="«style»">«parts»</div>'''
+	}
+
+	private def CharSequence lateJobs(List<Lateness> late) '''
+		«IF !late.empty»
+			«val wording = new LatenessText(report.result, report.timeFormat)»
+			<section id="late">
+			<h2>Why jobs are late</h2>
+			«FOR it : wording.costliestFirst(late)»
+				<article data-j="«job»">
+				<p>«wording.summary(it).escaped»</p>
+				«chain(wording.chain(it), late.size <= OPEN_CHAINS)»
+				</article>
+			«ENDFOR»
+			</section>
+		«ENDIF»
+	'''
+
+	private def CharSequence chain(List<LatenessText.Link> links, boolean open) '''
+		<div class="shares" aria-hidden="true">«FOR it : links»<i class="«kind»" style="flex:«duration»"></i>«ENDFOR»</div>
+		<details«IF open» open«ENDIF»><summary>Where its time went</summary><ol>
+		«FOR it : links»
+			<li><b>«report.timeFormat.duration(duration)»</b><i class="«kind»"></i><span>«text.escaped»</span></li>
+		«ENDFOR»
+		</ol></details>
+	'''
+
+	private static def String kind(LatenessText.Link link) {
+		link.cause.name.toLowerCase(Locale.ROOT).replace("_", "-")
+	}
+
+	private static def CharSequence problems(List<Finding> findings) '''
+		«IF !findings.empty»
+			<section id="problems">
+			<h2>Problems</h2>
+			<table><thead><tr><th>Severity<th class="n">Line<th>Message<th>Code<tbody>
+			«FOR it : findings»
+				<tr class="«severity.label»"><td>«severity.label»<td class="n">«line»<td class="wrap">«message.escaped»<td class="quiet">«code.escaped»
+			«ENDFOR»
+			</table>
+			</section>
+		«ENDIF»
+	'''
+
+	private static def CharSequence lists(Gantt gantt, Tables tables) '''
+		<section id="jobs">
+		<h2>Jobs</h2>
+		«table(tables.jobs, "j")»
+		</section>
+		<section id="work">
+		<h2>Work lists</h2>
+		«FOR machine : gantt.problem.machines.filter[gantt.schedule.sequence(index).length > 0]»
+			<article>
+			<h3>«machine.name.escaped»</h3>
+			<p class="quiet"><span class="paper-only">«gantt.report.heading.escaped»«IF !gantt.report.valid» (the plan breaks constraints)«ENDIF»: </span>«tables.load(machine)»</p>
+			«table(tables.workList(machine), "o")»
+			</article>
+		«ENDFOR»
+		</section>
+	'''
+
+	/** The script finds the row of a job or an operation by its id, and makes tooltips of it. */
+	private static def CharSequence table(Table table, String prefix) '''
+		<table><thead><tr>«FOR it : table.columns»<th«alignment»>«heading»«ENDFOR»<tbody>
+		«FOR line : table.lines»
+			<tr id="«prefix»«line.index»"«IF line.alert» class="alert"«ENDIF»>«cells(table, line)»
+		«ENDFOR»
+		</table>
+	'''
+
+	private static def String cells(Table table, Table.Line line) {
+		(0 ..< line.cells.size).join("")["<td" + table.columns.get(it).alignment + ">" + line.cells.get(it).escaped]
+	}
+
+	private static def String alignment(Table.Column column) {
+		if (column.figures) ' class="n"' else ""
+	}
+}

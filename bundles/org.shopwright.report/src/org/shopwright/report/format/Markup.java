@@ -1,0 +1,21 @@
+package org.shopwright.report.format;
+
+import org.shopwright.report.Names;
+
+/** Keeps text from being read as HTML or SVG. */
+final class Markup {
+  private Markup() {}
+
+  /** Safe between tags, and in an attribute in double quotes. */
+  static String escaped(String text) {
+    return Names.printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  static String colour(int rgb) {
+    return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);
+  }
+}

@@ -1,0 +1,83 @@
+package org.shopwright.report.format
+
+import java.util.Optional
+import org.shopwright.report.ShopReport
+import org.shopwright.report.Summary
+import org.shopwright.report.gantt.Box
+import org.shopwright.report.gantt.Emphasis
+import org.shopwright.report.gantt.Gantt
+import org.shopwright.report.gantt.GanttPainter
+import org.shopwright.report.gantt.Ink
+import org.shopwright.report.gantt.Labels
+import org.shopwright.report.gantt.Legend
+import org.shopwright.report.gantt.Palette
+import org.shopwright.report.gantt.RowMode
+import org.shopwright.report.gantt.Viewport
+
+import static extension org.shopwright.report.format.Markup.escaped
+
+/** The whole chart as one picture, with its title, its figures and a legend. */
+package final class SvgReport {
+	static val int MARGIN = 20
+	static val int HEADER = 68
+	static val int NARROWEST = 1200
+	static val int WIDEST = 3600
+	static val int PIXELS_A_BAR = 26
+	static val int MOST_TOOLTIPS = 10_000
+
+	val ShopReport report
+	val Optional<Gantt> gantt
+	val int width
+
+	new(ShopReport report) {
+		this.report = report
+		gantt = Gantt.of(report)
+		width = Math.min(WIDEST, Math.max(NARROWEST, gantt.map[longestSequence].orElse(0) * PIXELS_A_BAR))
+	}
+
+	def CharSequence render() {
+		if (gantt.empty) {
+			return picture(HEADER, "")
+		}
+		val chart = gantt.get
+		val view = Viewport.whole(chart.rows(RowMode.MACHINES, ""), width, SvgSurface.FONT_HEIGHT)
+		val bars = new SvgSurface[operation|group(chart, operation)]
+		GanttPainter.paint(bars, view, Palette.LIGHT, Emphasis.NONE)
+		val key = new SvgSurface["<g>"]
+		val keyArea = new Box(view.plot.x, view.height + 12, view.plot.width, 0)
+		val keyHeight = new Legend(chart).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
+		picture(HEADER + keyArea.y + keyHeight + MARGIN / 2, bars.elements + "\n" + key.elements)
+	}
+
+	private def CharSequence picture(int height, String elements) '''
+		<?xml version="1.0" encoding="UTF-8"?>
+		<svg xmlns="http://www.w3.org/2000/svg" width="«width + 2 * MARGIN»" height="«height»" viewBox="0 0 «width + 2 * MARGIN» «height»" «SvgSurface.FONT» role="img">
+		<title>«report.heading.escaped»</title>
+		<rect width="100%" height="100%" fill="«colour(Ink.PAPER)»"/>
+		<text x="«MARGIN + 8»" y="32" font-size="18" font-weight="bold" fill="«colour(Ink.TEXT)»">«fitted(report.heading, 1.7)»</text>
+		<text x="«MARGIN + 8»" y="52" font-size="13" fill="«colour(if (report.valid) Ink.QUIET_TEXT else Ink.ALERT)»">«fitted(Summary.line(report), 1.1)»</text>
+		<g transform="translate(«MARGIN» «HEADER»)" shape-rendering="crispEdges">
+		«elements»
+		</g>
+		</svg>
+	'''
+
+	private def String fitted(String text, double magnification) {
+		Labels.elided(text, (width / magnification) as int)[SvgSurface.widthOf(it, false)].escaped
+	}
+
+	private static def String group(Gantt chart, int operation) {
+		if (chart.problem.operations.size > MOST_TOOLTIPS) {
+			return "<g>"
+		}
+		"<g><title>" + chart.text.tooltip(operation).map[escaped].join("\n") + "</title>"
+	}
+
+	private static def int longestSequence(Gantt chart) {
+		chart.problem.machines.stream.mapToInt[chart.schedule.sequence(index).length].max.orElse(0)
+	}
+
+	private static def String colour(Ink ink) {
+		Markup.colour(Palette.LIGHT.rgb(ink))
+	}
+}

@@ -1,0 +1,137 @@
+package org.shopwright.report.format;
+
+import static org.shopwright.report.format.Markup.colour;
+import static org.shopwright.report.format.Markup.escaped;
+
+import java.util.function.IntFunction;
+import org.shopwright.report.Columns;
+import org.shopwright.report.gantt.Box;
+import org.shopwright.report.gantt.Surface;
+
+/** Collects what is painted as SVG elements. */
+final class SvgSurface implements Surface {
+  static final int FONT_HEIGHT = 16;
+
+  /** For the element around the painting. */
+  static final String FONT =
+      "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" font-size=\"12\"";
+
+  private static final int FONT_SIZE = 12;
+  private static final int BASELINE = 4;
+  private static final int PIXELS_A_PIECE = 3;
+
+  private final StringBuilder svg = new StringBuilder();
+  private final IntFunction<String> groupTag;
+  private boolean clipped;
+
+  /** Takes the opening tag, with any first children, of the group that holds an operation. */
+  SvgSurface(IntFunction<String> groupTag) {
+    this.groupTag = groupTag;
+  }
+
+  /** The elements so far. */
+  String elements() {
+    return svg + (clipped ? "</svg>" : "");
+  }
+
+  /** The reader's fonts are unknown, so this allows for a wide one. */
+  static int widthOf(String text, boolean bold) {
+    double ems = text.codePoints().mapToDouble(SvgSurface::ems).sum();
+    return (int) Math.ceil(ems * FONT_SIZE * (bold ? 1.08 : 1));
+  }
+
+  @Override
+  public int textWidth(String text, boolean bold) {
+    return widthOf(text, bold);
+  }
+
+  @Override
+  public int mostPieces(int width) {
+    return width / PIXELS_A_PIECE;
+  }
+
+  @Override
+  public void fill(int x, int y, int width, int height, int rgb) {
+    if (width > 0 && height > 0) {
+      svg.append("<path d=\"M").append(x).append(' ').append(y);
+      svg.append('h').append(width).append('v').append(height).append('H').append(x);
+      svg.append("z\" fill=\"").append(colour(rgb)).append("\"/>");
+    }
+  }
+
+  @Override
+  public void line(int x1, int y1, int x2, int y2, int rgb, boolean dashed) {
+    svg.append("<path d=\"M").append(x1 + 0.5).append(' ').append(y1 + 0.5);
+    svg.append('L').append(x2 + 0.5).append(' ').append(y2 + 0.5);
+    svg.append("\" stroke=\"").append(colour(rgb));
+    svg.append(dashed ? "\" stroke-dasharray=\"4 3\"/>" : "\" stroke-width=\"1.5\"/>");
+  }
+
+  @Override
+  public void hatch(int x, int y, int width, int height, int rgb) {
+    svg.append("<path d=\"");
+    for (int foot = HATCH_PITCH - height; foot < width; foot += HATCH_PITCH) {
+      int first = Math.max(0, -foot);
+      int length = Math.min(height, width - foot) - first;
+      svg.append('M').append(x + foot + first).append(' ').append(y + height - first);
+      svg.append('l').append(length).append(' ').append(-length);
+    }
+    svg.append("\" stroke=\"").append(colour(rgb)).append("\" shape-rendering=\"auto\"/>");
+  }
+
+  @Override
+  public void polygon(int[] corners, int rgb) {
+    svg.append("<path d=\"M");
+    for (int coordinate : corners) {
+      svg.append(' ').append(coordinate);
+    }
+    svg.append("z\" fill=\"").append(colour(rgb)).append("\" shape-rendering=\"auto\"/>");
+  }
+
+  @Override
+  public void text(String text, int x, int middle, int rgb, boolean bold) {
+    svg.append("<text x=\"").append(x).append("\" y=\"").append(middle + BASELINE);
+    svg.append("\" fill=\"").append(colour(rgb)).append(bold ? "\" font-weight=\"bold\">" : "\">");
+    svg.append(escaped(text)).append("</text>");
+  }
+
+  /** A nested viewport clips without an id, so that any number of charts can share a page. */
+  @Override
+  public void clip(Box box) {
+    svg.append(clipped ? "</svg>\n" : "");
+    svg.append("<svg x=\"").append(box.x()).append("\" y=\"").append(box.y());
+    svg.append("\" width=\"").append(box.width()).append("\" height=\"").append(box.height());
+    svg.append("\" viewBox=\"").append(viewBox(box)).append("\">");
+    clipped = true;
+  }
+
+  @Override
+  public void operation(int operation, Runnable drawing) {
+    svg.append(groupTag.apply(operation));
+    drawing.run();
+    svg.append("</g>");
+  }
+
+  static String viewBox(Box box) {
+    return box.x() + " " + box.y() + " " + box.width() + " " + box.height();
+  }
+
+  private static double ems(int c) {
+    if (Columns.of(c) != 1) {
+      return Columns.of(c) == 0 ? 0 : Character.isBmpCodePoint(c) ? 1.02 : 1.3;
+    }
+    if (" .,:;'|!·ijlI".indexOf(c) >= 0) {
+      return 0.29;
+    }
+    if ("ftr-()/".indexOf(c) >= 0) {
+      return 0.36;
+    }
+    if ("mwMW%@…ШЩЖЮшщжю".indexOf(c) >= 0) {
+      return 0.95;
+    }
+    if (c >= '0' && c <= '9' || c >= 'a' && c <= 'z' || c == 'J') {
+      return 0.57;
+    }
+    return 0.73;
+  }
+}

@@ -1,0 +1,184 @@
+package org.shopwright.report.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.shopwright.report.Columns;
+import org.shopwright.report.Names;
+import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.Labels;
+import org.shopwright.report.gantt.Row;
+import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.Rows;
+import org.shopwright.report.gantt.TimeAxis;
+import org.shopwright.report.gantt.TimeAxis.Tick;
+
+/** The chart in characters, a line a machine. It uses no colour, so it survives a pipe or a mail. */
+final class TextGantt {
+  private static final int MOST_ROWS = 60;
+  private static final int MOST_NAME_COLUMNS = 20;
+  private static final int FEWEST_CELLS = 20;
+  private static final int MOST_CELLS_A_UNIT = 8;
+  private static final int FIGURE_COLUMNS = 5;
+
+  private enum Mark {
+    WORK("=", "work"),
+    LATE("!", "late work"),
+    FAULT("X", "breaks a constraint"),
+    CHANGEOVER("~", "changeover"),
+    PAUSE("-", "paused"),
+    CLOSED(".", "closed"),
+    IDLE(" ", "idle");
+
+    private final String symbol;
+    private final String meaning;
+
+    Mark(String symbol, String meaning) {
+      this.symbol = symbol;
+      this.meaning = meaning;
+    }
+  }
+
+  private final Gantt gantt;
+  private final Rows rows;
+  private final int nameColumns;
+  private final int cells;
+  private final double scale;
+  private final Set<Mark> used = new LinkedHashSet<>();
+
+  TextGantt(Gantt gantt, int columns) {
+    this.gantt = gantt;
+    rows = gantt.rows(RowMode.MACHINES, "");
+    nameColumns = Math.min(MOST_NAME_COLUMNS, rows.longestName());
+    int room = Math.max(FEWEST_CELLS, columns - nameColumns - 3 - FIGURE_COLUMNS);
+    long length = Math.max(1, Math.min(gantt.to(), gantt.schedule().makespan()) - gantt.from());
+    // A whole number of cells for each unit keeps equal durations equally long.
+    scale = length <= room ? Math.min(MOST_CELLS_A_UNIT, Math.floorDiv(room, length)) : (double) room / length;
+    cells = (int) Math.round(length * scale);
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    long end = (long) time(cells);
+    TimeAxis axis =
+        TimeAxis.of(gantt.timeFormat(), gantt.from(), end, scale, label -> label.length() + 3);
+    if (!axis.periods().isEmpty()) {
+      lines.add(axisLine(axis.periods(), true));
+    }
+    lines.add(axisLine(axis.ticks(), false));
+    for (int i = 0; i < Math.min(MOST_ROWS, rows.size()); i++) {
+      lines.add(line(rows.get(i)));
+    }
+    if (rows.size() > MOST_ROWS) {
+      lines.add("… and " + Names.count(rows.size() - MOST_ROWS, "more row"));
+    }
+    used.removeAll(List.of(Mark.WORK, Mark.IDLE));
+    if (!used.isEmpty()) {
+      List<String> key = used.stream().sorted().map(m -> m.symbol + " " + m.meaning).toList();
+      lines.add(" ".repeat(nameColumns + 2) + String.join("   ", key));
+    }
+    return lines;
+  }
+
+  private String axisLine(List<Tick> ticks, boolean keepFirst) {
+    String[] line = new String[cells + FIGURE_COLUMNS + 1];
+    Arrays.fill(line, " ");
+    for (int i = 0; i < ticks.size(); i++) {
+      int at = cell(ticks.get(i).time());
+      int next = i + 1 < ticks.size() ? cell(ticks.get(i + 1).time()) - 1 : line.length;
+      String label = (at < 0 ? "" : "|") + ticks.get(i).label();
+      while (keepFirst && Math.max(0, at) + label.length() > next && label.contains(" ")) {
+        label = label.substring(0, label.lastIndexOf(' '));
+      }
+      if ((at >= 0 || keepFirst) && Math.max(0, at) + label.length() <= next) {
+        write(line, Math.max(0, at), label);
+      }
+    }
+    return (" ".repeat(nameColumns + 2) + String.join("", line)).stripTrailing();
+  }
+
+  private String line(Row row) {
+    Mark[] marks = new Mark[cells];
+    for (int cell = 0; cell < cells; cell++) {
+      marks[cell] = isClosed(row.owner(), cell) ? Mark.CLOSED : Mark.IDLE;
+    }
+    for (int position = 0; position < row.size(); position++) {
+      mark(marks, row.operation(position));
+    }
+    used.addAll(Arrays.asList(marks));
+    String[] line = Arrays.stream(marks).map(mark -> mark.symbol).toArray(String[]::new);
+    for (int position = 0; position < row.size(); position++) {
+      label(line, row.operation(position));
+    }
+    String name = row.isOverflow() ? "" : Labels.elided(row.name(), nameColumns, Columns::of);
+    String load = row.isOverflow() ? "" : Names.percent(gantt.schedule().utilization(row.owner()), 0);
+    String bars = " |" + String.join("", line) + "|";
+    return (Columns.padRight(name, nameColumns) + bars + Columns.padLeft(load, FIGURE_COLUMNS))
+        .stripTrailing();
+  }
+
+  private void mark(Mark[] marks, int operation) {
+    gantt
+        .schedule()
+        .changeoverBefore(operation)
+        .ifPresent(
+            changeover -> {
+              for (int i = cell(changeover.start()); i < Math.min(cells, cell(changeover.end())); i++) {
+                marks[i] = marks[i] == Mark.IDLE ? Mark.CHANGEOVER : marks[i];
+              }
+            });
+    long due = gantt.text().job(operation).due().orElse(Long.MAX_VALUE);
+    int from = start(operation);
+    int to = end(operation);
+    for (int i = from; i < to; i++) {
+      if (gantt.isFaulty(operation)) {
+        marks[i] = Mark.FAULT;
+      } else if (marks[i] == Mark.CLOSED && gantt.text().pause(operation) > 0) {
+        marks[i] = Mark.PAUSE;
+      } else {
+        boolean late = gantt.isLateWork(operation) && (i == to - 1 || time(i + 0.5) >= due);
+        marks[i] = late ? Mark.LATE : Mark.WORK;
+      }
+    }
+  }
+
+  /** A bar begins with a bracket and its job's name, and keeps a cell for a mark that matters. */
+  private void label(String[] line, int operation) {
+    int from = start(operation);
+    int kept = gantt.isLateWork(operation) || gantt.isFaulty(operation) ? 1 : 0;
+    int room = end(operation) - from - kept;
+    if (room >= 2) {
+      write(line, from, "[" + Labels.forBar(rows.labelOf(operation), room - 1, Columns::of));
+    }
+  }
+
+  /** The first cell takes the whole text, and the others that it covers are emptied. */
+  private static void write(String[] line, int at, String text) {
+    Arrays.fill(line, at, at + Columns.of(text), "");
+    line[at] = text;
+  }
+
+  private boolean isClosed(int machine, int cell) {
+    long from = (long) Math.floor(time(cell));
+    long to = Math.max(from + 1, (long) time(cell + 1.0));
+    return gantt.problem().machines().get(machine).workingTime().workBetween(from, to) == 0;
+  }
+
+  private int start(int operation) {
+    return Math.min(cells, cell(gantt.schedule().start(operation)));
+  }
+
+  private int end(int operation) {
+    return Math.min(cells, cell(gantt.schedule().end(operation)));
+  }
+
+  private int cell(long time) {
+    return (int) Math.rint(((double) time - gantt.from()) * scale);
+  }
+
+  private double time(double cell) {
+    return gantt.from() + cell / scale;
+  }
+}

@@ -1,0 +1,135 @@
+'use strict';
+(() => {
+  const byId = id => document.getElementById(id);
+  const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+  const chart = byId('chart');
+  const tooltip = byId('tooltip');
+  const levels = [chart.firstElementChild, ...all('template').map(t => t.content.firstElementChild)];
+  let shown = levels[0];
+  let litJobs = null;
+  let critical = false;
+
+  const levelAt = (mode, zoom) =>
+    levels.find(level => level.dataset.mode === mode && Number(level.dataset.zoom) === zoom);
+  const zoomed = factor => levelAt(shown.dataset.mode, shown.dataset.zoom * factor);
+  const plotBox = () => shown.querySelector('.plot').getBoundingClientRect();
+
+  function middle() {
+    const names = shown.querySelector('.names').getBoundingClientRect();
+    return (names.right + chart.getBoundingClientRect().right) / 2;
+  }
+
+  // Keeps the moment under x where it is.
+  function show(level, x = middle()) {
+    if (!level) return;
+    const before = plotBox();
+    const top = level.dataset.mode === shown.dataset.mode ? chart.scrollTop : 0;
+    shown = level;
+    chart.replaceChildren(level);
+    const after = plotBox();
+    chart.scrollLeft += after.left + after.width * (x - before.left) / before.width - x;
+    chart.scrollTop = top;
+    refresh();
+  }
+
+  function refresh() {
+    chart.classList.toggle('emphasis', critical || litJobs !== null);
+    for (const bar of all('[data-o]', shown)) {
+      const lit = litJobs?.has(bar.dataset.j) || critical && bar.classList.contains('critical');
+      bar.classList.toggle('lit', lit);
+    }
+    for (const button of all('[data-rows]')) {
+      button.setAttribute('aria-pressed', button.dataset.rows === shown.dataset.mode);
+    }
+    byId('critical')?.setAttribute('aria-pressed', critical);
+    byId('zoom-in').disabled = !zoomed(2);
+    byId('zoom-out').disabled = !zoomed(0.5);
+  }
+
+  function light(job) {
+    const again = litJobs?.size === 1 && litJobs.has(job);
+    litJobs = job === undefined || again ? null : new Set([job]);
+    byId('find').value = '';
+    refresh();
+  }
+
+  function facts(row) {
+    const headings = row.closest('table').tHead.rows[0].cells;
+    return Object.fromEntries([...row.cells].map((c, i) => [headings[i].textContent.trim(), c.textContent.trim()]));
+  }
+
+  function describe(bar) {
+    const row = byId('o' + bar.dataset.o);
+    const step = facts(row);
+    const job = facts(byId('j' + bar.dataset.j));
+    return [
+      `${step.Job} step ${step.Step} on ${row.closest('article').querySelector('h3').textContent}`,
+      `${step.Start} to ${step.End}, takes ${step.Takes}`,
+      step.Slack && `Slack ${step.Slack}`,
+      `Job ends ${job.End}` + (job.Due ? `, due ${job.Due}: ${job.Standing}` : ''),
+      step.Notes,
+    ].filter(Boolean).join('\n');
+  }
+
+  const fit = () => show(levelAt(shown.dataset.mode, 1));
+  const keys = { '+': () => show(zoomed(2)), '-': () => show(zoomed(0.5)), 0: fit, Escape: () => light() };
+  keys['='] = keys['+'];
+  byId('zoom-in').onclick = keys['+'];
+  byId('zoom-out').onclick = keys['-'];
+  byId('fit').onclick = fit;
+  byId('print').onclick = () => print();
+  byId('critical')?.addEventListener('click', () => {
+    critical = !critical;
+    refresh();
+  });
+  for (const button of all('[data-rows]')) {
+    button.onclick = () => show(levelAt(button.dataset.rows, Number(shown.dataset.zoom)) ?? levelAt(button.dataset.rows, 1));
+  }
+  byId('find').oninput = event => {
+    const word = event.target.value.trim().toLowerCase();
+    const found = all('#jobs tbody tr').filter(row => row.cells[0].textContent.toLowerCase().includes(word));
+    litJobs = word ? new Set(found.map(row => row.id.slice(1))) : null;
+    refresh();
+  };
+  byId('jobs').onclick = event => {
+    const row = event.target.closest('tbody tr');
+    if (row && getSelection().isCollapsed) {
+      light(row.id.slice(1));
+      chart.scrollIntoView({ block: 'nearest' });
+    }
+  };
+
+  chart.onclick = event => light(event.target.closest('[data-o]')?.dataset.j);
+  chart.onkeydown = event => {
+    if (!event.ctrlKey && !event.metaKey) keys[event.key]?.();
+  };
+  chart.onpointerleave = () => tooltip.hidden = true;
+  chart.onpointermove = event => {
+    const bar = event.target.closest('[data-o]');
+    tooltip.hidden = !bar;
+    if (!bar) return;
+    tooltip.textContent = describe(bar);
+    const below = event.clientY + 18 + tooltip.offsetHeight < innerHeight;
+    tooltip.style.left = Math.max(0, Math.min(event.clientX + 12, innerWidth - 400)) + 'px';
+    tooltip.style.top = (below ? event.clientY + 18 : event.clientY - 10 - tooltip.offsetHeight) + 'px';
+  };
+
+  // A touchpad sends many small steps; they add up to one level.
+  let wheel = 0;
+  chart.addEventListener('wheel', event => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    wheel += event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * 40;
+    if (Math.abs(wheel) >= 40) {
+      show(zoomed(wheel < 0 ? 2 : 0.5), event.clientX);
+      wheel = 0;
+    }
+  }, { passive: false });
+
+  addEventListener('beforeprint', () => {
+    fit();
+    all('details').forEach(details => details.open = true);
+  });
+  document.querySelector('.toolbar').hidden = false;
+  refresh();
+})();
