@@ -8,7 +8,7 @@ public interface Explanation {
   /** Returns the reasons of every late job, in the order of the jobs. */
   List<Lateness> lateJobs();
 
-  /** Returns the machine that holds the shop up most, unless there is no work. */
+  /** Returns the machine whose working time is fullest, changeovers included, if there is work. */
   OptionalInt bottleneck();
 
   /** Returns a chain of operations, earliest first, that decides the makespan. */

@@ -32,9 +32,13 @@ public interface Lateness {
    * @param duration how long it was
    * @param operation the job's step that ran or waited
    * @param machine that step's machine
-   * @param jobs the other jobs that it waited for, the most costly first
+   * @param jobs the other jobs that it waited for, the most costly first: at most {@link
+   *     #MAX_JOBS}, and of a very long queue only those near its end
    */
   record Part(Cause cause, long duration, int operation, int machine, List<Integer> jobs) {
+    /** The most jobs that a part names; a list of this length may leave some out. */
+    public static final int MAX_JOBS = 12;
+
     /** Keeps its own copy of the jobs. */
     public Part {
       jobs = List.copyOf(jobs);

@@ -1,0 +1,163 @@
+package org.shopwright.engine.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Violation;
+import org.shopwright.engine.result.Violation.MachineOverlap;
+import org.shopwright.engine.result.Violation.NeedlessIdle;
+import org.shopwright.engine.result.Violation.OutOfOrder;
+import org.shopwright.engine.result.Violation.PinNotMet;
+import org.shopwright.engine.result.Violation.PlannedTwice;
+import org.shopwright.engine.result.Violation.WrongMachine;
+
+/**
+ * Judges a whole schedule from its starts and ends alone, in O(n log n). Of the paper's eleven
+ * constraints, 1 and 2 hold in every {@link Problem}, and 6 is only advice.
+ */
+public final class Checker {
+  private final Schedule schedule;
+  private final Problem problem;
+  private final Precedence precedence;
+  private final List<Violation> found = new ArrayList<>();
+  private final Rules rules;
+
+  private Checker(Schedule schedule) {
+    this.schedule = schedule;
+    this.problem = schedule.problem();
+    this.precedence = new Precedence(schedule);
+    this.rules = new Rules(problem, found);
+  }
+
+  /**
+   * Returns every constraint that a schedule breaks. Needless idle time is only looked for where
+   * nothing else is wrong, and before a pinned operation only where the plan is full.
+   */
+  public static List<Violation> check(Schedule schedule) {
+    return new Checker(schedule).run();
+  }
+
+  private List<Violation> run() {
+    problem.jobs().forEach(this::checkJob);
+    for (int machine = 0; machine < problem.machines().size(); machine++) {
+      checkMachine(machine);
+    }
+    BitSet pinned = checkPins();
+    if (found.isEmpty()) {
+      checkForDeadlock();
+    }
+    if (found.isEmpty()) {
+      checkIdleTime(pinned);
+    }
+    return List.copyOf(new LinkedHashSet<>(found));
+  }
+
+  private void checkJob(Job job) {
+    List<Placement> steps = new ArrayList<>(job.operations().size());
+    for (Operation operation : job.operations()) {
+      Placement step = placement(operation.index());
+      rules.step(operation, step.machine(), step.start(), OptionalLong.of(step.end()));
+      steps.add(step);
+    }
+    rules.job(job, steps);
+    for (int before : precedence.inJob(job.first().index())) {
+      rules.order(placement(before), steps.get(0));
+    }
+  }
+
+  private void checkMachine(int machine) {
+    List<Placement> list = Arrays.stream(schedule.sequence(machine)).mapToObj(this::placement).toList();
+    boolean apart = rules.machine(machine, list);
+    for (int i = 1; i < list.size(); i++) {
+      Placement first = list.get(i - 1);
+      Placement second = list.get(i);
+      if (second.start() >= first.end()) {
+        rules.changeover(first, second).ifPresent(found::add);
+      } else if (apart) {
+        // The times are apart but contradict the list, which keeps the machine for `first`.
+        found.add(
+            new MachineOverlap(
+                machine, first.operation(), second.operation(), second.start(), first.end()));
+      }
+    }
+  }
+
+  private BitSet checkPins() {
+    Map<Integer, Integer> firstPins = new HashMap<>();
+    BitSet pinned = new BitSet();
+    for (int line = 0; line < problem.pins().size(); line++) {
+      Pin pin = problem.pins().get(line);
+      Integer earlier = firstPins.putIfAbsent(pin.operation(), line);
+      if (earlier == null) {
+        pinned.set(pin.operation());
+        checkPin(pin);
+      } else {
+        found.add(new PlannedTwice(pin.operation(), earlier, line));
+      }
+    }
+    return pinned;
+  }
+
+  private void checkPin(Pin pin) {
+    Placement step = placement(pin.operation());
+    if (pin.machine().orElse(step.machine()) != step.machine()) {
+      found.add(new WrongMachine(step.operation(), step.machine()));
+    }
+    if (step.start() != pin.start()) {
+      found.add(new PinNotMet(step.operation(), pin.start(), step.start()));
+    } else if (pin.end().isPresent()) {
+      rules.step(problem.operations().get(pin.operation()), step.machine(), pin.start(), pin.end());
+    }
+  }
+
+  /** Steps of length 0 at one instant can wait for each other in a circle that no time shows. */
+  private void checkForDeadlock() {
+    int count = problem.operations().size();
+    BitSet stuck = new BitSet();
+    stuck.set(0, count);
+    Arrays.stream(precedence.lastToFirst()).forEach(stuck::clear);
+    if (stuck.isEmpty()) {
+      return;
+    }
+    int[] waiter = new int[count];
+    stuck.stream().forEach(op -> Arrays.stream(precedence.all(op)).forEach(it -> waiter[it] = op));
+    // Every stuck operation has a stuck waiter, so a walk that is long enough ends on a circle.
+    int first = stuck.nextSetBit(0);
+    for (int steps = 0; steps < count; steps++) {
+      first = waiter[first];
+    }
+    while (schedule.nextOnMachine(first) == waiter[first]) {
+      first = waiter[first];
+    }
+    int second = waiter[first];
+    found.add(new OutOfOrder(first, second, schedule.end(first), 0, schedule.start(second)));
+  }
+
+  private void checkIdleTime(BitSet pinned) {
+    int count = problem.operations().size();
+    boolean fullPlan = pinned.cardinality() == count;
+    for (int operation = 0; operation < count; operation++) {
+      if (fullPlan || !pinned.get(operation)) {
+        long earliest = precedence.promptStart(operation);
+        if (earliest < schedule.start(operation)) {
+          found.add(new NeedlessIdle(operation, schedule.start(operation), earliest, fullPlan));
+        }
+      }
+    }
+  }
+
+  private Placement placement(int operation) {
+    return new Placement(
+        operation, schedule.machine(operation), schedule.start(operation), schedule.end(operation));
+  }
+}

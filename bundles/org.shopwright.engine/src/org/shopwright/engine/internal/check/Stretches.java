@@ -1,0 +1,73 @@
+package org.shopwright.engine.internal.check;
+
+import java.util.List;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.WorkingTime;
+
+/** Fits work into a machine's unbroken stretches of working time. */
+public final class Stretches {
+  /** An instant after every real one, small enough that adding times to it cannot overflow. */
+  public static final long NEVER = 8 * Problem.MAX_TIME;
+
+  private Stretches() {}
+
+  /** Returns when work that begins at {@code from} is done, or {@link #NEVER}. */
+  public static long endOfWork(WorkingTime time, long from, long work) {
+    return from >= NEVER / 2 ? NEVER : Math.min(NEVER, time.endOfWork(from, work));
+  }
+
+  /** Returns the first working instant at or after {@code from}, or {@link #NEVER}. */
+  public static long nextOpen(WorkingTime time, long from) {
+    long end = endOfWork(time, from, 1);
+    return end == NEVER ? NEVER : end - 1;
+  }
+
+  /** Returns the first instant at which the machine is closed, looking no further than a limit. */
+  public static long nextStop(WorkingTime time, long from, long limit) {
+    if (time.workBetween(from, limit) == limit - from) {
+      return limit;
+    }
+    long open = from;
+    long closed = limit;
+    while (closed - open > 1) {
+      long middle = open + (closed - open) / 2;
+      if (time.workBetween(from, middle) == middle - from) {
+        open = middle;
+      } else {
+        closed = middle;
+      }
+    }
+    return open;
+  }
+
+  /** Returns the longest stretch. Closures do not matter, since the shifts outlast them. */
+  public static long longest(WorkingTime time) {
+    List<Interval> shifts = time.shifts();
+    long longest = 0;
+    for (Interval shift : shifts) {
+      boolean wraps = shift.end() == time.period() && shifts.get(0).start() == 0;
+      longest = Math.max(longest, shift.length() + (wraps ? shifts.get(0).length() : 0));
+    }
+    return longest >= 2 * time.period() ? NEVER : longest;
+  }
+
+  /** Returns the first start at or after {@code ready} that a step can have, or {@link #NEVER}. */
+  public static long firstStart(WorkingTime time, long ready, long duration, boolean nonstop) {
+    long start = nextOpen(time, ready);
+    if (!nonstop) {
+      return start;
+    }
+    if (duration > longest(time)) {
+      return NEVER;
+    }
+    while (start < NEVER) {
+      long stop = nextStop(time, start, start + duration);
+      if (stop == start + duration) {
+        break;
+      }
+      start = nextOpen(time, stop);
+    }
+    return start;
+  }
+}

@@ -1,0 +1,89 @@
+package org.shopwright.engine.internal.diagnosis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.shopwright.engine.internal.check.Stretches;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Option;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.result.Violation;
+import org.shopwright.engine.result.Violation.BeyondLimit;
+import org.shopwright.engine.result.Violation.DueTooEarly;
+import org.shopwright.engine.result.Violation.NoWorkingTime;
+import org.shopwright.engine.result.Violation.NonstopTooLong;
+
+/** Says what cannot work, without solving. Each error proves that no valid schedule exists. */
+public final class Diagnosis {
+  private Diagnosis() {}
+
+  /** Returns circles, impossible steps, due dates out of reach, and the faults of the plan. */
+  public static List<Violation> of(Problem problem) {
+    JobOrder order = new JobOrder(problem);
+    List<Violation> found = new ArrayList<>(order.circles());
+    for (Operation operation : problem.operations()) {
+      impossibility(problem, operation).ifPresent(found::add);
+    }
+    if (found.isEmpty()) {
+      checkEnds(problem, new EarliestTimes(problem, order.jobs(), Plan.none(problem)), found);
+    }
+    if (!problem.pins().isEmpty()) {
+      boolean everyJobEnds = found.stream().noneMatch(Violation::isError);
+      PlanFaults plan = new PlanFaults(problem);
+      found.addAll(plan.collisions());
+      if (everyJobEnds) {
+        found.addAll(plan.lackOfRoom(order.jobs()));
+      }
+      if (found.stream().noneMatch(Violation::isError)) {
+        found.addAll(plan.idleTime(order.jobs()));
+      }
+    }
+    return List.copyOf(new LinkedHashSet<>(found));
+  }
+
+  private static Optional<Violation> impossibility(Problem problem, Operation operation) {
+    NonstopTooLong nearest = null;
+    for (Option option : operation.options()) {
+      WorkingTime time = problem.machines().get(option.machine()).workingTime();
+      if (time.shifts().isEmpty()) {
+        continue;
+      }
+      long longest = operation.nonstop() ? Stretches.longest(time) : Stretches.NEVER;
+      long lacking = option.duration() - longest;
+      if (lacking <= 0) {
+        return Optional.empty();
+      }
+      if (nearest == null || lacking < nearest.duration() - nearest.longestStretch()) {
+        nearest = new NonstopTooLong(operation.index(), option.machine(), option.duration(), longest);
+      }
+    }
+    int first = operation.options().get(0).machine();
+    return Optional.of(nearest == null ? new NoWorkingTime(operation.index(), first) : nearest);
+  }
+
+  private static void checkEnds(Problem problem, EarliestTimes earliest, List<Violation> found) {
+    IntPredicate beyond = job -> earliest.jobEnd(job) > Problem.MAX_TIME;
+    for (Job job : problem.jobs()) {
+      long end = earliest.jobEnd(job.index());
+      if (beyond.test(job.index())) {
+        if (job.after().stream().noneMatch(beyond::test)) {
+          found.add(new BeyondLimit(job.index()));
+        }
+      } else if (end > job.due().orElse(end)) {
+        found.add(new DueTooEarly(job.index(), work(job), end));
+      }
+    }
+  }
+
+  private static long work(Job job) {
+    long work = 0;
+    for (Operation operation : job.operations()) {
+      work += operation.options().stream().mapToLong(Option::duration).min().orElseThrow();
+    }
+    return work;
+  }
+}

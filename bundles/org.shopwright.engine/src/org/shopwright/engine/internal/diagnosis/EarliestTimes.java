@@ -1,0 +1,67 @@
+package org.shopwright.engine.internal.diagnosis;
+
+import java.util.List;
+import org.shopwright.engine.internal.check.Placement;
+import org.shopwright.engine.internal.check.Stretches;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Option;
+import org.shopwright.engine.problem.Problem;
+
+/** Times that no schedule can beat: every step on its best machine, and no queue anywhere. */
+public final class EarliestTimes {
+  private final Problem problem;
+  private final Plan plan;
+  private final long[] starts;
+  private final long[] ends;
+
+  /** Where the plan fixes a step, the steps behind it count from there, and others go around it. */
+  EarliestTimes(Problem problem, List<Job> order, Plan plan) {
+    this.problem = problem;
+    this.plan = plan;
+    starts = new long[problem.operations().size()];
+    ends = new long[starts.length];
+    for (Job job : order) {
+      long ready = job.release();
+      for (int other : job.after()) {
+        ready = Math.max(ready, jobEnd(other));
+      }
+      for (Operation operation : job.operations()) {
+        time(operation, ready);
+        ready = Math.min(Stretches.NEVER, ends[operation.index()] + operation.waitAfter());
+      }
+    }
+  }
+
+  /** Returns the times with releases, waits, calendars and {@code after}, but without the plan. */
+  public static EarliestTimes of(Problem problem) {
+    return new EarliestTimes(problem, new JobOrder(problem).jobs(), Plan.none(problem));
+  }
+
+  /** Returns the earliest start; for a pinned operation, when its job could be ready for it. */
+  public long start(int operation) {
+    return starts[operation];
+  }
+
+  /** Returns a job's earliest end, or {@link Stretches#NEVER}. */
+  public long jobEnd(int job) {
+    return ends[problem.jobs().get(job).last().index()];
+  }
+
+  private void time(Operation operation, long ready) {
+    int index = operation.index();
+    Placement pinned = plan.placement(index);
+    if (pinned != null) {
+      starts[index] = ready;
+      ends[index] = pinned.end();
+      return;
+    }
+    starts[index] = Stretches.NEVER;
+    ends[index] = Stretches.NEVER;
+    for (Option option : operation.options()) {
+      Placement first = plan.firstFree(operation, option, ready);
+      starts[index] = Math.min(starts[index], first.start());
+      ends[index] = Math.min(ends[index], first.end());
+    }
+  }
+}

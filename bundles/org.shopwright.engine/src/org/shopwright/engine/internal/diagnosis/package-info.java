@@ -1,0 +1,5 @@
+/** What cannot work, found before any solving. */
+@NullMarked
+package org.shopwright.engine.internal.diagnosis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package org.shopwright.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.result.Lateness.Cause;
+import org.shopwright.engine.result.Lateness.Part;
+import org.shopwright.engine.result.Schedule;
+
+/** Divides the time from 0 to a job's end among its causes, along the job's own route. */
+final class TimeShares {
+  /** How far back a queue is searched for names; it keeps a long queue's cost constant. */
+  private static final int QUEUE_DEPTH = 64;
+
+  private final Schedule schedule;
+  private final Problem problem;
+  private final Precedence precedence;
+  private final int[][] sequences;
+
+  /** For each operation, the time of all changeovers on its machine up to its start. */
+  private final long[] changeoversBy;
+
+  TimeShares(Schedule schedule, Precedence precedence) {
+    this.schedule = schedule;
+    this.problem = schedule.problem();
+    this.precedence = precedence;
+    sequences = new int[problem.machines().size()][];
+    changeoversBy = new long[problem.operations().size()];
+    for (int machine = 0; machine < sequences.length; machine++) {
+      sequences[machine] = schedule.sequence(machine);
+      long sum = 0;
+      for (int operation : sequences[machine]) {
+        sum += precedence.changeover(operation);
+        changeoversBy[operation] = sum;
+      }
+    }
+  }
+
+  List<Part> of(int index) {
+    Job job = problem.jobs().get(index);
+    List<Part> parts = new ArrayList<>();
+    int first = job.first().index();
+    add(parts, Cause.RELEASE, job.release(), first, List.of());
+    add(parts, Cause.OTHER_JOB, precedence.jobReady(first) - job.release(), first, awaited(job));
+    for (Operation operation : job.operations()) {
+      int step = operation.index();
+      addWaiting(parts, step);
+      long work = precedence.duration(step);
+      add(parts, Cause.OWN_WORK, work, step, List.of());
+      add(parts, Cause.CLOSED, schedule.end(step) - schedule.start(step) - work, step, List.of());
+      add(parts, Cause.OWN_WAIT, operation.waitAfter(), step, List.of());
+    }
+    return List.copyOf(parts);
+  }
+
+  /** Closed time counts as closed even while another job's paused step holds the machine. */
+  private void addWaiting(List<Part> parts, int step) {
+    long ready = precedence.jobReady(step);
+    if (ready == schedule.start(step)) {
+      return;
+    }
+    long served = Math.max(ready, precedence.machineReady(step));
+    long taken = precedence.workingTime(step).workBetween(ready, served);
+    long changeover = taken == 0 ? 0 : changeoversBy[step] - changeoversBefore(step, ready);
+    long prompt = precedence.firstStart(step, served);
+    add(parts, Cause.MACHINE_BUSY, taken - changeover, step, queue(step, ready));
+    add(parts, Cause.CHANGEOVER, changeover, step, List.of());
+    add(parts, Cause.CLOSED, prompt - ready - taken, step, List.of());
+    add(parts, Cause.PIN, schedule.start(step) - prompt, step, List.of());
+  }
+
+  /** Returns the changeover time that a step's machine had spent by an instant before its start. */
+  private long changeoversBefore(int step, long instant) {
+    int[] sequence = sequences[schedule.machine(step)];
+    int low = 0;
+    int high = sequence.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (schedule.end(sequence[middle]) > instant) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    if (low == 0) {
+      return 0;
+    }
+    int ended = sequence[low - 1];
+    long since = precedence.workingTime(step).workBetween(schedule.end(ended), instant);
+    return Math.min(changeoversBy[ended] + since, changeoversBy[sequence[low]]);
+  }
+
+  /** Returns the jobs ahead of a step, by how long each held the machine while it waited. */
+  private List<Integer> queue(int step, long ready) {
+    WorkingTime time = precedence.workingTime(step);
+    Map<Integer, Long> held = new LinkedHashMap<>();
+    int ahead = schedule.previousOnMachine(step);
+    for (int depth = 0; depth < QUEUE_DEPTH && ahead >= 0 && schedule.end(ahead) > ready; depth++) {
+      int previous = schedule.previousOnMachine(ahead);
+      long from = previous < 0 ? ready : Math.max(ready, schedule.end(previous));
+      long cost = time.workBetween(from, schedule.end(ahead));
+      if (cost > 0) {
+        held.merge(problem.operations().get(ahead).job(), cost, Long::sum);
+      }
+      ahead = previous;
+    }
+    return held.entrySet().stream()
+        .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
+        .limit(Part.MAX_JOBS)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private List<Integer> awaited(Job job) {
+    return job.after().stream()
+        .filter(other -> schedule.jobEnd(other) > job.release())
+        .sorted(Comparator.<Integer>comparingLong(schedule::jobEnd).reversed())
+        .limit(Part.MAX_JOBS)
+        .toList();
+  }
+
+  private void add(List<Part> parts, Cause cause, long duration, int step, List<Integer> jobs) {
+    if (duration > 0) {
+      parts.add(new Part(cause, duration, step, schedule.machine(step), jobs));
+    }
+  }
+}
