@@ -76,7 +76,8 @@ public final class Checker {
   }
 
   private void checkMachine(int machine) {
-    List<Placement> list = Arrays.stream(schedule.sequence(machine)).mapToObj(this::placement).toList();
+    List<Placement> list =
+        Arrays.stream(schedule.sequence(machine)).mapToObj(this::placement).toList();
     boolean apart = rules.machine(machine, list);
     for (int i = 1; i < list.size(); i++) {
       Placement first = list.get(i - 1);

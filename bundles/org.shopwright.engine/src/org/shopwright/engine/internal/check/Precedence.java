@@ -61,7 +61,8 @@ public final class Precedence {
     int previous = schedule.previousOnMachine(operation);
     return previous < 0
         ? 0
-        : Stretches.endOfWork(workingTime(operation), schedule.end(previous), changeover(operation));
+        : Stretches.endOfWork(
+            workingTime(operation), schedule.end(previous), changeover(operation));
   }
 
   /** Returns the first start at or after {@code ready} that the machine's calendar allows. */
@@ -77,7 +78,11 @@ public final class Precedence {
 
   /** Returns an operation's duration on the machine that does it. */
   public long duration(int operation) {
-    return problem.operations().get(operation).durationOn(schedule.machine(operation)).orElseThrow();
+    return problem
+        .operations()
+        .get(operation)
+        .durationOn(schedule.machine(operation))
+        .orElseThrow();
   }
 
   /** Returns when an operation's machine works. */

@@ -108,7 +108,8 @@ public final class Rules {
   public Optional<ChangeoverTooShort> changeover(Placement first, Placement second) {
     Machine machine = problem.machines().get(first.machine());
     long needed = machine.changeovers().between(family(first), family(second));
-    long available = needed == 0 ? 0 : machine.workingTime().workBetween(first.end(), second.start());
+    long available =
+        needed == 0 ? 0 : machine.workingTime().workBetween(first.end(), second.start());
     if (available >= needed) {
       return Optional.empty();
     }

@@ -58,7 +58,8 @@ public final class Diagnosis {
         return Optional.empty();
       }
       if (nearest == null || lacking < nearest.duration() - nearest.longestStretch()) {
-        nearest = new NonstopTooLong(operation.index(), option.machine(), option.duration(), longest);
+        nearest =
+            new NonstopTooLong(operation.index(), option.machine(), option.duration(), longest);
       }
     }
     int first = operation.options().get(0).machine();

@@ -114,7 +114,8 @@ final class PlanFaults {
     for (int i = 1; i < settled.size(); i++) {
       Placement first = settled.get(i - 1);
       Placement second = settled.get(i);
-      if (first.overlaps(second) || orderMatters && (isTied(settled, i - 1) || isTied(settled, i))) {
+      if (first.overlaps(second)
+          || orderMatters && (isTied(settled, i - 1) || isTied(settled, i))) {
         continue;
       }
       long detour = detours.atLeast(operation(first).family(), operation(second).family());

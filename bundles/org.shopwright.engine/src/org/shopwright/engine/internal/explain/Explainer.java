@@ -23,7 +23,7 @@ public final class Explainer implements Explanation {
   private final Problem problem;
   private final Precedence precedence;
   private @Nullable List<Lateness> lateJobs;
-  private long @Nullable [] slacks;
+  private long[] slacks = {};
 
   private record LateJob(int job, TimeShares shares, Optional<Lateness.Proof> proof)
       implements Lateness {
@@ -113,12 +113,14 @@ public final class Explainer implements Explanation {
         }
       }
     }
-    return precedence.machineReady(operation) < jobReady ? -1 : schedule.previousOnMachine(operation);
+    return precedence.machineReady(operation) < jobReady
+        ? -1
+        : schedule.previousOnMachine(operation);
   }
 
   @Override
   public synchronized long slack(int operation) {
-    if (slacks == null) {
+    if (slacks.length == 0) {
       slacks = Slack.of(schedule, precedence);
     }
     return slacks[operation];

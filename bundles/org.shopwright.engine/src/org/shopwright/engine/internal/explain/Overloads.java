@@ -131,7 +131,8 @@ final class Overloads {
 
   private Overload proof(Window window, List<Integer> inside) {
     long from = demands.get(window.first()).from();
-    List<Integer> jobs = inside.stream().map(i -> demands.get(i).job()).distinct().sorted().toList();
+    List<Integer> jobs =
+        inside.stream().map(i -> demands.get(i).job()).distinct().sorted().toList();
     long available = machine.workingTime().workBetween(from, window.by());
     return new Overload(machine.index(), jobs, from, window.by(), window.work(), available);
   }
