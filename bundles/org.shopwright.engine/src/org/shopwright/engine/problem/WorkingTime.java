@@ -111,7 +111,7 @@ public final class WorkingTime {
       return Long.MAX_VALUE;
     }
     while (low < high) {
-      long middle = (low + high) / 2;
+      long middle = low + (high - low) / 2;
       if (workBefore(middle) < goal) {
         low = middle + 1;
       } else {

@@ -119,7 +119,4 @@ public interface Violation {
 
   /** No way found: the best schedule found starts a pinned operation at {@code achieved}. */
   record PinNotMet(int operation, long pinned, long achieved) implements OfOperation {}
-
-  /** No way found: the best schedule found has no unbroken stretch left for a nonstop step. */
-  record NoStretchFound(int operation) implements OfOperation {}
 }
