@@ -9,7 +9,7 @@ mkdir "$scratch/my shop"
 cd "$scratch/my shop"
 
 fail() {
-  [ ! -f output ] || tail -n 40 output >&2
+  [ ! -f output ] || cut -c-400 output | tail -n 40 >&2
   echo "$(basename "$0"): $1" >&2
   exit 1
 }
