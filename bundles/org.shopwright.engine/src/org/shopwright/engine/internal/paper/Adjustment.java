@@ -26,7 +26,7 @@ final class Adjustment {
     boolean changed = true;
     while (changed && !stop.getAsBoolean()) {
       changed = false;
-      lists.tidy();
+      lists.prepareSweep();
       for (int machine = 0; machine < shop.machineCount; machine++) {
         changed |= sweep(machine);
       }

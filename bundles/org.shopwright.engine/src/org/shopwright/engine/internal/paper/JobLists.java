@@ -8,6 +8,7 @@ import org.shopwright.engine.internal.timing.Shop;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
+import org.shopwright.engine.problem.Problem;
 
 /**
  * Steps 1 and 2: the planned times, and the order in which operations are inserted. The planned E
@@ -15,6 +16,9 @@ import org.shopwright.engine.problem.Option;
  * later steps need only L.
  */
 final class JobLists {
+  /** The planned finish of every job without a due date: after all that have one. */
+  private static final long COMMON_FINISH = 2 * Problem.MAX_TIME;
+
   private final Shop shop;
   private final long[] latestStart;
 
@@ -24,10 +28,9 @@ final class JobLists {
   JobLists(Shop shop) {
     this.shop = shop;
     latestStart = new long[shop.size];
-    long commonFinish = commonFinish();
     int[] order = shop.routes.orderBy(new long[shop.size]);
     for (int place = shop.size - 1; place >= 0; place--) {
-      plan(order[place], commonFinish);
+      plan(order[place]);
     }
   }
 
@@ -60,9 +63,9 @@ final class JobLists {
     return shop.routes.orderBy(keys);
   }
 
-  private void plan(int op, long commonFinish) {
+  private void plan(int op) {
     latestStart[op] =
-        shop.problem.operations().get(op).latestStart().orElse(commonFinish - shortest(op));
+        shop.problem.operations().get(op).latestStart().orElse(COMMON_FINISH - shortest(op));
     if (shop.routes.next[op] != shop.none) {
       planBefore(op, shop.routes.next[op]);
     }
@@ -86,24 +89,6 @@ final class JobLists {
 
   private long plannedFinish(Job job) {
     return latestStart[job.last().index()] + shortest(job.last().index());
-  }
-
-  /** The jobs without a due date share one: the longest job or machine load after the last date. */
-  private long commonFinish() {
-    long lastDue = 0;
-    long longest = 0;
-    long[] load = new long[shop.machineCount];
-    for (Job job : shop.problem.jobs()) {
-      lastDue = Math.max(lastDue, job.due().orElse(0));
-      longest = Math.max(longest, job.last().earliestStart() + shortest(job.last().index()));
-    }
-    for (Option[] ways : shop.options) {
-      for (Option way : ways) {
-        load[way.machine()] += way.duration() / ways.length;
-        longest = Math.max(longest, load[way.machine()]);
-      }
-    }
-    return lastDue + longest;
   }
 
   private long shortest(int op) {

@@ -19,6 +19,7 @@ final class MachineLists {
   private final Shop shop;
   private final Timetable times;
   private final Sequences links;
+  private final RemainingTimes remaining;
 
   /** The last inserted operation of each machine, or its anchor. */
   private final int[] last;
@@ -37,6 +38,7 @@ final class MachineLists {
     times = new Timetable(shop);
     links = times.sequences;
     links.load(order, Arrays.stream(shop.options).mapToInt(ways -> ways[0].machine()).toArray());
+    remaining = new RemainingTimes(shop, links);
     last = IntStream.range(0, shop.machineCount).map(shop::anchor).toArray();
     retimed = new int[shop.size];
     formerEnd = new long[shop.size];
@@ -109,19 +111,25 @@ final class MachineLists {
     markStale(op);
     markStale(inFrontOf);
     markStale(links.after[origin]);
-    if (!retime(links.rank[op], latestEnd)) {
+    if (!retime(links.rank[op], links.rank[origin], latestEnd)) {
       links.move(op, origin);
       return false;
     }
     if (last[links.machine[op]] == op) {
       last[links.machine[op]] = origin;
     }
+    if (inserted == shop.size) {
+      remaining.markStale(links.before[op]);
+      remaining.markStale(op);
+      remaining.markStale(origin);
+      work += remaining.update();
+    }
     assert times.isConsistent(0, inserted);
     return true;
   }
 
   /** Sorts the order of all operations by time again, which keeps moves within it short. */
-  void tidy() {
+  void prepareSweep() {
     long[] starts = IntStream.range(0, shop.size).mapToLong(this::start).toArray();
     int[] byTime =
         Arrays.stream(links.order)
@@ -130,7 +138,8 @@ final class MachineLists {
             .mapToInt(Integer::intValue)
             .toArray();
     links.load(byTime, links.machine);
-    work += 10L * shop.size;
+    Arrays.stream(byTime).forEach(remaining::markStale);
+    work += 10L * remaining.update();
   }
 
   int[][] toArrays() {
@@ -146,13 +155,14 @@ final class MachineLists {
   /**
    * S = max(E, F of the job's step before, F of the machine's step before), wherever it changes.
    */
-  private boolean retime(int from, long latestEnd) {
+  private boolean retime(int from, int lastMoved, long latestEnd) {
     int count = 0;
     for (int place = stale.nextSetBit(from); place >= 0; place = stale.nextSetBit(place + 1)) {
       int op = links.order[place];
       long end = times.freshEnd(op);
       work++;
-      if (end > latestEnd || shop.pinned[op] && end > times.end[op]) {
+      long leastEnd = place > lastMoved ? end + remaining.after(op) : end;
+      if (leastEnd > latestEnd || shop.pinned[op] && end > times.end[op]) {
         stale.clear();
         for (int i = 0; i < count; i++) {
           times.end[retimed[i]] = formerEnd[i];

@@ -9,7 +9,7 @@ import org.shopwright.engine.internal.timing.Shop;
  */
 public final class SequenceList {
   /** Keeps the sweeps of a very large shop to some seconds, and its schedule repeatable. */
-  private static final long MOST_ADJUSTMENT_WORK = 1_000_000_000;
+  private static final long MOST_ADJUSTMENT_WORK = 500_000_000;
 
   private SequenceList() {}
 
