@@ -1,6 +1,8 @@
 package org.shopwright.engine;
 
 import java.util.List;
+import org.shopwright.engine.internal.check.Checker;
+import org.shopwright.engine.internal.diagnosis.Diagnosis;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
@@ -12,7 +14,7 @@ public final class Scheduler {
 
   /** Returns what can be said without solving: circles, impossible steps, faults of the plan. */
   public static List<Violation> diagnose(Problem problem) {
-    throw new UnsupportedOperationException();
+    return Diagnosis.of(problem);
   }
 
   /** Solves with the default settings. */
@@ -22,11 +24,11 @@ public final class Scheduler {
 
   /** Solves. The independent checker has approved every schedule of a valid result. */
   public static Result solve(Problem problem, Settings settings, Progress progress) {
-    throw new UnsupportedOperationException();
+    return new Run(problem, settings, progress).result();
   }
 
   /** Returns every constraint that a schedule breaks. */
   public static List<Violation> check(Schedule schedule) {
-    throw new UnsupportedOperationException();
+    return Checker.check(schedule);
   }
 }

@@ -2,6 +2,7 @@ package org.shopwright.engine.internal.timing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -76,6 +77,11 @@ public final class Routes {
       counts[op] = previous[op] < size ? 1 : awaited[op].length;
     }
     return counts;
+  }
+
+  /** Returns the operations in some order that the routes allow. */
+  public int[] anyOrder() {
+    return linksJobs ? orderBy(new long[size]) : IntStream.range(0, size).toArray();
   }
 
   /** Returns the operations by rising key, as far as the routes allow. */

@@ -85,6 +85,36 @@ public final class Sequences {
     return true;
   }
 
+  /**
+   * Sorts these places of the order by end. Neighbours in such an order seldom depend on each
+   * other, so the processor times several at once. It is an insertion sort, for an order that is
+   * nearly so.
+   */
+  public void sortBy(long[] end, int from, int to) {
+    for (int place = from + 1; place < to; place++) {
+      int op = order[place];
+      int hole = place;
+      for (; hole > from && end[order[hole - 1]] > end[op]; hole--) {
+        order[hole] = order[hole - 1];
+      }
+      order[hole] = op;
+    }
+    for (int place = from; place < to; place++) {
+      rank[order[place]] = place;
+    }
+  }
+
+  /** Returns the order sorted by keys that never fall along a job or a machine. */
+  public int[] orderBy(long[] keys) {
+    MinHeap places = new MinHeap();
+    for (int place = 0; place < shop.size; place++) {
+      places.add(keys[order[place]], place);
+    }
+    int[] sorted = new int[shop.size];
+    Arrays.setAll(sorted, any -> order[places.removeAt(0)]);
+    return sorted;
+  }
+
   /** Returns the machine of an operation or an anchor. */
   public int machineOf(int node) {
     return node < shop.size ? machine[node] : node - shop.size;

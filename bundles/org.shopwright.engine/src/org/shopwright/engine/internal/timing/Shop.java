@@ -39,6 +39,7 @@ public final class Shop {
 
   public final long[] release;
   public final long[] waitAfter;
+  public final int[] job;
   public final int[] family;
   public final boolean[] pinned;
   public final int[] pinnedOperations;
@@ -59,6 +60,11 @@ public final class Shop {
 
   /** Compiles a problem that has no circle and whose every step some machine can do. */
   public Shop(Problem problem) {
+    this(problem, problem.pins());
+  }
+
+  /** Compiles a problem as if it had these pins. */
+  public Shop(Problem problem, List<Pin> pins) {
     this.problem = problem;
     size = problem.operations().size();
     machineCount = problem.machines().size();
@@ -66,6 +72,7 @@ public final class Shop {
     routes = new Routes(problem, none);
     release = new long[size];
     waitAfter = new long[none + 1];
+    job = problem.operations().stream().mapToInt(Operation::job).toArray();
     family = new int[size];
     nonstop = new boolean[size];
     due = new long[size];
@@ -80,13 +87,13 @@ public final class Shop {
     hasCalendars = Arrays.stream(clocks).anyMatch(clock -> !clock.isAlwaysOpen());
     hasChangeovers = problem.machines().stream().anyMatch(m -> !m.changeovers().isNone());
     Map<String, Integer> families = new HashMap<>();
-    problem.jobs().forEach(job -> read(job, families));
+    problem.jobs().forEach(each -> read(each, families));
     changeovers =
         problem.machines().stream()
             .map(Machine::changeovers)
             .map(times -> new ChangeoverTable(times, families))
             .toArray(ChangeoverTable[]::new);
-    problem.pins().forEach(this::read);
+    pins.forEach(this::read);
     pinnedOperations = IntStream.range(0, size).filter(op -> pinned[op]).toArray();
     dueOperations = IntStream.range(0, size).filter(op -> due[op] != NO_DUE).toArray();
     isFlexible = Arrays.stream(options).anyMatch(ways -> ways.length > 1);
@@ -97,14 +104,14 @@ public final class Shop {
             && Arrays.stream(waitAfter).allMatch(time -> time == 0);
   }
 
-  private void read(Job job, Map<String, Integer> families) {
-    for (Operation operation : job.operations()) {
+  private void read(Job from, Map<String, Integer> families) {
+    for (Operation operation : from.operations()) {
       int op = operation.index();
       waitAfter[op] = operation.waitAfter();
       family[op] = families.computeIfAbsent(operation.family(), name -> families.size());
       nonstop[op] = operation.nonstop();
       due[op] = NO_DUE;
-      weight[op] = job.weight();
+      weight[op] = from.weight();
       List<Option> ways = operation.options();
       if (hasCalendars) {
         ways =
@@ -114,9 +121,9 @@ public final class Shop {
       }
       options[op] = ways.toArray(new Option[0]);
     }
-    release[job.first().index()] = job.release();
-    if (job.weight() > 0) {
-      due[job.last().index()] = job.due().orElse(NO_DUE);
+    release[from.first().index()] = from.release();
+    if (from.weight() > 0) {
+      due[from.last().index()] = from.due().orElse(NO_DUE);
     }
   }
 
@@ -206,6 +213,6 @@ public final class Shop {
 
   /** Returns what it costs that an operation ends then; capped, so that two such costs add up. */
   public long tardinessCost(int op, long end) {
-    return end > due[op] ? Math.min(end - due[op], Clock.FAR) * weight[op] : 0;
+    return Math.min(Timetable.later(end - due[op], 0), Clock.FAR) * weight[op];
   }
 }

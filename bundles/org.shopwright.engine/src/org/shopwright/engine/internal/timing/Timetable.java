@@ -175,11 +175,16 @@ public final class Timetable {
     for (int op : shop.pinnedOperations) {
       delay += pinDelay(op);
     }
-    long tardiness = 0;
+    return new Cost(delay, tardiness(), end[lastToEnd()]);
+  }
+
+  /** Computes the weighted tardiness from the ends. */
+  public long tardiness() {
+    long sum = 0;
     for (int op : shop.dueOperations) {
-      tardiness = Cost.add(tardiness, shop.tardinessCost(op, end[op]));
+      sum = Cost.add(sum, shop.tardinessCost(op, end[op]));
     }
-    return new Cost(delay, tardiness, end[lastToEnd()]);
+    return sum;
   }
 
   /** Freezes the current state. */

@@ -1,0 +1,174 @@
+package org.shopwright.engine.internal.search;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.shopwright.engine.internal.timing.Cost;
+import org.shopwright.engine.internal.timing.Sequences;
+import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.problem.Objective;
+
+/**
+ * Simulated annealing on exact costs, for what one longest path cannot express: sums over late jobs
+ * and missed pins. The temperature follows the share of worse moves taken, so no scale is assumed.
+ */
+final class Annealing {
+  private static final double LAST_SHARE = 0.02;
+  private static final double ADAPTATION = 0.01;
+  private static final double PENALTY = 8;
+  private static final int STAGES = 32;
+  private static final int WORK_PER_MOVE = 150;
+  private static final int DRAWS = 8;
+  private static final double[] EXPONENTIAL =
+      IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
+
+  private final Timetable timetable;
+  private final Shop shop;
+  private final Sequences sequences;
+  private final Objective objective;
+  private final Cost bound;
+  private final Trial trial;
+  private final Proposals proposals;
+  private final int[] bestOrder;
+  private final int[] bestMachines;
+  private final double meanWeight;
+  private final double pinWeight;
+  private final int perOperation;
+  private Cost best;
+  private Objective focus;
+  private double temperature;
+  private double energy;
+
+  Annealing(Timetable timetable, Cost bound) {
+    this.timetable = timetable;
+    this.bound = bound;
+    shop = timetable.shop;
+    sequences = timetable.sequences;
+    objective = shop.problem.objective();
+    trial = new Trial(timetable);
+    proposals = new Proposals(timetable, trial);
+    bestOrder = new int[shop.size];
+    bestMachines = new int[shop.size];
+    long weights = Arrays.stream(shop.dueOperations).mapToLong(op -> shop.weight[op]).sum();
+    meanWeight = (weights + 1.0) / (shop.dueOperations.length + 1);
+    pinWeight = 2 * PENALTY * (weights + 1.0);
+    perOperation = 2 * Effort.perOperation(shop) + 4;
+    best = bound;
+    focus = objective;
+  }
+
+  /**
+   * Lowers one part of the cost, and leaves the best that it found in the timetable.
+   *
+   * @param part what to lower; the pins, and the objective's first part, are defended meanwhile
+   * @param firstShare the share of worse moves to take at first
+   * @param until the total effort at which to stop
+   */
+  void improve(Objective part, double firstShare, Dice dice, Effort effort, long until) {
+    focus = part;
+    trial.reset();
+    keepBest();
+    energy = energy();
+    temperature = 0;
+    effort.spend((long) shop.size * perOperation);
+    long start = effort.spent();
+    double lastShare = Math.min(LAST_SHARE, firstShare);
+    for (int stage = 1; stage <= STAGES; stage++) {
+      double share = firstShare * StrictMath.pow(lastShare / firstShare, (double) stage / STAGES);
+      long stageEnd = start + (until - start) / STAGES * stage;
+      while (!isFinished() && effort.isBelow(stageEnd)) {
+        int looked = proposals.propose(costlyOperation(dice), dice);
+        int timed = trial.isEmpty() ? 0 : judge(share, dice);
+        effort.spend(WORK_PER_MOVE + (long) (looked + timed) * perOperation);
+      }
+    }
+    timetable.load(bestOrder, bestMachines);
+  }
+
+  private boolean isFinished() {
+    return best.pinDelay() == 0
+        && (focus == Objective.TARDINESS
+            ? best.tardiness() <= bound.tardiness()
+            : best.makespan() <= bound.makespan());
+  }
+
+  private int judge(double share, Dice dice) {
+    int timed = trial.retime();
+    double fresh = energy();
+    double rise = fresh - energy;
+    if (rise > 0 && temperature == 0) {
+      temperature = share * Math.min(rise, meanWeight * makespan() / shop.size * shop.machineCount);
+    }
+    boolean taken = rise <= 0 || rise < temperature * EXPONENTIAL[dice.below(EXPONENTIAL.length)];
+    if (rise > 0) {
+      temperature *= taken ? 1 - ADAPTATION : 1 + ADAPTATION * share / (1 - share);
+    }
+    if (mayBeBest() && best.isBeatenBy(trial.pinDelay, trial.tardiness, makespan(), objective)) {
+      keepBest();
+      taken = true;
+    }
+    if (taken) {
+      energy = objective == focus ? fresh : energy();
+      trial.keep();
+    } else {
+      trial.undo();
+    }
+    return timed;
+  }
+
+  private boolean mayBeBest() {
+    return best.isBeatenBy(trial.pinDelay, trial.tardiness, 0, objective);
+  }
+
+  private void keepBest() {
+    best = new Cost(trial.pinDelay, trial.tardiness, makespan());
+    System.arraycopy(sequences.order, 0, bestOrder, 0, shop.size);
+    System.arraycopy(sequences.machine, 0, bestMachines, 0, shop.size);
+  }
+
+  private long makespan() {
+    return timetable.end[timetable.lastToEnd()];
+  }
+
+  private double energy() {
+    double sum = pinWeight * trial.pinDelay;
+    if (focus == Objective.TARDINESS) {
+      sum += trial.tardiness;
+      return objective == focus
+          ? sum
+          : sum + pinWeight / 2 * Math.max(0, makespan() - best.makespan());
+    }
+    sum += meanWeight * makespan();
+    return objective == focus
+        ? sum
+        : sum + PENALTY * Math.max(0, trial.tardiness - best.tardiness());
+  }
+
+  /** Picks a missed pin, a late job or the last operation, as far as each is to blame. */
+  private int costlyOperation(Dice dice) {
+    if (trial.pinDelay > 0 && dice.percent(80)) {
+      int[] pins = shop.pinnedOperations;
+      int i = dice.below(pins.length);
+      while (!trial.missesPin(pins[i])) {
+        i = (i + 1) % pins.length;
+      }
+      return pins[i];
+    }
+    boolean tardinessIsToBlame =
+        focus == Objective.TARDINESS
+            ? objective == focus || makespan() <= best.makespan()
+            : objective != focus && trial.tardiness > best.tardiness();
+    return tardinessIsToBlame && trial.tardiness > 0 ? lateOperation(dice) : timetable.lastToEnd();
+  }
+
+  private int lateOperation(Dice dice) {
+    int[] due = shop.dueOperations;
+    int i = dice.below(due.length);
+    for (int tries = 1;
+        tries < due.length + DRAWS && timetable.end[due[i]] <= shop.due[due[i]];
+        tries++) {
+      i = tries < DRAWS ? dice.below(due.length) : (i + 1) % due.length;
+    }
+    return due[i];
+  }
+}

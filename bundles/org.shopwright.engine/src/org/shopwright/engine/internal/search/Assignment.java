@@ -1,0 +1,20 @@
+package org.shopwright.engine.internal.search;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.shopwright.engine.internal.bounds.Reach;
+import org.shopwright.engine.internal.timing.Cost;
+import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.Solution;
+
+/**
+ * What the search is to work on, and for whom.
+ *
+ * @param shop the shop
+ * @param reach its heads and tails
+ * @param bound a cost at which to stop, since none is lower
+ * @param cancelled polled from every thread
+ * @param listener told the best solution again and again, on the calling thread
+ */
+public record Assignment(
+    Shop shop, Reach reach, Cost bound, BooleanSupplier cancelled, Consumer<Solution> listener) {}

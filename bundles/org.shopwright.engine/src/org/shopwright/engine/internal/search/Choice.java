@@ -1,0 +1,54 @@
+package org.shopwright.engine.internal.search;
+
+/** The best of the moves offered for one step of the tabu search. */
+final class Choice {
+  /** The move: this operation goes directly behind that node. */
+  int op;
+
+  int behind;
+
+  /** The estimate of the best allowed move so far; a longer one need not be offered. */
+  long lowest;
+
+  /** How many moves were looked at, which counts as work. */
+  int looked;
+
+  private Dice dice = new Dice(0);
+  private long record;
+  private long lowestExtraWork;
+  private int ties;
+  private int refused;
+
+  /** Starts a step, in which a tabu move is allowed all the same if it would beat the record. */
+  void reset(long toBeat, Dice random) {
+    dice = random;
+    record = toBeat;
+    lowest = Long.MAX_VALUE;
+    looked = 0;
+    ties = 0;
+    refused = 0;
+  }
+
+  boolean isMade() {
+    return ties + refused > 0;
+  }
+
+  /** Prefers the shorter estimate, then less work, then chance. If all are tabu, any will do. */
+  void offer(int moved, int target, long length, long extraWork, boolean tabu) {
+    boolean taken;
+    if (tabu && length >= record) {
+      taken = ties == 0 && dice.below(++refused) == 0;
+    } else if (length < lowest || extraWork < lowestExtraWork) {
+      lowest = length;
+      lowestExtraWork = extraWork;
+      ties = 1;
+      taken = true;
+    } else {
+      taken = extraWork == lowestExtraWork && dice.below(++ties) == 0;
+    }
+    if (taken) {
+      op = moved;
+      behind = target;
+    }
+  }
+}

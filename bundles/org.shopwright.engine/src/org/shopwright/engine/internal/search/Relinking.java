@@ -1,0 +1,65 @@
+package org.shopwright.engine.internal.search;
+
+import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.Solution;
+import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.problem.Option;
+
+/** Makes new starting points between and around known solutions. */
+final class Relinking {
+  private static final int JOB_BY_JOB_PERCENT = 50;
+  private static final int WORK_PER_OPERATION = 100;
+
+  /** Keys are finer than times, so that rounding decides no order in a shop of short steps. */
+  private static final int FINE = 16;
+
+  private final Timetable timetable;
+  private final Shop shop;
+  private final int[] machines;
+  private final long[] keys;
+
+  Relinking(Timetable timetable) {
+    this.timetable = timetable;
+    shop = timetable.shop;
+    machines = new int[shop.size];
+    keys = new long[shop.size];
+  }
+
+  /**
+   * Loads a point on the path along which every operation slides from its time in one solution to
+   * its time in the other. Either all jobs go about half way, or each job goes its own share.
+   */
+  void between(Solution from, Solution guide, Dice dice, Effort effort) {
+    boolean jobByJob = dice.percent(JOB_BY_JOB_PERCENT);
+    double share = 0.35 + 0.3 * dice.fraction();
+    for (int op = 0; op < shop.size; op++) {
+      if (jobByJob && shop.routes.previous[op] == shop.none) {
+        share = dice.fraction();
+      }
+      machines[op] = (dice.coin() ? from : guide).machine[op];
+      double end = from.end[op] + share * (guide.end[op] - from.end[op]);
+      keys[op] = (long) (FINE * (end - shop.duration(op, machines[op]) / 2.0));
+    }
+    load(effort);
+  }
+
+  /** Loads a solution with whole jobs pushed earlier or later, by a share of the makespan. */
+  void around(Solution from, double spread, Dice dice, Effort effort) {
+    double shift = 0;
+    for (int op = 0; op < shop.size; op++) {
+      if (shop.routes.previous[op] == shop.none) {
+        shift = spread * (from.cost.makespan() + 1) * (dice.fraction() - 0.5);
+      }
+      Option[] ways = shop.options[op];
+      boolean anew = ways.length > 1 && dice.fraction() < spread;
+      machines[op] = anew ? ways[dice.below(ways.length)].machine() : from.machine[op];
+      keys[op] = (long) (FINE * (from.end[op] + shift));
+    }
+    load(effort);
+  }
+
+  private void load(Effort effort) {
+    timetable.load(shop.routes.orderBy(keys), machines);
+    effort.spend((long) WORK_PER_OPERATION * shop.size);
+  }
+}
