@@ -1,0 +1,62 @@
+package org.shopwright.language;
+
+import org.eclipse.emf.ecore.resource.Resource;
+import org.shopwright.engine.Progress;
+import org.shopwright.engine.Scheduler;
+import org.shopwright.engine.Settings;
+import org.shopwright.engine.result.Result;
+import org.shopwright.language.syntax.GuidedParser;
+import org.shopwright.language.syntax.Syntax;
+import org.shopwright.report.ShopReport;
+
+/** The one way from a shop's text to its report. Its methods may run on several threads at once. */
+public final class ShopPipeline {
+  /** Loads the grammar on first use. */
+  private static final class Shared {
+    static final GuidedParser PARSER = new GuidedParser();
+  }
+
+  private ShopPipeline() {}
+
+  /** Parses, links and validates. Any text gives an analysis. */
+  public static Analysis analyze(String text) {
+    return new Analysis(Shared.PARSER.parseText(text));
+  }
+
+  /** The same for a resource that Xtext has loaded. */
+  public static Analysis analyze(Resource resource) {
+    return ((ShopResource) resource).analysis();
+  }
+
+  /** Only the tokens with their places and the syntax errors, which is much quicker. */
+  public static Syntax syntax(String text) {
+    return Syntax.of(text);
+  }
+
+  /** Schedules as the header asks. */
+  public static ShopReport schedule(Analysis analysis) {
+    return schedule(analysis, analysis.settings(), Progress.NONE);
+  }
+
+  /** Schedules. Where errors leave no problem to solve, the report holds only the findings. */
+  public static ShopReport schedule(Analysis analysis, Settings settings, Progress progress) {
+    return analysis
+        .problem()
+        .map(problem -> report(analysis, Scheduler.solve(problem, settings, progress)))
+        .orElseGet(
+            () ->
+                new ShopReport(analysis.title(), analysis.timeFormat(), null, analysis.findings()));
+  }
+
+  /**
+   * The report on a result of the analysis's problem, such as one that a search passes on its way.
+   */
+  public static ShopReport report(Analysis analysis, Result result) {
+    return analysis.report(result);
+  }
+
+  /** Loads the grammar and the parser, for a caller that has other things to do meanwhile. */
+  public static void warmUp() {
+    analyze("machine M job J { on M for 1 }");
+  }
+}

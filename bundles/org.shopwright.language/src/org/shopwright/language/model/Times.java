@@ -1,0 +1,147 @@
+package org.shopwright.language.model;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.Closure;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StepOption;
+import org.shopwright.language.text.Limits;
+import org.shopwright.report.TimeFormat;
+
+/** The times of one shop, as whole numbers from its start: plain units, or seconds. */
+public final class Times {
+  /** Every feature that holds a time on the shop's own clock. */
+  private static final Set<EAttribute> FEATURES =
+      Set.of(
+          Literals.STEP_OPTION__FIXED,
+          Literals.STEP_OPTION__PER_PIECE,
+          Literals.STEP__WAIT,
+          Literals.CHANGEOVER__TIME,
+          Literals.JOB_DECLARATION__RELEASE,
+          Literals.JOB_DECLARATION__DUE,
+          Literals.CLOSURE__FROM,
+          Literals.CLOSURE__TO,
+          Literals.DOWNTIME__FROM,
+          Literals.DOWNTIME__TO,
+          Literals.PLAN_LINE__START,
+          Literals.PLAN_LINE__END);
+
+  /** After {@code due} and {@code to}, a bare date means the end of its day. */
+  private static final Set<EAttribute> ENDS_OF_DAY =
+      Set.of(Literals.JOB_DECLARATION__DUE, Literals.CLOSURE__TO, Literals.DOWNTIME__TO);
+
+  /** Lets the other dates be checked while the header's is wrong. */
+  private static final LocalDateTime STAND_IN_START = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private final List<Written> written = new ArrayList<>();
+  private final TimeFormat format;
+
+  /** One time in the text. */
+  public record Written(EObject owner, EAttribute feature, String text) {}
+
+  public Times(Declarations declarations) {
+    for (EObject object : declarations.objects()) {
+      for (EAttribute feature : object.eClass().getEAllAttributes()) {
+        if (FEATURES.contains(feature) && object.eGet(feature) instanceof String text) {
+          written.add(new Written(object, feature, text));
+        }
+      }
+    }
+    format =
+        declarations
+            .header()
+            .map(Header::getStart)
+            .map(start -> TimeFormat.dated(startOrStandIn(start)))
+            .orElseGet(this::prevailingFormat);
+  }
+
+  public TimeFormat format() {
+    return format;
+  }
+
+  public List<Written> written() {
+    return Collections.unmodifiableList(written);
+  }
+
+  /**
+   * The value of a feature that holds a time; 0 where it is not written.
+   *
+   * @throws InvalidValueException if it is no time, or none of this shop's kind
+   */
+  public long of(EObject owner, EAttribute feature) {
+    return owner.eGet(feature) instanceof String text
+        ? read(text, ENDS_OF_DAY.contains(feature))
+        : 0;
+  }
+
+  /** The duration of a batch; {@link Long#MAX_VALUE} where that is past the limit for times. */
+  public long of(StepOption option, long pieces) {
+    long fixed = of(option, Literals.STEP_OPTION__FIXED);
+    long each = of(option, Literals.STEP_OPTION__PER_PIECE);
+    return each > (Limits.MAX_TIME - fixed) / pieces ? Long.MAX_VALUE : fixed + each * pieces;
+  }
+
+  /** The time that {@code closed} removes. */
+  public Interval of(Closure closure) {
+    String last = closure.getTo() == null ? closure.getFrom() : closure.getTo();
+    return new Interval(read(closure.getFrom(), false), read(last, true));
+  }
+
+  private long read(String text, boolean endOfDay) {
+    if (Values.isDate(text)) {
+      return sinceStart(text) + (endOfDay && !Values.hasClock(text) ? TimeFormat.DAY : 0);
+    }
+    long value = Values.exactAmount(text);
+    if (value != 0 && Values.isPlain(text) == format.hasUnits()) {
+      String message =
+          format.hasUnits()
+              ? "%s has no unit, but this shop "
+                  + (format.isDated() ? "has dates" : "uses units")
+                  + ". Add s, min, h or d: a file never mixes plain numbers and units."
+              : "%s has a unit, but this shop uses plain numbers. A file never mixes the two.";
+      throw new InvalidValueException(Code.MIXED_TIME, text, message);
+    }
+    return value;
+  }
+
+  private long sinceStart(String date) {
+    LocalDateTime moment = Values.dateTime(date);
+    LocalDateTime start = format.start();
+    if (start == null) {
+      throw new InvalidValueException(
+          Code.NEEDS_START,
+          date,
+          "The date %s needs a start to count from. Add one, as in `shop { start 2027-03-15 06:00 }`.");
+    }
+    return ChronoUnit.SECONDS.between(start, moment);
+  }
+
+  /** The kind that most times have, or else the first; the others are then the mistakes. */
+  private TimeFormat prevailingFormat() {
+    long lead = 0;
+    for (Written time : written) {
+      if (!time.text().equals("0") && !Values.isDate(time.text())) {
+        int votes = lead == 0 ? 3 : 2;
+        lead += Values.isPlain(time.text()) ? -votes : votes;
+      }
+    }
+    return lead > 0 ? TimeFormat.UNITS : TimeFormat.PLAIN;
+  }
+
+  private static LocalDateTime startOrStandIn(String start) {
+    try {
+      return Values.dateTime(start);
+    } catch (InvalidValueException e) {
+      return STAND_IN_START;
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.shopwright.language.problems;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Every kind of finding. Once released, a code keeps its {@link #id} and its meaning. */
+public enum Code {
+  UNREADABLE_FILE,
+  LIMIT_EXCEEDED,
+  TOO_MANY_PROBLEMS,
+
+  SYNTAX,
+  MISSPELT_KEYWORD,
+  RESERVED_WORD,
+  NEEDS_QUOTES,
+  REPEATED_CLAUSE,
+
+  UNKNOWN_MACHINE,
+  UNKNOWN_CALENDAR,
+  UNKNOWN_ROUTING,
+  UNKNOWN_JOB,
+  UNKNOWN_STEP,
+  UNKNOWN_FAMILY,
+  DUPLICATE_NAME,
+  EMPTY_NAME,
+
+  INVALID_NUMBER,
+  INVALID_TIME,
+  NEGATIVE_TIME,
+  INVALID_DATE,
+  MIXED_TIME,
+  NEEDS_START,
+  BACKWARDS_INTERVAL,
+
+  NO_WORKING_TIME,
+  EMPTY_GROUP,
+  REPEATED_MACHINE,
+  NO_JOBS,
+  NO_STEPS,
+  STEPS_AND_ROUTING,
+  NO_EFFECT,
+  REENTRY,
+  CIRCULAR_AFTER,
+  NONSTOP_TOO_LONG,
+  DUE_TOO_EARLY,
+  LATE_JOB,
+
+  PIN_WITHOUT_START,
+  JOB_OVERLAP,
+  MACHINE_OVERLAP,
+  WRONG_MACHINE,
+  PLANNED_TWICE,
+  WRONG_END,
+  NEEDLESS_IDLE,
+  BEFORE_RELEASE,
+  OUT_OF_ORDER,
+  STARTS_WHEN_CLOSED,
+  NONSTOP_PAUSED,
+  CHANGEOVER_TOO_SHORT,
+  NO_ROOM_BEFORE_PIN,
+  PIN_NOT_MET;
+
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  /** The code as findings carry it, such as {@code late-job}. */
+  public String id() {
+    return id;
+  }
+
+  public static Optional<Code> of(String id) {
+    return Arrays.stream(values()).filter(code -> code.id.equals(id)).findAny();
+  }
+}

@@ -1,0 +1,230 @@
+package org.shopwright.language.syntax;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.text.Characters;
+import org.shopwright.language.text.Findings;
+import org.shopwright.language.text.Lines;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Span;
+
+/** Tells the writer what is wrong where the text had to be repaired: once a line. */
+final class Advice {
+  private static final int MOST_LINES = 100;
+
+  private final Tokens tokens;
+  private final Lines lines;
+  private final Findings findings;
+  private final BitSet brokenLines = new BitSet();
+  private int given;
+  private boolean gaveUp;
+
+  Advice(Tokens tokens, Lines lines, Findings findings) {
+    this.tokens = tokens;
+    this.lines = lines;
+    this.findings = findings;
+  }
+
+  BitSet brokenLines() {
+    return brokenLines;
+  }
+
+  boolean hasEnough() {
+    return given >= MOST_LINES;
+  }
+
+  boolean gaveUp() {
+    return gaveUp;
+  }
+
+  void giveUp(int token) {
+    findings.error(
+        Code.TOO_MANY_PROBLEMS,
+        tokens.span(token),
+        "There are too many syntax errors to read on from here. If this is a spreadsheet or a"
+            + " benchmark file, import it first.");
+    gaveUp = true;
+  }
+
+  void explain(Repair repair) {
+    switch (repair.kind()) {
+      case MISSPELT -> misspelt(repair.from(), repair.lastSlot());
+      case UNQUOTED -> unquoted(repair.from());
+      case EDIT -> edit(repair);
+    }
+  }
+
+  /** Reports what is wrong with a token although it has a slot, or needs none. */
+  void inspect(int token, @Nullable Slot slot) {
+    if (tokens.kind(token) == TokenKind.ODD_NAME && slot != null && slot.isName()) {
+      unquoted(token);
+    } else if (tokens.kind(token) == TokenKind.COMMENT && isUnclosed(tokens.text(token))) {
+      Span opening = new Span(tokens.start(token), 2);
+      give(Code.SYNTAX, opening, "This comment is never closed. End it with `*/`.");
+    }
+  }
+
+  private static boolean isUnclosed(String comment) {
+    return comment.startsWith("/*") && comment.indexOf("*/", 2) < 0;
+  }
+
+  private void misspelt(int token, Slot slot) {
+    give(
+        Code.MISSPELT_KEYWORD,
+        tokens.span(token),
+        "%s does not belong here. Did you mean `%s`?".formatted(cited(token), slot.keyword()));
+  }
+
+  private void unquoted(int token) {
+    String text = tokens.text(token);
+    String quoted = Names.cited(Names.inQuotes(Names.unquote(text)));
+    char first = text.charAt(0);
+    if (Names.RESERVED.contains(text)) {
+      String message = "`%s` is a reserved word. To use it as a name, quote it: %s.";
+      give(Code.RESERVED_WORD, tokens.span(token), message.formatted(text, quoted));
+    } else if (Characters.isDoubleQuote(first)) {
+      give(Code.SYNTAX, tokens.span(token), "This name's closing quote is missing on its line.");
+    } else {
+      String rule =
+          Characters.isSingleQuote(first)
+              ? "Names take double quotes"
+              : "A name without quotes has only letters, digits and `_`, and no digit first";
+      give(Code.NEEDS_QUOTES, tokens.span(token), rule + ". Quote it: " + quoted + ".");
+    }
+  }
+
+  private void edit(Repair repair) {
+    Slot at = repair.reading().slot();
+    int from = repair.from();
+    int before = tokens.previous(from);
+    boolean skips = repair.resume() > from;
+    Optional<String> needed =
+        repair.reading().token() == before ? Phrases.neededAfter(at) : Optional.empty();
+    if (skips && tokens.text(from).startsWith("#")) {
+      give(Code.SYNTAX, tokens.span(from), "A comment begins with `//`, not with `#`.");
+    } else if (needed.isPresent() && before >= 0) {
+      boolean wrong = skips && !tokens.startsLine(from);
+      give(
+          Code.SYNTAX,
+          tokens.span(wrong ? from : before),
+          "`%s` needs %s%s.%s"
+              .formatted(
+                  at.keyword(),
+                  needed.get(),
+                  wrong ? ", not " + cited(from) : "",
+                  at.is("for") ? " Every time must be known (constraint 1)." : ""));
+    } else if (skips) {
+      stray(from, at);
+    } else {
+      missing(repair, before);
+    }
+  }
+
+  private void stray(int token, Slot at) {
+    Set<String> types = Automaton.SHOP.typesOf(tokens.text(token));
+    Optional<String> home =
+        types.size() == 1 && !types.contains(at.type()) && !startsDeclaration(token)
+            ? Phrases.homeOf(types.iterator().next())
+            : Optional.empty();
+    String advice = home.map(place -> "It belongs " + place + ".").orElse(formAt(at, token));
+    give(Code.SYNTAX, tokens.span(token), cited(token) + " does not belong here. " + advice);
+  }
+
+  private void missing(Repair repair, int before) {
+    Slot at = repair.reading().slot();
+    Slot first = repair.slots().get(0);
+    int next = repair.from();
+    boolean beforeNext = before < 0 || !tokens.startsLine(next) && !tokens.is(next, "}");
+    if (first.is("}")) {
+      String where =
+          next == tokens.size()
+              ? "at the end"
+              : "before %s on line %s".formatted(cited(next), lines.line(tokens.start(next)));
+      Span brace = tokens.span(openBrace(repair.reading(), before));
+      give(Code.SYNTAX, brace, "This `{` is never closed. Add `}` " + where + ".");
+    } else if (at.is("{") && at.type().equals("CalendarDeclaration") && tokens.is(next, "}")) {
+      give(
+          Code.NO_WORKING_TIME,
+          tokens.span(Math.max(0, tokens.previous(before))),
+          "This calendar has no working time. Add a shift, such as `mon-fri 06:00-14:00`.");
+    } else if (Automaton.SHOP.startsDeclaration(first) && next < tokens.size()) {
+      String advice =
+          tokens.is(next, "on") ? "A step belongs in a job or routing." : Phrases.DECLARATIONS;
+      give(Code.SYNTAX, tokens.span(next), cited(next) + " does not belong here. " + advice);
+    } else if (first.is(",") && next < tokens.size()) {
+      give(Code.SYNTAX, tokens.span(next), "A comma is missing before " + cited(next) + ".");
+    } else {
+      String what = first.keyword() == null || !first.feature().isEmpty() ? kindOf(first) : null;
+      int token = beforeNext ? next : before;
+      give(
+          Code.SYNTAX,
+          tokens.span(token),
+          "%s is missing %s %s. %s"
+              .formatted(
+                  what == null ? "`" + first.keyword() + "`" : what,
+                  beforeNext ? "before" : "after",
+                  cited(token),
+                  first.is("each") ? "What follows `+` is the time per piece." : formOf(first)));
+    }
+  }
+
+  private static String kindOf(Slot slot) {
+    return switch (slot.terminal()) {
+      case "ID" -> "A name";
+      case "CLOCK" -> "A time of day";
+      default ->
+          switch (slot.rule()) {
+            case "Day" -> "A day";
+            case "Unit" -> "A unit";
+            default -> "A value";
+          };
+    };
+  }
+
+  private static String formOf(Slot slot) {
+    return Phrases.formOf(slot.type());
+  }
+
+  private String formAt(Slot at, int token) {
+    boolean mayEnd = at.follow().contains(Automaton.SHOP.end());
+    if (mayEnd && (tokens.startsLine(token) || at.is("}") || tokens.is(token, "}"))) {
+      return tokens.is(token, "}") ? "No `{` is open." : Phrases.DECLARATIONS;
+    }
+    return formOf(at.is("{") ? at.follow().get(0) : at);
+  }
+
+  private boolean startsDeclaration(int token) {
+    return Automaton.SHOP.start().follow().stream().anyMatch(slot -> slot.is(tokens.text(token)));
+  }
+
+  private static int openBrace(Reading last, int fallback) {
+    Reading reading = last;
+    while (reading != null && !reading.slot().is("{")) {
+      reading = reading.before();
+    }
+    return reading == null || reading.token() == Reading.MISSING ? fallback : reading.token();
+  }
+
+  /** A character that cannot be seen is named by its number. */
+  private String cited(int token) {
+    int first = tokens.text().codePointAt(tokens.start(token));
+    boolean invisible =
+        Character.isISOControl(first) || Character.getType(first) == Character.FORMAT;
+    return invisible
+        ? String.format(Locale.ROOT, "The character U+%04X", first)
+        : Names.cited(tokens.text(token));
+  }
+
+  private void give(Code code, Span span, String message) {
+    int line = lines.line(span.offset());
+    if (!gaveUp && !brokenLines.get(line)) {
+      brokenLines.set(line);
+      given++;
+      findings.error(code, span, message);
+    }
+  }
+}

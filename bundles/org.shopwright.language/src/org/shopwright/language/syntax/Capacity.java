@@ -1,0 +1,39 @@
+package org.shopwright.language.syntax;
+
+import java.util.Optional;
+import org.shopwright.language.text.Limits;
+
+/** Refuses a text that is past a limit, before any memory is spent on it. */
+final class Capacity {
+  /** What a token takes at the peak of parsing, with its nodes and its share of the model. */
+  private static final long BYTES_PER_TOKEN = 500;
+
+  private static final int ALWAYS_FITS = 100_000;
+
+  private Capacity() {}
+
+  static Optional<String> refusal(String text) {
+    if (text.length() < ALWAYS_FITS) {
+      return Optional.empty();
+    }
+    if (text.length() > Limits.MAX_FILE_BYTES) {
+      return Optional.of(Limits.FILE_TOO_LARGE);
+    }
+    long tokens = 0;
+    long steps = 0;
+    boolean afterFor = false;
+    Scanner scanner = new Scanner(text);
+    for (TokenKind kind = scanner.next(); kind != null; kind = scanner.next()) {
+      tokens++;
+      if (afterFor && (kind == TokenKind.NUMBER || kind == TokenKind.DURATION)) {
+        steps++;
+      } else if (scanner.is("or")) {
+        steps--;
+      }
+      afterFor = scanner.is("for");
+    }
+    return steps > Limits.MAX_OPERATIONS
+        ? Optional.of(Limits.tooManyOperations(steps))
+        : Limits.tooLargeForHeap(tokens * BYTES_PER_TOKEN);
+  }
+}

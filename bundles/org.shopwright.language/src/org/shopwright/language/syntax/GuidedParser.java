@@ -1,0 +1,83 @@
+package org.shopwright.language.syntax;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.antlr.runtime.CharStream;
+import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
+import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.shopwright.language.parser.antlr.ShopAntlrTokenFileProvider;
+import org.shopwright.language.parser.antlr.ShopParser;
+
+/** The generated parser, fed by {@link Syntax}. It needs no injector, and threads may share it. */
+public final class GuidedParser extends ShopParser {
+  private final Map<String, Integer> tokenTypes = new HashMap<>();
+
+  private static final class ElementFactory extends DefaultEcoreElementFactory {
+    private final AntlrTokenToStringConverter converter = new AntlrTokenToStringConverter();
+
+    @Override
+    protected Object getTokenAsStringIfPossible(Object tokenOrValue) {
+      return converter.getTokenAsStringIfPossible(tokenOrValue);
+    }
+  }
+
+  public GuidedParser() {
+    AntlrTokenDefProvider definitions = new AntlrTokenDefProvider();
+    definitions.setAntlrTokenFileProvider(new ShopAntlrTokenFileProvider());
+    definitions.getTokenDefMap().forEach((type, name) -> tokenTypes.put(name, type));
+    ElementFactory factory = new ElementFactory();
+    factory.setConverterService(new ShopValueConverter());
+    setGrammarAccess(ShopGrammar.access());
+    setTokenDefProvider(definitions);
+    setElementFactory(factory);
+    setSyntaxErrorProvider(new SyntaxErrorMessageProvider());
+    setUnorderedGroupHelper(IUnorderedGroupHelper.Null::new);
+  }
+
+  /** Parses a whole file. References are not linked yet. */
+  public ParsedShop parseText(String text) {
+    Syntax syntax = Capacity.refusal(text).map(Syntax::refused).orElseGet(() -> Syntax.of(text));
+    IParseResult result = parse(getDefaultRuleName(), new GuidedTokens(syntax, tokenTypes));
+    if (result.hasSyntaxErrors()) {
+      INode node = result.getSyntaxErrors().iterator().next();
+      throw new IllegalStateException(
+          "The generated parser disagrees with its guide on line " + node.getStartLine());
+    }
+    return new ParsedShop(result, syntax);
+  }
+
+  @Override
+  public IParseResult doParse(Reader reader) {
+    StringWriter text = new StringWriter();
+    try {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return parseText(text.toString());
+  }
+
+  @Override
+  protected TokenSource createLexer(CharStream stream) {
+    if (stream instanceof GuidedTokens guided) {
+      return guided;
+    }
+    throw new UnsupportedOperationException("Only whole files can be parsed");
+  }
+
+  @Override
+  protected NodeModelBuilder createNodeModelBuilder() {
+    return new NodeModelBuilder();
+  }
+}

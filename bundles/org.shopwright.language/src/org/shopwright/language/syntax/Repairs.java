@@ -1,0 +1,152 @@
+package org.shopwright.language.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.syntax.Repair.Kind;
+import org.shopwright.language.text.Characters;
+
+/** Searches for the smallest change near a syntax error after which the text reads on. */
+final class Repairs {
+  private static final int MOST_SKIPPED = 4;
+  private static final int LONGEST_SKIPPED_LINE = 200;
+
+  /** A repair gains so much for each of the next few tokens that then fit. */
+  private static final int GAIN_PER_TOKEN = 5;
+
+  private static final int TOKENS_THAT_COUNT = 4;
+  private static final int COST_OF_MISSPELLING = 1;
+  private static final int COST_OF_QUOTING = 3;
+  private static final int COST_OF_NEW_DECLARATION = 6;
+  private static final int COST_OF_KEYWORD_AS_NAME = 2;
+
+  private final Tokens tokens;
+  private final Fit fit;
+  private final int failed;
+  private @Nullable Repair best;
+  private int bestScore = Integer.MIN_VALUE;
+
+  /** For a token that fits no slot. */
+  Repairs(Tokens tokens, Fit fit, int failed) {
+    this.tokens = tokens;
+    this.fit = fit;
+    this.failed = failed;
+  }
+
+  /** Tries the repairs at a token that stands {@code back} tokens before the failed one. */
+  void tryAt(Reading reading, int token, int back) {
+    int handicap = back + COST_OF_KEYWORD_AS_NAME * keywordsAsNames(reading);
+    if (token < tokens.size()) {
+      tryRereading(reading, token, handicap);
+    }
+    Collection<List<Slot>> insertions = shortestPathsFrom(reading.slot());
+    int resume = token;
+    for (int skipped = 0; skipped <= LONGEST_SKIPPED_LINE; skipped++) {
+      boolean endsLine = tokens.startsLine(resume) || isBrace(resume);
+      if (skipped <= MOST_SKIPPED || endsLine) {
+        for (List<Slot> inserted : insertions) {
+          int cost = editCost(Math.min(skipped, MOST_SKIPPED), inserted);
+          consider(new Repair(Kind.EDIT, reading, token, resume, inserted), handicap + cost);
+        }
+      }
+      if (resume == tokens.size() || skipped >= MOST_SKIPPED && endsLine) {
+        return;
+      }
+      resume = tokens.next(resume);
+    }
+  }
+
+  /** There always is one: skipping the failed token or, at the end, closing what is open. */
+  Repair best() {
+    Repair found = best;
+    if (found == null) {
+      throw new IllegalStateException("No repair was tried");
+    }
+    return found;
+  }
+
+  private void tryRereading(Reading reading, int token, int handicap) {
+    TokenKind kind = tokens.kind(token);
+    boolean isWord = kind == TokenKind.WORD || kind == TokenKind.ODD_NAME;
+    boolean quotable = fit.isReserved(token) || Characters.isDigit(tokens.text(token).charAt(0));
+    for (Slot slot : reading.slot().follow()) {
+      if (isWord && Keywords.isMistakeFor(tokens.text(token), slot)) {
+        consider(reread(Kind.MISSPELT, reading, token, slot), handicap + COST_OF_MISSPELLING);
+      } else if (quotable && slot.isName()) {
+        consider(reread(Kind.UNQUOTED, reading, token, slot), handicap + COST_OF_QUOTING);
+      }
+    }
+  }
+
+  private Repair reread(Kind kind, Reading reading, int token, Slot slot) {
+    return new Repair(kind, reading, token, tokens.next(token), List.of(slot));
+  }
+
+  private void consider(Repair repair, int cost) {
+    if (GAIN_PER_TOKEN * TOKENS_THAT_COUNT - cost <= bestScore) {
+      return;
+    }
+    List<Slot> slots = List.of(repair.lastSlot());
+    int token = repair.resume();
+    int gained = 0;
+    while (gained < TOKENS_THAT_COUNT) {
+      slots = fit.advance(slots, token);
+      if (slots.isEmpty()) {
+        break;
+      }
+      gained = token == tokens.size() ? TOKENS_THAT_COUNT : gained + (token >= failed ? 1 : 0);
+      token = tokens.next(token);
+    }
+    int score = GAIN_PER_TOKEN * gained - cost;
+    if ((gained > 0 || token > failed) && score > bestScore) {
+      bestScore = score;
+      best = repair;
+    }
+  }
+
+  /** Replacing a token costs little more than inserting one, and the same as skipping one. */
+  private static int editCost(int skipped, List<Slot> inserted) {
+    boolean declares = inserted.stream().anyMatch(Automaton.SHOP::startsDeclaration);
+    int size = 2 * Math.max(skipped, inserted.size()) + (skipped > 0 ? 1 : 0);
+    return 2 + size + (declares ? COST_OF_NEW_DECLARATION : 0);
+  }
+
+  /** In a broken text, a word that is also a keyword is more likely meant as one. */
+  private int keywordsAsNames(Reading reading) {
+    Reading before = reading.before();
+    return (isKeywordAsName(reading) ? 1 : 0) + (before != null && isKeywordAsName(before) ? 1 : 0);
+  }
+
+  private boolean isKeywordAsName(Reading reading) {
+    return reading.slot().isName()
+        && reading.token() != Reading.MISSING
+        && Keywords.all().contains(tokens.text(reading.token()));
+  }
+
+  private boolean isBrace(int token) {
+    return tokens.is(token, "{") || tokens.is(token, "}");
+  }
+
+  /** The empty path, and the shortest one to each slot that can be reached. */
+  private static Collection<List<Slot>> shortestPathsFrom(Slot origin) {
+    Map<Slot, List<Slot>> paths = new LinkedHashMap<>(Map.of(origin, List.of()));
+    Deque<Slot> waiting = new ArrayDeque<>(List.of(origin));
+    while (!waiting.isEmpty()) {
+      Slot slot = waiting.remove();
+      for (Slot next : slot.follow()) {
+        if (next != Automaton.SHOP.end() && !paths.containsKey(next)) {
+          List<Slot> path = new ArrayList<>(paths.get(slot));
+          path.add(next);
+          paths.put(next, path);
+          waiting.add(next);
+        }
+      }
+    }
+    return paths.values();
+  }
+}

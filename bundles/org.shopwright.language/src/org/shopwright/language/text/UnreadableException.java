@@ -1,0 +1,23 @@
+package org.shopwright.language.text;
+
+import java.io.IOException;
+import org.shopwright.language.problems.Code;
+import org.shopwright.report.Finding;
+import org.shopwright.report.Severity;
+
+/** A file cannot be taken as text. The message is one line for the user, without the path. */
+public final class UnreadableException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final Code code;
+
+  UnreadableException(Code code, String message) {
+    super(message);
+    this.code = code;
+  }
+
+  /** The same as a finding at the beginning of the file. */
+  public Finding finding() {
+    return new Finding(Severity.ERROR, code.id(), getMessage(), 0, 0, 1, 1);
+  }
+}

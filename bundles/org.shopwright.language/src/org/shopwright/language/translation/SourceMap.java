@@ -1,0 +1,185 @@
+package org.shopwright.language.translation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.eclipse.emf.ecore.EObject;
+import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.Numbers;
+import org.shopwright.language.model.Places;
+import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.Step;
+import org.shopwright.language.text.Span;
+
+/** Which part of the model each of a problem's jobs, operations, machines and pins comes from. */
+public final class SourceMap {
+  private final List<MachineDeclaration> machines;
+  private final List<JobDeclaration> jobs;
+  private final List<PlanLine> planLines;
+  private final Map<EObject, Integer> indexes = new IdentityHashMap<>();
+  private final Map<EObject, List<Integer>> jobsByRouting = new IdentityHashMap<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final int[] firstOperations;
+  private final Map<Integer, List<Integer>> pinsByOperation = new HashMap<>();
+
+  /** For a model without errors. */
+  SourceMap(Declarations declarations) {
+    machines = indexed(declarations.all(MachineDeclaration.class));
+    jobs = indexed(declarations.jobs());
+    planLines = indexed(declarations.all(PlanLine.class));
+    declarations.routings().forEach(routing -> indexed(routing.getSteps()));
+    firstOperations = new int[jobs.size()];
+    for (int index = 0; index < jobs.size(); index++) {
+      JobDeclaration job = jobs.get(index);
+      indexed(job.getSteps());
+      firstOperations[index] = steps.size();
+      steps.addAll(Declarations.stepsOf(job));
+      if (job.getRouting() != null) {
+        jobsByRouting.computeIfAbsent(job.getRouting(), unused -> new ArrayList<>()).add(index);
+      }
+    }
+    for (PlanLine line : planLines) {
+      pinsByOperation
+          .computeIfAbsent(operation(line), unused -> new ArrayList<>())
+          .add(index(line));
+    }
+  }
+
+  public MachineDeclaration machine(int machine) {
+    return machines.get(machine);
+  }
+
+  public JobDeclaration job(int job) {
+    return jobs.get(job);
+  }
+
+  /** An operation's step, which stands in its job or in the job's routing. */
+  public Step step(int operation) {
+    return steps.get(operation);
+  }
+
+  public PlanLine planLine(int pin) {
+    return planLines.get(pin);
+  }
+
+  /** The plan lines that fix an operation: one at most in a sound plan. */
+  public List<PlanLine> planLinesOf(int operation) {
+    return pinsByOperation.getOrDefault(operation, List.of()).stream().map(planLines::get).toList();
+  }
+
+  public int index(MachineDeclaration machine) {
+    return indexes.get(machine);
+  }
+
+  public int index(JobDeclaration job) {
+    return indexes.get(job);
+  }
+
+  public int index(PlanLine line) {
+    return indexes.get(line);
+  }
+
+  /** The operation that a plan line fixes. */
+  public int operation(PlanLine line) {
+    int position =
+        line.getStep() == null ? Numbers.position(line) - 1 : indexes.get(line.getStep());
+    return firstOperations[index(line.getJob())] + position;
+  }
+
+  /** A job's step is one operation; a routing's is one for each job that follows it. */
+  public List<Integer> operations(Step step) {
+    List<Integer> followers =
+        step.eContainer() instanceof JobDeclaration job
+            ? List.of(index(job))
+            : jobsByRouting.getOrDefault(step.eContainer(), List.of());
+    return followers.stream().map(job -> firstOperations[job] + indexes.get(step)).toList();
+  }
+
+  /** A machine's name. */
+  public Span machineSpan(int machine) {
+    return Places.ofName(machine(machine));
+  }
+
+  /** A job's name. */
+  public Span jobSpan(int job) {
+    return Places.ofName(job(job));
+  }
+
+  /** An operation's whole step. */
+  public Span operationSpan(int operation) {
+    return Places.of(step(operation));
+  }
+
+  /** A whole plan line. */
+  public Span pinSpan(int pin) {
+    return Places.of(planLine(pin));
+  }
+
+  /** The machine whose declared name is at an offset. */
+  public OptionalInt machineAt(int offset) {
+    return indexAt(machines, offset);
+  }
+
+  /** The job within whose declaration an offset lies. */
+  public OptionalInt jobAt(int offset) {
+    return indexAt(jobs, offset);
+  }
+
+  public OptionalInt pinAt(int offset) {
+    return indexAt(planLines, offset);
+  }
+
+  /** The operations of the step or plan line at an offset; empty elsewhere. */
+  public List<Integer> operationsAt(int offset) {
+    OptionalInt pin = pinAt(offset);
+    if (pin.isPresent()) {
+      return List.of(operation(planLine(pin.getAsInt())));
+    }
+    OptionalInt job = jobAt(offset);
+    List<Step> candidates = job.isPresent() ? job(job.getAsInt()).getSteps() : routingSteps(offset);
+    OptionalInt step = indexAt(candidates, offset);
+    return step.isPresent() ? operations(candidates.get(step.getAsInt())) : List.of();
+  }
+
+  private List<Step> routingSteps(int offset) {
+    for (EObject routing : jobsByRouting.keySet()) {
+      if (indexAt(List.of(routing), offset).isPresent()) {
+        return ((RoutingDeclaration) routing).getSteps();
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * Searches objects that are in the order of the text. A caret at an object's end is still in it.
+   */
+  private static OptionalInt indexAt(List<? extends EObject> objects, int offset) {
+    int low = 0;
+    int high = objects.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      Span span = Places.of(objects.get(middle));
+      if (offset < span.offset()) {
+        high = middle - 1;
+      } else if (offset > span.end()) {
+        low = middle + 1;
+      } else {
+        return OptionalInt.of(middle);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private <T extends EObject> List<T> indexed(List<T> objects) {
+    for (int index = 0; index < objects.size(); index++) {
+      indexes.put(objects.get(index), index);
+    }
+    return objects;
+  }
+}

@@ -1,0 +1,42 @@
+package org.shopwright.language.translation;
+
+import org.shopwright.engine.Settings;
+import org.shopwright.engine.Solver;
+import org.shopwright.engine.problem.Objective;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.Numbers;
+import org.shopwright.language.shop.Goal;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.SolverName;
+
+/** A model without errors as the engine's problem, with the way back. */
+public record Translation(Problem problem, SourceMap sourceMap) {
+  public static Translation of(LinkedShop shop) {
+    SourceMap map = new SourceMap(shop.declarations());
+    ProblemBuilder builder = Problem.builder();
+    new MachineTranslator(shop.times(), builder).add(shop.declarations().all(MachineList.class));
+    JobTranslator jobs = new JobTranslator(shop.times(), map, builder);
+    shop.declarations().jobs().forEach(jobs::add);
+    shop.declarations().all(PlanLine.class).forEach(jobs::add);
+    if (shop.declarations().header().map(Header::getGoal).orElse(null) == Goal.MAKESPAN) {
+      builder.minimize(Objective.MAKESPAN);
+    }
+    return new Translation(builder.build(), map);
+  }
+
+  /** How a header without errors asks to be solved. */
+  public static Settings settingsOf(Header header) {
+    Settings settings = Settings.DEFAULT;
+    if (header.getSolver() == SolverName.SEQUENCE_LIST) {
+      settings = settings.withSolver(Solver.SEQUENCE_LIST);
+    }
+    if (header.getLimit() != null) {
+      settings = settings.withTimeLimit(Numbers.limit(header));
+    }
+    return header.getSeed() == null ? settings : settings.withSeed(Numbers.seed(header));
+  }
+}

@@ -1,0 +1,106 @@
+package org.shopwright.language.validation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.Places;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.Changeover;
+import org.shopwright.language.shop.GroupDeclaration;
+import org.shopwright.language.shop.GroupMember;
+import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.Step;
+import org.shopwright.language.text.Names;
+
+/** Groups have members, and changeovers are about families that exist. */
+final class MachineChecks {
+  private final LinkedShop shop;
+  private final Verdicts verdicts;
+  private final Set<String> families = new LinkedHashSet<>();
+  private final Suggestions suggestions = new Suggestions();
+
+  MachineChecks(LinkedShop shop, Verdicts verdicts) {
+    this.shop = shop;
+    this.verdicts = verdicts;
+  }
+
+  void run() {
+    for (Step step : shop.declarations().all(Step.class)) {
+      String family = Declarations.familyOf(step);
+      if (family != null) {
+        families.add(family);
+      }
+    }
+    shop.declarations().all(GroupDeclaration.class).forEach(this::group);
+    shop.declarations().all(MachineList.class).forEach(this::changeovers);
+  }
+
+  private void group(GroupDeclaration group) {
+    if (group.getMembers().isEmpty()) {
+      verdicts.error(
+          Code.EMPTY_GROUP,
+          Places.ofName(group),
+          "Group %s has no machines. List them in its braces (constraint 1).",
+          Names.shown(group.getName()));
+    }
+    Set<MachineDeclaration> seen = new HashSet<>();
+    for (GroupMember member : group.getMembers()) {
+      if (member.getMachine() != null && !seen.add(member.getMachine())) {
+        verdicts.warning(
+            Code.REPEATED_MACHINE,
+            Places.of(member),
+            "%s is already in group %s.",
+            Names.shown(member.getMachine().getName()),
+            Names.shown(group.getName()));
+      }
+    }
+  }
+
+  private void changeovers(MachineList machines) {
+    Map<List<String>, Changeover> firsts = new HashMap<>();
+    for (Changeover changeover : machines.getChangeovers()) {
+      String from = changeover.getFrom();
+      String to = changeover.getTo();
+      Changeover first = firsts.putIfAbsent(Arrays.asList(from, to), changeover);
+      if (first != null) {
+        verdicts.error(
+            Code.REPEATED_CLAUSE,
+            Places.of(changeover),
+            "This changeover is already given, as %s on line %s. Keep one of the two.",
+            first.getTime(),
+            shop.line(Places.of(first)));
+      } else if (from != null && from.equals(to)) {
+        verdicts.warning(
+            Code.NO_EFFECT,
+            Places.of(changeover),
+            "This has no effect: there is no changeover within one family, here %s.",
+            Names.shown(from));
+      } else {
+        family(changeover, Literals.CHANGEOVER__FROM);
+        family(changeover, Literals.CHANGEOVER__TO);
+      }
+    }
+  }
+
+  /** Only a warning: a week without white parts is no reason to stop. */
+  private void family(Changeover changeover, EAttribute feature) {
+    if (changeover.eGet(feature) instanceof String family && !families.contains(family)) {
+      verdicts.warning(
+          Code.UNKNOWN_FAMILY,
+          Places.of(changeover, feature),
+          "No step has the family %s, so this changeover of %s never applies.%s",
+          Names.shown(family),
+          changeover.getTime(),
+          suggestions.about(family, families).map(question -> " " + question).orElse(""));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.shopwright.language.validation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.Places;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.GroupDeclaration;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.Step;
+import org.shopwright.language.shop.StepOption;
+import org.shopwright.language.syntax.TokenKind;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Span;
+import org.shopwright.language.text.Spelling;
+
+/** What is doubtful in the steps of a job or routing, although it can be scheduled. */
+record StepChecks(LinkedShop shop, Verdicts verdicts) {
+  /** The keywords that can end a step, and so pass for the next one's name when misspelt. */
+  private static final List<String> ENDINGS = List.of("nonstop", "each");
+
+  void run() {
+    shop.declarations().routings().forEach(routing -> chain(routing, routing.getSteps()));
+    shop.declarations().jobs().forEach(job -> chain(job, job.getSteps()));
+  }
+
+  private void chain(Named owner, List<Step> steps) {
+    if (!shop.declarations().header().map(Header::isReentry).orElse(false)) {
+      reentry(owner, steps);
+    }
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      if (step.getOptions().size() > 1) {
+        repeatedMachines(step);
+      }
+      if (i > 0 && step.getName() != null) {
+        misspeltEnding(step);
+      }
+      if (i == steps.size() - 1 && step.getWait() != null) {
+        verdicts.info(
+            Code.NO_EFFECT,
+            shop.clause(step, Literals.STEP__WAIT),
+            "This has no effect: `wait` holds back the next step, and this is the last of %s.",
+            Names.shown(owner.getName()));
+      }
+    }
+  }
+
+  /** Only a visit that no choice of machine avoids. */
+  private void reentry(Named owner, List<Step> steps) {
+    Map<MachineDeclaration, Integer> firstVisits = new HashMap<>();
+    for (int i = 0; i < steps.size(); i++) {
+      List<StepOption> options = steps.get(i).getOptions();
+      MachineDeclaration machine = options.size() == 1 ? onlyMachine(options.get(0)) : null;
+      Integer first = machine == null ? null : firstVisits.putIfAbsent(machine, i + 1);
+      if (machine != null && first != null) {
+        verdicts.warning(
+            Code.REENTRY,
+            Places.of(options.get(0), Literals.STEP_OPTION__STATION),
+            "%s visits %s twice, in steps %s and %s (constraint 6). It is scheduled all the same;"
+                + " if this is meant, add `allow reentry` to the header.",
+            Names.shown(owner.getName()),
+            Names.shown(machine.getName()),
+            first,
+            i + 1);
+      }
+    }
+  }
+
+  private static @Nullable MachineDeclaration onlyMachine(StepOption option) {
+    if (option.getStation() instanceof GroupDeclaration group) {
+      return group.getMembers().size() == 1 ? group.getMembers().get(0).getMachine() : null;
+    }
+    return (MachineDeclaration) option.getStation();
+  }
+
+  private void repeatedMachines(Step step) {
+    Set<MachineDeclaration> seen = new HashSet<>();
+    for (StepOption option : step.getOptions()) {
+      List<MachineDeclaration> machines = Declarations.machinesOf(option.getStation());
+      machines.stream()
+          .filter(seen::contains)
+          .findFirst()
+          .ifPresent(
+              machine ->
+                  verdicts.warning(
+                      Code.REPEATED_MACHINE,
+                      Places.of(option, Literals.STEP_OPTION__STATION),
+                      "This step already has a time on %s. The shorter one counts.",
+                      Names.shown(machine.getName())));
+      seen.addAll(machines);
+    }
+  }
+
+  private void misspeltEnding(Step step) {
+    Optional<String> meant = Spelling.closest(step.getName(), ENDINGS);
+    if (meant.isEmpty()) {
+      return;
+    }
+    Tokens tokens = shop.syntax().tokens();
+    Span name = Places.ofName(step);
+    int token = tokens.indexAt(name.offset());
+    if (tokens.kind(token) != TokenKind.QUOTED && !tokens.startsLine(token)) {
+      verdicts.warning(
+          Code.MISSPELT_KEYWORD,
+          name,
+          "%s is read as the name of the next step. Did you mean `%s`? If it is a name, quote it.",
+          Names.cited(step.getName()),
+          meant.get());
+    }
+  }
+}
