@@ -1,0 +1,112 @@
+package org.shopwright.ui.build;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.ui.ShopIds;
+
+/**
+ * Finds the shop files that changed and hands them to the {@link Publisher}. A builder holds the
+ * workspace lock, so parsing or solving here would make the next save wait.
+ */
+public final class ShopBuilder extends IncrementalProjectBuilder {
+  private static final int NEW_TEXT =
+      IResourceDelta.CONTENT | IResourceDelta.ENCODING | IResourceDelta.REPLACED;
+
+  private boolean resumed;
+
+  @Override
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    if (delta == null) {
+      new GeneratedReports(getProject()).removeOrphans();
+      shopFiles().forEach(Publisher.INSTANCE::request);
+    } else {
+      buildChanges(delta);
+      resumeUnfinished();
+    }
+    resumed = true;
+    return new IProject[0];
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    removeOutput(getProject());
+  }
+
+  @Override
+  public @Nullable ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+    return getProject();
+  }
+
+  static void removeOutput(IProject project) throws CoreException {
+    project.deleteMarkers(ShopIds.MARKER, true, IResource.DEPTH_INFINITE);
+    new GeneratedReports(project).removeAll();
+  }
+
+  /** Tells whether the builder looks after a resource: copies that builds make are left out. */
+  static boolean isShopFile(IResource resource) {
+    return resource instanceof IFile
+        && "shop".equalsIgnoreCase(resource.getFileExtension())
+        && !GeneratedReports.FOLDER.equals(resource.getProjectRelativePath().segment(0))
+        && !resource.isDerived(IResource.CHECK_ANCESTORS);
+  }
+
+  private void buildChanges(IResourceDelta delta) throws CoreException {
+    List<IResource> removed = new ArrayList<>();
+    delta.accept(
+        change -> {
+          if (change.getResource() instanceof IFile file) {
+            if (isShopFile(file)) {
+              if (change.getKind() == IResourceDelta.REMOVED) {
+                removed.add(file);
+              } else if (change.getKind() == IResourceDelta.ADDED
+                  || (change.getFlags() & NEW_TEXT) != 0) {
+                Publisher.INSTANCE.request(file);
+              }
+            } else if ((change.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
+              // Markers travel with a file, even when its new name makes it no shop.
+              file.deleteMarkers(ShopIds.MARKER, true, IResource.DEPTH_ZERO);
+            }
+          }
+          return true;
+        });
+    if (!removed.isEmpty()) {
+      new GeneratedReports(getProject()).removeOrphans();
+    }
+  }
+
+  /** The workbench may have closed between a build and the end of its scheduling. */
+  private void resumeUnfinished() throws CoreException {
+    if (!resumed) {
+      for (IFile file : shopFiles()) {
+        if (!Publisher.isPublished(file)) {
+          Publisher.INSTANCE.request(file);
+        }
+      }
+    }
+  }
+
+  private List<IFile> shopFiles() throws CoreException {
+    List<IFile> files = new ArrayList<>();
+    getProject()
+        .accept(
+            resource -> {
+              if (resource instanceof IFile file && isShopFile(file)) {
+                files.add(file);
+              }
+              return !resource.isDerived();
+            });
+    return files;
+  }
+}

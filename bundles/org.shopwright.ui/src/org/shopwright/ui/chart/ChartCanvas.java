@@ -1,0 +1,265 @@
+package org.shopwright.ui.chart;
+
+import java.util.function.UnaryOperator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.ACC;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.report.gantt.Emphasis;
+import org.shopwright.report.gantt.GanttPainter;
+import org.shopwright.report.gantt.Ink;
+import org.shopwright.report.gantt.Palette;
+import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.Rows;
+import org.shopwright.report.gantt.Surface;
+import org.shopwright.report.gantt.Viewport;
+
+/** Shows a chart's rows, and holds what is in view, what is selected and what is being moved. */
+public final class ChartCanvas extends Canvas {
+  /** The factor of one step of zoom. */
+  public static final double ZOOM_STEP = 1.5;
+
+  private static final int SCROLL_RANGE = 1_000_000;
+
+  private final ChartListener listener;
+  private final Lettering lettering;
+  private @Nullable Viewport view;
+  private @Nullable Move move;
+  private Selection selection = Selection.NONE;
+  private String placeholder = "";
+  private boolean criticalPath;
+  private boolean greyed;
+
+  /** Creates an empty chart. */
+  public ChartCanvas(Composite parent, ChartListener listener) {
+    super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    this.listener = listener;
+    lettering = new Lettering(this);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> fitToClientArea());
+    getHorizontalBar().addListener(SWT.Selection, event -> followHorizontalBar());
+    getVerticalBar().addListener(SWT.Selection, event -> followVerticalBar());
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = "Gantt chart. " + describeSelection()));
+    new ChartMouse(this).install();
+    new ChartKeys(this).install();
+    updateScrollBars();
+  }
+
+  /** Shows other rows, or a newer chart, keeping the place and the selection. */
+  public void show(Rows rows) {
+    Viewport old = view;
+    if (old == null) {
+      Rectangle area = getClientArea();
+      setView(Viewport.fit(rows, area.width, area.height, lettering.height()));
+      return;
+    }
+    if (!old.rows().gantt().problem().equals(rows.gantt().problem())) {
+      selection = selection.carriedOver(old.rows().gantt().problem(), rows.gantt().problem());
+      move = null;
+    }
+    setView(old.showing(rows));
+  }
+
+  /** Shows a line of text in place of a chart. */
+  public void showPlaceholder(String text) {
+    placeholder = text;
+    selection = Selection.NONE;
+    move = null;
+    setToolTipText(null);
+    setView(null);
+  }
+
+  /** Returns what is in view, if there is a chart. */
+  public @Nullable Viewport view() {
+    return view;
+  }
+
+  /** Scrolls or zooms. */
+  public void change(UnaryOperator<Viewport> change) {
+    Viewport old = view;
+    if (old != null) {
+      setView(change.apply(old));
+    }
+  }
+
+  /** Zooms about the selected bar if that is in view, otherwise about the middle. */
+  public void zoom(double factor) {
+    change(old -> old.zoomed(factor, focusOf(old)));
+  }
+
+  /** Returns a moment near a pixel that is as round as the zoom allows. */
+  public static long roundMomentAt(Viewport view, int x) {
+    return Move.onGrid(view.time(x), view);
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  /** Selects something and scrolls to it, without telling the listener. */
+  public void select(Selection chosen) {
+    selection = chosen;
+    change(old -> revealing(old, chosen));
+    getAccessible().setFocus(ACC.CHILDID_SELF);
+  }
+
+  /** Returns the selected bar's tooltip in one line, or nothing. */
+  public String describeSelection() {
+    Viewport shown = view;
+    return shown == null || !selection.hasOperation()
+        ? ""
+        : String.join("  ·  ", shown.rows().gantt().text().tooltip(selection.operation()));
+  }
+
+  public void setCriticalPath(boolean shown) {
+    criticalPath = shown;
+    redraw();
+  }
+
+  public boolean isGreyed() {
+    return greyed;
+  }
+
+  /** Greys the chart, to show that it is outdated. */
+  public void setGreyed(boolean outdated) {
+    if (greyed != outdated) {
+      greyed = outdated;
+      redraw();
+    }
+  }
+
+  ChartListener listener() {
+    return listener;
+  }
+
+  Lettering lettering() {
+    return lettering;
+  }
+
+  /** The theme colours the widgets, so the parent's background tells whether it is dark. */
+  Palette palette() {
+    return new Palette(isDark(getParent()), greyed);
+  }
+
+  void selectByUser(Selection chosen) {
+    selection = chosen;
+    redraw();
+    getAccessible().setFocus(ACC.CHILDID_SELF);
+    listener.selected(chosen);
+  }
+
+  @Nullable Move move() {
+    return move;
+  }
+
+  void setMove(@Nullable Move pending) {
+    move = pending;
+    redraw();
+  }
+
+  void finishMove() {
+    Move done = move;
+    setMove(null);
+    if (done != null && done.changesAnything()) {
+      listener.moved(done.operation(), done.machine(), done.start());
+    }
+  }
+
+  private void paint(GC gc) {
+    Surface surface = new SwtSurface(gc, lettering);
+    Palette palette = palette();
+    Viewport shown = view;
+    if (shown == null) {
+      Rectangle area = getClientArea();
+      surface.fill(0, 0, area.width, area.height, palette.rgb(Ink.PAPER));
+      int x = Math.max(0, area.width - surface.textWidth(placeholder, false)) / 2;
+      surface.text(placeholder, x, area.height / 2, palette.rgb(Ink.QUIET_TEXT), false);
+      return;
+    }
+    Emphasis emphasis = new Emphasis(selection.operation(), selection.job(), criticalPath);
+    GanttPainter.paint(surface, shown, palette, emphasis);
+    Move pending = move;
+    if (pending != null) {
+      MovePainter.paint(surface, shown, palette, pending);
+    }
+  }
+
+  private void setView(@Nullable Viewport newView) {
+    view = newView;
+    updateScrollBars();
+    redraw();
+  }
+
+  private void fitToClientArea() {
+    Rectangle area = getClientArea();
+    change(old -> old.resized(area.width, area.height));
+  }
+
+  private void followHorizontalBar() {
+    double share = (double) getHorizontalBar().getSelection() / SCROLL_RANGE;
+    change(old -> old.scrolledToShare(share));
+  }
+
+  private void followVerticalBar() {
+    change(old -> old.scrolledBy(0, getVerticalBar().getSelection() - old.scrollY()));
+  }
+
+  private void updateScrollBars() {
+    Viewport shown = view;
+    if (shown == null) {
+      getHorizontalBar().setVisible(false);
+      getVerticalBar().setVisible(false);
+      return;
+    }
+    int left = (int) Math.round(shown.scrolledShare() * SCROLL_RANGE);
+    int width = (int) Math.ceil(shown.visibleShare() * SCROLL_RANGE);
+    place(getHorizontalBar(), left, width, SCROLL_RANGE);
+    place(getVerticalBar(), shown.scrollY(), shown.plot().height(), shown.contentHeight());
+  }
+
+  private static void place(ScrollBar bar, int position, int visible, int whole) {
+    bar.setValues(position, 0, Math.max(visible, whole), visible, 1 + visible / 10, visible);
+    bar.setVisible(visible < whole);
+  }
+
+  private int focusOf(Viewport shown) {
+    int middle = shown.plot().x() + shown.plot().width() / 2;
+    if (!selection.hasOperation()) {
+      return middle;
+    }
+    return shown
+        .bounds(selection.operation())
+        .map(bar -> bar.x() + bar.width() / 2)
+        .filter(x -> x >= shown.plot().x() && x < shown.plot().right())
+        .orElse(middle);
+  }
+
+  private static Viewport revealing(Viewport shown, Selection chosen) {
+    Rows rows = shown.rows();
+    if (chosen.hasOperation()) {
+      return shown.revealing(chosen.operation());
+    }
+    int row = rows.rowOfOwner(rows.mode() == RowMode.JOBS ? chosen.job() : chosen.machine());
+    if (row < 0) {
+      return shown;
+    }
+    int above = shown.rowTop(row) - shown.plot().y();
+    int below = shown.rowTop(row + 1) - shown.plot().bottom();
+    return shown.scrolledBy(0, Math.min(above, Math.max(0, below)));
+  }
+
+  private static boolean isDark(Control control) {
+    Color background = control.getBackground();
+    return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
+  }
+}

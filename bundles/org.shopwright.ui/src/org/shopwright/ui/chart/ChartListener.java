@@ -1,0 +1,18 @@
+package org.shopwright.ui.chart;
+
+/** What the user does in a chart that concerns the shop's text. */
+public interface ChartListener {
+  /** The user selected something, or nothing. */
+  default void selected(Selection selection) {}
+
+  /** The user wants to go on in the text, at the selection. */
+  default void opened() {}
+
+  /** Tells whether bars may be moved now. */
+  default boolean allowsMoves() {
+    return false;
+  }
+
+  /** The user put a bar down. */
+  default void moved(int operation, int machine, long start) {}
+}

@@ -1,0 +1,183 @@
+package org.shopwright.ui.chart;
+
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.report.gantt.Box;
+import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.Viewport;
+
+/** The mouse: a click selects, a bar can be dragged, the background pans and the wheel zooms. */
+final class ChartMouse {
+  /** A hand moves a little during a click. */
+  private static final int DRAG_PIXELS = 4;
+
+  private static final int WHEEL_PIXELS = 16;
+  private static final int LINES_A_NOTCH = 3;
+
+  /** Where the button went down; {@code operation} is absent on the background. */
+  private record Press(int x, int y, double time, OptionalInt operation) {}
+
+  private final ChartCanvas canvas;
+  private @Nullable Press press;
+  private boolean dragging;
+  private boolean carrying;
+  private int lastX;
+  private int lastY;
+
+  ChartMouse(ChartCanvas canvas) {
+    this.canvas = canvas;
+  }
+
+  void install() {
+    canvas.addListener(SWT.MouseDown, this::down);
+    canvas.addListener(SWT.MouseMove, this::moved);
+    canvas.addListener(SWT.MouseUp, this::up);
+    canvas.addListener(SWT.MouseDoubleClick, this::doubleClicked);
+    canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+  }
+
+  private void down(Event event) {
+    canvas.setFocus();
+    Viewport view = canvas.view();
+    if (view == null) {
+      return;
+    }
+    canvas.setMove(null);
+    OptionalInt operation = view.operationAt(event.x, event.y);
+    if (operation.isPresent()) {
+      canvas.selectByUser(
+          Selection.ofOperation(view.rows().gantt().problem(), operation.getAsInt()));
+    }
+    if (event.button == 1) {
+      press = new Press(event.x, event.y, view.time(event.x), operation);
+      dragging = false;
+      lastX = event.x;
+      lastY = event.y;
+    }
+  }
+
+  private void moved(Event event) {
+    Viewport view = canvas.view();
+    Press pressed = press;
+    if (view == null) {
+      return;
+    }
+    if (pressed == null || (event.stateMask & SWT.BUTTON1) == 0) {
+      press = null;
+      hover(view, event);
+      return;
+    }
+    if (!dragging) {
+      if (Math.abs(event.x - pressed.x()) + Math.abs(event.y - pressed.y()) < DRAG_PIXELS) {
+        return;
+      }
+      beginDrag(view, pressed);
+    }
+    if (carrying) {
+      carry(view, pressed, event);
+    } else {
+      canvas.change(old -> old.scrolledBy(lastX - event.x, lastY - event.y));
+    }
+    lastX = event.x;
+    lastY = event.y;
+  }
+
+  private void beginDrag(Viewport view, Press pressed) {
+    dragging = true;
+    // The selection, unlike the index pressed on, survives a new chart arriving meanwhile.
+    Selection selection = canvas.selection();
+    carrying =
+        pressed.operation().isPresent()
+            && selection.hasOperation()
+            && canvas.listener().allowsMoves();
+    canvas.setToolTipText(null);
+    if (carrying) {
+      canvas.setMove(Move.of(view.rows().gantt(), selection.operation()));
+    }
+  }
+
+  private void carry(Viewport view, Press pressed, Event event) {
+    Move move = canvas.move();
+    if (move == null) {
+      return;
+    }
+    OptionalInt row = view.rowAt(event.y);
+    if (view.rows().mode() == RowMode.MACHINES && row.isPresent()) {
+      int machine = view.rows().get(row.getAsInt()).owner();
+      boolean allowed = move.mayUse(machine);
+      canvas.setCursor(allowed ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_NO));
+      move = allowed ? move.onMachine(machine) : move;
+    }
+    long from = move.gantt().schedule().start(move.operation());
+    canvas.setMove(move.near(from + view.time(event.x) - pressed.time(), view));
+    Box plot = view.plot();
+    int right = beyond(event.x, plot.x(), plot.right());
+    int down = beyond(event.y, plot.y(), plot.bottom());
+    canvas.change(old -> old.scrolledBy(right, down));
+  }
+
+  private void up(Event event) {
+    Viewport view = canvas.view();
+    Press pressed = press;
+    press = null;
+    canvas.setCursor(null);
+    if (view == null || pressed == null) {
+      return;
+    }
+    if (dragging) {
+      canvas.finishMove();
+    } else if (pressed.operation().isEmpty()) {
+      canvas.selectByUser(rowAt(view, event));
+    }
+  }
+
+  private void doubleClicked(Event event) {
+    if (event.button == 1 && !canvas.selection().equals(Selection.NONE)) {
+      press = null;
+      canvas.listener().opened();
+    }
+  }
+
+  private void wheel(Event event) {
+    event.doit = false;
+    int pixels = -event.count * WHEEL_PIXELS;
+    if ((event.stateMask & SWT.MOD1) != 0) {
+      double factor = Math.pow(ChartCanvas.ZOOM_STEP, (double) event.count / LINES_A_NOTCH);
+      canvas.change(view -> view.zoomed(factor, event.x));
+    } else if ((event.stateMask & SWT.SHIFT) != 0) {
+      canvas.change(view -> view.scrolledBy(2 * pixels, 0));
+    } else {
+      canvas.change(view -> view.scrolledBy(0, pixels));
+    }
+  }
+
+  private void hover(Viewport view, Event event) {
+    OptionalInt operation = view.operationAt(event.x, event.y);
+    String text =
+        operation.isEmpty()
+            ? null
+            : LegacyActionTools.escapeMnemonics(
+                String.join("\n", view.rows().gantt().text().tooltip(operation.getAsInt())));
+    if (!Objects.equals(text, canvas.getToolTipText())) {
+      canvas.setToolTipText(text);
+    }
+  }
+
+  /** A click on a row's name selects its machine or job; one elsewhere selects nothing. */
+  private static Selection rowAt(Viewport view, Event event) {
+    OptionalInt row = view.rowAt(event.y);
+    if (row.isEmpty() || event.x >= view.plot().x()) {
+      return Selection.NONE;
+    }
+    int owner = view.rows().get(row.getAsInt()).owner();
+    return view.rows().mode() == RowMode.JOBS ? Selection.ofJob(owner) : Selection.ofMachine(owner);
+  }
+
+  private static int beyond(int position, int from, int to) {
+    return position - Math.max(from, Math.min(to, position));
+  }
+}

@@ -1,0 +1,9 @@
+package org.shopwright.ui.gantt;
+
+import org.shopwright.report.Summary;
+import org.shopwright.report.gantt.Legend;
+import org.shopwright.report.gantt.Rows;
+import org.shopwright.ui.state.Outcome;
+
+/** An outcome laid out for the view, with its {@link Summary#line line} of figures. */
+record Chart(Outcome outcome, Rows rows, Legend legend, String figures) {}

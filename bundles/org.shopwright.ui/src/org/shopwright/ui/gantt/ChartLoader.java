@@ -1,0 +1,79 @@
+package org.shopwright.ui.gantt;
+
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.report.Summary;
+import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.Legend;
+import org.shopwright.report.gantt.RowMode;
+import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.Outcome;
+
+/** Lays charts out off the UI thread. Of requests that pile up, it serves only the last. */
+final class ChartLoader extends Job {
+  /** The series counts the calls of {@link #forget}. */
+  private record Request(Outcome outcome, RowMode mode, String filter, int series) {}
+
+  private final Display display;
+  private final Consumer<Chart> receiver;
+  private volatile @Nullable Request request;
+  private int series;
+
+  ChartLoader(Display display, Consumer<Chart> receiver) {
+    super("Laying out the Gantt chart");
+    this.display = display;
+    this.receiver = receiver;
+    setSystem(true);
+    setPriority(INTERACTIVE);
+  }
+
+  /** Has the chart handed to the receiver, on the UI thread, unless it was the last asked for. */
+  void load(Outcome outcome, RowMode mode, String filter) {
+    Request next = new Request(outcome, mode, filter, series);
+    if (!next.equals(request)) {
+      request = next;
+      schedule();
+    }
+  }
+
+  /** Drops every chart that is still on its way. */
+  void forget() {
+    request = null;
+    series++;
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return ShopIds.JOB_FAMILY.equals(family);
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    Request served = request;
+    if (served == null) {
+      return Status.OK_STATUS;
+    }
+    Outcome outcome = served.outcome();
+    Gantt gantt = Gantt.of(outcome.report()).orElseThrow();
+    Chart chart =
+        new Chart(
+            outcome,
+            gantt.rows(served.mode(), served.filter()),
+            new Legend(gantt),
+            Summary.line(outcome.report()));
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (served.series() == series) {
+              receiver.accept(chart);
+            }
+          });
+    }
+    return Status.OK_STATUS;
+  }
+}

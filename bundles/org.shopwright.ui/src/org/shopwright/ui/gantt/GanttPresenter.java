@@ -1,0 +1,202 @@
+package org.shopwright.ui.gantt;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.text.Span;
+import org.shopwright.report.gantt.RowMode;
+import org.shopwright.ui.build.NatureHandler;
+import org.shopwright.ui.build.ShopNature;
+import org.shopwright.ui.chart.ChartCanvas;
+import org.shopwright.ui.chart.ChartListener;
+import org.shopwright.ui.chart.LegendCanvas;
+import org.shopwright.ui.chart.Selection;
+import org.shopwright.ui.state.Outcome;
+import org.shopwright.ui.state.ShopState;
+
+/** Keeps the header, the chart and the followed editor in step. For the UI thread. */
+final class GanttPresenter implements EditorFollower.Listener, ChartListener {
+  private static final String NO_EDITOR = "Open a .shop file to see its schedule.";
+
+  private final Header header;
+  private final ChartCanvas canvas;
+  private final LegendCanvas legend;
+  private final EditorFollower follower;
+  private final ChartLoader loader;
+
+  /** Hears of every change, with a line for the status bar. */
+  private final Consumer<String> status;
+
+  private RowMode mode = RowMode.MACHINES;
+  private @Nullable Chart chart;
+
+  /** The text that the chart had the editor select, so that its echo is not taken for the user's. */
+  private @Nullable Span revealed;
+
+  GanttPresenter(Composite parent, IWorkbenchPage page, Consumer<String> status) {
+    this.status = status;
+    header = new Header(parent);
+    canvas = new ChartCanvas(parent, this);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    legend = new LegendCanvas(canvas);
+    follower = new EditorFollower(page, parent.getDisplay(), this);
+    loader = new ChartLoader(parent.getDisplay(), this::show);
+  }
+
+  void start() {
+    header.filter().addListener(SWT.Modify, event -> changed());
+    header.filter().addListener(SWT.DefaultSelection, event -> canvas.setFocus());
+    header.offer().addListener(SWT.Selection, event -> toEnable().ifPresent(NatureHandler::enable));
+    canvas.addDisposeListener(
+        event -> {
+          follower.dispose();
+          loader.forget();
+        });
+    switched();
+    follower.start();
+  }
+
+  ChartCanvas canvas() {
+    return canvas;
+  }
+
+  Header header() {
+    return header;
+  }
+
+  Optional<ShopEditor> editor() {
+    ShopEditor editor = follower.editor();
+    return editor == null ? Optional.empty() : Optional.of(editor);
+  }
+
+  /** The plan, if the chart is of exactly the editor's text. */
+  Optional<Plan> plan() {
+    ShopEditor editor = follower.editor();
+    Chart shown = chart;
+    if (editor == null || shown == null || !editor.hasText(shown.outcome().analysis().text())) {
+      return Optional.empty();
+    }
+    return Optional.of(new Plan(editor, shown.outcome().analysis(), shown.outcome().schedule()));
+  }
+
+  void setMode(RowMode newMode) {
+    mode = newMode;
+    changed();
+  }
+
+  @Override
+  public void switched() {
+    loader.forget();
+    chart = null;
+    legend.show(null);
+    canvas.showPlaceholder(NO_EDITOR);
+    changed();
+  }
+
+  @Override
+  public void changed() {
+    header.showOffer(toEnable().isPresent());
+    ShopEditor editor = follower.editor();
+    if (editor == null) {
+      header.show("", "", false);
+      status.accept("");
+      return;
+    }
+    ShopState state = editor.file().state();
+    Outcome outcome = state.outcome();
+    if (outcome != null) {
+      loader.load(outcome, mode, header.filter().getText());
+    }
+    Standing standing =
+        Standing.of(state, !editor.hasText(state.text()), editor.file().isTryingEdits());
+    Chart shown = chart;
+    if (shown == null) {
+      canvas.showPlaceholder(standing.outdated() ? "There is no schedule to show." : "Scheduling…");
+    }
+    // An outdated chart stays grey through later runs, until one of them replaces it.
+    boolean replaced = shown != null && shown.outcome().analysis().text().equals(state.text());
+    canvas.setGreyed(standing.outdated() || canvas.isGreyed() && !replaced);
+    legend.redraw();
+    header.show(
+        editor.file().name() + (shown == null ? "" : ": " + shown.figures()),
+        standing.words(),
+        standing.outdated());
+    status.accept(canvas.describeSelection());
+  }
+
+  @Override
+  public void caretMoved(ITextSelection caret) {
+    if (!new Span(caret.getOffset(), caret.getLength()).equals(revealed)) {
+      revealed = null;
+      links()
+          .ifPresent(
+              links -> canvas.select(links.selectionAt(caret.getOffset(), canvas.selection())));
+      status.accept(canvas.describeSelection());
+    }
+  }
+
+  @Override
+  public void selected(Selection selection) {
+    links().flatMap(links -> links.spanOf(selection)).ifPresent(this::reveal);
+    status.accept(canvas.describeSelection());
+  }
+
+  @Override
+  public void opened() {
+    selected(canvas.selection());
+    editor().ifPresent(editor -> editor.part().getSite().getPage().activate(editor.part()));
+  }
+
+  @Override
+  public boolean allowsMoves() {
+    boolean allowed = plan().isPresent();
+    if (!allowed) {
+      status.accept("Bars can be moved once the chart is of the text in the editor: save it.");
+    }
+    return allowed;
+  }
+
+  @Override
+  public void moved(int operation, int machine, long start) {
+    plan().ifPresent(plan -> plan.pin(operation, machine, start));
+  }
+
+  private void show(Chart loaded) {
+    Chart old = chart;
+    chart = loaded;
+    canvas.show(loaded.rows());
+    legend.show(loaded.legend());
+    boolean newText = old == null || !old.outcome().analysis().equals(loaded.outcome().analysis());
+    if (newText && canvas.isFocusControl()) {
+      // After a move, this shows the plan line that it wrote.
+      selected(canvas.selection());
+    }
+    changed();
+  }
+
+  private void reveal(Span span) {
+    revealed = span;
+    editor().ifPresent(editor -> editor.part().selectAndReveal(span.offset(), span.length()));
+  }
+
+  private Optional<SourceLinks> links() {
+    Chart shown = chart;
+    return shown == null ? Optional.empty() : editor().flatMap(e -> SourceLinks.of(shown, e));
+  }
+
+  /** The project of the followed file, if scheduling is not enabled there. */
+  private Optional<IProject> toEnable() {
+    ShopEditor editor = follower.editor();
+    IFile file = editor == null ? null : editor.file().resource();
+    return file == null || ShopNature.isEnabled(file.getProject())
+        ? Optional.empty()
+        : Optional.of(file.getProject());
+  }
+}

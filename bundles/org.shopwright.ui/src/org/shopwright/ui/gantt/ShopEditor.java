@@ -1,0 +1,108 @@
+package org.shopwright.ui.gantt;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.texteditor.IDocumentProvider;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.ShopFile;
+import org.shopwright.ui.state.ShopFiles;
+
+/** A text editor on a shop file, as the Gantt view reads and changes it. For the UI thread. */
+public final class ShopEditor {
+  private final ITextEditor editor;
+  private final IDocument document;
+  private final ShopFile file;
+
+  /** The document's stamps before and after each plan edit, which undo and redo bring back. */
+  private final Set<Long> planStamps = new HashSet<>();
+
+  private ShopEditor(ITextEditor editor, IDocument document, ShopFile file) {
+    this.editor = editor;
+    this.document = document;
+    this.file = file;
+  }
+
+  /** Tells whether an editor's input is a shop file. */
+  public static boolean editsShop(IEditorPart part) {
+    IContentType shop = Platform.getContentTypeManager().getContentType(ShopIds.CONTENT_TYPE);
+    return part.getEditorInput() != null && shop.isAssociatedWith(part.getEditorInput().getName());
+  }
+
+  static @Nullable ShopEditor of(IEditorPart part) {
+    ITextEditor editor = editsShop(part) ? Adapters.adapt(part, ITextEditor.class) : null;
+    IDocumentProvider provider = editor == null ? null : editor.getDocumentProvider();
+    if (editor == null || provider == null) {
+      return null;
+    }
+    IDocument document = provider.getDocument(editor.getEditorInput());
+    ShopFile file = document == null ? null : ShopFiles.of(document);
+    return document == null || file == null ? null : new ShopEditor(editor, document, file);
+  }
+
+  ITextEditor part() {
+    return editor;
+  }
+
+  IDocument document() {
+    return document;
+  }
+
+  ShopFile file() {
+    return file;
+  }
+
+  boolean hasText(String text) {
+    return document.getLength() == text.length() && document.get().equals(text);
+  }
+
+  /** Makes the edits as one step of undo, and schedules the result without saving it. */
+  void applyPlanEdits(List<Edit> edits) {
+    if (edits.isEmpty()
+        || editor instanceof ITextEditorExtension2 checked && !checked.validateEditorInputState()) {
+      return;
+    }
+    TextEdit all = new MultiTextEdit();
+    edits.forEach(edit -> all.addChild(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
+    planStamps.add(stamp());
+    IRewriteTarget target = editor.getAdapter(IRewriteTarget.class);
+    target.beginCompoundChange();
+    target.setRedraw(false);
+    try {
+      all.apply(document, TextEdit.NONE);
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("The plan edits do not fit the text they were made for", e);
+    } finally {
+      target.setRedraw(true);
+      target.endCompoundChange();
+    }
+    planStamps.add(stamp());
+    file.tryEdits(document.get());
+  }
+
+  /** Schedules again if undo or redo has brought back a text that the chart showed. */
+  void followUndo() {
+    if (planStamps.contains(stamp()) && !hasText(file.state().text())) {
+      file.tryEdits(document.get());
+    }
+  }
+
+  private long stamp() {
+    return ((IDocumentExtension4) document).getModificationStamp();
+  }
+}

@@ -1,0 +1,70 @@
+package org.shopwright.ui.gantt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.text.Span;
+import org.shopwright.language.translation.SourceMap;
+import org.shopwright.ui.chart.Selection;
+
+/** Leads from a chart to the editor's text and back, also after that text has been edited. */
+record SourceLinks(Problem charted, Problem written, SourceMap map) {
+  /** Empty while the editor's text is not parsed yet, or has errors. */
+  static Optional<SourceLinks> of(Chart chart, ShopEditor editor) {
+    Analysis analysis = chart.outcome().analysis();
+    if (!editor.hasText(analysis.text())) {
+      analysis = editor.file().analysisOf(editor.document().get());
+    }
+    if (analysis == null || analysis.problem().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SourceLinks(
+            chart.outcome().schedule().problem(),
+            analysis.problem().orElseThrow(),
+            analysis.sourceMap().orElseThrow()));
+  }
+
+  /** An operation's plan line if it has one, else its step; a job's or a machine's name. */
+  Optional<Span> spanOf(Selection inChart) {
+    Selection selection = inChart.carriedOver(charted, written);
+    if (selection.hasOperation()) {
+      int operation = selection.operation();
+      return Optional.of(
+          map.planLinesOf(operation).stream()
+              .findFirst()
+              .map(line -> map.pinSpan(map.index(line)))
+              .orElseGet(() -> map.operationSpan(operation)));
+    }
+    if (selection.job() != Selection.NOTHING) {
+      return Optional.of(map.jobSpan(selection.job()));
+    }
+    return selection.machine() == Selection.NOTHING
+        ? Optional.empty()
+        : Optional.of(map.machineSpan(selection.machine()));
+  }
+
+  /** What an offset stands for. A routing's step is many operations: the selected job's is taken. */
+  Selection selectionAt(int offset, Selection current) {
+    List<Integer> operations = map.operationsAt(offset);
+    OptionalInt job = map.jobAt(offset);
+    OptionalInt machine = map.machineAt(offset);
+    Selection found = Selection.NONE;
+    if (!operations.isEmpty()) {
+      int selectedJob = current.carriedOver(charted, written).job();
+      int operation =
+          operations.stream()
+              .filter(candidate -> written.operations().get(candidate).job() == selectedJob)
+              .findFirst()
+              .orElse(operations.get(0));
+      found = Selection.ofOperation(written, operation);
+    } else if (job.isPresent()) {
+      found = Selection.ofJob(job.getAsInt());
+    } else if (machine.isPresent()) {
+      found = Selection.ofMachine(machine.getAsInt());
+    }
+    return found.carriedOver(written, charted);
+  }
+}

@@ -1,0 +1,26 @@
+package org.shopwright.ui.state;
+
+import java.util.Optional;
+import org.shopwright.engine.problem.Objective;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
+import org.shopwright.language.Analysis;
+import org.shopwright.report.ShopReport;
+
+/** A schedule to draw, which may be a broken plan, with the text and the report it belongs to. */
+public record Outcome(Analysis analysis, ShopReport report, Schedule schedule) {
+  static Optional<Outcome> of(Analysis analysis, ShopReport report) {
+    return report.schedule().map(schedule -> new Outcome(analysis, report, schedule));
+  }
+
+  /** Tells whether this valid schedule is strictly better than another for the same text. */
+  boolean beats(Outcome other) {
+    int makespan = Long.compare(schedule.makespan(), other.schedule.makespan());
+    int tardiness = Long.compare(schedule.weightedTardiness(), other.schedule.weightedTardiness());
+    boolean makespanFirst = schedule.problem().objective() == Objective.MAKESPAN;
+    int first = makespanFirst ? makespan : tardiness;
+    int second = makespanFirst ? tardiness : makespan;
+    return !other.report.isValid() || first < 0 || (first == 0 && second < 0);
+  }
+}

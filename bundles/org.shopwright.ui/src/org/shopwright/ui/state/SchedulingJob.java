@@ -1,0 +1,122 @@
+package org.shopwright.ui.state;
+
+import java.time.Duration;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.Progress;
+import org.shopwright.engine.Settings;
+import org.shopwright.engine.Solver;
+import org.shopwright.engine.result.Result;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.ShopPipeline;
+import org.shopwright.report.ShopReport;
+import org.shopwright.report.Summary;
+import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.ShopPreferences;
+import org.shopwright.ui.state.ShopState.Phase;
+
+/** One run of the pipeline on one text. It holds no rule, so nothing ever waits for it. */
+final class SchedulingJob extends Job {
+  /** A search takes every core, so files that nobody has open take turns. */
+  private static final JobGroup UNOPENED =
+      new JobGroup("Scheduling shops", 1, 0) {
+        @Override
+        protected boolean shouldCancel(IStatus last, int failed, int cancelled) {
+          return false;
+        }
+      };
+
+  private final ShopFile file;
+  private final String text;
+  private final @Nullable Duration longerSearch;
+  private final @Nullable Outcome toBeat;
+  private final boolean takesTurns;
+
+  SchedulingJob(ShopFile file, String text, @Nullable Duration longerSearch) {
+    super("Scheduling " + file.name());
+    this.file = file;
+    this.text = text;
+    this.longerSearch = longerSearch;
+    ShopState last = file.state();
+    toBeat = longerSearch != null && last.summary() != null ? last.outcome() : null;
+    takesTurns = file.buffer() == null;
+    if (takesTurns) {
+      setJobGroup(UNOPENED);
+    }
+    setPriority(takesTurns ? LONG : SHORT);
+    // Has an effect only where the job failed, or was cancelled before it ran.
+    addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> file.update(this, state -> state.ended(Phase.STOPPED, null, null))));
+  }
+
+  boolean isWaitingItsTurn() {
+    return takesTurns && getState() == WAITING;
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return ShopIds.JOB_FAMILY.equals(family);
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
+    Analysis analysis = file.analyze(text);
+    file.update(this, state -> state.analysed(analysis));
+    if (monitor.isCanceled()) {
+      return Status.CANCEL_STATUS;
+    }
+    ShopReport report =
+        ShopPipeline.schedule(analysis, settings(analysis), progress(analysis, monitor));
+    Phase how = monitor.isCanceled() ? Phase.STOPPED : Phase.FINISHED;
+    Outcome found = Outcome.of(analysis, report).orElse(null);
+    if (found == null) {
+      file.update(this, state -> state.ended(how, report, null));
+    } else {
+      Outcome best = better(found);
+      Summary summary = Summary.of(best.report()).orElse(null);
+      file.update(this, state -> state.improved(best).ended(how, best.report(), summary));
+    }
+    return Status.OK_STATUS;
+  }
+
+  private Settings settings(Analysis analysis) {
+    Settings settings = analysis.settings().withThreads(ShopPreferences.threads());
+    Duration time = longerSearch;
+    return time == null ? settings : settings.withSolver(Solver.SEARCH).withTimeLimit(time);
+  }
+
+  private Progress progress(Analysis analysis, IProgressMonitor monitor) {
+    return new Progress() {
+      @Override
+      public void improved(Result best) {
+        ShopReport sketch =
+            new ShopReport(analysis.title(), analysis.timeFormat(), best, analysis.findings());
+        Outcome.of(analysis, sketch)
+            .ifPresent(outcome -> show(better(outcome), monitor));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return monitor.isCanceled();
+      }
+    };
+  }
+
+  private Outcome better(Outcome found) {
+    Outcome earlier = toBeat;
+    return earlier != null && earlier.beats(found) ? earlier : found;
+  }
+
+  private void show(Outcome outcome, IProgressMonitor monitor) {
+    String makespan = outcome.report().timeFormat().duration(outcome.schedule().makespan());
+    monitor.subTask("Best makespan so far: " + makespan);
+    file.update(this, state -> state.improved(outcome));
+  }
+}
