@@ -1,0 +1,46 @@
+package org.shopwright.ide;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.edits.PlanWriter;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.shop.PlanLine;
+
+/**
+ * What a planner does in the Gantt, as edits of the text's plan. The analysis must have a problem,
+ * whose indexes name the operations and machines. No edits mean that there is nothing to change.
+ */
+public final class PlanEdits {
+  private PlanEdits() {}
+
+  /** Pins an operation, or moves its pin. */
+  public static List<Edit> pin(Analysis analysis, int operation, int machine, long start) {
+    PlanWriter writer = new PlanWriter(analysis);
+    writer.pin(operation, machine, start);
+    return writer.finish();
+  }
+
+  /** Pins every operation that starts before a moment where a schedule of this text has it. */
+  public static List<Edit> pinAllBefore(Analysis analysis, Schedule schedule, long moment) {
+    PlanWriter writer = new PlanWriter(analysis);
+    IntStream.range(0, schedule.problem().operations().size())
+        .filter(operation -> schedule.start(operation) < moment)
+        .boxed()
+        .sorted(Comparator.comparingLong(schedule::start))
+        .forEach(
+            operation ->
+                writer.pin(operation, schedule.machine(operation), schedule.start(operation)));
+    return writer.finish();
+  }
+
+  public static List<Edit> unpin(Analysis analysis, int operation) {
+    return PlanWriter.remove(analysis, analysis.sourceMap().orElseThrow().planLinesOf(operation));
+  }
+
+  public static List<Edit> unpinAll(Analysis analysis) {
+    return PlanWriter.remove(analysis, analysis.declarations().all(PlanLine.class));
+  }
+}

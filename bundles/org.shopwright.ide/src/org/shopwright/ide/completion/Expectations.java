@@ -1,0 +1,137 @@
+package org.shopwright.ide.completion;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.shopwright.language.formatting.Structure;
+import org.shopwright.language.syntax.Slot;
+import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.Tokens;
+
+/** Narrows what the grammar allows at a place to what makes sense there. */
+final class Expectations {
+  /** By model class, the clauses that one object takes only once. */
+  private static final Set<String> ONCE =
+      Set.of(
+          "Header start",
+          "Header minimize",
+          "Header solver",
+          "Header limit",
+          "Header seed",
+          "Header allow",
+          "JobDeclaration makes",
+          "JobDeclaration release",
+          "JobDeclaration due",
+          "JobDeclaration weight",
+          "JobDeclaration after",
+          "Step family",
+          "Step wait",
+          "Step nonstop",
+          "PlanLine on",
+          "PlanLine at",
+          "PlanLine until");
+
+  private final Syntax syntax;
+  private final Tokens tokens;
+  private final Structure structure;
+  private final Site site;
+  private final int previous;
+
+  Expectations(Syntax syntax, Site site) {
+    this.syntax = syntax;
+    this.site = site;
+    tokens = syntax.tokens();
+    structure = new Structure(syntax);
+    previous = tokens.previous(site.token());
+  }
+
+  List<Slot> slots() {
+    Set<String> given = given();
+    return allowed().stream().filter(slot -> makesSense(slot, given)).toList();
+  }
+
+  /** A word before the caret that can be a keyword is taken as one, not as a name. */
+  private List<Slot> allowed() {
+    List<Slot> afterKeyword =
+        previous < 0
+            ? List.of()
+            : syntax.expectedAt(tokens.start(previous)).stream()
+                .filter(slot -> tokens.text(previous).equals(slot.keyword()))
+                .flatMap(slot -> slot.follow().stream())
+                .toList();
+    List<Slot> all = syntax.expectedAt(site.replaced().offset());
+    List<Slot> narrowed = all.stream().filter(afterKeyword::contains).toList();
+    return narrowed.isEmpty() ? all : narrowed;
+  }
+
+  private boolean makesSense(Slot slot, Set<String> given) {
+    String keyword = slot.keyword();
+    if (given.contains(slot.type() + " " + keyword)) {
+      return false;
+    }
+    if (slot.type().equals("Step") && "on".equals(keyword)) {
+      return !tokens.is(previous, "or");
+    }
+    if (slot.type().equals("PlanLine") && slot.feature().equals("job")) {
+      return tokens.is(previous, "{") || isPinned();
+    }
+    boolean isClauseAfterBlock =
+        tokens.is(previous, "}") && !Structure.startsDeclaration(slot) && startsLine();
+    return !isClauseAfterBlock;
+  }
+
+  /** Tells whether the plan line before the caret has its start. */
+  private boolean isPinned() {
+    for (int token = previous; token >= 0; token--) {
+      if (structure.is(token, "at")) {
+        return true;
+      }
+      if (structure.startsEntry(token)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean startsLine() {
+    return syntax.lines().line(tokens.start(previous))
+        < syntax.lines().line(site.replaced().offset());
+  }
+
+  /** The single clauses that the declaration and the entry around the caret already have. */
+  private Set<String> given() {
+    Set<String> given = new HashSet<>();
+    boolean inEntry = true;
+    for (int token = previous; token >= 0 && !structure.startsDeclaration(token); token--) {
+      note(given, token, inEntry);
+      inEntry &= !structure.startsEntry(token);
+    }
+    inEntry = true;
+    boolean typed = site.replaced().length() > 0;
+    int after = typed ? site.token() + 1 : site.token();
+    for (int token = after; token < tokens.size() && !structure.startsDeclaration(token); token++) {
+      inEntry &= !structure.startsEntry(token);
+      note(given, token, inEntry);
+    }
+    for (int token = 0; token < tokens.size(); token++) {
+      if (structure.is(token, "shop") && !(typed && token == site.token())) {
+        given.add("Header shop");
+      }
+    }
+    return given;
+  }
+
+  private void note(Set<String> given, int token, boolean inEntry) {
+    Slot slot = syntax.slot(token);
+    if (slot == null) {
+      return;
+    }
+    String clause = slot.type() + " " + slot.keyword();
+    boolean ofEntry = slot.type().equals("Step") || slot.type().equals("PlanLine");
+    if (ONCE.contains(clause) && (inEntry || !ofEntry)) {
+      given.add(clause);
+    } else if (clause.equals("JobDeclaration {")) {
+      given.add("JobDeclaration makes");
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.shopwright.ide.completion;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.Proposal;
+import org.shopwright.ide.data.TokenKind;
+import org.shopwright.ide.names.Entity;
+import org.shopwright.ide.names.NameIndex;
+import org.shopwright.ide.names.Spellings;
+import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.syntax.Slot;
+import org.shopwright.language.text.Span;
+
+/** Whole declarations to fill in, with this file's own names and way of writing times. */
+final class Templates {
+  private final NameIndex index;
+  private final TimeStyle style;
+  private final Span replaced;
+
+  Templates(NameIndex index, TimeStyle style, Span replaced) {
+    this.index = index;
+    this.style = style;
+    this.replaced = replaced;
+  }
+
+  /** The templates that begin with the keyword of a slot that starts a declaration. */
+  List<Proposal> of(Slot slot) {
+    String keyword = slot.keyword();
+    return switch (keyword == null ? "" : keyword) {
+      case "job" -> jobs();
+      case "routing" ->
+          List.of(
+              template(
+                  "routing with steps",
+                  "routing <> {\n\t<> on <> for <>\n}",
+                  unused("Part", TokenKind.ROUTING),
+                  "first",
+                  first(TokenKind.MACHINE, "Machine"),
+                  time(1)));
+      case "machine" ->
+          List.of(
+              template(
+                  "machine with changeover",
+                  "machine <> {\n\tchangeover <>\n}",
+                  unused("Machine", TokenKind.MACHINE),
+                  time(1)));
+      case "group" ->
+          List.of(
+              template(
+                  "group of machines",
+                  "group <> { <> }",
+                  unused("Group", TokenKind.GROUP),
+                  first(TokenKind.MACHINE, "Machine")));
+      case "calendar" ->
+          List.of(
+              template(
+                  "calendar with a shift",
+                  "calendar <> {\n\t<> <>\n}",
+                  unused("Days", TokenKind.CALENDAR),
+                  "mon-fri",
+                  "06:00-14:00"));
+      default -> List.of();
+    };
+  }
+
+  private List<Proposal> jobs() {
+    String name = unused("Order", TokenKind.JOB);
+    String machine = first(TokenKind.MACHINE, "Machine");
+    List<Proposal> jobs = new ArrayList<>();
+    jobs.add(
+        template(
+            "job with steps",
+            "job <> due <> {\n\ton <> for <>\n}",
+            name,
+            time(8),
+            machine,
+            time(1)));
+    String routing = first(TokenKind.ROUTING, "");
+    if (!routing.isEmpty()) {
+      jobs.add(
+          template(
+              "job from a routing", "job <> makes <> of <> due <>", name, "10", routing, time(8)));
+    }
+    return jobs;
+  }
+
+  /** Each {@code <>} of the pattern is a field. */
+  private Proposal template(String label, String pattern, String... values) {
+    String lineEnd = ShopFormatter.lineEnd(index.syntax().tokens().text());
+    String[] parts =
+        pattern.replace("\n", lineEnd).replace("\t", ShopFormatter.INDENT).split("<>", -1);
+    StringBuilder text = new StringBuilder(parts[0]);
+    List<Span> fields = new ArrayList<>();
+    for (int field = 0; field < values.length; field++) {
+      fields.add(new Span(text.length(), values[field].length()));
+      text.append(values[field]).append(parts[field + 1]);
+    }
+    Edit edit = Edit.replace(replaced, text.toString());
+    return new Proposal(label, "template", Proposal.Kind.TEMPLATE, edit, fields, text.length());
+  }
+
+  private String time(int amount) {
+    return amount + (style.hasUnits() ? "h" : "");
+  }
+
+  private String first(TokenKind kind, String otherwise) {
+    List<Entity> declared = index.declared(kind);
+    return declared.isEmpty() ? otherwise : Spellings.reference(declared.get(0));
+  }
+
+  private String unused(String stem, TokenKind kind) {
+    String name = stem;
+    for (int number = 2; index.find(kind, name) != null; number++) {
+      name = stem + number;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,31 @@
+package org.shopwright.ide.data;
+
+import java.util.List;
+import org.shopwright.language.text.Span;
+
+/**
+ * An entry of the outline.
+ *
+ * @param span all of its text
+ * @param nameSpan the part to select, which lies within {@code span}
+ */
+public record Symbol(
+    String name, String detail, Kind kind, Span span, Span nameSpan, List<Symbol> children) {
+
+  /** What the entry stands for. */
+  public enum Kind {
+    HEADER,
+    CALENDAR,
+    MACHINE,
+    GROUP,
+    ROUTING,
+    JOB,
+    STEP,
+    PLAN,
+    PIN
+  }
+
+  public Symbol {
+    children = List.copyOf(children);
+  }
+}

@@ -1,0 +1,118 @@
+package org.shopwright.ide.edits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.Fix;
+import org.shopwright.ide.data.TokenKind;
+import org.shopwright.ide.names.Candidates;
+import org.shopwright.ide.names.Entity;
+import org.shopwright.ide.names.NameIndex;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.model.Places;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.syntax.Slot;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Spelling;
+
+/** Mends one word: an unknown name, a misspelt keyword, or a name that needs quotes. */
+final class NameFixes {
+  private final Analysis analysis;
+  private final Tokens tokens;
+  private final NameIndex index;
+  private final int token;
+
+  NameFixes(Analysis analysis, int offset) {
+    this.analysis = analysis;
+    tokens = analysis.syntax().tokens();
+    index = new NameIndex(analysis.syntax());
+    token = tokens.indexAt(offset);
+  }
+
+  List<Fix> unknown() {
+    Slot slot = token < tokens.size() ? analysis.syntax().slot(token) : null;
+    if (slot == null || !slot.isName()) {
+      return List.of();
+    }
+    String name = Names.unquote(tokens.text(token));
+    List<String> known =
+        new Candidates(index, token)
+            .of(slot).stream().map(Entity::name).filter(other -> !other.isEmpty()).toList();
+    List<Fix> fixes = new ArrayList<>();
+    Spelling.closest(name, known).map(Names::quote).ifPresent(meant -> fixes.addAll(change(meant)));
+    Entity entity = index.named(token);
+    boolean isMissingMachine =
+        entity != null && entity.kind() == TokenKind.MACHINE && !entity.isDeclared();
+    if (isMissingMachine && !name.isBlank()) {
+      fixes.add(new Fix("Declare machine " + Names.shown(name), declareMachine(Names.quote(name))));
+    }
+    return fixes;
+  }
+
+  List<Fix> misspeltKeyword() {
+    Slot slot = token < tokens.size() ? analysis.syntax().slot(token) : null;
+    String keyword = slot == null ? null : slot.keyword();
+    return keyword == null ? List.of() : List.of(changeHere(keyword));
+  }
+
+  /** Quotes the name wherever it is written this way. */
+  List<Fix> quote() {
+    if (token == tokens.size()) {
+      return List.of();
+    }
+    String quoted = Names.inQuotes(Names.unquote(tokens.text(token)));
+    return List.of(new Fix("Quote it: " + quoted, everywhere(quoted)));
+  }
+
+  private List<Fix> change(String meant) {
+    List<Edit> all = everywhere(meant);
+    return all.size() == 1
+        ? List.of(changeHere(meant))
+        : List.of(changeHere(meant), new Fix("Change all " + all.size() + " to " + meant, all));
+  }
+
+  private Fix changeHere(String meant) {
+    return new Fix("Change to " + meant, List.of(Edit.replace(tokens.span(token), meant)));
+  }
+
+  private List<Edit> everywhere(String replacement) {
+    Entity entity = index.named(token);
+    String written = tokens.text(token);
+    return IntStream.range(0, tokens.size())
+        .filter(
+            other ->
+                other == token
+                    || entity != null && index.named(other) == entity && tokens.is(other, written))
+        .mapToObj(other -> Edit.replace(tokens.span(other), replacement))
+        .toList();
+  }
+
+  /** It joins a plain list of machines; with any other it would share a calendar or stops. */
+  private List<Edit> declareMachine(String name) {
+    Writer writer = new Writer(analysis.syntax());
+    List<MachineList> lists = analysis.declarations().all(MachineList.class);
+    Optional<MachineList> plain = lists.stream().filter(this::isPlain).reduce((a, b) -> b);
+    Optional<Header> header = analysis.declarations().header();
+    if (plain.isPresent()) {
+      writer.insert(Places.of(plain.get()).end(), ", " + name);
+    } else if (!lists.isEmpty()) {
+      writer.addAfter(lists.get(lists.size() - 1), "machine " + name);
+    } else if (header.isPresent()) {
+      writer.addAfter(header.get(), "\nmachine " + name);
+    } else {
+      writer.addFirst("machine " + name);
+    }
+    return writer.edits();
+  }
+
+  private boolean isPlain(MachineList list) {
+    int first = tokens.indexAt(Places.of(list).offset());
+    int last = tokens.indexAt(Places.of(list).end()) - 1;
+    return tokens.is(first, "machines")
+        && index.structure().sets(last, "MachineDeclaration", "name");
+  }
+}

@@ -1,0 +1,120 @@
+package org.shopwright.ide.edits;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.model.Places;
+import org.shopwright.language.shop.Plan;
+import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Span;
+import org.shopwright.language.translation.SourceMap;
+
+/** Writes pins into a text's plan. It changes only the values that differ. */
+public final class PlanWriter {
+  private final Analysis analysis;
+  private final Problem problem;
+  private final SourceMap map;
+  private final Writer writer;
+  private final List<String> added = new ArrayList<>();
+
+  /** For an analysis that has a problem. */
+  public PlanWriter(Analysis analysis) {
+    this.analysis = analysis;
+    problem = analysis.problem().orElseThrow();
+    map = analysis.sourceMap().orElseThrow();
+    writer = new Writer(analysis.syntax());
+  }
+
+  /** Returns the edits that remove plan lines, and any plan that has nothing else in it. */
+  public static List<Edit> remove(Analysis analysis, List<PlanLine> lines) {
+    Writer writer = new Writer(analysis.syntax());
+    Set<PlanLine> doomed = new HashSet<>(lines);
+    for (Plan plan : analysis.declarations().all(Plan.class)) {
+      List<PlanLine> removed = plan.getLines().stream().filter(doomed::contains).toList();
+      boolean emptied = !removed.isEmpty() && removed.size() == plan.getLines().size();
+      if (emptied && !writer.holdsComment(Places.of(plan))) {
+        writer.removeDeclaration(Places.of(plan));
+      } else {
+        removed.forEach(line -> writer.remove(Places.of(line)));
+      }
+    }
+    return writer.edits();
+  }
+
+  /** Pins an operation. The machine is written only where the step has a choice. */
+  public void pin(int index, int machine, long start) {
+    Operation operation = problem.operations().get(index);
+    boolean hasChoice = operation.options().size() > 1 || operation.durationOn(machine).isEmpty();
+    List<PlanLine> lines = map.planLinesOf(index);
+    if (lines.isEmpty()) {
+      String job = Names.quote(problem.jobs().get(operation.job()).name());
+      String step = operation.name().map(Names::quote).orElse(Integer.toString(operation.step()));
+      added.add(job + " step " + step + (hasChoice ? on(machine) : "") + " at " + moment(start));
+      return;
+    }
+    PlanLine line = lines.get(0);
+    if (line.getMachine() == null && hasChoice) {
+      writer.insert(stepOf(line).end(), on(machine));
+    } else if (line.getMachine() != null && map.index(line.getMachine()) != machine) {
+      writer.replace(Places.of(line, Literals.PLAN_LINE__MACHINE), name(machine));
+    }
+    move(line, machine, start);
+  }
+
+  /** Moves a plan line's start, and its end with it if it states one. */
+  void move(PlanLine line, int machine, long start) {
+    Pin pin = problem.pins().get(map.index(line));
+    if (pin.start() != start) {
+      writer.replace(Places.of(line, Literals.PLAN_LINE__START), moment(start));
+    }
+    OptionalLong duration = problem.operations().get(pin.operation()).durationOn(machine);
+    if (pin.end().isPresent() && duration.isPresent()) {
+      long end =
+          problem.machines().get(machine).workingTime().endOfWork(start, duration.getAsLong());
+      if (end != pin.end().getAsLong() && end <= Problem.MAX_TIME) {
+        writer.replace(Places.of(line, Literals.PLAN_LINE__END), moment(end));
+      }
+    }
+  }
+
+  /** Returns the edits, with the new lines at the end of the last plan, or in a new one. */
+  public List<Edit> finish() {
+    List<Plan> plans = analysis.declarations().all(Plan.class);
+    if (!added.isEmpty() && plans.isEmpty()) {
+      String indent = "\n" + ShopFormatter.INDENT;
+      String plan = "plan {" + indent + String.join(indent, added) + "\n}";
+      writer.addLast(ShopFormatter.format(plan).strip());
+    } else if (!added.isEmpty()) {
+      Plan last = plans.get(plans.size() - 1);
+      writer.addEntries(last, last.getLines().stream().map(Places::of).toList(), added);
+    }
+    return writer.edits();
+  }
+
+  private static Span stepOf(PlanLine line) {
+    return Places.of(
+        line, line.getStep() == null ? Literals.PLAN_LINE__POSITION : Literals.PLAN_LINE__STEP);
+  }
+
+  private String on(int machine) {
+    return " on " + name(machine);
+  }
+
+  private String name(int machine) {
+    return Names.quote(problem.machines().get(machine).name());
+  }
+
+  private String moment(long time) {
+    return analysis.timeFormat().moment(time);
+  }
+}

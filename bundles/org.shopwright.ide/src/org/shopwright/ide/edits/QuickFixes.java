@@ -1,0 +1,159 @@
+package org.shopwright.ide.edits;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.Scheduler;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Violation;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.Fix;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.model.Places;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Span;
+import org.shopwright.report.Finding;
+import org.shopwright.report.ShopReport;
+
+/** Links each problem code to its fixes. */
+public final class QuickFixes {
+  private static final Map<Code, Function<QuickFixes, List<Fix>>> BY_CODE =
+      new EnumMap<>(Code.class);
+
+  static {
+    link(
+        fixes -> fixes.word().unknown(),
+        Code.UNKNOWN_MACHINE,
+        Code.UNKNOWN_CALENDAR,
+        Code.UNKNOWN_ROUTING,
+        Code.UNKNOWN_JOB,
+        Code.UNKNOWN_STEP,
+        Code.UNKNOWN_FAMILY);
+    link(fixes -> fixes.word().misspeltKeyword(), Code.MISSPELT_KEYWORD);
+    link(fixes -> fixes.word().quote(), Code.RESERVED_WORD, Code.NEEDS_QUOTES);
+    link(QuickFixes::allowReentry, Code.REENTRY);
+    link(QuickFixes::moveDue, Code.LATE_JOB, Code.DUE_TOO_EARLY);
+    link(
+        QuickFixes::mendPin,
+        Code.PIN_WITHOUT_START,
+        Code.JOB_OVERLAP,
+        Code.MACHINE_OVERLAP,
+        Code.WRONG_MACHINE,
+        Code.PLANNED_TWICE,
+        Code.WRONG_END,
+        Code.NEEDLESS_IDLE,
+        Code.BEFORE_RELEASE,
+        Code.OUT_OF_ORDER,
+        Code.STARTS_WHEN_CLOSED,
+        Code.NONSTOP_PAUSED,
+        Code.CHANGEOVER_TOO_SHORT,
+        Code.NO_ROOM_BEFORE_PIN,
+        Code.PIN_NOT_MET);
+  }
+
+  private final Analysis analysis;
+  private final @Nullable ShopReport report;
+  private final Code code;
+  private final int offset;
+
+  private QuickFixes(Analysis analysis, @Nullable ShopReport report, Code code, int offset) {
+    this.analysis = analysis;
+    this.report = report;
+    this.code = code;
+    this.offset = offset;
+  }
+
+  public static boolean mayFix(String code) {
+    return Code.of(code).filter(BY_CODE::containsKey).isPresent();
+  }
+
+  /** Returns the fixes, the likeliest first. */
+  public static List<Fix> of(Analysis analysis, @Nullable ShopReport report, Finding finding) {
+    return Code.of(finding.code())
+        .filter(BY_CODE::containsKey)
+        .map(
+            code ->
+                BY_CODE.get(code).apply(new QuickFixes(analysis, report, code, finding.offset())))
+        .orElse(List.of());
+  }
+
+  private static void link(Function<QuickFixes, List<Fix>> fixes, Code... codes) {
+    for (Code linked : codes) {
+      BY_CODE.put(linked, fixes);
+    }
+  }
+
+  private NameFixes word() {
+    return new NameFixes(analysis, offset);
+  }
+
+  private List<Fix> mendPin() {
+    return PinFixes.of(analysis, violations(), code, offset);
+  }
+
+  private List<Fix> allowReentry() {
+    String setting = "allow reentry";
+    String block = " {\n" + ShopFormatter.INDENT + setting + "\n}";
+    Writer writer = new Writer(analysis.syntax());
+    Optional<Header> header = analysis.declarations().header();
+    Tokens tokens = analysis.syntax().tokens();
+    if (header.isEmpty()) {
+      writer.addFirst("shop" + block);
+    } else {
+      Span span = Places.of(header.get());
+      int last = tokens.indexAt(span.end()) - 1;
+      if (!tokens.is(last, "}")) {
+        writer.insert(span.end(), block);
+      } else if (tokens.startsLine(last)) {
+        writer.addEntries(header.get(), List.of(), List.of(setting));
+      } else {
+        writer.insert(tokens.end(last - 1), " " + setting);
+      }
+    }
+    return List.of(new Fix("Allow re-entry", writer.edits()));
+  }
+
+  /** To the scheduled end; without a schedule, to the earliest end that there can be. */
+  private List<Fix> moveDue() {
+    OptionalInt found =
+        analysis.sourceMap().map(map -> map.jobAt(offset)).orElse(OptionalInt.empty());
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    int job = found.getAsInt();
+    ShopReport current = report;
+    if (current != null && current.isValid()) {
+      return moveDue(job, "the scheduled end", current.schedule().orElseThrow().jobEnd(job));
+    }
+    for (Violation violation : violations()) {
+      if (violation instanceof Violation.DueTooEarly early && early.job() == job) {
+        return moveDue(job, "the earliest possible end", early.earliestEnd());
+      }
+    }
+    return List.of();
+  }
+
+  private List<Fix> moveDue(int job, String what, long end) {
+    String moment = analysis.timeFormat().moment(end);
+    Span due =
+        Places.of(analysis.sourceMap().orElseThrow().job(job), Literals.JOB_DECLARATION__DUE);
+    String title = "Move the due date to " + what + ", " + moment;
+    return List.of(new Fix(title, List.of(Edit.replace(due, moment))));
+  }
+
+  private List<Violation> violations() {
+    ShopReport current = report;
+    Result result = current == null ? null : current.result();
+    return result != null
+        ? result.violations()
+        : analysis.problem().map(Scheduler::diagnose).orElse(List.of());
+  }
+}

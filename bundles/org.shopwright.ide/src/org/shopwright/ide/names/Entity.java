@@ -1,0 +1,130 @@
+package org.shopwright.ide.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.data.TokenKind;
+
+/** Something that a name can stand for. Only {@link NameIndex} changes it, while it is built. */
+public final class Entity {
+  /** Stands for the token of a name that nothing declares. */
+  public static final int UNDECLARED = -1;
+
+  private final TokenKind kind;
+  private final String name;
+  private final int token;
+  private final @Nullable Entity owner;
+  private final int position;
+  private final List<Entity> steps = new ArrayList<>(0);
+  private final List<Entity> uses = new ArrayList<>(0);
+  private @Nullable Map<String, Entity> stepsByName;
+  private boolean hasFamily;
+
+  Entity(TokenKind kind, String name, int token) {
+    this(kind, name, token, null, 0);
+  }
+
+  private Entity(TokenKind kind, String name, int token, @Nullable Entity owner, int position) {
+    this.kind = kind;
+    this.name = name;
+    this.token = token;
+    this.owner = owner;
+    this.position = position;
+  }
+
+  public TokenKind kind() {
+    return kind;
+  }
+
+  /** Its kind as a word, such as "machine". */
+  public String noun() {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Without quotes; empty for a step that has no name. */
+  public String name() {
+    return name;
+  }
+
+  /** The token that declares it; for a step without a name, its {@code on}. */
+  public int token() {
+    return token;
+  }
+
+  public boolean isDeclared() {
+    return token != UNDECLARED;
+  }
+
+  /** A step's job or routing. */
+  public @Nullable Entity owner() {
+    return owner;
+  }
+
+  /** A step's position, from 1. */
+  public int position() {
+    return position;
+  }
+
+  /** A job's or routing's own steps. */
+  public List<Entity> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  /** What it refers to: a step's machines and groups, a group's machines, a job's routing. */
+  public List<Entity> uses() {
+    return Collections.unmodifiableList(uses);
+  }
+
+  /** The routing that a job makes, or else this itself: whichever holds its steps. */
+  public Entity route() {
+    return uses.stream().filter(used -> used.kind == TokenKind.ROUTING).findFirst().orElse(this);
+  }
+
+  /** The machines that a step may run on or a group holds; for a machine, itself. */
+  public List<Entity> machines() {
+    if (kind == TokenKind.MACHINE) {
+      return List.of(this);
+    }
+    return uses.stream()
+        .filter(used -> kind == TokenKind.STEP || used.kind == TokenKind.MACHINE)
+        .flatMap(used -> used.machines().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Tells whether a step of this job or routing takes its name as its family. */
+  public boolean isDefaultFamily() {
+    return steps.stream().anyMatch(step -> !step.hasFamily);
+  }
+
+  public @Nullable Entity step(String stepName) {
+    Map<String, Entity> named = stepsByName;
+    return named == null ? null : named.get(stepName);
+  }
+
+  Entity addStep(String stepName, int stepToken) {
+    Entity step = new Entity(TokenKind.STEP, stepName, stepToken, this, steps.size() + 1);
+    steps.add(step);
+    if (!stepName.isEmpty()) {
+      Map<String, Entity> named = stepsByName;
+      if (named == null) {
+        named = new HashMap<>();
+        stepsByName = named;
+      }
+      named.putIfAbsent(stepName, step);
+    }
+    return step;
+  }
+
+  void use(Entity used) {
+    uses.add(used);
+  }
+
+  void giveFamily() {
+    hasFamily = true;
+  }
+}

@@ -1,0 +1,159 @@
+package org.shopwright.ide.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.Occurrence;
+import org.shopwright.ide.data.RenameException;
+import org.shopwright.ide.data.RenameTarget;
+import org.shopwright.ide.data.TokenKind;
+import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Span;
+
+/** Declaration, occurrences and rename. */
+public final class Navigation {
+  private final NameIndex index;
+  private final Tokens tokens;
+
+  public Navigation(Syntax syntax) {
+    index = new NameIndex(syntax);
+    tokens = syntax.tokens();
+  }
+
+  /** A family has no declaration; the first step that has it stands in. */
+  public Optional<Span> declaration(int caret) {
+    Entity entity = entityAt(caret);
+    if (entity == null) {
+      return Optional.empty();
+    }
+    if (entity.isDeclared()) {
+      return Optional.of(span(entity.token()));
+    }
+    return mentions(entity).stream()
+        .filter(token -> index.structure().sets(token, "Step", "family"))
+        .findFirst()
+        .map(this::span);
+  }
+
+  public List<Occurrence> occurrences(int caret) {
+    Entity entity = entityAt(caret);
+    if (entity == null) {
+      return List.of();
+    }
+    return mentions(entity).stream()
+        .map(token -> new Occurrence(span(token), token == entity.token()))
+        .toList();
+  }
+
+  public Optional<RenameTarget> renameTarget(int caret) {
+    Optional<Integer> token = index.nameAt(caret).filter(this::isName);
+    Entity entity = entityAt(caret);
+    return token.isEmpty() || entity == null
+        ? Optional.empty()
+        : Optional.of(new RenameTarget(span(token.get()), entity.name(), entity.noun()));
+  }
+
+  /** The new name may come with or without quotes. */
+  public List<Edit> rename(int caret, String written) throws RenameException {
+    Entity entity = entityAt(caret);
+    if (entity == null || renameTarget(caret).isEmpty()) {
+      throw new RenameException(RenameException.NO_NAME);
+    }
+    String name = nameIn(written.strip());
+    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+      throw new RenameException("A name must be one line of text, and not an empty one.");
+    }
+    if (!index.syntax().isReadToEnd()) {
+      throw new RenameException("Mend the syntax errors first: they hide a part of the file.");
+    }
+    Entity rival = name.equals(entity.name()) ? null : rival(entity, name);
+    if (rival != null) {
+      throw new RenameException(
+          "There already is a " + rival.noun() + " named " + Names.shown(name) + ".");
+    }
+    return mentions(entity).stream()
+        .filter(this::isName)
+        .map(token -> Edit.replace(span(token), spelling(name, token)))
+        .toList();
+  }
+
+  private static String nameIn(String written) {
+    Tokens scanned = Tokens.scan(written);
+    boolean quoted =
+        scanned.size() == 1 && scanned.kind(0) == org.shopwright.language.syntax.TokenKind.QUOTED;
+    return quoted ? Names.unquote(written) : Names.normalize(written);
+  }
+
+  /** A quoted name may touch its neighbours, and a step named like a unit may follow a number. */
+  private String spelling(String name, int token) {
+    boolean touches =
+        token > 0 && tokens.end(token - 1) == tokens.start(token) && isWordLike(token - 1)
+            || token + 1 < tokens.size()
+                && tokens.start(token + 1) == tokens.end(token)
+                && isWordLike(token + 1);
+    boolean passesForUnit =
+        index.structure().sets(token, "Step", "name") && Spellings.UNITS.contains(name);
+    return touches || passesForUnit ? Names.inQuotes(name) : Names.quote(name);
+  }
+
+  private boolean isWordLike(int token) {
+    return switch (tokens.kind(token)) {
+      case PUNCTUATION, COMMENT, QUOTED -> false;
+      default -> true;
+    };
+  }
+
+  /** What already has the name; giving it to a second thing would merge the two. */
+  private @Nullable Entity rival(Entity entity, String name) {
+    Entity owner = entity.owner();
+    if (owner != null) {
+      return owner.step(name);
+    }
+    Entity same = index.find(entity.kind(), name);
+    boolean isFamily = entity.kind() == TokenKind.FAMILY;
+    if (same != null && (isFamily || same.isDeclared() && entity.isDeclared())) {
+      return same;
+    }
+    if (!isFamily && !entity.isDefaultFamily()) {
+      return null;
+    }
+    Entity family = index.find(TokenKind.FAMILY, name);
+    return family == null ? Families.source(index, name) : family;
+  }
+
+  /** A family that is a routing's or job's by default goes wherever that goes. */
+  private @Nullable Entity entityAt(int caret) {
+    Optional<Integer> token = index.nameAt(caret);
+    Entity entity = token.isEmpty() ? null : index.named(token.get());
+    if (entity == null || entity.kind() != TokenKind.FAMILY) {
+      return entity;
+    }
+    Entity source = Families.source(index, entity.name());
+    return source == null ? entity : source;
+  }
+
+  private List<Integer> mentions(Entity entity) {
+    boolean lendsName = Families.source(index, entity.name()) == entity;
+    Entity family = lendsName ? index.find(TokenKind.FAMILY, entity.name()) : null;
+    List<Integer> mentions = new ArrayList<>();
+    for (int token = 0; token < tokens.size(); token++) {
+      Entity named = index.named(token);
+      if (token == entity.token() || named != null && (named == entity || named == family)) {
+        mentions.add(token);
+      }
+    }
+    return mentions;
+  }
+
+  private boolean isName(int token) {
+    return index.named(token) != null && !index.structure().sets(token, "PlanLine", "position");
+  }
+
+  private Span span(int token) {
+    return Span.between(tokens.start(token), tokens.end(token));
+  }
+}

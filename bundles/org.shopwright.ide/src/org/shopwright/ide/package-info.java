@@ -1,0 +1,5 @@
+/** The editor services of the shop language, free of any toolkit. */
+@NullMarked
+package org.shopwright.ide;
+
+import org.jspecify.annotations.NullMarked;

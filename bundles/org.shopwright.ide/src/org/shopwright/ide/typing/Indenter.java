@@ -1,0 +1,158 @@
+package org.shopwright.ide.typing;
+
+import java.util.Optional;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.NewLine;
+import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Characters;
+
+/** The indentation of new lines and closing braces. */
+public final class Indenter {
+  /** How many characters it looks at on either side of the caret, at most. */
+  private static final int REACH = 20_000;
+
+  private final CharSequence text;
+  private final int caret;
+  private final int first;
+  private final int last;
+
+  public Indenter(CharSequence text, int caret) {
+    this.text = text;
+    this.caret = caret;
+    first = Math.max(0, caret - REACH);
+    last = Math.min(text.length(), caret + REACH);
+  }
+
+  /** Keeps the line's indentation; after an opening brace it indents, and closes an open block. */
+  public NewLine newLine(String lineEnd) {
+    int start = lineStart(caret);
+    int rest = skipBlanks(caret);
+    String indent = between(start, Math.min(caret, skipBlanks(start)));
+    if (isBlank(start, caret)) {
+      // At the front of a line, that line moves down as it is.
+      return insert(caret, lineEnd + indent, "");
+    }
+    boolean closesNext = rest < last && text.charAt(rest) == '}';
+    if (!opensBlock(start, caret)) {
+      return insert(rest, lineEnd + (closesNext ? indentOfOpener(start, indent) : indent), "");
+    }
+    String inner = lineEnd + indent + ShopFormatter.INDENT;
+    if (closesNext) {
+      return insert(rest, inner, lineEnd + indent);
+    }
+    boolean close = rest == lineEnd(caret) && !isClosed(indent);
+    return insert(rest, inner, close ? lineEnd + indent + "}" : "");
+  }
+
+  /** The edit that types a closing brace on a blank line, under the line that opened the block. */
+  public Optional<Edit> closeBrace() {
+    int start = lineStart(caret);
+    return isBlank(start, caret)
+        ? Optional.of(new Edit(start, caret - start, indentOfOpener(start, "") + "}"))
+        : Optional.empty();
+  }
+
+  /** The edit that indents the caret's line, for editors that have already taken the key. */
+  public Optional<Edit> indentLine() {
+    int start = lineStart(caret);
+    int code = skipBlanks(start);
+    boolean closes = code < last && text.charAt(code) == '}';
+    String wanted = closes ? indentOfOpener(start, "") : indentAfterLinesBefore(start);
+    return wanted.equals(between(start, code))
+        ? Optional.empty()
+        : Optional.of(new Edit(start, code - start, wanted));
+  }
+
+  private NewLine insert(int end, String beforeCaret, String afterCaret) {
+    Edit edit = new Edit(caret, end - caret, beforeCaret + afterCaret);
+    return new NewLine(edit, caret + beforeCaret.length());
+  }
+
+  private String indentAfterLinesBefore(int lineStart) {
+    for (int end = lineStart - 1; end > first; end = lineStart(end) - 1) {
+      int start = lineStart(end);
+      if (!isBlank(start, end)) {
+        return indentOf(start) + (opensBlock(start, end) ? ShopFormatter.INDENT : "");
+      }
+    }
+    return "";
+  }
+
+  /** Blocks do not nest, so the nearest line that opens one is the right one. */
+  private String indentOfOpener(int lineStart, String otherwise) {
+    for (int end = lineStart - 1; end > first; end = lineStart(end) - 1) {
+      if (opensBlock(lineStart(end), end)) {
+        return indentOf(lineStart(end));
+      }
+    }
+    return otherwise;
+  }
+
+  private boolean opensBlock(int from, int to) {
+    Tokens tokens = Tokens.scan(between(from, to));
+    for (int token = tokens.size() - 1; token >= 0; token--) {
+      if (isBrace(tokens, token)) {
+        return tokens.is(token, "{");
+      }
+    }
+    return false;
+  }
+
+  /** The block is closed if a closing brace comes next, or if indented lines already fill it. */
+  private boolean isClosed(String indent) {
+    Tokens tokens = Tokens.scan(between(caret, last));
+    if (tokens.size() > 0) {
+      String nextIndent = indentOf(lineStart(caret + tokens.start(0)));
+      if (nextIndent.length() > indent.length()) {
+        return true;
+      }
+    }
+    for (int token = 0; token < tokens.size(); token++) {
+      if (isBrace(tokens, token)) {
+        return tokens.is(token, "}");
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBrace(Tokens tokens, int token) {
+    return tokens.is(token, "{") || tokens.is(token, "}");
+  }
+
+  private String indentOf(int lineStart) {
+    return between(lineStart, skipBlanks(lineStart));
+  }
+
+  private boolean isBlank(int from, int to) {
+    return between(from, to).isBlank();
+  }
+
+  private int lineStart(int offset) {
+    int start = offset;
+    while (start > first && !Characters.isLineEnd(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  private int lineEnd(int offset) {
+    int end = offset;
+    while (end < last && !Characters.isLineEnd(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private int skipBlanks(int offset) {
+    int end = offset;
+    while (end < last && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+      end++;
+    }
+    return end;
+  }
+
+  private String between(int from, int to) {
+    return text.subSequence(from, to).toString();
+  }
+}
