@@ -83,7 +83,7 @@ public final class LatenessText {
   public String verdict(Lateness lateness) {
     Lateness.Proof proof = lateness.proof().orElse(null);
     if (proof instanceof TooLong alone) {
-      return "No schedule meets this date: with the shop to itself it would end at "
+      return "No schedule meets this date: even without any queue it would end at "
           + time.moment(alone.earliestEnd())
           + " at best.";
     }
@@ -143,8 +143,8 @@ public final class LatenessText {
     boolean hidesMore = longest.get(0).cause() == Cause.CLOSED && longest.size() > 1;
     int named = hidesMore ? 2 : 1;
     long rest = longest.stream().skip(named).mapToLong(Part::duration).sum();
-    String second = hidesMore ? (rest > 0 ? ", " : " and ") + delay(longest.get(1)) : "";
-    return waits + second + (rest > 0 ? " and " + time.duration(rest) + " elsewhere" : "");
+    String second = hidesMore ? " and " + delay(longest.get(1)) : "";
+    return waits + second + (rest > 0 ? ", plus " + time.duration(rest) + " elsewhere" : "");
   }
 
   private static Part sum(List<Part> parts) {
@@ -162,7 +162,7 @@ public final class LatenessText {
         + switch (part.cause()) {
           case OWN_WORK, OWN_WAIT -> " between its own steps";
           case RELEASE -> " for its release";
-          case OTHER_JOB -> " for " + jobNames(part.jobs(), NAMES_IN_A_SENTENCE) + " to end";
+          case OTHER_JOB -> " for " + others(part, NAMES_IN_A_SENTENCE) + " to end";
           case MACHINE_BUSY -> " for " + queue(part, NAMES_IN_A_SENTENCE);
           case CHANGEOVER -> " for changeovers";
           case CLOSED -> " in closed time";
@@ -177,7 +177,7 @@ public final class LatenessText {
       case OWN_WORK -> "own work: " + step + " on " + machine;
       case OWN_WAIT -> "own wait between steps";
       case RELEASE -> "waiting for its release";
-      case OTHER_JOB -> "waiting for " + jobNames(part.jobs(), NAMES_IN_THE_CHAIN) + " to end";
+      case OTHER_JOB -> "waiting for " + others(part, NAMES_IN_THE_CHAIN) + " to end";
       case MACHINE_BUSY -> "waiting for " + queue(part, NAMES_IN_THE_CHAIN);
       case CHANGEOVER -> "waiting for a changeover on " + machine;
       case CLOSED -> "closed time on " + machine;
@@ -186,12 +186,25 @@ public final class LatenessText {
   }
 
   private String queue(Part part, int most) {
-    String behind = part.jobs().isEmpty() ? "" : " behind " + jobNames(part.jobs(), most);
+    String behind = part.jobs().isEmpty() ? "" : " behind " + others(part, most);
     return machineName(part.machine()) + behind;
   }
 
+  /** The engine cuts a part's list of jobs short, so a full one cannot be counted. */
+  private String others(Part part, int most) {
+    if (part.jobs().size() < Part.MAX_JOBS) {
+      return jobNames(part.jobs(), most);
+    }
+    return String.join(", ", part.jobs().stream().limit(most).map(this::jobName).toList())
+        + " and others";
+  }
+
+  private String jobName(int job) {
+    return problem.jobs().get(job).name();
+  }
+
   private String jobNames(List<Integer> jobs, int most) {
-    return Names.list(jobs.stream().map(job -> problem.jobs().get(job).name()).toList(), most);
+    return Names.list(jobs.stream().map(this::jobName).toList(), most);
   }
 
   private String machineName(int machine) {

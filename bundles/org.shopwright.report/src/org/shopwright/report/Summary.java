@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Result;
@@ -56,7 +57,7 @@ public record Summary(
             machine.stream()
                 .mapToObj(schedule.problem().machines()::get)
                 .findAny()
-                .map(m -> m.name())));
+                .map(Machine::name)));
   }
 
   /** One line for any report: its figures, or why it has none. */
@@ -77,7 +78,14 @@ public record Summary(
     String proved = status == Status.OPTIMAL ? "optimal, " : "";
     parts.add("Makespan " + time.duration(makespan) + " (" + proved + "gap " + gapText() + ")");
     if (dueJobs > 0) {
-      parts.add(lateJobs == 0 ? "no job late" : Names.count(lateJobs, "job") + " late");
+      String late = lateJobs == 0 ? "no job late" : Names.count(lateJobs, "job") + " late";
+      String open =
+          " (weighted tardiness "
+              + time.duration(weightedTardiness)
+              + ", bound "
+              + time.duration(tardinessLowerBound)
+              + ")";
+      parts.add(weightedTardiness > tardinessLowerBound ? late + open : late);
     }
     parts.add("utilisation " + Names.percent(utilization, 1));
     bottleneck.ifPresent(name -> parts.add("bottleneck " + Names.printable(name)));

@@ -72,7 +72,7 @@ package final class HtmlReport {
 		«val levels = chart.levels»
 		<section id="gantt">
 		<div class="toolbar" hidden>
-		«IF chart.hasJobRows»
+		«IF chart.modes.size > 1»
 			<span class="switch"><button data-rows="MACHINES" aria-pressed="true">By machine</button><button data-rows="JOBS" aria-pressed="false">By job</button></span>
 		«ENDIF»
 		<span class="switch"><button id="zoom-out" aria-label="Zoom out">−</button><button id="fit">Fit</button><button id="zoom-in" aria-label="Zoom in">+</button></span>
@@ -84,7 +84,9 @@ package final class HtmlReport {
 		<button id="print">Print</button>
 		</div>
 		<div id="chart" tabindex="0" role="group" aria-label="Gantt chart">«level(levels.head)»</div>
-		«chart.legend»
+		«FOR mode : chart.modes»
+			<div data-legend="«mode»"«IF mode != levels.head.mode» hidden«ENDIF»>«chart.legend(mode)»</div>
+		«ENDFOR»
 		«FOR it : levels.tail»
 			<template>«level(it)»</template>
 		«ENDFOR»
@@ -147,7 +149,7 @@ package final class HtmlReport {
 		«FOR machine : gantt.problem.machines.filter[gantt.schedule.sequence(index).length > 0]»
 			<article>
 			<h3>«machine.name.escaped»</h3>
-			<p class="quiet"><span class="paper-only">«gantt.report.heading.escaped»«IF !gantt.report.valid» (the plan breaks constraints)«ENDIF»: </span>«tables.load(machine)»</p>
+			<p class="quiet"><span class="paper-only">«gantt.report.heading.escaped»: </span>«tables.load(machine)»</p>
 			«table(tables.workList(machine), "o")»
 			</article>
 		«ENDFOR»

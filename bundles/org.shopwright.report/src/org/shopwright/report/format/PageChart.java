@@ -3,8 +3,6 @@ package org.shopwright.report.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.shopwright.engine.result.Schedule;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Gantt;
@@ -48,28 +46,26 @@ final class PageChart {
 
   /** Every level; the first is the whole chart by machine. */
   List<Level> levels() {
-    List<Level> levels = new ArrayList<>(levels(RowMode.MACHINES));
-    if (hasJobRows()) {
-      levels.addAll(levels(RowMode.JOBS));
-    }
-    return levels;
+    return modes().stream().flatMap(mode -> levels(mode).stream()).toList();
   }
 
-  boolean hasJobRows() {
-    return gantt.problem().operations().size() <= MOST_OPERATIONS_BY_JOB;
+  List<RowMode> modes() {
+    boolean small = gantt.problem().operations().size() <= MOST_OPERATIONS_BY_JOB;
+    return small ? List.of(RowMode.MACHINES, RowMode.JOBS) : List.of(RowMode.MACHINES);
   }
 
-  String legend() {
+  String legend(RowMode mode) {
     SvgSurface surface = new SvgSurface(this::group);
     Box area = new Box(0, 0, WIDTH, 0);
-    int height = new Legend(gantt).paint(surface, Palette.LIGHT, area, SvgSurface.FONT_HEIGHT);
+    int height =
+        new Legend(gantt, mode).paint(surface, Palette.LIGHT, area, SvgSurface.FONT_HEIGHT);
     return height == 0 ? "" : svg("legend", new Box(0, 0, WIDTH, height), surface);
   }
 
   private List<Level> levels(RowMode mode) {
     Rows rows = gantt.rows(mode, "");
     Viewport whole = Viewport.whole(rows, WIDTH, SvgSurface.FONT_HEIGHT);
-    double shortBar = shortDuration() * whole.scale();
+    double shortBar = gantt.lengthReachedBy(0.9) * whole.scale();
     List<Level> levels = new ArrayList<>();
     long size = 0;
     for (int zoom = 1; zoom <= DEEPEST_ZOOM; zoom *= 2) {
@@ -81,18 +77,6 @@ final class PageChart {
       }
     }
     return levels;
-  }
-
-  /** A duration that nine operations in ten reach. */
-  private long shortDuration() {
-    Schedule schedule = gantt.schedule();
-    long[] durations =
-        IntStream.range(0, gantt.problem().operations().size())
-            .mapToLong(operation -> schedule.end(operation) - schedule.start(operation))
-            .filter(duration -> duration > 0)
-            .sorted()
-            .toArray();
-    return durations.length == 0 ? gantt.to() : durations[durations.length / 10];
   }
 
   private Level level(Viewport whole, int zoom) {
@@ -116,7 +100,13 @@ final class PageChart {
 
   private String group(int operation) {
     String critical = gantt.isCritical(operation) ? " class=\"critical\"" : "";
-    return "<g data-o=\"" + operation + "\" data-j=\"" + gantt.job(operation) + '"' + critical + '>';
+    return "<g data-o=\""
+        + operation
+        + "\" data-j=\""
+        + gantt.job(operation)
+        + '"'
+        + critical
+        + '>';
   }
 
   private static String svg(String kind, Box box, SvgSurface surface) {

@@ -21,8 +21,8 @@ package final class SvgReport {
 	static val int MARGIN = 20
 	static val int HEADER = 68
 	static val int NARROWEST = 1200
-	static val int WIDEST = 3600
-	static val int PIXELS_A_BAR = 26
+	static val int WIDEST = 2600
+	static val int PIXELS_A_BAR = 32
 	static val int MOST_TOOLTIPS = 10_000
 
 	val ShopReport report
@@ -32,7 +32,7 @@ package final class SvgReport {
 	new(ShopReport report) {
 		this.report = report
 		gantt = Gantt.of(report)
-		width = Math.min(WIDEST, Math.max(NARROWEST, gantt.map[longestSequence].orElse(0) * PIXELS_A_BAR))
+		width = gantt.map[legibleWidth].orElse(NARROWEST)
 	}
 
 	def CharSequence render() {
@@ -45,7 +45,7 @@ package final class SvgReport {
 		GanttPainter.paint(bars, view, Palette.LIGHT, Emphasis.NONE)
 		val key = new SvgSurface["<g>"]
 		val keyArea = new Box(view.plot.x, view.height + 12, view.plot.width, 0)
-		val keyHeight = new Legend(chart).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
+		val keyHeight = new Legend(chart, RowMode.MACHINES).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
 		picture(HEADER + keyArea.y + keyHeight + MARGIN / 2, bars.elements + "\n" + key.elements)
 	}
 
@@ -73,8 +73,10 @@ package final class SvgReport {
 		"<g><title>" + chart.text.tooltip(operation).map[escaped].join("\n") + "</title>"
 	}
 
-	private static def int longestSequence(Gantt chart) {
-		chart.problem.machines.stream.mapToInt[chart.schedule.sequence(index).length].max.orElse(0)
+	/** Wide enough for a label on the median bar. */
+	private static def int legibleWidth(Gantt chart) {
+		val wanted = PIXELS_A_BAR * (chart.to - chart.from) / chart.lengthReachedBy(0.5)
+		Math.min(WIDEST, Math.max(NARROWEST, wanted)) as int
 	}
 
 	private static def String colour(Ink ink) {

@@ -67,16 +67,14 @@ final class SvgSurface implements Surface {
     svg.append(dashed ? "\" stroke-dasharray=\"4 3\"/>" : "\" stroke-width=\"1.5\"/>");
   }
 
+  /** One slanted, dashed stroke as high as the box, so that its size does not grow with the box. */
   @Override
   public void hatch(int x, int y, int width, int height, int rgb) {
-    svg.append("<path d=\"");
-    for (int foot = HATCH_PITCH - height; foot < width; foot += HATCH_PITCH) {
-      int first = Math.max(0, -foot);
-      int length = Math.min(height, width - foot) - first;
-      svg.append('M').append(x + foot + first).append(' ').append(y + height - first);
-      svg.append('l').append(length).append(' ').append(-length);
-    }
-    svg.append("\" stroke=\"").append(colour(rgb)).append("\" shape-rendering=\"auto\"/>");
+    openViewport(new Box(x, y, width, height));
+    svg.append("><path d=\"M0 ").append(height / 2.0).append('h').append(width + height);
+    svg.append("\" transform=\"skewX(-45)\" stroke=\"").append(colour(rgb));
+    svg.append("\" stroke-width=\"").append(height).append("\" stroke-dasharray=\"1.4 ");
+    svg.append(HATCH_PITCH - 1.4).append("\" shape-rendering=\"auto\"/></svg>");
   }
 
   @Override
@@ -99,9 +97,9 @@ final class SvgSurface implements Surface {
   @Override
   public void clip(Box box) {
     svg.append(clipped ? "</svg>\n" : "");
-    svg.append("<svg x=\"").append(box.x()).append("\" y=\"").append(box.y());
-    svg.append("\" width=\"").append(box.width()).append("\" height=\"").append(box.height());
-    svg.append("\" viewBox=\"").append(viewBox(box)).append("\">");
+    openViewport(box);
+    svg.append(" viewBox=\"").append(box.x()).append(' ').append(box.y()).append(' ');
+    svg.append(box.width()).append(' ').append(box.height()).append("\">");
     clipped = true;
   }
 
@@ -112,8 +110,10 @@ final class SvgSurface implements Surface {
     svg.append("</g>");
   }
 
-  static String viewBox(Box box) {
-    return box.x() + " " + box.y() + " " + box.width() + " " + box.height();
+  private void openViewport(Box box) {
+    svg.append("<svg x=\"").append(box.x()).append("\" y=\"").append(box.y());
+    svg.append("\" width=\"").append(box.width()).append("\" height=\"").append(box.height());
+    svg.append('"');
   }
 
   private static double ems(int c) {

@@ -21,12 +21,14 @@ final class Tables {
   private final OperationText text;
   private final TimeFormat time;
   private final boolean weighted;
+  private final boolean valid;
 
   Tables(Gantt gantt) {
     this.gantt = gantt;
     schedule = gantt.schedule();
     text = gantt.text();
     time = gantt.timeFormat();
+    valid = gantt.report().isValid();
     weighted = gantt.problem().jobs().stream().anyMatch(job -> job.weight() != 1);
   }
 
@@ -60,21 +62,16 @@ final class Tables {
     return new Table(columns, lines).trimmed();
   }
 
-  /** "8 operations, 33 of work, utilisation 100% overall and 100% while active". */
+  /** "8 operations, load 31, utilisation 94% overall, 97% active". */
   String load(Machine machine) {
     int index = machine.index();
-    int count = schedule.sequence(index).length;
-    if (count == 0) {
-      return "no work";
+    String count = Names.count(schedule.sequence(index).length, "operation");
+    if (!valid) {
+      return count + " of a plan that breaks constraints";
     }
-    return Names.count(count, "operation")
-        + ", load "
-        + time.duration(schedule.load(index))
-        + ", utilisation "
-        + Names.percent(schedule.utilization(index), 0)
-        + " overall, "
-        + Names.percent(schedule.activeUtilization(index), 0)
-        + " active";
+    return (count + ", load " + time.duration(schedule.load(index)))
+        + (", utilisation " + Names.percent(schedule.utilization(index), 0) + " overall, ")
+        + (Names.percent(schedule.activeUtilization(index), 0) + " active");
   }
 
   private Line line(Job job) {

@@ -15,7 +15,9 @@ import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.TimeAxis;
 import org.shopwright.report.gantt.TimeAxis.Tick;
 
-/** The chart in characters, a line a machine. It uses no colour, so it survives a pipe or a mail. */
+/**
+ * The chart in characters, a line a machine. It uses no colour, so it survives a pipe or a mail.
+ */
 final class TextGantt {
   private static final int MOST_ROWS = 60;
   private static final int MOST_NAME_COLUMNS = 20;
@@ -55,7 +57,10 @@ final class TextGantt {
     int room = Math.max(FEWEST_CELLS, columns - nameColumns - 3 - FIGURE_COLUMNS);
     long length = Math.max(1, Math.min(gantt.to(), gantt.schedule().makespan()) - gantt.from());
     // A whole number of cells for each unit keeps equal durations equally long.
-    scale = length <= room ? Math.min(MOST_CELLS_A_UNIT, Math.floorDiv(room, length)) : (double) room / length;
+    scale =
+        length <= room
+            ? Math.min(MOST_CELLS_A_UNIT, Math.floorDiv(room, length))
+            : (double) room / length;
     cells = (int) Math.round(length * scale);
   }
 
@@ -109,11 +114,13 @@ final class TextGantt {
     }
     used.addAll(Arrays.asList(marks));
     String[] line = Arrays.stream(marks).map(mark -> mark.symbol).toArray(String[]::new);
-    for (int position = 0; position < row.size(); position++) {
+    boolean crowded = 2 * row.size() > cells;
+    for (int position = 0; !crowded && position < row.size(); position++) {
       label(line, row.operation(position));
     }
     String name = row.isOverflow() ? "" : Labels.elided(row.name(), nameColumns, Columns::of);
-    String load = row.isOverflow() ? "" : Names.percent(gantt.schedule().utilization(row.owner()), 0);
+    String load =
+        gantt.report().isValid() ? Names.percent(gantt.schedule().utilization(row.owner()), 0) : "";
     String bars = " |" + String.join("", line) + "|";
     return (Columns.padRight(name, nameColumns) + bars + Columns.padLeft(load, FIGURE_COLUMNS))
         .stripTrailing();
@@ -125,7 +132,9 @@ final class TextGantt {
         .changeoverBefore(operation)
         .ifPresent(
             changeover -> {
-              for (int i = cell(changeover.start()); i < Math.min(cells, cell(changeover.end())); i++) {
+              for (int i = cell(changeover.start());
+                  i < Math.min(cells, cell(changeover.end()));
+                  i++) {
                 marks[i] = marks[i] == Mark.IDLE ? Mark.CHANGEOVER : marks[i];
               }
             });

@@ -41,6 +41,9 @@
     for (const button of all('[data-rows]')) {
       button.setAttribute('aria-pressed', button.dataset.rows === shown.dataset.mode);
     }
+    for (const legend of all('[data-legend]')) {
+      legend.hidden = legend.dataset.legend !== shown.dataset.mode;
+    }
     byId('critical')?.setAttribute('aria-pressed', critical);
     byId('zoom-in').disabled = !zoomed(2);
     byId('zoom-out').disabled = !zoomed(0.5);

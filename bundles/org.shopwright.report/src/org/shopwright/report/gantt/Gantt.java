@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
@@ -123,6 +124,17 @@ public final class Gantt {
   /** The last moment that the whole chart shows. */
   public long to() {
     return to;
+  }
+
+  /** The length that this share of the bars reach, by which a page can choose its scale. */
+  public long lengthReachedBy(double share) {
+    long[] lengths =
+        IntStream.range(0, jobs.length)
+            .mapToLong(operation -> end(operation) - start(operation))
+            .filter(length -> length > 0)
+            .sorted()
+            .toArray();
+    return lengths.length == 0 ? to - from : lengths[(int) ((lengths.length - 1) * (1 - share))];
   }
 
   /** The index of an operation's job. */

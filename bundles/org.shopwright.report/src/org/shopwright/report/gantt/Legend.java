@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
+import org.shopwright.report.Names;
 
-/** The key to those marks that a chart uses. */
+/** The key to the marks that a chart uses, and to its colours while no two jobs share one. */
 public final class Legend {
   private static final int SAMPLE_WIDTH = 28;
   private static final int GAP = 6;
@@ -17,9 +19,10 @@ public final class Legend {
 
   private final List<Entry> entries = new ArrayList<>();
   private final Gantt gantt;
+  private final int marks;
 
   /** Takes time in proportion to the shop. */
-  public Legend(Gantt gantt) {
+  public Legend(Gantt gantt, RowMode mode) {
     this.gantt = gantt;
     List<Machine> machines = gantt.problem().machines();
     add(gantt.hasFaults(), "breaks a constraint", Legend::fault);
@@ -30,6 +33,18 @@ public final class Legend {
     add(any(op -> gantt.changeoverEnd(op) > 0), "changeover", Legend::changeover);
     add(machines.stream().anyMatch(Legend::hasShifts), "off shift", Legend::offShift);
     add(machines.stream().anyMatch(Legend::hasClosures), "down or closed", Legend::down);
+    marks = entries.size();
+    List<String> names =
+        mode == RowMode.MACHINES
+            ? gantt.problem().jobs().stream().map(Job::name).toList()
+            : machines.stream().map(Machine::name).toList();
+    for (int i = 0; i < names.size() && names.size() <= Palette.BAR_COLOURS; i++) {
+      int index = i;
+      entries.add(
+          new Entry(
+              Names.printable(names.get(i)),
+              (pen, box) -> pen.fill(box, pen.palette().bar(index))));
+    }
   }
 
   /** Paints the entries in as many lines as the width takes, and returns their height. */
@@ -38,15 +53,18 @@ public final class Legend {
     int lineHeight = fontHeight + 8;
     int x = area.x();
     int y = area.y();
-    for (Entry entry : entries) {
-      int width = SAMPLE_WIDTH + GAP + pen.width(entry.meaning());
-      if (x > area.x() && x + width > area.right()) {
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      int sampleWidth = i < marks ? SAMPLE_WIDTH : fontHeight;
+      String meaning = Labels.elided(entry.meaning(), area.width() / 2, pen::width);
+      int width = sampleWidth + GAP + pen.width(meaning);
+      if (x > area.x() && (i == marks || x + width > area.right())) {
         x = area.x();
         y += lineHeight;
       }
-      Box sample = new Box(x, y + 3, SAMPLE_WIDTH, fontHeight);
+      Box sample = new Box(x, y + 3, sampleWidth, fontHeight);
       entry.sample().accept(pen, sample);
-      pen.text(entry.meaning(), sample.right() + GAP, sample.middle(), Ink.QUIET_TEXT, false);
+      pen.text(meaning, sample.right() + GAP, sample.middle(), Ink.QUIET_TEXT, false);
       x += width + SPACING;
     }
     return entries.isEmpty() ? 0 : y + lineHeight - area.y();
@@ -84,7 +102,7 @@ public final class Legend {
   }
 
   private static void due(Pen pen, Box box) {
-    pen.due(box.right() - 7, box.middle() + 5, pen.rgb(Ink.QUIET_TEXT));
+    pen.due(box.right() - 7, box.middle() + 4, pen.rgb(Ink.QUIET_TEXT));
   }
 
   private static void pinned(Pen pen, Box box) {

@@ -25,8 +25,9 @@ final class NamesPainter {
     right = view.plot().x() - MARGIN;
     column = Viewport.figureWidth(view.fontHeight());
     int wanted = Viewport.figureColumns(view.rows()) * column;
-    // In a narrow window the names matter more than the figures.
-    figuresWidth = right - MARGIN - wanted >= column ? wanted : 0;
+    // In a narrow window the names matter more; in a broken plan utilisation means nothing.
+    boolean fits = right - MARGIN - wanted >= column;
+    figuresWidth = fits && !(machines && gantt.hasFaults()) ? wanted : 0;
   }
 
   void paintCaptions() {

@@ -17,6 +17,7 @@ public record Palette(boolean dark, boolean greyed) {
   };
 
   private static final int[] BARS = shades();
+  static final int BAR_COLOURS = BARS.length;
   private static final double FADING = 0.74;
 
   public int rgb(Ink ink) {

@@ -8,6 +8,7 @@ record Pen(Surface surface, Palette palette) {
   static final int LATE_LINE = 3;
   static final int BADGE = 13;
   static final int PIN = 9;
+  static final int DUE_MARK = 7;
 
   int rgb(Ink ink) {
     return palette.rgb(ink);
@@ -91,6 +92,7 @@ record Pen(Surface surface, Palette palette) {
 
   /** A due date's triangle, its tip at a point. */
   void due(int x, int tip, int rgb) {
-    surface.polygon(new int[] {x - 5, tip - 9, x + 6, tip - 9, x + 1, tip, x, tip}, rgb);
+    int top = tip - DUE_MARK;
+    surface.polygon(new int[] {x - 4, top, x + 5, top, x + 1, tip, x, tip}, rgb);
   }
 }

@@ -135,7 +135,7 @@ final class PlotPainter {
       int rgb = pen.rgb(gantt.isLate(job) ? Ink.ALERT : Ink.TEXT);
       int top = view.rowTop(row);
       surface.fill(x, top, 1, view.rowHeight() - 1, rgb);
-      pen.due(x, top + 9, rgb);
+      pen.due(x, top + Pen.DUE_MARK, rgb);
     }
   }
 

@@ -237,8 +237,9 @@ public final class Viewport {
     return fontHeight * 3;
   }
 
-  static boolean hasDueLane(Rows rows) {
-    return rows.mode() == RowMode.MACHINES && !rows.gantt().jobsByDue().isEmpty();
+  /** How many lines of names the due dates have under the axis; rows of jobs show their own. */
+  static int dueLines(Rows rows) {
+    return rows.mode() == RowMode.MACHINES ? Math.min(2, rows.gantt().jobsByDue().size()) : 0;
   }
 
   /** How many columns of figures stand beside the names. */
@@ -255,8 +256,9 @@ public final class Viewport {
   }
 
   private static int axisHeight(Rows rows, int fontHeight) {
-    int tiers = (rows.gantt().timeFormat().isDated() ? 2 : 1) + (hasDueLane(rows) ? 1 : 0);
-    return tiers * tierHeight(fontHeight) + 1;
+    int tiers = rows.gantt().timeFormat().isDated() ? 2 : 1;
+    int dues = dueLines(rows) == 0 ? 0 : dueLines(rows) * fontHeight + Pen.DUE_MARK + 2;
+    return tiers * tierHeight(fontHeight) + dues + 1;
   }
 
   private int usableWidth() {

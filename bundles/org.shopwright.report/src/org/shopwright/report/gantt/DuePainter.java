@@ -1,0 +1,107 @@
+package org.shopwright.report.gantt;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.report.Names;
+
+/** Paints the due dates under the axis: a mark for each, and a name where there is room. */
+final class DuePainter {
+  /** With more dates than this in view, only those of late jobs and of the lit job are named. */
+  private static final int MOST_NAMES = 60;
+
+  private static final int MARK_SPACING = 4;
+  private static final int INDENT = 3;
+
+  private final Pen pen;
+  private final Viewport view;
+  private final Emphasis emphasis;
+  private final Gantt gantt;
+  private final Box plot;
+  private final List<BitSet> taken = new ArrayList<>();
+
+  private record Flag(Job job, int x, int rank) {}
+
+  private record Label(Flag flag, String text, Box box) {}
+
+  DuePainter(Pen pen, Viewport view, Emphasis emphasis) {
+    this.pen = pen;
+    this.view = view;
+    this.emphasis = emphasis;
+    gantt = view.rows().gantt();
+    plot = view.plot();
+    for (int line = 0; line < Viewport.dueLines(view.rows()); line++) {
+      taken.add(new BitSet());
+    }
+  }
+
+  void paint() {
+    List<Flag> flags = flagsByRank();
+    List<Label> labels = new ArrayList<>();
+    List<Flag> marks = new ArrayList<>();
+    BitSet marked = new BitSet();
+    for (Flag flag : flags) {
+      boolean named = (flags.size() <= MOST_NAMES || flag.rank() > 0) && place(flag, labels);
+      if (!marked.get(flag.x()) || named && flags.size() > MOST_NAMES) {
+        marked.set(Math.max(0, flag.x() - MARK_SPACING), flag.x() + MARK_SPACING);
+        marks.add(0, flag);
+      }
+    }
+    for (Label label : labels) {
+      int top = label.box().y() + 2;
+      pen.surface().fill(label.flag().x(), top, 1, plot.y() - top, pen.rgb(ink(label.flag())));
+    }
+    marks.forEach(flag -> pen.due(flag.x(), plot.y() - 1, pen.rgb(ink(flag))));
+    for (Label label : labels) {
+      Box box = label.box();
+      pen.fill(box, pen.rgb(Ink.PAPER));
+      pen.text(label.text(), box.x(), box.middle(), ink(label.flag()), label.flag().rank() > 0);
+    }
+  }
+
+  /** The lit job comes first, then the late ones, since there may not be room for all. */
+  private List<Flag> flagsByRank() {
+    List<Flag> flags = new ArrayList<>();
+    for (Job job : gantt.jobsByDue()) {
+      int x = view.x(gantt.due(job.index()));
+      if (plot.contains(x, plot.y())) {
+        int rank = job.index() == emphasis.litJob() ? 2 : gantt.isLate(job.index()) ? 1 : 0;
+        flags.add(new Flag(job, x, rank));
+      }
+    }
+    flags.sort(Comparator.comparingInt(Flag::rank).reversed());
+    return flags;
+  }
+
+  /** Tries right of the pole and then left of it, in the lowest line that is free there. */
+  private boolean place(Flag flag, List<Label> labels) {
+    if (taken.stream().allMatch(line -> line.get(flag.x()) && line.get(flag.x() + INDENT))) {
+      return false;
+    }
+    String name = Names.printable(flag.job().name());
+    int height = view.fontHeight();
+    String text = Labels.forBar(name, 8 * height, pen::boldWidth);
+    int width = pen.surface().textWidth(text, flag.rank() > 0);
+    for (int left : new int[] {flag.x() + INDENT, flag.x() - INDENT - width}) {
+      for (int line = 0; line < taken.size(); line++) {
+        int from = left - INDENT;
+        int to = left + width + INDENT;
+        if (from >= plot.x() && to <= plot.right() && taken.get(line).get(from, to).isEmpty()) {
+          taken.get(line).set(from, to);
+          int top = plot.y() - Pen.DUE_MARK - 1 - (line + 1) * height;
+          return labels.add(new Label(flag, text, new Box(left, top, width, height)));
+        }
+      }
+    }
+    return false;
+  }
+
+  private Ink ink(Flag flag) {
+    if (gantt.isLate(flag.job().index())) {
+      return Ink.ALERT;
+    }
+    return flag.rank() > 0 ? Ink.TEXT : Ink.QUIET_TEXT;
+  }
+}
