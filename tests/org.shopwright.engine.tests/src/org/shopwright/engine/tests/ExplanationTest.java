@@ -9,6 +9,8 @@ import static org.shopwright.engine.tests.Shops.job;
 import static org.shopwright.engine.tests.Shops.schedule;
 import static org.shopwright.engine.tests.Shops.withMachines;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,7 +23,10 @@ import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.explain.Explainer;
 import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.engine.result.Explanation;
@@ -161,6 +166,21 @@ class ExplanationTest {
   }
 
   @Test
+  void anOperationCanUseAllItsSlackAndNoMore() {
+    Seeds.forEach(
+        150,
+        seed -> {
+          Schedule schedule = new RandomShop(seed, 12).witness();
+          Explanation explanation = Explainer.explain(schedule);
+          for (int operation = 0; operation < 12; operation++) {
+            long latest = schedule.start(operation) + explanation.slack(operation);
+            assertTrue(absorbs(schedule, operation, latest));
+            assertFalse(absorbs(schedule, operation, latest + 1));
+          }
+        });
+  }
+
+  @Test
   void noScheduleContradictsAProof() {
     Seeds.forEach(
         600,
@@ -181,6 +201,29 @@ class ExplanationTest {
             }
           }
         });
+  }
+
+  /** Tells whether one operation can start that late with the makespan and all other pins kept. */
+  private static boolean absorbs(Schedule schedule, int delayed, long start) {
+    Problem problem = schedule.problem();
+    Draft draft = new Draft(problem);
+    BitSet placed = new BitSet();
+    while (!draft.isComplete()) {
+      for (Operation operation : draft.available()) {
+        int op = operation.index();
+        if (schedule.previousOnMachine(op) < 0 || placed.get(schedule.previousOnMachine(op))) {
+          int machine = schedule.machine(op);
+          Option option = new Option(machine, operation.durationOn(machine).orElseThrow());
+          long notBefore = op == delayed ? start : schedule.start(op);
+          draft.add(operation, option, draft.start(operation, option, notBefore));
+          placed.set(op);
+        }
+      }
+    }
+    return Arrays.stream(draft.ends).allMatch(end -> end <= schedule.makespan())
+        && problem.pins().stream()
+            .allMatch(
+                pin -> pin.operation() == delayed || draft.starts[pin.operation()] == pin.start());
   }
 
   private static Lateness onlyLateJob(Schedule schedule) {

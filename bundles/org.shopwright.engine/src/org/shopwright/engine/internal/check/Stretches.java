@@ -14,7 +14,11 @@ public final class Stretches {
 
   /** Returns when work that begins at {@code from} is done, or {@link #NEVER}. */
   public static long endOfWork(WorkingTime time, long from, long work) {
-    return from >= NEVER / 2 ? NEVER : Math.min(NEVER, time.endOfWork(from, work));
+    if (from >= NEVER / 2) {
+      return NEVER;
+    }
+    boolean unbroken = time.isAlways() || time.workBetween(from, from + work) == work;
+    return unbroken ? from + work : Math.min(NEVER, time.endOfWork(from, work));
   }
 
   /** Returns the first working instant at or after {@code from}, or {@link #NEVER}. */

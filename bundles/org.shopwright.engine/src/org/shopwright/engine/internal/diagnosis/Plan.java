@@ -29,11 +29,12 @@ final class Plan {
   private final Map<Integer, Placement> placements = new HashMap<>();
   private final Map<Integer, TreeSet<Placement>> byMachine = new HashMap<>();
 
-  /** Past this many detours around pins, times are merely less sharp, and the run stays linear. */
-  private long detoursLeft = 300_000;
+  /** Past this many tries, times are merely less sharp, and the diagnosis stays linear. */
+  private long retriesLeft;
 
   private Plan(Problem problem) {
     this.problem = problem;
+    retriesLeft = 100_000 + 8L * problem.operations().size();
   }
 
   static Plan none(Problem problem) {
@@ -83,15 +84,17 @@ final class Plan {
   /** Returns the first place for an unpinned step that the calendar and the pins leave. */
   Placement firstFree(Operation operation, Option option, long ready) {
     WorkingTime time = problem.machines().get(option.machine()).workingTime();
-    long from = ready;
+    boolean neverFits = operation.nonstop() && option.duration() > Stretches.longest(time);
+    long from = neverFits ? Stretches.NEVER : ready;
     while (true) {
-      long start = Stretches.firstStart(time, from, option.duration(), operation.nonstop());
-      Placement tried = place(operation, option, start);
+      Placement tried = place(operation, option, Stretches.nextOpen(time, from));
       Placement obstacle = obstacle(tried);
-      if (obstacle == null || detoursLeft-- <= 0) {
+      boolean pauses = tried.end() - tried.start() > option.duration();
+      if (obstacle == null && !(operation.nonstop() && pauses) || retriesLeft-- <= 0) {
         return tried;
       }
-      from = obstacle.end();
+      from =
+          obstacle == null ? Stretches.nextStop(time, tried.start(), tried.end()) : obstacle.end();
     }
   }
 
