@@ -14,10 +14,9 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <configuration>
-          <filesets combine.children="append">
+          <filesets>
             <fileset><directory>src-gen</directory></fileset>
             <fileset><directory>model/generated</directory></fileset>
-            <fileset><directory>../org.shopwright.ide/src-gen</directory></fileset>
           </filesets>
         </configuration>
       </plugin>
@@ -101,7 +100,6 @@
           <dependency><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.3.4</version></dependency>
         </dependencies>
       </plugin>
-      <plugin><groupId>org.eclipse.xtext</groupId><artifactId>xtend-maven-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>
