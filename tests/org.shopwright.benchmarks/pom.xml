@@ -15,6 +15,7 @@
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ide</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.importers</artifactId></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ui</artifactId></dependency>
     <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>9.15.6755</version></dependency>
   </dependencies>
   <properties>

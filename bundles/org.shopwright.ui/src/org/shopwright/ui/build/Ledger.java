@@ -24,7 +24,9 @@ final class Ledger {
   /** From a report's path to "checksum source". */
   private final Properties entries = new Properties();
 
-  /** Reads the ledger in a folder. Without a readable one, no file there counts as the builder's. */
+  /**
+   * Reads the ledger in a folder. Without a readable one, no file there counts as the builder's.
+   */
   Ledger(Path folder) {
     try (Reader in = Files.newBufferedReader(folder.resolve(FILE_NAME))) {
       entries.load(in);

@@ -57,13 +57,20 @@ final class Markers {
     for (Finding finding : gravest(all)) {
       markers.add(
           Map.of(
-              IMarker.SEVERITY, severity(finding.severity()),
-              IMarker.MESSAGE, shortened(finding.message()),
-              IMarker.LINE_NUMBER, finding.line(),
-              IMarker.CHAR_START, finding.offset(),
-              IMarker.CHAR_END, finding.offset() + finding.length(),
-              ShopIds.MARKER_CODE, finding.code(),
-              FROM_SCHEDULE, !validated.contains(finding)));
+              IMarker.SEVERITY,
+              severity(finding.severity()),
+              IMarker.MESSAGE,
+              shortened(finding.message()),
+              IMarker.LINE_NUMBER,
+              finding.line(),
+              IMarker.CHAR_START,
+              finding.offset(),
+              IMarker.CHAR_END,
+              finding.offset() + finding.length(),
+              ShopIds.MARKER_CODE,
+              finding.code(),
+              FROM_SCHEDULE,
+              !validated.contains(finding)));
     }
     return markers;
   }

@@ -3,6 +3,7 @@ package org.shopwright.ui.build;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -22,8 +23,7 @@ public final class NatureHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     for (Object selected : HandlerUtil.getCurrentStructuredSelection(event)) {
-      IProject project = Adapters.adapt(selected, IProject.class);
-      if (project == null) {
+      if (!(Adapters.adapt(selected, IResource.class) instanceof IProject project)) {
         continue;
       }
       if (ENABLE.equals(event.getCommand().getId())) {

@@ -70,7 +70,9 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
             if (isShopFile(file)) {
               if (change.getKind() == IResourceDelta.REMOVED) {
                 removed.add(file);
-              } else if (change.getKind() == IResourceDelta.ADDED
+              }
+              // The publisher ends the search of a file that it finds removed.
+              if (change.getKind() != IResourceDelta.CHANGED
                   || (change.getFlags() & NEW_TEXT) != 0) {
                 Publisher.INSTANCE.request(file);
               }

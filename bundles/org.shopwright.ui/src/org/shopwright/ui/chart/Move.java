@@ -118,7 +118,12 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   static long onGrid(double time, Viewport view) {
     long grid = grid(view);
     long phase =
-        view.rows().gantt().timeFormat().dateTime(0).map(at -> at.toLocalTime().toSecondOfDay()).orElse(0);
+        view.rows()
+            .gantt()
+            .timeFormat()
+            .dateTime(0)
+            .map(at -> at.toLocalTime().toSecondOfDay())
+            .orElse(0);
     return Math.round((time + phase) / grid) * grid - phase;
   }
 

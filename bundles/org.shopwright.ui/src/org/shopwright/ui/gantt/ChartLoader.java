@@ -64,7 +64,7 @@ final class ChartLoader extends Job {
         new Chart(
             outcome,
             gantt.rows(served.mode(), served.filter()),
-            new Legend(gantt),
+            new Legend(gantt, served.mode()),
             Summary.line(outcome.report()));
     if (!display.isDisposed()) {
       display.asyncExec(

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ui.state.ShopFile;
 
 /**
- * Follows a page's active shop editor, and stays with it while another kind of editor is on top.
- * It reports on the UI thread.
+ * Follows a page's active shop editor, and stays with it while another kind of editor is on top. It
+ * reports on the UI thread.
  */
 final class EditorFollower implements IPartListener2, IDocumentListener {
   private static final int QUIET_MILLIS = 120;

@@ -2,8 +2,8 @@ package org.shopwright.ui.gantt;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -120,7 +120,10 @@ final class GanttCommands {
         "Search Longer",
         "search-longer",
         () -> presenter.plan().isPresent() && inState(state -> state.summary() != null),
-        () -> presenter.editor().ifPresent(e -> e.file().searchLonger(ShopPreferences.longerSearch())));
+        () ->
+            presenter
+                .editor()
+                .ifPresent(e -> e.file().searchLonger(ShopPreferences.longerSearch())));
     add(
         "stop",
         "Stop Searching",

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.gantt.RowMode;
@@ -37,7 +37,9 @@ final class GanttPresenter implements EditorFollower.Listener, ChartListener {
   private RowMode mode = RowMode.MACHINES;
   private @Nullable Chart chart;
 
-  /** The text that the chart had the editor select, so that its echo is not taken for the user's. */
+  /**
+   * The text that the chart had the editor select, so that its echo is not taken for the user's.
+   */
   private @Nullable Span revealed;
 
   GanttPresenter(Composite parent, IWorkbenchPage page, Consumer<String> status) {

@@ -46,7 +46,9 @@ record SourceLinks(Problem charted, Problem written, SourceMap map) {
         : Optional.of(map.machineSpan(selection.machine()));
   }
 
-  /** What an offset stands for. A routing's step is many operations: the selected job's is taken. */
+  /**
+   * What an offset stands for. A routing's step is many operations: the selected job's is taken.
+   */
   Selection selectionAt(int offset, Selection current) {
     List<Integer> operations = map.operationsAt(offset);
     OptionalInt job = map.jobAt(offset);

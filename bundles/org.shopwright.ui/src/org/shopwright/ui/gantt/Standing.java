@@ -37,7 +37,9 @@ record Standing(String words, boolean outdated) {
     }
     String stopped = state.phase() == Phase.STOPPED ? "Stopped early. " : "";
     return stopped
-        + (before == null ? "Up to date." : "Since the run before: " + now.changeFrom(before) + ".");
+        + (before == null
+            ? "Up to date."
+            : "Since the run before: " + now.changeFrom(before) + ".");
   }
 
   private static String cause(ShopState state) {

@@ -2,9 +2,7 @@ package org.shopwright.ui.state;
 
 import java.util.Optional;
 import org.shopwright.engine.problem.Objective;
-import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.engine.result.Status;
 import org.shopwright.language.Analysis;
 import org.shopwright.report.ShopReport;
 

@@ -98,8 +98,7 @@ final class SchedulingJob extends Job {
       public void improved(Result best) {
         ShopReport sketch =
             new ShopReport(analysis.title(), analysis.timeFormat(), best, analysis.findings());
-        Outcome.of(analysis, sketch)
-            .ifPresent(outcome -> show(better(outcome), monitor));
+        Outcome.of(analysis, sketch).ifPresent(outcome -> show(better(outcome), monitor));
       }
 
       @Override

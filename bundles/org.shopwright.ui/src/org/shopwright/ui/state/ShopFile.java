@@ -14,8 +14,8 @@ import org.shopwright.report.ShopReport;
 import org.shopwright.ui.state.ShopState.Phase;
 
 /**
- * One shop file, in the workspace or not, with its latest analysis and schedule. Any thread may
- * use it, and only {@link #analyze} blocks.
+ * One shop file, in the workspace or not, with its latest analysis and schedule. Any thread may use
+ * it, and only {@link #analyze} blocks.
  */
 public final class ShopFile {
   private final String name;

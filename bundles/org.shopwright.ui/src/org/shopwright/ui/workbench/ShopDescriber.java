@@ -16,7 +16,9 @@ import org.shopwright.language.text.ShopText;
 /** Has Eclipse read a shop file in the encoding that the command line would take. */
 public final class ShopDescriber implements ITextContentDescriber {
   private static final byte[][] MARKS = {
-    IContentDescription.BOM_UTF_8, IContentDescription.BOM_UTF_16BE, IContentDescription.BOM_UTF_16LE
+    IContentDescription.BOM_UTF_8,
+    IContentDescription.BOM_UTF_16BE,
+    IContentDescription.BOM_UTF_16LE
   };
 
   @Override

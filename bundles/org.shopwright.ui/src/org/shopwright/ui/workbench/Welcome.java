@@ -62,7 +62,8 @@ public final class Welcome extends WorkspaceJob {
       IFile file = project.getFile(name);
       try {
         if (!file.exists()) {
-          file.create(ShopExamples.read(name).getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+          file.create(
+              ShopExamples.read(name).getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
         }
       } catch (IOException failure) {
         return Status.error("Cannot read the example " + name, failure);
@@ -71,7 +72,12 @@ public final class Welcome extends WorkspaceJob {
     ShopNature.enable(project, null);
     root.setPersistentProperty(DONE, Boolean.TRUE.toString());
     IFile first = project.getFile(names.contains(FIRST_SHOWN) ? FIRST_SHOWN : names.get(0));
-    UIJob.create("Opening an example", unused -> { open(first); }).schedule();
+    UIJob.create(
+            "Opening an example",
+            unused -> {
+              open(first);
+            })
+        .schedule();
     return Status.OK_STATUS;
   }
 

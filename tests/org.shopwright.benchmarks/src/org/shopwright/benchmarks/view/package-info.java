@@ -1,0 +1,5 @@
+/** How fast the Gantt view paints. */
+@NullMarked
+package org.shopwright.benchmarks.view;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.shopwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.ShopFile;
+import org.shopwright.ui.state.ShopFiles;
+
+/** A search that would run for an hour: it is watched, stopped and superseded. */
+class LiveSearchTest extends WorkbenchTest {
+  private static final String ENDLESS = Shops.random("shop { limit 1h }", 15, 10, "due 800");
+
+  @Test
+  void theChartImprovesLiveAndMarkersChangeOnceAtTheEnd() throws Exception {
+    AtomicInteger markerChanges = new AtomicInteger();
+    IResourceChangeListener counter =
+        event ->
+            markerChanges.addAndGet(
+                Integer.signum(event.findMarkerDeltas(ShopIds.MARKER, true).length));
+    project().getWorkspace().addResourceChangeListener(counter, IResourceChangeEvent.POST_CHANGE);
+    try {
+      GanttDriver gantt = new GanttDriver();
+      IFile file = file("long.shop", ENDLESS);
+      ShopFile shop = ShopFiles.of(document(open(file)));
+      waitUntil("there is a first chart", () -> gantt.view() != null);
+      long first = gantt.schedule().weightedTardiness();
+      waitUntil("the chart has improved", () -> gantt.schedule().weightedTardiness() < first);
+      assertEquals("Searching for better…", gantt.standing());
+      assertNull(shop.reportOf(ENDLESS));
+      assertEquals(List.of(), markers(file));
+
+      long seen = gantt.schedule().weightedTardiness();
+      gantt.run("stop");
+      waitForScheduling();
+      gantt.waitForStanding("Stopped early");
+      assertTrue(gantt.schedule().weightedTardiness() <= seen);
+      assertFalse(markers(file).isEmpty());
+      assertEquals(shop.reportOf(ENDLESS).findings().size(), markers(file).size());
+      assertEquals(1, markerChanges.get());
+    } finally {
+      project().getWorkspace().removeResourceChangeListener(counter);
+    }
+  }
+
+  @Test
+  void aNewSaveSupersedesTheSearch() throws Exception {
+    GanttDriver gantt = new GanttDriver();
+    IFile file = file("long.shop", ENDLESS);
+    ITextEditor editor = open(file);
+    waitUntil("there is a first chart", () -> gantt.view() != null);
+
+    document(editor).set(Shops.SMALL);
+    save(editor);
+    waitForScheduling();
+    gantt.waitForMakespan(7);
+    assertEquals(List.of(), markers(file));
+    assertNotNull(ShopFiles.of(document(editor)).reportOf(Shops.SMALL));
+  }
+
+  @Test
+  void deletingAFileEndsItsSearch() throws Exception {
+    IFile file = file("long.shop", ENDLESS);
+    ShopFile shop = ShopFiles.hold(file);
+    waitUntil("the search is under way", () -> shop.state().isImproving());
+    file.delete(true, null);
+    waitForScheduling();
+    assertFalse(project().getFolder("shop-gen").exists());
+  }
+
+  @Test
+  void searchingLongerNeverLosesTheBetterSchedule() throws Exception {
+    GanttDriver gantt = new GanttDriver();
+    open(file("hard.shop", ENDLESS.replace("1h", "1s")));
+    waitForScheduling();
+    gantt.waitForStanding("Up to date");
+    long before = gantt.schedule().weightedTardiness();
+
+    gantt.run("searchLonger");
+    gantt.waitForStanding("Searching");
+    gantt.run("stop");
+    gantt.waitForStanding("Stopped early");
+    waitForScheduling();
+    assertTrue(gantt.schedule().weightedTardiness() <= before);
+  }
+}
