@@ -1,0 +1,56 @@
+package org.shopwright.importers;
+
+import java.util.List;
+import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.Offers;
+import org.shopwright.importers.draft.Place;
+import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.report.Finding;
+import org.shopwright.report.Severity;
+
+/** Takes spreadsheets and benchmark files, told apart by their content. Bad input never throws. */
+public final class ShopImporter {
+  private ShopImporter() {}
+
+  /** Reads a file for checking or scheduling; a {@code .shop} file passes through. */
+  public static ShopSource open(byte[] content, ImportOptions options) {
+    return new SourceReader(options, new Offers()).read(content);
+  }
+
+  /** Turns a file into formatted {@code .shop} text that has no errors. */
+  public static ImportResult convert(byte[] content, ImportOptions options) {
+    Offers offers = new Offers();
+    ShopSource source = new SourceReader(options, offers).read(content);
+    if (source.text().isEmpty()) {
+      return new ImportResult(null, source.locate(List.of()), offers.choices());
+    }
+    String text = source.text().get();
+    if (source.is(FileKind.SHOP)) {
+      return new ImportResult(null, List.of(nothingToImport(text)), offers.choices());
+    }
+    // A benchmark has only names and times, and its reader has checked those.
+    List<Finding> findings =
+        source.locate(
+            source.is(FileKind.BENCHMARK) ? List.of() : ShopPipeline.analyze(text).findings());
+    boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    return new ImportResult(failed ? null : ShopFormatter.format(text), findings, offers.choices());
+  }
+
+  private static Finding nothingToImport(String text) {
+    String reason;
+    if (text.isBlank()) {
+      reason = "the file is empty";
+    } else if (ShopPipeline.syntax(text).findings().isEmpty()) {
+      reason = "it is a .shop file already";
+    } else {
+      reason =
+          "it is neither a benchmark file nor a table with columns for job, machine and duration";
+    }
+    return new Refusal(
+            ImportCode.UNREADABLE_FILE, Place.TOP, "there is nothing to import: " + reason)
+        .finding();
+  }
+}

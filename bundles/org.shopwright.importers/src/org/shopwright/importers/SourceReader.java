@@ -1,0 +1,143 @@
+package org.shopwright.importers;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.shopwright.importers.benchmark.BenchmarkReader;
+import org.shopwright.importers.draft.DraftWriter;
+import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.Notes;
+import org.shopwright.importers.draft.Offers;
+import org.shopwright.importers.draft.Place;
+import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ShopDraft;
+import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.importers.orders.OrderReader;
+import org.shopwright.importers.table.CsvTables;
+import org.shopwright.importers.table.Table;
+import org.shopwright.importers.table.Workbooks;
+import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.Lines;
+import org.shopwright.language.text.ShopText;
+import org.shopwright.language.text.UnreadableException;
+import org.shopwright.report.Names;
+
+/** Reads one file with the reader that its content calls for. */
+final class SourceReader {
+  private static final int MOST_SHOWN = 20;
+
+  private final ImportOptions options;
+  private final Offers offers;
+  private final Notes notes = new Notes();
+
+  SourceReader(ImportOptions options, Offers offers) {
+    this.options = options;
+    this.offers = offers;
+  }
+
+  ShopSource read(byte[] content) {
+    try {
+      return dispatch(content);
+    } catch (UnreadableException e) {
+      return ShopSource.unreadable(e.finding());
+    } catch (Refusal refusal) {
+      notes.error(refusal);
+      return new ShopSource(null, null, null, notes.findings());
+    }
+  }
+
+  private ShopSource dispatch(byte[] content) throws UnreadableException {
+    if (content.length > Limits.MAX_FILE_BYTES) {
+      throw new Refusal(ImportCode.LIMIT_EXCEEDED, Place.TOP, Limits.FILE_TOO_LARGE);
+    }
+    if (FileKind.isCompoundDocument(content)) {
+      throw new Refusal(
+          ImportCode.UNREADABLE_FILE,
+          Place.TOP,
+          "this is an old .xls file or a workbook with a password; save it as an unprotected .xlsx or as CSV");
+    }
+    if (FileKind.isZip(content)) {
+      Workbooks workbooks =
+          new Workbooks(options.sheet(), table -> OrderReader.score(table, options));
+      return orders(FileKind.WORKBOOK, workbooks.read(content, notes, offers));
+    }
+    Charset encoding = options.encoding();
+    ShopText decoded =
+        encoding == null ? ShopText.decode(content) : ShopText.decode(content, encoding);
+    String text = decoded.text();
+    FileKind kind = FileKind.of(text, options);
+    if (kind == FileKind.SHOP) {
+      noteUnusedOptions(kind);
+      return new ShopSource(kind, text, null, notes.findings());
+    }
+    if (kind == FileKind.BENCHMARK) {
+      return written(kind, BenchmarkReader.read(text, options, notes, offers));
+    }
+    if (encoding == null && !decoded.charset().name().startsWith("UTF")) {
+      noteCodePage(decoded);
+    }
+    return orders(kind, CsvTables.read(text, FileKind.head(text, options).separator()));
+  }
+
+  private ShopSource orders(FileKind kind, Table table) {
+    Optional<ShopDraft> draft = OrderReader.read(table, options, notes, offers);
+    return draft.isPresent()
+        ? written(kind, draft.get())
+        : new ShopSource(kind, null, null, notes.findings());
+  }
+
+  private ShopSource written(FileKind kind, ShopDraft draft) {
+    noteUnusedOptions(kind);
+    DraftWriter writer = new DraftWriter(draft);
+    return new ShopSource(kind, writer.text(), writer.origins(), notes.findings());
+  }
+
+  /** Nothing in a file tells one code page from another, so the user is shown the outcome. */
+  private void noteCodePage(ShopText decoded) {
+    String text = decoded.text();
+    int first = 0;
+    while (first < text.length() && text.charAt(first) <= 0xA0) {
+      first++;
+    }
+    if (first < text.length()) {
+      int from = first;
+      while (from > first - MOST_SHOWN && from > 0 && Character.isLetter(text.charAt(from - 1))) {
+        from--;
+      }
+      String sample =
+          text.substring(from, Math.min(text.length(), first + MOST_SHOWN))
+              .split("[,;\\t\\r\\n\"]", -1)[0];
+      notes.info(
+          ImportCode.ASSUMED,
+          new Place(new Lines(text).line(first), 1),
+          "the file is not UTF-8 and is read as "
+              + decoded.charset().name()
+              + "; if \""
+              + sample
+              + "\" looks wrong, give --encoding");
+    }
+  }
+
+  private void noteUnusedOptions(FileKind kind) {
+    boolean isTable = kind == FileKind.TEXT_TABLE || kind == FileKind.WORKBOOK;
+    List<String> unused = new ArrayList<>();
+    addIf(unused, "--instance", options.instance() != null && kind != FileKind.BENCHMARK);
+    addIf(unused, "--sheet", options.sheet() != null && kind != FileKind.WORKBOOK);
+    addIf(unused, "--column", !options.columns().isEmpty() && !isTable);
+    addIf(unused, "--unit", options.unit() != null && kind == FileKind.SHOP);
+    addIf(unused, "--start", options.start() != null && kind == FileKind.SHOP);
+    if (!unused.isEmpty()) {
+      notes.warning(
+          ImportCode.UNUSED_OPTION,
+          Place.TOP,
+          "this kind of file has no use for " + Names.list(unused, unused.size()));
+    }
+  }
+
+  private static void addIf(List<String> list, String option, boolean condition) {
+    if (condition) {
+      list.add(option);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.shopwright.importers.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.importers.benchmark.Line.Words;
+import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.ImportLimits;
+import org.shopwright.importers.draft.Notes;
+import org.shopwright.importers.draft.Place;
+import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ShopDraft;
+import org.shopwright.report.TimeFormat;
+
+/** The numbers of one instance, gathered before it is known where its machines count from. */
+final class Instance {
+  private final int machineCount;
+  private final int usualBase;
+  private final Place header;
+  private final List<List<Step>> jobs = new ArrayList<>();
+  private final int[] lastStepOnMachine;
+  private int stepCount;
+  private int optionCount;
+  private @Nullable Place machineZero;
+  private @Nullable Place machineLast;
+
+  private record Step(Place place, int[] machines, long[] times) {}
+
+  /** {@code usualBase} is the first machine's number where the file does not show it. */
+  Instance(int machineCount, int usualBase, Place header) {
+    this.machineCount = machineCount;
+    this.usualBase = usualBase;
+    this.header = header;
+    lastStepOnMachine = new int[machineCount + 1];
+  }
+
+  void beginJob() {
+    jobs.add(new ArrayList<>());
+  }
+
+  /** Adds a step whose {@code count} pairs of machine and duration start at word {@code at}. */
+  void addPairs(Words words, int at, int count) {
+    Step step = beginStep(words.place(at), count);
+    for (int option = 0; option < count; option++) {
+      step.machines[option] = machine(words, at + 2 * option);
+      step.times[option] = words.whole(at + 2 * option + 1, "a duration");
+    }
+  }
+
+  /** Adds a step whose machine and duration stand at one index of two lines. */
+  void addParallel(Words machines, Words times, int at) {
+    Step step = beginStep(machines.place(at), 1);
+    step.machines[0] = machine(machines, at);
+    step.times[0] = times.whole(at, "a duration");
+  }
+
+  private Step beginStep(Place place, int options) {
+    optionCount += options;
+    ImportLimits.require(++stepCount, ImportLimits.OPERATIONS, "operations", place);
+    ImportLimits.require(optionCount, 2L * ImportLimits.OPERATIONS, "machine choices", place);
+    Step step = new Step(place, new int[options], new long[options]);
+    jobs.get(jobs.size() - 1).add(step);
+    return step;
+  }
+
+  private int machine(Words words, int at) {
+    long machine = words.whole(at, "a machine");
+    if (machine > machineCount) {
+      throw words.refuse(
+          at, "there is no machine " + machine + ": the header says " + machineCount + " machines");
+    }
+    if (lastStepOnMachine[(int) machine] == stepCount) {
+      throw words.refuse(at, "this step names machine " + machine + " twice");
+    }
+    lastStepOnMachine[(int) machine] = stepCount;
+    machineZero = machine == 0 && machineZero == null ? words.place(at) : machineZero;
+    machineLast = machine == machineCount && machineLast == null ? words.place(at) : machineLast;
+    if (machineZero != null && machineLast != null) {
+      throw words.refuse(
+          at,
+          "the file uses both machine 0 and machine "
+              + machineCount
+              + ", which is one more than the header's "
+              + machineCount
+              + " machines");
+    }
+    return (int) machine;
+  }
+
+  /** Whether every job visits every machine once, as in the classic job shop. */
+  boolean isClassic() {
+    return jobs.stream().allMatch(this::visitsAllOnce);
+  }
+
+  /** Whether the last job alone falls short of a classic job shop, as in a file cut off. */
+  boolean looksCutOff() {
+    int last = jobs.size() - 1;
+    return last >= 2
+        && jobs.get(last).size() < machineCount
+        && jobs.subList(0, last).stream().allMatch(this::visitsAllOnce);
+  }
+
+  private boolean visitsAllOnce(List<Step> job) {
+    return job.size() == machineCount
+        && job.stream().mapToInt(step -> step.machines[0]).distinct().count() == machineCount;
+  }
+
+  /** Names jobs and machines from 1; each time is multiplied by {@code scale}. */
+  ShopDraft draft(TimeFormat times, long scale, Notes notes) {
+    int base = machineZero != null ? 0 : machineLast != null ? 1 : usualBase;
+    if (machineZero == null && machineLast == null) {
+      notes.info(
+          ImportCode.ASSUMED,
+          header,
+          "no step uses machine 0 or machine "
+              + machineCount
+              + "; machine "
+              + base
+              + " is taken as M1, as is usual in this layout");
+    }
+    List<ShopDraft.Machine> machines =
+        IntStream.rangeClosed(1, machineCount)
+            .mapToObj(number -> new ShopDraft.Machine("M" + number, header))
+            .toList();
+    List<ShopDraft.Machine> byNumber = new ArrayList<>(machines.subList(0, base));
+    byNumber.addAll(machines);
+    List<ShopDraft.Job> drafted = new ArrayList<>();
+    for (List<Step> job : jobs) {
+      List<ShopDraft.Step> steps = job.stream().map(step -> draft(step, byNumber, scale)).toList();
+      Place place = new Place(job.get(0).place.line(), 1);
+      drafted.add(new ShopDraft.Job("J" + (drafted.size() + 1), place, 0, List.of(), steps));
+    }
+    return new ShopDraft(times, machines, drafted);
+  }
+
+  private static ShopDraft.Step draft(Step step, List<ShopDraft.Machine> machines, long scale) {
+    List<ShopDraft.Option> options = new ArrayList<>();
+    for (int option = 0; option < step.machines.length; option++) {
+      long time = step.times[option] * scale;
+      if (time > ImportLimits.TIME) {
+        throw new Refusal(
+            ImportCode.LIMIT_EXCEEDED,
+            step.place,
+            "this duration is past the limit of 10^12 seconds");
+      }
+      options.add(new ShopDraft.Option(machines.get(step.machines[option]).name(), time, null));
+    }
+    return new ShopDraft.Step("", options, "", step.place);
+  }
+}

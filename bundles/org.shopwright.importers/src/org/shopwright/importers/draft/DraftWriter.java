@@ -1,0 +1,133 @@
+package org.shopwright.importers.draft;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.shopwright.importers.draft.ShopDraft.Clause;
+import org.shopwright.importers.draft.ShopDraft.Job;
+import org.shopwright.importers.draft.ShopDraft.Machine;
+import org.shopwright.importers.draft.ShopDraft.Option;
+import org.shopwright.importers.draft.ShopDraft.Step;
+import org.shopwright.language.text.Names;
+import org.shopwright.report.TimeFormat;
+
+/** Writes a draft as {@code .shop} text, a step a line. Aligning it is the formatter's work. */
+public final class DraftWriter {
+  private static final int MACHINE_LINE_WIDTH = 88;
+
+  private final StringBuilder text = new StringBuilder();
+  private final Origins origins = new Origins();
+  private final Map<String, String> quoted = new HashMap<>();
+  private final Map<List<String>, String> routings = new HashMap<>();
+  private final TimeFormat times;
+
+  /** Writes the draft. */
+  public DraftWriter(ShopDraft draft) {
+    times = draft.times();
+    header(draft);
+    machines(draft.machines());
+    draft.jobs().forEach(this::job);
+  }
+
+  /** The text. */
+  public String text() {
+    return text.toString();
+  }
+
+  /** Where its parts come from. */
+  public Origins origins() {
+    return origins;
+  }
+
+  private void header(ShopDraft draft) {
+    boolean revisits = draft.jobs().stream().anyMatch(Job::revisits);
+    if (times.isDated() || revisits) {
+      text.append("shop {\n")
+          .append(times.isDated() ? "    start " + times.moment(0) + "\n" : "")
+          .append(revisits ? "    allow reentry\n" : "")
+          .append("}\n\n");
+    }
+  }
+
+  private void machines(List<Machine> machines) {
+    int lineStart = text.length();
+    for (Machine machine : machines) {
+      String name = quote(machine.name());
+      if (text.length() > lineStart
+          && text.length() - lineStart + name.length() > MACHINE_LINE_WIDTH) {
+        lineStart = text.append('\n').length();
+      }
+      text.append(text.length() == lineStart ? "machines " : ", ");
+      append(name, machine.place());
+    }
+    text.append('\n');
+  }
+
+  private void job(Job job) {
+    String routing = job.quantity() > 0 ? routing(job) : "";
+    append("\njob " + Names.quote(job.name()), job.place());
+    if (job.quantity() > 0) {
+      text.append(" makes ").append(job.quantity()).append(" of ").append(routing);
+    }
+    for (Clause clause : job.clauses()) {
+      append(" " + clause.text(), clause.place());
+    }
+    if (job.quantity() == 0) {
+      steps(job);
+    }
+    text.append('\n');
+  }
+
+  /** Only a routing can have a quantity. Jobs with the same steps share one. */
+  private String routing(Job job) {
+    List<String> key = job.steps().stream().map(this::step).toList();
+    String name = routings.get(key);
+    if (name == null) {
+      name = "Routing" + (routings.size() + 1);
+      routings.put(key, name);
+      append("\nrouting " + name, job.place());
+      steps(job);
+      text.append('\n');
+    }
+    return name;
+  }
+
+  private void steps(Job job) {
+    text.append(" {\n");
+    for (Step step : job.steps()) {
+      append("    " + step(step) + "\n", step.place());
+    }
+    text.append('}');
+  }
+
+  private String step(Step step) {
+    StringBuilder line = new StringBuilder(step.name().isEmpty() ? "" : quote(step.name()) + " ");
+    String joint = "on ";
+    for (Option option : step.options()) {
+      line.append(joint).append(quote(option.machine())).append(" for ").append(time(option));
+      joint = " or ";
+    }
+    if (!step.family().isEmpty()) {
+      line.append(" family ").append(quote(step.family()));
+    }
+    return line.toString();
+  }
+
+  private String time(Option option) {
+    Long perPiece = option.perPiece();
+    if (perPiece == null) {
+      return times.duration(option.fixed());
+    }
+    String each = times.duration(perPiece) + " each";
+    return option.fixed() == 0 ? each : times.duration(option.fixed()) + " + " + each;
+  }
+
+  private String quote(String name) {
+    return quoted.computeIfAbsent(name, Names::quote);
+  }
+
+  private void append(String part, Place place) {
+    origins.mark(text.length(), place);
+    text.append(part);
+  }
+}

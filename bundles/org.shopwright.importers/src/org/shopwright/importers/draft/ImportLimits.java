@@ -1,0 +1,30 @@
+package org.shopwright.importers.draft;
+
+import org.shopwright.language.text.Limits;
+
+/** What keeps an import quick and within a small heap. */
+public final class ImportLimits {
+  /** The most operations, and the most machines. */
+  public static final int OPERATIONS = Limits.MAX_OPERATIONS;
+
+  /** The largest time. */
+  public static final long TIME = Limits.MAX_TIME;
+
+  /** The most cells of a table, counting the empty ones before a row's last. */
+  public static final int CELLS = 12_000_000;
+
+  /** The most that a workbook may unpack to. */
+  public static final int UNPACKED_MIB = 256;
+
+  private ImportLimits() {}
+
+  /** Refuses more than {@code limit} of {@code what}. */
+  public static void require(long count, long limit, String what, Place place) {
+    if (count > limit) {
+      throw new Refusal(
+          ImportCode.LIMIT_EXCEEDED,
+          place,
+          "the file is past the limit of " + Limits.grouped(limit) + " " + what);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.shopwright.importers.options;
+
+import java.util.Locale;
+
+/** What a spreadsheet's column can mean. */
+public enum Column {
+  JOB,
+  MACHINE,
+  DURATION,
+  SEQUENCE,
+  STEP,
+  DUE,
+  RELEASE,
+  WEIGHT,
+  QUANTITY,
+  PER_PIECE,
+  SETUP,
+  FAMILY;
+
+  /** The word for it in {@code --column} and in messages, such as {@code per-piece}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,81 @@
+package org.shopwright.importers.orders;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.Place;
+import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.table.Row;
+
+/** One cell, able to say where it is. */
+record Cell(Row row, Field field) {
+  private static final int MOST_SHOWN = 60;
+
+  static String quoted(String text) {
+    String line = text.replace('\n', ' ');
+    return "\""
+        + (line.length() > MOST_SHOWN ? line.substring(0, MOST_SHOWN) + "..." : line)
+        + "\"";
+  }
+
+  String text() {
+    return row.cell(field.index());
+  }
+
+  boolean isEmpty() {
+    return text().isEmpty();
+  }
+
+  /** Whether it is empty, or holds the dash that people write for "none". */
+  boolean isVoid() {
+    return isEmpty() || "-".equals(text()) || "–".equals(text()) || "—".equals(text());
+  }
+
+  /** The text as a name, on one line. */
+  String name() {
+    requireNoError();
+    return text().replace('\n', ' ');
+  }
+
+  void requireNoError() {
+    if (text().startsWith("#") && text().matches("#([A-Z/0]+[!?]|N/A|NV)")) {
+      throw bad("is a spreadsheet's error, not a name");
+    }
+  }
+
+  /** The text as a value: lower case, with ordinary digits. A text too long for one is "?". */
+  String value() {
+    String text = text().length() > MOST_SHOWN ? "?" : text().replace('\n', ' ');
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+  }
+
+  Place place() {
+    return row.place(field.index());
+  }
+
+  /** Puts the row and the column in front of a message. */
+  String about(String message) {
+    return "row " + row.number() + ", column " + field.label() + ": " + message;
+  }
+
+  /** Puts the row, the column and the cell's text in front of what is said of it. */
+  String says(String predicate) {
+    return about(quoted(text()) + " " + predicate);
+  }
+
+  Refusal bad(String predicate) {
+    if ("#UNCALCULATED!".equals(text())) {
+      return new Refusal(
+          ImportCode.BAD_CELL,
+          place(),
+          about(
+              "the formula has no stored result; open the workbook in a spreadsheet program and save it"));
+    }
+    return new Refusal(ImportCode.BAD_CELL, place(), says(predicate));
+  }
+
+  /** One option settles every cell with this doubt, so only the first is told. */
+  Refusal ambiguous(String predicate, String option) {
+    return new Refusal(ImportCode.AMBIGUOUS, place(), says(predicate + "; give " + option), option);
+  }
+}

@@ -1,0 +1,242 @@
+package org.shopwright.importers.orders;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.options.Column;
+import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.importers.table.Row;
+import org.shopwright.importers.table.Table;
+import org.shopwright.report.Names;
+
+/**
+ * Tries one row as the header: gives its cells their meanings, by the user's word or by synonym.
+ */
+final class HeaderMatcher {
+  static final int NEEDED = 3;
+
+  private static final int MOST_COLUMNS = 16_384;
+  private static final int MOST_LISTED = 30;
+  private static final Set<String> WEAK_SEQUENCE_KEYS = Set.of("order", "position", "pos");
+
+  private final Row row;
+  private final List<Row> below;
+  private final Map<Column, String> chosen;
+  private final List<Field> all;
+  private final List<Field> free;
+  private final Map<Column, Field> fields = new EnumMap<>(Column.class);
+  private final List<Refusal> faults = new ArrayList<>();
+
+  HeaderMatcher(Row row, List<Row> below, Map<Column, String> chosen) {
+    this.row = row;
+    this.below = below;
+    this.chosen = chosen;
+    all =
+        IntStream.range(0, Math.min(row.width(), MOST_COLUMNS))
+            .filter(index -> !row.cell(index).isEmpty())
+            .mapToObj(this::field)
+            .toList();
+    free = new ArrayList<>(all);
+    for (Column column : Column.values()) {
+      String wanted = chosen.get(column);
+      if (wanted != null && !ImportOptions.NONE.equals(wanted)) {
+        takeChosen(column, wanted);
+      }
+    }
+    for (Column column : Column.values()) {
+      if (!chosen.containsKey(column)) {
+        takeBySynonym(column);
+      }
+    }
+  }
+
+  private Field field(int index) {
+    return new Field(index, row.cell(index).replace('\n', ' '), Title.of(row.cell(index)));
+  }
+
+  private void takeChosen(Column column, String wanted) {
+    String text = Row.clean(wanted).replace('\n', ' ');
+    String key = Title.of(text).key();
+    List<Field> found = matching(field -> field.text().equalsIgnoreCase(text));
+    if (found.isEmpty() && !key.isEmpty()) {
+      found = matching(field -> field.title().key().equals(key));
+    }
+    if (found.isEmpty()) {
+      found =
+          IntStream.range(0, Math.min(row.width(), MOST_COLUMNS))
+              .filter(index -> Row.letters(index).equalsIgnoreCase(text))
+              .mapToObj(this::field)
+              .toList();
+    }
+    if (found.isEmpty()) {
+      faults.add(
+          missing(
+              "--column "
+                  + column.id()
+                  + " names "
+                  + Cell.quoted(text)
+                  + ", but there is no such column"));
+    } else {
+      take(column, found);
+    }
+  }
+
+  private List<Field> matching(Predicate<Field> test) {
+    return all.stream().filter(test).toList();
+  }
+
+  private void takeBySynonym(Column column) {
+    List<Field> fitting = free.stream().filter(field -> rank(column, field) >= 0).toList();
+    int best = fitting.stream().mapToInt(field -> rank(column, field)).min().orElse(-1);
+    List<Field> found = fitting.stream().filter(field -> rank(column, field) == best).toList();
+    if (!found.isEmpty()) {
+      take(column, found);
+    }
+  }
+
+  /** "Machine no." goes before "Machine name", and "Operation name" before "Operation". */
+  private int rank(Column column, Field field) {
+    Title title = field.title();
+    int rank = Synonyms.rank(column, title);
+    if (column == Column.SEQUENCE && rank < 0 && !title.saysName()) {
+      int unsure = Synonyms.NUMBER_OR_NAME.indexOf(title.key());
+      if (unsure >= 0 && holdsMostly(field, Numbers::isSequenceNumber)) {
+        return 100 + unsure;
+      }
+      boolean weak = WEAK_SEQUENCE_KEYS.contains(title.key()) && countsSteps(field);
+      return weak ? 200 : -1;
+    }
+    if (column == Column.WEIGHT
+        && title.key().startsWith("prio")
+        && !holdsMostly(field, Numbers::isSequenceNumber)) {
+      return -1;
+    }
+    return rank < 0 ? -1 : 2 * rank + (title.saysName() == (column == Column.STEP) ? 0 : 1);
+  }
+
+  private List<Row> sample() {
+    return below.subList(0, Math.min(below.size(), Table.HEAD_ROWS));
+  }
+
+  private boolean holdsMostly(Field field, Predicate<Cell> test) {
+    List<Cell> cells = sample().stream().map(field::in).filter(cell -> !cell.isVoid()).toList();
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+
+  /** Whether the column holds numbers that differ within a job, as a sales order's would not. */
+  private boolean countsSteps(Field field) {
+    Field job = fields.get(Column.JOB);
+    if (job == null || !holdsMostly(field, Numbers::isSequenceNumber)) {
+      return false;
+    }
+    List<List<String>> pairs =
+        sample().stream()
+            .filter(each -> !job.in(each).isEmpty())
+            .map(each -> List.of(job.in(each).text(), field.in(each).text()))
+            .toList();
+    return pairs.stream().distinct().count() == pairs.size();
+  }
+
+  private void take(Column column, List<Field> found) {
+    if (found.size() > 1) {
+      Field first = found.get(0);
+      Field second = found.get(1);
+      faults.add(
+          new Refusal(
+              ImportCode.AMBIGUOUS,
+              row.place(second.index()),
+              "row "
+                  + row.number()
+                  + ": columns "
+                  + Row.letters(first.index())
+                  + " ("
+                  + first.label()
+                  + ") and "
+                  + Row.letters(second.index())
+                  + " ("
+                  + second.label()
+                  + ") could both be the "
+                  + column.id()
+                  + "; give --column "
+                  + column.id()
+                  + "="
+                  + Row.letters(first.index())
+                  + " or --column "
+                  + column.id()
+                  + "="
+                  + Row.letters(second.index())));
+    }
+    fields.put(column, found.get(0));
+    free.remove(found.get(0));
+  }
+
+  /** How many of job, machine and duration the row has. */
+  int score() {
+    return NEEDED - lacking().size();
+  }
+
+  private List<Column> lacking() {
+    List<Column> lacking = new ArrayList<>(List.of(Column.JOB, Column.MACHINE, Column.DURATION));
+    lacking.removeAll(fields.keySet());
+    if (fields.containsKey(Column.PER_PIECE)) {
+      lacking.remove(Column.DURATION);
+    }
+    return lacking;
+  }
+
+  /** Of two rows with one score, the header is the one that says more. */
+  static Comparator<HeaderMatcher> byFit() {
+    return Comparator.comparingInt(HeaderMatcher::score)
+        .thenComparingInt(matcher -> matcher.fields.size())
+        .thenComparingInt(matcher -> Math.min(matcher.all.size(), NEEDED));
+  }
+
+  /** What keeps this row from serving as the header. */
+  List<Refusal> faults() {
+    List<Refusal> found = new ArrayList<>(faults);
+    List<String> lacking =
+        lacking().stream()
+            .filter(
+                column ->
+                    ImportOptions.NONE.equals(chosen.getOrDefault(column, ImportOptions.NONE)))
+            .map(Column::id)
+            .toList();
+    if (!lacking.isEmpty()) {
+      found.add(
+          missing(
+              "no column is headed "
+                  + Names.list(lacking, NEEDED).replace(" and ", " or ")
+                  + "; give "
+                  + String.join(
+                      " ", lacking.stream().map(id -> "--column " + id + "=HEADER").toList())));
+    }
+    return found;
+  }
+
+  private Refusal missing(String message) {
+    return new Refusal(
+        ImportCode.MISSING_COLUMN,
+        row.place(0),
+        message
+            + " (row "
+            + row.number()
+            + " has "
+            + Names.list(all.stream().map(Field::label).toList(), MOST_LISTED)
+            + ")");
+  }
+
+  List<String> titles() {
+    return all.stream().map(Field::text).toList();
+  }
+
+  Header header() {
+    return new Header(row, below, new EnumMap<>(fields), List.copyOf(free));
+  }
+}
