@@ -1,0 +1,53 @@
+package org.shopwright.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.shopwright.importers.ShopSource;
+import org.shopwright.language.ShopPipeline;
+import org.shopwright.report.Finding;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code shop check}. */
+@Command(
+    description = "Validate files without scheduling them.",
+    customSynopsis = "shop check FILE... [OPTION...]",
+    parameterListHeading = "%n",
+    sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = ".shop, CSV, XLSX or benchmark files, or - for standard input.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Exit with 1 on warnings too.")
+  boolean strict;
+
+  @ArgGroup(validate = false, heading = ImportFlags.HEADING)
+  ImportFlags importFlags = new ImportFlags();
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    int status = ExitStatus.DONE;
+    for (Path file : files) {
+      ShopSource source = InputFiles.open(file, importFlags.options(), console);
+      List<Finding> findings =
+          source.locate(
+              source.text().map(text -> ShopPipeline.analyze(text).findings()).orElse(List.of()));
+      console.report(file, findings);
+      status = Math.max(status, ExitStatus.of(findings, strict));
+    }
+    return status;
+  }
+}

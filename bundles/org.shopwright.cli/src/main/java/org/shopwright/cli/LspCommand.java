@@ -1,0 +1,27 @@
+package org.shopwright.cli;
+
+import java.util.concurrent.Callable;
+import org.shopwright.ide.server.ShopServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code shop lsp}. */
+@Command(
+    description = "Run the language server on standard input and output.",
+    optionListHeading = "%n")
+final class LspCommand implements Callable<Integer> {
+  private final Console console;
+
+  /** Many editors pass it, to choose what is the only way here. */
+  @Option(names = "--stdio", hidden = true)
+  boolean stdio;
+
+  LspCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    return ShopServer.serve(console.in(), console.out());
+  }
+}

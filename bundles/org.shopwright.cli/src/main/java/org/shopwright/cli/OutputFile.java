@@ -1,0 +1,79 @@
+package org.shopwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.report.format.AtomicFile;
+
+/** Where a result goes. A file is written whole or not at all. */
+final class OutputFile {
+  private final Path path;
+  private final boolean mayReplace;
+  private final Console console;
+
+  /** No path, or {@code -}, means standard output. */
+  OutputFile(@Nullable Path path, boolean mayReplace, Console console) {
+    this.path = path == null ? Path.of("-") : path;
+    this.mayReplace = mayReplace;
+    this.console = console;
+  }
+
+  /** Tells what it can of a failure before any work is spent on the result. */
+  void check(Path input) throws FileFault {
+    if (Console.isStandardStream(path)) {
+      return;
+    }
+    try {
+      if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+        throw refuse("it is the input file");
+      }
+    } catch (IOException e) {
+      throw FileFault.unwritable(path.toString(), e);
+    }
+    checkWritable();
+  }
+
+  private void checkWritable() throws FileFault {
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(path)) {
+      throw refuse("it is a folder");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw refuse("its folder does not exist");
+    }
+    if (!mayReplace && Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !isDevice()) {
+      throw refuse("it exists already; give --force to replace it");
+    }
+    if (!Files.isWritable(Files.exists(path) ? path : folder)) {
+      throw refuse("permission denied");
+    }
+  }
+
+  /** A device or a pipe, such as /dev/null, is written to and never replaced. */
+  private boolean isDevice() {
+    return Files.exists(path) && !Files.isRegularFile(path);
+  }
+
+  void write(byte[] content) throws FileFault {
+    if (Console.isStandardStream(path) || path.equals(Path.of("/dev/stdout"))) {
+      console.print(content);
+      return;
+    }
+    checkWritable();
+    try {
+      if (isDevice()) {
+        Files.write(path, content);
+      } else {
+        AtomicFile.write(path, content);
+      }
+    } catch (IOException e) {
+      throw FileFault.unwritable(path.toString(), e);
+    }
+  }
+
+  private FileFault refuse(String reason) {
+    return FileFault.unwritable(path.toString(), reason);
+  }
+}
