@@ -5,6 +5,7 @@
   <Match><Source name="~.*\.xtend"/></Match>
   <!-- Collaborators, models and the solvers' arrays are shared on purpose. -->
   <Match><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/></Match>
+  <Match><Package name="org.shopwright.engine.internal.timing"/><Bug pattern="PA_PUBLIC_ARRAY_ATTRIBUTE"/></Match>
   <!-- Constructors check their arguments; no class has a finalizer. -->
   <Match><Bug pattern="CT_CONSTRUCTOR_THROW"/></Match>
   <!-- Output has the same line ends on every system. -->

@@ -24,6 +24,7 @@
         <executions><execution><goals><goal>compile</goal><goal>xtend-install-debug-info</goal></goals></execution></executions>
         <configuration>
           <outputDirectory>${project.basedir}/xtend-gen</outputDirectory>
+          <javaSourceVersion>${maven.compiler.release}</javaSourceVersion>
           <xtendAsPrimaryDebugSource>true</xtendAsPrimaryDebugSource>
         </configuration>
         <dependencies>
