@@ -34,7 +34,7 @@ class PlanningTest extends WorkbenchTest {
   @Test
   void aDragWritesOneUndoableEditAndReschedulesWithoutSaving() throws Exception {
     gantt.drag(0, 0, 2);
-    assertEquals(List.of("A step cut on Saw at 2"), planLines());
+    assertEquals(List.of("A step cut at 2"), planLines());
     gantt.waitForMakespan(9);
     assertEquals("Since the run before: makespan +2. Not saved yet.", gantt.standing());
     assertEquals(Shops.SMALL, file.readString());
@@ -93,7 +93,7 @@ class PlanningTest extends WorkbenchTest {
     save(editor);
     gantt.waitForMakespan(26 * 3600);
     gantt.drag(0, 0, 12 * 3600);
-    assertEquals(List.of("A step 1 on Saw at 2027-03-16 06:00"), planLines());
+    assertEquals(List.of("A step 1 at 2027-03-16 06:00"), planLines());
   }
 
   @Test
