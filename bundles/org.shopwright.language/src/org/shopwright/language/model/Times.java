@@ -14,7 +14,9 @@ import org.shopwright.language.shop.Closure;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StepOption;
+import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.Names;
 import org.shopwright.report.TimeFormat;
 
 /** The times of one shop, as whole numbers from its start: plain units, or seconds. */
@@ -94,6 +96,22 @@ public final class Times {
   public Interval of(Closure closure) {
     String last = closure.getTo() == null ? closure.getFrom() : closure.getTo();
     return new Interval(read(closure.getFrom(), false), read(last, true));
+  }
+
+  /**
+   * Reads a moment that a user typed; a bare date is the beginning of its day.
+   *
+   * @throws InvalidValueException if it is no moment of this shop
+   */
+  public long moment(String typed) {
+    String text =
+        Characters.withPlainDashes(Names.normalize(typed)).strip().replaceAll("\\s+", " ");
+    if (!text.matches("-?\\d.*")) {
+      String example = format.moment(format.hasUnits() ? 8 * TimeFormat.HOUR : 12);
+      throw new InvalidValueException(
+          Code.INVALID_TIME, text, "Write a time such as " + example + ".");
+    }
+    return read(text, false);
   }
 
   private long read(String text, boolean endOfDay) {

@@ -48,7 +48,7 @@ public final class Values {
 
   /** Whether a date is written with its time of day. */
   public static boolean hasClock(String date) {
-    return date.indexOf(':') >= 0;
+    return date.indexOf(' ') >= 0 || date.indexOf('T') >= 0;
   }
 
   /** A whole number; {@code what} begins a sentence, as in "A weight". */

@@ -12,14 +12,19 @@ import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
-/** Tells the writer what is wrong where the text had to be repaired: once a line. */
+/** Tells the writer what is wrong where the text had to be repaired. */
 final class Advice {
-  private static final int MOST_LINES = 100;
+  private static final int MOST_GIVEN = 100;
+  private static final String STEP_OUTSIDE = "A step belongs in the braces of a job or routing.";
 
   private final Tokens tokens;
   private final Lines lines;
   private final Findings findings;
   private final BitSet brokenLines = new BitSet();
+
+  /** The lines on which a repair was a guess, so that further errors may be its echoes. */
+  private final BitSet echoLines = new BitSet();
+
   private int given;
   private boolean gaveUp;
 
@@ -34,7 +39,7 @@ final class Advice {
   }
 
   boolean hasEnough() {
-    return given >= MOST_LINES;
+    return given >= MOST_GIVEN;
   }
 
   boolean gaveUp() {
@@ -102,25 +107,38 @@ final class Advice {
     int from = repair.from();
     int before = tokens.previous(from);
     boolean skips = repair.resume() > from;
-    Optional<String> needed =
-        repair.reading().token() == before ? Phrases.neededAfter(at) : Optional.empty();
     if (skips && tokens.text(from).startsWith("#")) {
       give(Code.SYNTAX, tokens.span(from), "A comment begins with `//`, not with `#`.");
-    } else if (needed.isPresent() && before >= 0) {
+    } else if (repair.reading().token() == before && Phrases.neededAfter(at).isPresent()) {
       boolean wrong = skips && !tokens.startsLine(from);
-      give(
-          Code.SYNTAX,
-          tokens.span(wrong ? from : before),
-          "`%s` needs %s%s.%s"
-              .formatted(
-                  at.keyword(),
-                  needed.get(),
-                  wrong ? ", not " + cited(from) : "",
-                  at.is("for") ? " Every time must be known (constraint 1)." : ""));
+      needs(at, wrong ? from : before, wrong ? ", not " + cited(from) : "");
     } else if (skips) {
-      stray(from, at);
+      skipped(repair);
     } else {
       missing(repair, before);
+    }
+  }
+
+  private void needs(Slot keyword, int token, String found) {
+    String needed = Phrases.neededAfter(keyword).orElseThrow();
+    String rule = keyword.is("for") ? " Every time must be known (constraint 1)." : "";
+    give(
+        Code.SYNTAX,
+        tokens.span(token),
+        "`%s` needs %s%s.%s".formatted(keyword.keyword(), needed, found, rule));
+  }
+
+  private void skipped(Repair repair) {
+    Slot at = repair.reading().slot();
+    int token = repair.from();
+    Optional<Slot> unfinished =
+        at.follow().stream()
+            .filter(slot -> slot.is(tokens.text(token)) && Phrases.neededAfter(slot).isPresent())
+            .findFirst();
+    if (unfinished.isPresent()) {
+      needs(unfinished.get(), token, "");
+    } else {
+      stray(token, at);
     }
   }
 
@@ -131,6 +149,12 @@ final class Advice {
             ? Phrases.homeOf(types.iterator().next())
             : Optional.empty();
     String advice = home.map(place -> "It belongs " + place + ".").orElse(formAt(at, token));
+    if (at.isName()
+        && types.isEmpty()
+        && tokens.kind(token) == TokenKind.WORD
+        && !tokens.startsLine(token)) {
+      advice = "A name with a space needs quotes. " + advice;
+    }
     give(Code.SYNTAX, tokens.span(token), cited(token) + " does not belong here. " + advice);
   }
 
@@ -152,8 +176,7 @@ final class Advice {
           tokens.span(Math.max(0, tokens.previous(before))),
           "This calendar has no working time. Add a shift, such as `mon-fri 06:00-14:00`.");
     } else if (Automaton.SHOP.startsDeclaration(first) && next < tokens.size()) {
-      String advice =
-          tokens.is(next, "on") ? "A step belongs in a job or routing." : Phrases.DECLARATIONS;
+      String advice = tokens.is(next, "on") ? STEP_OUTSIDE : Phrases.DECLARATIONS;
       give(Code.SYNTAX, tokens.span(next), cited(next) + " does not belong here. " + advice);
     } else if (first.is(",") && next < tokens.size()) {
       give(Code.SYNTAX, tokens.span(next), "A comma is missing before " + cited(next) + ".");
@@ -191,10 +214,13 @@ final class Advice {
 
   private String formAt(Slot at, int token) {
     boolean mayEnd = at.follow().contains(Automaton.SHOP.end());
+    if (mayEnd && tokens.is(token, "on")) {
+      return STEP_OUTSIDE;
+    }
     if (mayEnd && (tokens.startsLine(token) || at.is("}") || tokens.is(token, "}"))) {
       return tokens.is(token, "}") ? "No `{` is open." : Phrases.DECLARATIONS;
     }
-    return formOf(at.is("{") ? at.follow().get(0) : at);
+    return formOf(at.is("{") && at.follow().get(0).isName() ? at.follow().get(0) : at);
   }
 
   private boolean startsDeclaration(int token) {
@@ -221,8 +247,10 @@ final class Advice {
 
   private void give(Code code, Span span, String message) {
     int line = lines.line(span.offset());
-    if (!gaveUp && !brokenLines.get(line)) {
+    boolean isEcho = code == Code.SYNTAX && brokenLines.get(line) || echoLines.get(line);
+    if (!gaveUp && !isEcho) {
       brokenLines.set(line);
+      echoLines.set(line, code == Code.SYNTAX);
       given++;
       findings.error(code, span, message);
     }

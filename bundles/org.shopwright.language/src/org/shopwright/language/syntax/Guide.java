@@ -88,6 +88,9 @@ final class Guide {
     Repairs repairs = new Repairs(tokens, fit, failed);
     int back = 0;
     for (Moment moment : recent) {
+      if (back > 0 && tokens.is(moment.token(), "}")) {
+        break;
+      }
       for (Reading reading : moment.readings()) {
         repairs.tryAt(reading, moment.token(), back);
       }

@@ -1,12 +1,6 @@
 package org.shopwright.language.syntax;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.syntax.Repair.Kind;
 import org.shopwright.language.text.Characters;
@@ -22,8 +16,8 @@ final class Repairs {
   private static final int TOKENS_THAT_COUNT = 4;
   private static final int COST_OF_MISSPELLING = 1;
   private static final int COST_OF_QUOTING = 3;
-  private static final int COST_OF_NEW_DECLARATION = 6;
-  private static final int COST_OF_KEYWORD_AS_NAME = 2;
+  private static final int COST_OF_NEW_CLAUSE = 6;
+  private static final int COST_OF_KEYWORD_AS_NAME = 4;
 
   private final Tokens tokens;
   private final Fit fit;
@@ -44,14 +38,15 @@ final class Repairs {
     if (token < tokens.size()) {
       tryRereading(reading, token, handicap);
     }
-    Collection<List<Slot>> insertions = shortestPathsFrom(reading.slot());
+    List<Insertion> insertions = Insertion.after(reading.slot());
     int resume = token;
     for (int skipped = 0; skipped <= LONGEST_SKIPPED_LINE; skipped++) {
       boolean endsLine = tokens.startsLine(resume) || isBrace(resume);
       if (skipped <= MOST_SKIPPED || endsLine) {
-        for (List<Slot> inserted : insertions) {
-          int cost = editCost(Math.min(skipped, MOST_SKIPPED), inserted);
-          consider(new Repair(Kind.EDIT, reading, token, resume, inserted), handicap + cost);
+        for (Insertion insertion : insertions) {
+          int cost = editCost(Math.min(skipped, MOST_SKIPPED), insertion);
+          consider(
+              new Repair(Kind.EDIT, reading, token, resume, insertion.slots()), handicap + cost);
         }
       }
       if (resume == tokens.size() || skipped >= MOST_SKIPPED && endsLine) {
@@ -71,16 +66,28 @@ final class Repairs {
   }
 
   private void tryRereading(Reading reading, int token, int handicap) {
-    TokenKind kind = tokens.kind(token);
-    boolean isWord = kind == TokenKind.WORD || kind == TokenKind.ODD_NAME;
     boolean quotable = fit.isReserved(token) || Characters.isDigit(tokens.text(token).charAt(0));
     for (Slot slot : reading.slot().follow()) {
-      if (isWord && Keywords.isMistakeFor(tokens.text(token), slot)) {
+      if (isMistakeFor(token, slot)) {
         consider(reread(Kind.MISSPELT, reading, token, slot), handicap + COST_OF_MISSPELLING);
       } else if (quotable && slot.isName()) {
         consider(reread(Kind.UNQUOTED, reading, token, slot), handicap + COST_OF_QUOTING);
       }
     }
+  }
+
+  /** Whoever writes {@code Mon} also writes {@code Fri}; that must not count against the repair. */
+  private List<Slot> misspelt(List<Slot> slots, int token) {
+    return slots.stream()
+        .flatMap(slot -> slot.follow().stream())
+        .filter(slot -> token < tokens.size() && isMistakeFor(token, slot))
+        .toList();
+  }
+
+  private boolean isMistakeFor(int token, Slot slot) {
+    TokenKind kind = tokens.kind(token);
+    return (kind == TokenKind.WORD || kind == TokenKind.ODD_NAME)
+        && Keywords.isMistakeFor(tokens.text(token), slot);
   }
 
   private Repair reread(Kind kind, Reading reading, int token, Slot slot) {
@@ -95,7 +102,8 @@ final class Repairs {
     int token = repair.resume();
     int gained = 0;
     while (gained < TOKENS_THAT_COUNT) {
-      slots = fit.advance(slots, token);
+      List<Slot> next = fit.advance(slots, token);
+      slots = next.isEmpty() && repair.kind() == Kind.MISSPELT ? misspelt(slots, token) : next;
       if (slots.isEmpty()) {
         break;
       }
@@ -110,10 +118,9 @@ final class Repairs {
   }
 
   /** Replacing a token costs little more than inserting one, and the same as skipping one. */
-  private static int editCost(int skipped, List<Slot> inserted) {
-    boolean declares = inserted.stream().anyMatch(Automaton.SHOP::startsDeclaration);
-    int size = 2 * Math.max(skipped, inserted.size()) + (skipped > 0 ? 1 : 0);
-    return 2 + size + (declares ? COST_OF_NEW_DECLARATION : 0);
+  private static int editCost(int skipped, Insertion insertion) {
+    int size = 2 * Math.max(skipped, insertion.slots().size()) + (skipped > 0 ? 1 : 0);
+    return 2 + size + (insertion.inventsClause() ? COST_OF_NEW_CLAUSE : 0);
   }
 
   /** In a broken text, a word that is also a keyword is more likely meant as one. */
@@ -130,23 +137,5 @@ final class Repairs {
 
   private boolean isBrace(int token) {
     return tokens.is(token, "{") || tokens.is(token, "}");
-  }
-
-  /** The empty path, and the shortest one to each slot that can be reached. */
-  private static Collection<List<Slot>> shortestPathsFrom(Slot origin) {
-    Map<Slot, List<Slot>> paths = new LinkedHashMap<>(Map.of(origin, List.of()));
-    Deque<Slot> waiting = new ArrayDeque<>(List.of(origin));
-    while (!waiting.isEmpty()) {
-      Slot slot = waiting.remove();
-      for (Slot next : slot.follow()) {
-        if (next != Automaton.SHOP.end() && !paths.containsKey(next)) {
-          List<Slot> path = new ArrayList<>(paths.get(slot));
-          path.add(next);
-          paths.put(next, path);
-          waiting.add(next);
-        }
-      }
-    }
-    return paths.values();
   }
 }

@@ -83,7 +83,13 @@ public final class Syntax {
 
   /** Whether the line of an offset has a syntax error. */
   public boolean isBrokenAt(int offset) {
-    return brokenLines.get(lines.line(offset));
+    return isBroken(new Span(offset, 0));
+  }
+
+  /** Whether any line of a span has a syntax error. */
+  public boolean isBroken(Span span) {
+    int broken = brokenLines.nextSetBit(lines.line(span.offset()));
+    return broken >= 0 && broken <= lines.line(span.end());
   }
 
   /** What may stand in place of the token at or after an offset, judging by the text before it. */

@@ -6,6 +6,7 @@ import org.shopwright.language.model.Numbers;
 import org.shopwright.language.model.Places;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.Tokens;
@@ -27,7 +28,7 @@ record JobChecks(LinkedShop shop, Verdicts verdicts) {
     }
     jobs.forEach(this::job);
     for (RoutingDeclaration routing : shop.declarations().routings()) {
-      if (routing.getSteps().isEmpty()) {
+      if (routing.getSteps().isEmpty() && isIntact(routing)) {
         verdicts.error(
             Code.NO_STEPS,
             Places.ofName(routing),
@@ -35,6 +36,11 @@ record JobChecks(LinkedShop shop, Verdicts verdicts) {
             Names.shown(routing.getName()));
       }
     }
+  }
+
+  /** Steps that a syntax error swallowed are not missing. */
+  private boolean isIntact(Named owner) {
+    return !shop.syntax().isBroken(Places.of(owner));
   }
 
   private void job(JobDeclaration job) {
@@ -49,6 +55,7 @@ record JobChecks(LinkedShop shop, Verdicts verdicts) {
           Names.shown(job.getName()),
           Names.shown(job.getRouting().getName()));
     } else if (job.getSteps().isEmpty()
+        && isIntact(job)
         && Places.all(job, Literals.JOB_DECLARATION__ROUTING).isEmpty()) {
       verdicts.error(
           Code.NO_STEPS,

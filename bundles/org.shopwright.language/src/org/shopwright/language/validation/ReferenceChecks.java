@@ -95,7 +95,7 @@ final class ReferenceChecks {
           "%s has no step named %s (constraint 1). %s",
           Names.shown(job.getName()),
           Names.shown(name),
-          suggestions.about(name, names).orElse("Its position, 1 to " + count + ", also works."));
+          suggestions.about(name, names).orElse("Its position from 1 also works."));
     }
   }
 

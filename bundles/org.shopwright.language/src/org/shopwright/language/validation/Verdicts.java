@@ -64,7 +64,7 @@ final class Verdicts {
   }
 
   private void add(Severity severity, Code code, Span span, String message) {
-    if (syntax.isBrokenAt(span.offset())) {
+    if (syntax.isBroken(span)) {
       return;
     }
     int count = counts.merge(new Kind(severity, code), 1, Integer::sum);

@@ -71,10 +71,14 @@ record JobWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings
           size == 1
               ? "%s waits for itself, so it can never start (constraint 2): %s."
                   .formatted(terms.job(job), chain)
-              : "These jobs wait for each other in a circle, so none can start (constraint 2): %s."
-                  .formatted(chain);
+              : "%s wait for each other in a circle, so none can start (constraint 2): %s."
+                  .formatted(size <= LONGEST_REPEATED_CIRCLE ? listed(jobs) : "These jobs", chain);
       findings.error(Code.CIRCULAR_AFTER, link(job, next), message);
     }
+  }
+
+  private String listed(List<Integer> jobs) {
+    return terms.list(jobs.stream().sorted().map(terms::job).toList(), jobs.size());
   }
 
   private String spelledOut(List<Integer> jobs, int first) {

@@ -97,10 +97,10 @@ record PlanWording(LinkedShop shop, SourceMap map, Terms terms, Findings finding
       Span first = map.pinSpan(twice.firstPin());
       Span second = map.pinSpan(twice.secondPin());
       String message =
-          "%s is planned twice, on lines %s and %s, but a step runs once (constraint 5)."
-              .formatted(terms.step(twice.operation()), shop.line(first), shop.line(second));
-      findings.error(Code.PLANNED_TWICE, first, message);
-      findings.error(Code.PLANNED_TWICE, second, message);
+          "%s is planned twice, here and on line %s, but a step runs once (constraint 5).";
+      String step = terms.step(twice.operation());
+      findings.error(Code.PLANNED_TWICE, first, message.formatted(step, shop.line(second)));
+      findings.error(Code.PLANNED_TWICE, second, message.formatted(step, shop.line(first)));
     } else if (violation instanceof WrongEnd end) {
       at(
           Code.WRONG_END,
@@ -208,6 +208,6 @@ record PlanWording(LinkedShop shop, SourceMap map, Terms terms, Findings finding
         terms.problem().operations().get(operation).options().stream()
             .map(option -> terms.machine(option.machine()))
             .toList();
-    return org.shopwright.report.Names.list(names, MOST_MACHINES_NAMED);
+    return terms.list(names, MOST_MACHINES_NAMED);
   }
 }

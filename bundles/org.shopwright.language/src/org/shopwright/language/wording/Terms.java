@@ -1,5 +1,6 @@
 package org.shopwright.language.wording;
 
+import java.util.List;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.text.Names;
@@ -28,6 +29,10 @@ record Terms(Problem problem, TimeFormat time) {
 
   String family(int operation) {
     return Names.shown(problem.operations().get(operation).family());
+  }
+
+  String list(List<String> names, int most) {
+    return org.shopwright.report.Names.list(names, most);
   }
 
   String duration(long duration) {

@@ -1,0 +1,104 @@
+package org.shopwright.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.StepOption;
+import org.shopwright.report.Finding;
+
+class SyntaxAdviceTest {
+  private static final String SOUND = "machines M, N job Z { on M for 1 }¶";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          job A { on M ‹for› }                       | syntax | `for` needs a duration
+          job A { on M ‹for›¶on N for 3 }            | syntax | constraint 1
+          job A { on M for ‹1:30› }                  | syntax | not `1:30`
+          job A { on M ‹3› }                         | syntax | `for` is missing before `3`
+          job A { ‹on› for 3 }                       | syntax | needs the name of a machine
+          job A {¶‹on›¶}                             | syntax | needs the name of a machine
+          job A { ‹M› for 3 }                        | syntax | `on` is missing
+          job A { on M for 3 ‹or› }                  | syntax | `or` needs
+          job A { on M for 3 ‹wait› }                | syntax | `wait` needs a duration
+          job A { on M for 3 + ‹2› }                 | syntax | `each` is missing
+          job A ‹{› on M for 3¶job B { on M for 2 }  | syntax | Add `}` before `job` on line 3
+          job A ‹{› on M for 3                       | syntax | never closed
+          job A { on M for 3 } ‹}›                   | syntax | No `{` is open
+          ‹job›¶job B { on M for 2 }                 | syntax | `job` needs a name
+          job A ‹due› { on M for 3 }                 | syntax | `due` needs a time
+          job A { on M for 3 ‹weight› 2 }            | syntax | outside its braces
+          job A { on M for 3‹;› }                    | syntax | `;` does not belong here
+          job Big ‹Frame› { on M for 3 }             | syntax | A name with a space needs quotes
+          ‹on› M for 3                               | syntax | A step belongs in
+          ‹some› words in a row                      | syntax | A declaration begins with
+          machines A ‹B›                             | syntax | A comma is missing
+          plan { Z ‹1› at 3 }                        | syntax | `step` is missing
+          shop { minimize ‹time› }                   | syntax | `tardiness` or `makespan`
+          ‹# a note›                                 | syntax | begins with `//`
+          ‹/*› open                                  | syntax | never closed
+          job ‹"A› { on M for 3 }                    | syntax | closing quote
+          ‹\u0007›                                   | syntax | U+0007
+          ‹Job› A { on M for 3 }                     | misspelt-keyword | Did you mean `job`?
+          job A { ‹om› M for 3 }                     | misspelt-keyword | Did you mean `on`?
+          job A ‹deu› 4 { on M for 3 }               | misspelt-keyword | Did you mean `due`?
+          job A ‹deadline› 4 { on M for 3 }          | misspelt-keyword | Did you mean `due`?
+          job A { on M for 3 ‹famly› X }             | misspelt-keyword | Did you mean `family`?
+          job A { on M for 3 ‹nonstp› on N for 2 }   | misspelt-keyword | Did you mean `nonstop`?
+          shop { solver ‹sequence-list› }            | misspelt-keyword | `sequenceList`
+          job ‹on› { on M for 3 }                    | reserved-word | quote it: `"on"`
+          machine ‹each›                             | reserved-word | quote it
+          job ‹SO-1042› { on M for 3 }               | needs-quotes | `"SO-1042"`
+          job ‹1042› { on M for 3 }                  | needs-quotes | `"1042"`
+          job ‹'A'› { on M for 3 }                   | needs-quotes | double quotes
+          """)
+  void oneMistakeGetsOnePieceOfAdvice(String text, String code, String message) {
+    Shops.assertFinding(SOUND + text, code, message);
+  }
+
+  @Test
+  void everyKeywordInTheWrongCaseIsNamed() {
+    assertThat(ShopPipeline.syntax("calendar C { Mon-Friday 06:00-14:00 }").findings())
+        .extracting(Finding::message)
+        .containsExactly(
+            "`Mon` does not belong here. Did you mean `mon`?",
+            "`Friday` does not belong here. Did you mean `fri`?");
+  }
+
+  @Test
+  void aHalfWrittenFileStillGivesItsModel() {
+    Analysis analysis =
+        ShopPipeline.analyze(
+            "machine M\njob A due {\n on M for\njob B { on M for 2 }\nplan { B step");
+    List<JobDeclaration> jobs = analysis.declarations().jobs();
+    assertThat(jobs).extracting(JobDeclaration::getName).containsExactly("A", "B");
+    StepOption unfinished = jobs.get(0).getSteps().get(0).getOptions().get(0);
+    assertThat(unfinished.getStation().getName()).isEqualTo("M");
+    assertThat(unfinished.getFixed()).isNull();
+    assertThat(analysis.declarations().all(PlanLine.class).get(0).getJob()).isSameAs(jobs.get(1));
+    assertThat(analysis.problem()).isEmpty();
+  }
+
+  @Test
+  void aFloodOfErrorsIsCutShort() {
+    List<Finding> findings = ShopPipeline.analyze("job A { on M 3 }\n".repeat(5000)).findings();
+    assertThat(findings).hasSize(101);
+    assertThat(findings.get(100).code()).isEqualTo("too-many-problems");
+  }
+
+  @Test
+  void theSyntaxKnowsWhatMayComeNext() {
+    String text = "machine M job A { on M for 3 or ";
+    assertThat(ShopPipeline.syntax(text).expectedAt(text.length()))
+        .extracting(slot -> slot.isName() ? slot.target() : slot.keyword())
+        .containsExactly("Station", "on");
+  }
+}

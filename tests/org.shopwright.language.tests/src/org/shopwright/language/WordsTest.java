@@ -1,0 +1,112 @@
+package org.shopwright.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.language.syntax.Keywords;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
+
+class WordsTest {
+  static Stream<String> softKeywords() {
+    return Keywords.all().stream().filter(word -> !Names.RESERVED.contains(word));
+  }
+
+  /** A keyword that is added to the grammar is tested here without further ado. */
+  @ParameterizedTest
+  @MethodSource("softKeywords")
+  void aKeywordWorksAsEveryKindOfName(String word) {
+    String template =
+        """
+        shop @ { start 2027-03-15 allow reentry }
+        machines X, @ calendar @ { changeover 1h from @ to X }
+        calendar @ { mon-sun 00:00-24:00 }
+        group G { @, X }
+        routing @ { on X for 1 h family X  @ on @ for 2h or X for 3h family @ }
+        job @ makes 2 of @
+        job X after @ { on X for 1h nonstop  @ on G for 1h each }
+        job Y makes @ after @, X
+        plan { @ step 1 at 0  @ step @ on @ at 9 h  X step 1 at 1d }
+        """;
+    assertThat(Shops.meaning(template.replace("@", word)))
+        .isEqualTo(Shops.meaning(template.replace("@", '"' + word + '"')));
+  }
+
+  @Test
+  void aUnitsLetterIsAStepsNameInAPlainShop() {
+    Problem problem = Shops.problem("machines M, N job A { c on M for 3  d on N for 2 }");
+    assertThat(problem.operations().get(0).durationOn(0)).hasValue(3);
+    assertThat(problem.operations().get(1).name()).hasValue("d");
+  }
+
+  @Test
+  void andAUnitInAShopWithUnits() {
+    Problem problem = Shops.problem("machines M, N job A { on M for 3 d on N for 2 h }");
+    assertThat(problem.operations().get(0).durationOn(0)).hasValue(3 * 86_400);
+    assertThat(problem.operations().get(1).name()).isEmpty();
+  }
+
+  @Test
+  void aCalendarAfterAMachineIsToldFromItsClause() {
+    Problem problem =
+        Shops.problem(
+            "shop { start 2027-03-15 } machine A calendar Days { mon 06:00-07:00 }"
+                + " machine B calendar Days { changeover 1h }");
+    assertThat(problem.machines())
+        .extracting(m -> m.workingTime().isAlways())
+        .containsExactly(true, false);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Fräse", "旋盤", "Пила_2", "मशीन", "𠮷", "_1"})
+  void lettersOfAnyScriptNeedNoQuotes(String name) {
+    assertThat(Names.quote(name)).isEqualTo(name);
+    Problem problem = Shops.problem("machine " + name + " job A { on \"" + name + "\" for 1 }");
+    assertThat(problem.machines().get(0).name()).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "on",
+        "SO-1",
+        "7",
+        "a b",
+        "3/4\" pipe",
+        "C:\\",
+        "\\\"",
+        "// x",
+        "“x”",
+        "it's",
+        "}"
+      })
+  void anyTextSurvivesQuoting(String name) {
+    assertThat(Shops.problem("machine " + Names.quote(name)).machines().get(0).name())
+        .isEqualTo(name);
+  }
+
+  @Test
+  void aLoneBackslashStandsForItself() {
+    assertThat(Shops.problem("machines \"a\\b\",\n\"c\\\"").machines())
+        .extracting(Machine::name)
+        .containsExactly("a\\b", "c\\");
+  }
+
+  @Test
+  void lineBreaksAndCommentsMayStandBetweenAnyTokens() {
+    String text = Shops.example("machine-shop").replaceAll("//.*", "");
+    Tokens tokens = Tokens.scan(text);
+    List<String> words = IntStream.range(0, tokens.size()).mapToObj(tokens::text).toList();
+    for (String gap : List.of(" ", "\n", "/* x */", " // x\r")) {
+      assertThat(Shops.meaning(String.join(gap, words))).isEqualTo(Shops.meaning(text));
+    }
+  }
+}
