@@ -47,7 +47,7 @@ public final class LatenessText {
         + " is late by "
         + time.duration(schedule.tardiness(job.index()))
         + " (due "
-        + time.moment(job.due().orElse(0))
+        + time.deadline(job.due().orElse(0))
         + ", ends "
         + time.moment(schedule.jobEnd(job.index()))
         + "): "

@@ -132,7 +132,7 @@ public final class OperationText {
     lines.add(
         job.due().isEmpty()
             ? ends
-            : ends + ", due " + time.moment(job.due().getAsLong()) + ": " + standing(job));
+            : ends + ", due " + time.deadline(job.due().getAsLong()) + ": " + standing(job));
     for (String note : notes(operation)) {
       lines.add(Character.toUpperCase(note.charAt(0)) + note.substring(1));
     }

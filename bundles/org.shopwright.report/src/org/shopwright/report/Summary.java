@@ -147,7 +147,7 @@ public record Summary(
   private String tardinessText() {
     String tardiness = "weighted tardiness " + time.duration(weightedTardiness);
     return lateJobs == 0
-        ? tardiness
+        ? "every due date is met"
         : tardiness + ", lower bound " + time.duration(tardinessLowerBound);
   }
 

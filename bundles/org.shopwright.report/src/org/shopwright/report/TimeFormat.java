@@ -73,12 +73,28 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start) {
     return dateTime(time).map(WEEKDAY::format).orElse("") + moment(time);
   }
 
+  /**
+   * As {@link #moment}, but the end of a day is that day's bare date, as it is after {@code due}.
+   */
+  public String deadline(long time) {
+    return dayThatEndsAt(time).map(LocalDate::toString).orElseGet(() -> moment(time));
+  }
+
+  /** As {@link #deadline}, with the weekday in front of a date. */
+  public String deadlineWithDay(long time) {
+    return dayThatEndsAt(time)
+        .map(day -> WEEKDAY.format(day) + day)
+        .orElseGet(() -> momentWithDay(time));
+  }
+
   /** "3 to 7", or "Mon 2027-03-15 06:00 to 07:30" with the date once where it is the same. */
   public String span(long from, long to) {
     return momentWithDay(from) + " to " + momentAfter(from, to);
   }
 
-  /** As {@link #momentWithDay}, but only the time of day where {@code earlier} has the same date. */
+  /**
+   * As {@link #momentWithDay}, but only the time of day where {@code earlier} has the same date.
+   */
   public String momentAfter(long earlier, long time) {
     String full = momentWithDay(time);
     Optional<LocalDate> day = dateTime(time).map(LocalDateTime::toLocalDate);
@@ -95,6 +111,12 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start) {
     }
     return Optional.of(origin.plusSeconds(time))
         .filter(at -> at.getYear() >= 0 && at.getYear() <= LAST_YEAR);
+  }
+
+  private Optional<LocalDate> dayThatEndsAt(long time) {
+    return dateTime(time)
+        .filter(at -> at.toLocalTime().toSecondOfDay() == 0)
+        .map(at -> at.toLocalDate().minusDays(1));
   }
 
   private static long append(StringBuilder text, long time, long unit, String symbol) {

@@ -14,6 +14,7 @@ import static extension org.shopwright.report.format.Markup.escaped
 /** One page that needs no other file: figures, chart, reasons, jobs and a work list a machine. */
 package final class HtmlReport {
 	static val int OPEN_CHAINS = 3
+	static val int MOST_CHAINS = 200
 
 	val ShopReport report
 
@@ -103,10 +104,15 @@ package final class HtmlReport {
 			«val wording = new LatenessText(report.result, report.timeFormat)»
 			<section id="late">
 			<h2>Why jobs are late</h2>
-			«FOR it : wording.costliestFirst(late)»
-				<article data-j="«job»">
-				<p>«wording.summary(it).escaped»</p>
-				«chain(wording.chain(it), late.size <= OPEN_CHAINS)»
+			«IF late.size > MOST_CHAINS»
+				<p class="quiet">The costliest «MOST_CHAINS» come with their whole chain; the json format has every chain.</p>
+			«ENDIF»
+			«FOR it : wording.costliestFirst(late).indexed»
+				<article>
+				<p>«wording.summary(value).escaped»</p>
+				«IF key < MOST_CHAINS»
+					«chain(wording.chain(value), late.size <= OPEN_CHAINS)»
+				«ENDIF»
 				</article>
 			«ENDFOR»
 			</section>

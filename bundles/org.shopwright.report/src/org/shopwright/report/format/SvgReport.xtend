@@ -56,7 +56,7 @@ package final class SvgReport {
 		<rect width="100%" height="100%" fill="«colour(Ink.PAPER)»"/>
 		<text x="«MARGIN + 8»" y="32" font-size="18" font-weight="bold" fill="«colour(Ink.TEXT)»">«fitted(report.heading, 1.7)»</text>
 		<text x="«MARGIN + 8»" y="52" font-size="13" fill="«colour(if (report.valid) Ink.QUIET_TEXT else Ink.ALERT)»">«fitted(Summary.line(report), 1.1)»</text>
-		<g transform="translate(«MARGIN» «HEADER»)" shape-rendering="crispEdges">
+		<g transform="translate(«MARGIN» «HEADER»)">
 		«elements»
 		</g>
 		</svg>

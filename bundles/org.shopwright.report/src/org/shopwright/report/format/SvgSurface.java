@@ -60,6 +60,14 @@ final class SvgSurface implements Surface {
   }
 
   @Override
+  public void outlined(Box box, int rgb, int edge) {
+    svg.append("<path d=\"M").append(box.x() + 0.5).append(' ').append(box.y() + 0.5);
+    svg.append('h').append(box.width() - 1).append('v').append(box.height() - 1);
+    svg.append('h').append(1 - box.width()).append("z\" fill=\"").append(colour(rgb));
+    svg.append("\" stroke=\"").append(colour(edge)).append("\"/>");
+  }
+
+  @Override
   public void line(int x1, int y1, int x2, int y2, int rgb, boolean dashed) {
     svg.append("<path d=\"M").append(x1 + 0.5).append(' ').append(y1 + 0.5);
     svg.append('L').append(x2 + 0.5).append(' ').append(y2 + 0.5);
@@ -74,7 +82,7 @@ final class SvgSurface implements Surface {
     svg.append("><path d=\"M0 ").append(height / 2.0).append('h').append(width + height);
     svg.append("\" transform=\"skewX(-45)\" stroke=\"").append(colour(rgb));
     svg.append("\" stroke-width=\"").append(height).append("\" stroke-dasharray=\"1.4 ");
-    svg.append(HATCH_PITCH - 1.4).append("\" shape-rendering=\"auto\"/></svg>");
+    svg.append(HATCH_PITCH - 1.4).append("\"/></svg>");
   }
 
   @Override
@@ -83,7 +91,7 @@ final class SvgSurface implements Surface {
     for (int coordinate : corners) {
       svg.append(' ').append(coordinate);
     }
-    svg.append("z\" fill=\"").append(colour(rgb)).append("\" shape-rendering=\"auto\"/>");
+    svg.append("z\" fill=\"").append(colour(rgb)).append("\"/>");
   }
 
   @Override

@@ -82,7 +82,7 @@ final class Tables {
             job.name(),
             time.momentWithDay(schedule.start(job.first().index())),
             time.momentWithDay(schedule.jobEnd(job.index())),
-            job.due().isPresent() ? time.momentWithDay(job.due().getAsLong()) : "",
+            job.due().isPresent() ? time.deadlineWithDay(job.due().getAsLong()) : "",
             weighted ? Long.toString(job.weight()) : "",
             text.standing(job)));
   }

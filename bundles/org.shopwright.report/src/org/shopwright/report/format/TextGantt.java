@@ -159,7 +159,7 @@ final class TextGantt {
     int kept = gantt.isLateWork(operation) || gantt.isFaulty(operation) ? 1 : 0;
     int room = end(operation) - from - kept;
     if (room >= 2) {
-      write(line, from, "[" + Labels.forBar(rows.labelOf(operation), room - 1, Columns::of));
+      write(line, from, "[" + rows.labelOf(operation, room - 1, Columns::of));
     }
   }
 

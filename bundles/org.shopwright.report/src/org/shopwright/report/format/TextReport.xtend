@@ -57,7 +57,7 @@ package final class TextReport {
 		«ENDFOR»
 		«IF late.size > MOST_LATE_JOBS»
 
-			… and «Names.count(late.size - MOST_LATE_JOBS, "more late job")»: the html and json formats explain them all.
+			… and «Names.count(late.size - MOST_LATE_JOBS, "more late job")»: the html and json formats have them all.
 		«ENDIF»
 	'''
 

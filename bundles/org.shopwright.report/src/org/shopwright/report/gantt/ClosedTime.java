@@ -38,7 +38,9 @@ final class ClosedTime {
     }
   }
 
-  /** Shifts finer than the pixels would give false patterns, so then all of a column must be shut. */
+  /**
+   * Shifts finer than the pixels would give false patterns, so then all of a column must be shut.
+   */
   private static boolean isClosed(WorkingTime working, Viewport view, int x) {
     if (working.period() * view.scale() >= NARROWEST_PERIOD || view.scale() >= 1) {
       return !working.worksAt((long) Math.floor(view.time(x + 0.5)));

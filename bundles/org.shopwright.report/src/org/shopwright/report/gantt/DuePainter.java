@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.shopwright.engine.problem.Job;
-import org.shopwright.report.Names;
 
 /** Paints the due dates under the axis: a mark for each, and a name where there is room. */
 final class DuePainter {
@@ -75,14 +74,24 @@ final class DuePainter {
     return flags;
   }
 
-  /** Tries right of the pole and then left of it, in the lowest line that is free there. */
+  /** Tries the whole name, and then its number. */
   private boolean place(Flag flag, List<Label> labels) {
-    if (taken.stream().allMatch(line -> line.get(flag.x()) && line.get(flag.x() + INDENT))) {
+    if (taken.stream().allMatch(line -> line.get(flag.x()))) {
       return false;
     }
-    String name = Names.printable(flag.job().name());
+    Labels names = gantt.labels(RowMode.JOBS);
+    String name = names.fitted(flag.job().index(), 8 * view.fontHeight(), pen::boldWidth);
+    return place(flag, name, labels)
+        || place(
+            flag, names.fitted(flag.job().index(), pen.width(name) * 2 / 3, pen::width), labels);
+  }
+
+  /** Tries right of the pole and then left of it, in the lowest line that is free there. */
+  private boolean place(Flag flag, String text, List<Label> labels) {
+    if (text.isEmpty()) {
+      return false;
+    }
     int height = view.fontHeight();
-    String text = Labels.forBar(name, 8 * height, pen::boldWidth);
     int width = pen.surface().textWidth(text, flag.rank() > 0);
     for (int left : new int[] {flag.x() + INDENT, flag.x() - INDENT - width}) {
       for (int line = 0; line < taken.size(); line++) {

@@ -1,5 +1,8 @@
 package org.shopwright.report.gantt;
 
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
+
 /**
  * What stands out in a chart.
  *
@@ -9,6 +12,15 @@ package org.shopwright.report.gantt;
 public record Emphasis(int selected, int litJob, boolean criticalPath) {
   public static final int NOTHING = -1;
   public static final Emphasis NONE = new Emphasis(NOTHING, NOTHING, false);
+
+  /** The indexes of the lit job's operations. */
+  Interval litOperations(Gantt gantt) {
+    if (litJob == NOTHING) {
+      return new Interval(0, 0);
+    }
+    Job job = gantt.problem().jobs().get(litJob);
+    return new Interval(job.first().index(), job.last().index() + 1L);
+  }
 
   /** Whether a bar steps back in favour of others. */
   boolean fades(Rows rows, int operation) {

@@ -28,6 +28,8 @@ public final class Gantt {
   private final ShopReport report;
   private final Schedule schedule;
   private final OperationText text;
+  private final Labels jobLabels;
+  private final Labels machineLabels;
   private final int[] jobs;
   private final long[] dues;
   private final long[] changeoverStarts;
@@ -62,6 +64,8 @@ public final class Gantt {
       earliest = Math.min(earliest, start(operation));
     }
     List<Machine> machines = problem.machines();
+    jobLabels = new Labels(problem.jobs().stream().map(Job::name).toList());
+    machineLabels = new Labels(machines.stream().map(Machine::name).toList());
     utilizations = machines.stream().mapToDouble(m -> schedule.utilization(m.index())).toArray();
     activeUtilizations =
         machines.stream().mapToDouble(m -> schedule.activeUtilization(m.index())).toArray();
@@ -157,6 +161,15 @@ public final class Gantt {
 
   public boolean isFaulty(int operation) {
     return faulty.get(operation);
+  }
+
+  Labels labels(RowMode of) {
+    return of == RowMode.MACHINES ? machineLabels : jobLabels;
+  }
+
+  /** What a bar too thin for a mark is flagged for: a fault in a broken plan, otherwise a pin. */
+  boolean isFlagged(int operation) {
+    return hasFaults() ? isFaulty(operation) : text.isPinned(operation);
   }
 
   boolean hasFaults() {

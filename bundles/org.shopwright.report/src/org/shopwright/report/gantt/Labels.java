@@ -1,32 +1,54 @@
 package org.shopwright.report.gantt;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
+import org.shopwright.report.Names;
 
 /** Shortens names to the room that they have, so that labels never overlap. */
 public final class Labels {
   private static final String ELLIPSIS = "…";
   private static final int FEWEST_LETTERS = 2;
   private static final int MOST_LETTERS = 200;
+  private static final int LONG_NUMBER = 4;
 
-  private Labels() {}
+  private final List<String> names;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> lastDigits = new HashMap<>();
+
+  /** For the names of all jobs, or of all machines, which must be told apart. */
+  public Labels(List<String> names) {
+    this.names = names.stream().map(Names::printable).toList();
+    for (String name : this.names) {
+      numbers.merge(number(name), 1, Integer::sum);
+      lastDigits.merge(lastTwo(number(name)), 1, Integer::sum);
+    }
+  }
+
+  public String name(int index) {
+    return names.get(index);
+  }
 
   /**
-   * A name for a bar. What tells "SO-1042" from its neighbours is its end, so a numbered name is
-   * cut to its number, or to nothing: a part of a number would name another job.
+   * A name that fits, or nothing. What tells "SO-1042" from its neighbours is its end, so it
+   * becomes "1042" and then "42", as long as no other name would.
    */
-  public static String forBar(String name, int room, ToIntFunction<String> width) {
+  public String fitted(int index, int room, ToIntFunction<String> width) {
+    String name = names.get(index);
     if (width.applyAsInt(name) <= room) {
       return name;
     }
-    int digits = name.length();
-    while (digits > 0 && Character.isDigit(name.charAt(digits - 1))) {
-      digits--;
-    }
-    if (digits == name.length()) {
+    String number = number(name);
+    if (number.isEmpty() || numbers.getOrDefault(number, 0) > 1) {
       return elided(name, room, width);
     }
-    String number = name.substring(digits);
-    return width.applyAsInt(number) <= room ? number : "";
+    if (width.applyAsInt(number) <= room) {
+      return number;
+    }
+    String end = lastTwo(number);
+    boolean telling = number.length() >= LONG_NUMBER && lastDigits.getOrDefault(end, 0) == 1;
+    return telling && width.applyAsInt(end) <= room ? end : "";
   }
 
   /** As much of the beginning of a text as fits, or nothing if that would be too little. */
@@ -44,5 +66,17 @@ public final class Labels {
       fitting = shortened;
     }
     return fitting;
+  }
+
+  private static String number(String name) {
+    int start = name.length();
+    while (start > 0 && Character.isDigit(name.charAt(start - 1))) {
+      start--;
+    }
+    return name.substring(start);
+  }
+
+  private static String lastTwo(String number) {
+    return number.substring(Math.max(0, number.length() - 2));
   }
 }

@@ -58,7 +58,7 @@ public final class Legend {
       int sampleWidth = i < marks ? SAMPLE_WIDTH : fontHeight;
       String meaning = Labels.elided(entry.meaning(), area.width() / 2, pen::width);
       int width = sampleWidth + GAP + pen.width(meaning);
-      if (x > area.x() && (i == marks || x + width > area.right())) {
+      if (x > area.x() && (i == marks && marks > 1 || x + width > area.right())) {
         x = area.x();
         y += lineHeight;
       }
@@ -97,7 +97,13 @@ public final class Legend {
   private static void late(Pen pen, Box box) {
     int rgb = pen.palette().bar(0);
     pen.fill(box, rgb);
-    pen.surface().hatch(box.x(), box.y(), box.width(), box.height(), Palette.deepened(rgb));
+    pen.surface()
+        .hatch(
+            box.x(),
+            box.y(),
+            box.width(),
+            box.height(),
+            Palette.deepened(rgb, Palette.HATCH_DEPTH));
     pen.surface().fill(box.x(), box.bottom() + 1, box.width(), Pen.LATE_LINE, pen.rgb(Ink.ALERT));
   }
 

@@ -34,12 +34,14 @@ final class NamesPainter {
     Box plot = view.plot();
     int tier = Viewport.tierHeight(view.fontHeight());
     int middle = plot.y() - 1 - tier / 2;
-    String caption = Labels.elided(machines ? "Machine" : "Job", nameRoom(), pen::width);
+    boolean twoLines = middle > tier;
+    String what = !machines ? "Job" : twoLines || figuresWidth == 0 ? "Machine" : "Utilisation";
+    String caption = Labels.elided(what, nameRoom(), pen::width);
     pen.text(caption, MARGIN, middle, Ink.QUIET_TEXT, false);
     if (figuresWidth > 0 && machines) {
       figure("overall", right - column, column, middle, Ink.QUIET_TEXT, false);
       figure("active", right, column, middle, Ink.QUIET_TEXT, false);
-      if (middle > tier) {
+      if (twoLines) {
         figure("Utilisation", right, figuresWidth, middle - tier + 4, Ink.QUIET_TEXT, false);
       }
     }

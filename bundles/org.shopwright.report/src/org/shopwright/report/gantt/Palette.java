@@ -18,6 +18,7 @@ public record Palette(boolean dark, boolean greyed) {
 
   private static final int[] BARS = shades();
   static final int BAR_COLOURS = BARS.length;
+  static final double HATCH_DEPTH = 0.42;
   private static final double FADING = 0.74;
 
   public int rgb(Ink ink) {
@@ -36,9 +37,9 @@ public record Palette(boolean dark, boolean greyed) {
     return mix(rgb, Ink.PAPER.rgb(dark), FADING);
   }
 
-  /** A darker tone of a bar's colour, for its hatching. */
-  static int deepened(int rgb) {
-    return mix(rgb, 0x000000, 0.42);
+  /** A darker tone of a bar's colour, for its edge or its hatching. */
+  static int deepened(int rgb, double depth) {
+    return mix(rgb, 0x000000, depth);
   }
 
   private int grey(int rgb, double towardsPaper) {

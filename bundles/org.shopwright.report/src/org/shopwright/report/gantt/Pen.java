@@ -7,7 +7,7 @@ import java.util.BitSet;
 record Pen(Surface surface, Palette palette) {
   static final int LATE_LINE = 3;
   static final int BADGE = 13;
-  static final int PIN = 9;
+  static final int PIN = 7;
   static final int DUE_MARK = 7;
 
   int rgb(Ink ink) {
@@ -73,8 +73,10 @@ record Pen(Surface surface, Palette palette) {
 
   /** A dark corner at the start that the plan fixes. */
   void pin(Box bar) {
-    int size = Math.min(PIN, Math.max(4, bar.width()));
-    int[] corner = {bar.x(), bar.y(), bar.x() + size, bar.y(), bar.x(), bar.y() + PIN};
+    // Set in from the edge, or on a dark background the bar would only look chipped.
+    int x = bar.x() + (bar.width() > PIN ? 2 : 0);
+    int y = bar.y() + 2;
+    int[] corner = {x, y, x + Math.min(PIN, Math.max(4, bar.width() - 3)), y, x, y + PIN};
     surface.polygon(corner, rgb(Ink.BAR_TEXT));
   }
 

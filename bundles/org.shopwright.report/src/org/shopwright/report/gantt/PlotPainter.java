@@ -48,9 +48,11 @@ final class PlotPainter {
     paintGrid();
     paintDueLines();
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
-      new RowPainter(pen, view, emphasis, row, closed(row)).paint();
-      if (!machines) {
-        paintDueMark(row);
+      RowPainter bars = new RowPainter(pen, view, emphasis, row, closed(row));
+      if (machines) {
+        bars.paint();
+      } else {
+        paintWithDueMark(row, bars);
       }
     }
     if (machines && emphasis.litJob() != Emphasis.NOTHING) {
@@ -128,15 +130,19 @@ final class PlotPainter {
     }
   }
 
-  private void paintDueMark(int row) {
+  /** The mark's pole stands behind the bars, and its head in front. */
+  private void paintWithDueMark(int row, RowPainter bars) {
     int job = view.rows().get(row).owner();
     int x = view.x(gantt.due(job));
-    if (plot.contains(x, plot.y())) {
-      int rgb = pen.rgb(gantt.isLate(job) ? Ink.ALERT : Ink.TEXT);
-      int top = view.rowTop(row);
-      surface.fill(x, top, 1, view.rowHeight() - 1, rgb);
-      pen.due(x, top + Pen.DUE_MARK, rgb);
+    if (!plot.contains(x, plot.y())) {
+      bars.paint();
+      return;
     }
+    int rgb = pen.rgb(gantt.isLate(job) ? Ink.ALERT : Ink.TEXT);
+    int top = view.rowTop(row);
+    surface.fill(x, top, 1, view.rowHeight() - 1, rgb);
+    bars.paint();
+    pen.due(x, top + Pen.DUE_MARK, rgb);
   }
 
   /** Joins each step to the next: down or up from its end, then along to the next start. */
@@ -152,7 +158,8 @@ final class PlotPainter {
       Box to = ends.get(1).orElseThrow();
       int x = from.right() - 1;
       int leave = inView(to.y() > from.y() ? from.bottom() : from.y());
-      int arrive = inView(to.middle());
+      // Along the near edge of the row, clear of its labels.
+      int arrive = inView(to.y() > from.y() ? to.y() + 1 : to.bottom() - 2);
       if (to.x() < plot.x() || x >= plot.right() || leave == arrive) {
         continue;
       }

@@ -1,5 +1,7 @@
 package org.shopwright.report.gantt;
 
+import java.util.BitSet;
+
 /** One line of bars, in order of time, none of which overlaps another. */
 public final class Row {
   private final int owner;
@@ -8,17 +10,26 @@ public final class Row {
   private final int[] operations;
   private final long[] starts;
   private final long[] ends;
+  private final byte[] kinds;
 
-  Row(Gantt gantt, int owner, String name, boolean overflow, int[] operations) {
+  Row(Gantt gantt, int owner, String name, boolean overflow, int[] operations, BitSet picked) {
     this.owner = owner;
     this.name = name;
     this.overflow = overflow;
     this.operations = operations;
     starts = new long[operations.length];
     ends = new long[operations.length];
+    kinds = new byte[operations.length];
     for (int i = 0; i < operations.length; i++) {
-      starts[i] = gantt.start(operations[i]);
-      ends[i] = gantt.end(operations[i]);
+      int operation = operations[i];
+      starts[i] = gantt.start(operation);
+      ends[i] = gantt.end(operation);
+      kinds[i] =
+          (byte)
+              ((gantt.isLateWork(operation) ? 1 : 0)
+                  | (gantt.isFlagged(operation) ? 2 : 0)
+                  | (gantt.isCritical(operation) ? 4 : 0)
+                  | (picked.get(operation) ? 8 : 0));
     }
   }
 
@@ -51,6 +62,11 @@ public final class Row {
 
   long end(int position) {
     return ends[position];
+  }
+
+  /** One bit, the same for bars that get the same marks; of those, one is enough for a pixel. */
+  int kind(int position) {
+    return 1 << kinds[position];
   }
 
   /** The position of the first bar that ends at or after a moment; the size if there is none. */

@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.function.ToIntFunction;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.report.Columns;
-import org.shopwright.report.Names;
 
 /** A chart's bars arranged in rows, with the moves between them. It is immutable. */
 public final class Rows {
@@ -31,6 +31,7 @@ public final class Rows {
 
   private final Gantt gantt;
   private final RowMode mode;
+  private final Labels barLabels;
   private final List<Row> rows = new ArrayList<>();
   private final int[] rowOf;
   private final int[] positionOf;
@@ -40,6 +41,7 @@ public final class Rows {
   Rows(Gantt gantt, RowMode mode, NameFilter filter) {
     this.gantt = gantt;
     this.mode = mode;
+    barLabels = gantt.labels(mode == RowMode.MACHINES ? RowMode.JOBS : RowMode.MACHINES);
     Problem problem = gantt.problem();
     for (Operation operation : problem.operations()) {
       int index = operation.index();
@@ -124,20 +126,17 @@ public final class Rows {
 
   /** The name that goes with a bar's colour. */
   public String labelOf(int operation) {
-    return name(mode == RowMode.MACHINES ? RowMode.JOBS : RowMode.MACHINES, colourOf(operation));
+    return barLabels.name(colourOf(operation));
+  }
+
+  /** That name, shortened to some room, or nothing. */
+  public String labelOf(int operation, int room, ToIntFunction<String> width) {
+    return barLabels.fitted(colourOf(operation), room, width);
   }
 
   /** Whether the filter picks this bar, and not merely another in its row. */
   boolean isPicked(int operation) {
     return picked.get(operation);
-  }
-
-  private String name(RowMode kind, int index) {
-    Problem problem = gantt.problem();
-    return Names.printable(
-        kind == RowMode.MACHINES
-            ? problem.machines().get(index).name()
-            : problem.jobs().get(index).name());
   }
 
   private int[] operationsOf(int owner) {
@@ -156,7 +155,7 @@ public final class Rows {
         rowOf[bars[position]] = rows.size();
         positionOf[bars[position]] = position;
       }
-      rows.add(new Row(gantt, owner, name(mode, owner), lane > 0, bars));
+      rows.add(new Row(gantt, owner, gantt.labels(mode).name(owner), lane > 0, bars, picked));
     }
   }
 

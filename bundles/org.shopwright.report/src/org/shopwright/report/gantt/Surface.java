@@ -51,6 +51,12 @@ public interface Surface {
     }
   }
 
+  /** A filled box whose outermost pixels have another colour. */
+  default void outlined(Box box, int rgb, int edge) {
+    fill(box.x(), box.y(), box.width(), box.height(), edge);
+    fill(box.x() + 1, box.y() + 1, box.width() - 2, box.height() - 2, rgb);
+  }
+
   /** A frame inside a box. */
   default void frame(Box box, int thickness, int rgb) {
     fill(box.x(), box.y(), box.width(), thickness, rgb);

@@ -251,8 +251,8 @@ public final class Viewport {
   }
 
   private static int gutterWidth(Rows rows, int fontHeight) {
-    int columns = Math.max(7, Math.min(MOST_NAME_COLUMNS, rows.longestName()));
-    return (columns + 3) * fontHeight / 2 + figureColumns(rows) * figureWidth(fontHeight) + 8;
+    int columns = Math.max(6, Math.min(MOST_NAME_COLUMNS, rows.longestName()));
+    return (columns + 4) * fontHeight / 2 + figureColumns(rows) * figureWidth(fontHeight) + 8;
   }
 
   private static int axisHeight(Rows rows, int fontHeight) {

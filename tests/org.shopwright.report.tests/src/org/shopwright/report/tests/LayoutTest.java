@@ -143,9 +143,11 @@ class LayoutTest {
 
   @Test
   void shortenedLabelNeverNamesAnotherJob() {
-    assertThat(Labels.forBar("SO-1042", 5, String::length)).isEqualTo("1042");
-    assertThat(Labels.forBar("SO-1042", 3, String::length)).isEmpty();
-    assertThat(Labels.forBar("Housing", 5, String::length)).isEqualTo("Hous…");
+    Labels labels = new Labels(List.of("SO-1042", "SO-1043", "SO-2043", "Frame 7", "Guard 7"));
+    assertThat(labels.fitted(0, 5, String::length)).isEqualTo("1042");
+    assertThat(labels.fitted(0, 3, String::length)).isEqualTo("42");
+    assertThat(labels.fitted(1, 3, String::length)).isEmpty();
+    assertThat(labels.fitted(3, 5, String::length)).isEqualTo("Fram…");
   }
 
   static Viewport view(ShopReport report) {

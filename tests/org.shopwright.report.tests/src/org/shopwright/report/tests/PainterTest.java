@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shopwright.engine.problem.Pin;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.TimeFormat;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Ink;
@@ -54,8 +56,8 @@ class PainterTest {
     Box bar = view.bounds(0).orElseThrow();
     int night = view.x(20 * HOUR + 30 * MINUTE);
     assertThat(picture.pixel(night, bar.y())).isEqualTo(LIGHT.rgb(Ink.CLOSED));
-    assertThat(picture.pixel(night, bar.middle())).isEqualTo(LIGHT.bar(0));
-    assertThat(picture.pixel(view.x(DAY + 8.5 * HOUR), bar.y())).isEqualTo(LIGHT.bar(0));
+    assertThat(picture.pixel(night, bar.middle())).isNotEqualTo(LIGHT.rgb(Ink.CLOSED));
+    assertThat(picture.pixel(view.x(DAY + 8.5 * HOUR), bar.y() + 1)).isEqualTo(LIGHT.bar(0));
     int changeover = view.x(DAY + 10.25 * HOUR);
     assertThat(picture.pixel(changeover, bar.middle())).isEqualTo(LIGHT.rgb(Ink.CHANGEOVER));
     assertThat(picture.polygonsOfOperation).containsKey(0).doesNotContainKey(1);
@@ -65,8 +67,7 @@ class PainterTest {
   void onlyOffendingBarsAreFramed() {
     Viewport view = view(Shops.brokenPlan());
     Recorder picture = new Recorder(view);
-    assertThat(
-            IntStream.range(0, 4).filter(op -> colour(picture, view, op) == LIGHT.rgb(Ink.ALERT)))
+    assertThat(IntStream.range(0, 4).filter(op -> edge(picture, view, op) == LIGHT.rgb(Ink.ALERT)))
         .containsExactly(0, 1, 2);
   }
 
@@ -88,7 +89,7 @@ class PainterTest {
       Box bar = view.bounds(operation).orElseThrow();
       Recorder picture = new Recorder(view, LIGHT, new Emphasis(-1, -1, true));
       if (bar.width() > 20) {
-        boolean framed = picture.pixel(bar.x() + 10, bar.y()) == LIGHT.rgb(Ink.TEXT);
+        boolean framed = edge(picture, view, operation) == LIGHT.rgb(Ink.TEXT);
         assertThat(framed).as("operation %d", operation).isEqualTo(path.contains(operation));
       }
     }
@@ -140,16 +141,39 @@ class PainterTest {
     for (double zoom = 1; zoom < 1000; zoom *= 1.5) {
       Viewport view = fit.zoomed(zoom, 500);
       Recorder picture = new Recorder(view);
-      assertThat(picture.calls).as("calls at zoom %s", zoom).isLessThan(3500);
+      assertThat(picture.calls).as("calls at zoom %s", zoom).isLessThan(4000);
     }
     Box thin = fit.bounds(500 * 20).orElseThrow();
     Recorder lit = new Recorder(fit, LIGHT, new Emphasis(Emphasis.NOTHING, 500, false));
     assertThat(lit.pixel(thin.x(), thin.y())).isEqualTo(LIGHT.bar(500));
   }
 
+  @Test
+  void oneLateBarShowsAmongThousandsInAPixel() {
+    ShopReport report =
+        Shops.solve(
+            TimeFormat.PLAIN,
+            shop -> {
+              shop.machine("M");
+              for (int job = 0; job < 3000; job++) {
+                shop.pin(Pin.at(job, job)).job("J" + job).due(job == 1501 ? 0 : 3000).step(0, 1);
+              }
+              shop.pin(Pin.at(3000, 1_000_000)).job("Far").step(0, 1);
+            });
+    Viewport view = view(report);
+    Box late = view.bounds(1501).orElseThrow();
+    assertThat(new Recorder(view).pixel(late.x(), late.bottom() + 2))
+        .isEqualTo(LIGHT.rgb(Ink.ALERT));
+  }
+
   private static int colour(Recorder picture, Viewport view, int operation) {
     Box bar = view.bounds(operation).orElseThrow();
-    return picture.pixel(bar.x() + 12, bar.bottom() - 1);
+    return picture.pixel(bar.x() + 12, bar.bottom() - 2);
+  }
+
+  private static int edge(Recorder picture, Viewport view, int operation) {
+    Box bar = view.bounds(operation).orElseThrow();
+    return picture.pixel(bar.x() + 10, bar.bottom() - 1);
   }
 
   private static boolean overlap(Box a, Box b) {

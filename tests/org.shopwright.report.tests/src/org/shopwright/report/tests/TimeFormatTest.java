@@ -36,6 +36,13 @@ class TimeFormatTest {
   }
 
   @Test
+  void dueAtMidnightIsTheDayThatEnds() {
+    assertThat(DATED.deadline(3 * DAY)).isEqualTo("2027-03-17");
+    assertThat(DATED.deadlineWithDay(3 * DAY)).isEqualTo("Wed 2027-03-17");
+    assertThat(DATED.deadline(3 * DAY + HOUR)).isEqualTo("2027-03-18 01:00");
+  }
+
+  @Test
   void momentPastTheLastYearIsAnOffset() {
     assertThat(DATED.moment(Problem.MAX_TIME)).isEqualTo("11574074d1h46min40s");
     assertThat(DATED.dateTime(Long.MAX_VALUE)).isEmpty();

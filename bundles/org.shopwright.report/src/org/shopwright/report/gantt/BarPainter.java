@@ -1,0 +1,144 @@
+package org.shopwright.report.gantt;
+
+import static org.shopwright.report.gantt.RowShapes.NARROWEST_WITH_GAP;
+
+import java.util.List;
+import org.shopwright.report.Names;
+
+/** Paints single bars of one row, with their labels and marks. */
+final class BarPainter {
+  private static final int LABEL_PADDING = 2;
+  private static final double EDGE_DEPTH = 0.28;
+
+  private final Pen pen;
+  private final Surface surface;
+  private final RowShapes shapes;
+  private final Emphasis emphasis;
+  private final Viewport view;
+  private final Rows rows;
+  private final Gantt gantt;
+
+  BarPainter(Pen pen, RowShapes shapes, Emphasis emphasis) {
+    this.pen = pen;
+    this.shapes = shapes;
+    this.emphasis = emphasis;
+    surface = pen.surface();
+    view = shapes.view();
+    rows = view.rows();
+    gantt = rows.gantt();
+  }
+
+  int colour(int operation) {
+    return tint(pen.palette().bar(rows.colourOf(operation)), operation);
+  }
+
+  int changeoverColour(int operation) {
+    return tint(pen.rgb(Ink.CHANGEOVER), operation);
+  }
+
+  void paint(int operation, Box bar) {
+    List<Box> pieces = shapes.pieces(operation, bar);
+    int edge = deepened(operation, EDGE_DEPTH);
+    if (pieces.size() > surface.mostPieces(shapes.band().width())) {
+      pieces = List.of(bar);
+    } else if (pieces.get(0).width() < bar.width()) {
+      pen.pause(bar, deepened(operation, EDGE_DEPTH / 2));
+    }
+    for (Box piece : pieces) {
+      if (piece.width() >= NARROWEST_WITH_GAP) {
+        surface.outlined(piece, colour(operation), edge);
+      } else {
+        pen.fill(piece, colour(operation));
+      }
+    }
+    paintDetails(operation, bar, pieces);
+  }
+
+  /** A step of no length is a post that stands out of the row. */
+  void paintInstant(int operation, Box post) {
+    Ink edge = gantt.isFaulty(operation) ? Ink.ALERT : Ink.TEXT;
+    surface.outlined(post, colour(operation), tint(pen.rgb(edge), operation));
+  }
+
+  void paintDetails(int operation, Box bar, List<Box> pieces) {
+    for (int i = 0; i < pieces.size() && gantt.isLateWork(operation); i++) {
+      Box late = shapes.between(shapes.lateFrom(operation, pieces.get(i)), pieces.get(i).right());
+      if (late.width() >= NARROWEST_WITH_GAP) {
+        int rgb = deepened(operation, Palette.HATCH_DEPTH);
+        surface.hatch(late.x(), late.y(), late.width(), late.height(), rgb);
+      }
+    }
+    paintLabel(operation, bar, pieces);
+    if (gantt.text().isPinned(operation) && view.x(gantt.start(operation)) >= shapes.band().x()) {
+      pen.pin(bar);
+    }
+    if (gantt.isFaulty(operation)) {
+      pen.fault(bar);
+    } else if (emphasis.criticalPath() && gantt.isCritical(operation)) {
+      int thickness = bar.width() < 2 * NARROWEST_WITH_GAP ? 1 : 2;
+      pieces.forEach(piece -> surface.frame(piece.grown(1), thickness, pen.rgb(Ink.TEXT)));
+    }
+  }
+
+  /** In the widest piece of work or, failing that, in the widest pause. */
+  private void paintLabel(int operation, Box bar, List<Box> pieces) {
+    Box work = pieces.get(0);
+    Box pause = shapes.between(bar.x(), work.x());
+    for (int i = 0; i < pieces.size(); i++) {
+      Box piece = pieces.get(i);
+      Box gap =
+          shapes.between(
+              piece.right(), i + 1 < pieces.size() ? pieces.get(i + 1).x() : bar.right());
+      work = piece.width() > work.width() ? piece : work;
+      pause = gap.width() > pause.width() ? gap : pause;
+    }
+    int badge = gantt.isFaulty(operation) ? Pen.BADGE : 0;
+    work = shapes.between(work.x(), work.right() - badge);
+    String inside = label(operation, work.width() - 2 * LABEL_PADDING);
+    String outside = label(operation, pause.width() - 2 * view.fontHeight());
+    boolean fades = emphasis.fades(rows, operation);
+    int name = rows.labelOf(operation).length();
+    if (inside.length() < Math.min(name, outside.length())) {
+      paintPlate(outside, pause, 3, pen.rgb(shapes.byMachine() ? Ink.CLOSED : Ink.PAPER));
+      paintCentred(outside, pause, fades ? Ink.QUIET_TEXT : Ink.TEXT);
+    } else if (!inside.isEmpty()) {
+      if (gantt.isLateWork(operation)) {
+        paintPlate(inside, work, 1, colour(operation));
+      }
+      paintCentred(inside, work, fades ? Ink.QUIET_TEXT : Ink.BAR_TEXT);
+    }
+  }
+
+  private String label(int operation, int room) {
+    if (room < view.fontHeight() / 3) {
+      return "";
+    }
+    String step = gantt.text().operation(operation).name().orElse("");
+    if (!step.isEmpty()) {
+      String full = rows.labelOf(operation) + " · " + Names.printable(step);
+      if (pen.width(full) <= room) {
+        return full;
+      }
+    }
+    return rows.labelOf(operation, room, pen::width);
+  }
+
+  private void paintPlate(String label, Box area, int margin, int rgb) {
+    int width = pen.width(label) + 2 * margin;
+    int height = Math.min(area.height() - 2, view.fontHeight() - 2);
+    surface.fill(
+        area.x() + (area.width() - width) / 2, area.middle() - height / 2, width, height, rgb);
+  }
+
+  private void paintCentred(String label, Box area, Ink ink) {
+    pen.text(label, area.x() + (area.width() - pen.width(label)) / 2, area.middle(), ink, false);
+  }
+
+  private int deepened(int operation, double depth) {
+    return tint(Palette.deepened(pen.palette().bar(rows.colourOf(operation)), depth), operation);
+  }
+
+  private int tint(int rgb, int operation) {
+    return emphasis.fades(rows, operation) ? pen.palette().faded(rgb) : rgb;
+  }
+}

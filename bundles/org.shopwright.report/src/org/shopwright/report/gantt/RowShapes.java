@@ -1,0 +1,76 @@
+package org.shopwright.report.gantt;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.shopwright.engine.problem.WorkingTime;
+
+/**
+ * Where the bars of one row fall on the pixels in view.
+ *
+ * @param band the row's bars from edge to edge
+ * @param closed the columns in which the row's machine is closed; none in a row of a job
+ */
+record RowShapes(Viewport view, Box band, BitSet closed) {
+  /** Bars this wide leave a column free, which keeps neighbours apart without colour. */
+  static final int NARROWEST_WITH_GAP = 4;
+
+  /** The part of a stretch of time that is in view; without width if none is. */
+  Box box(long start, long end) {
+    int left = view.x(start);
+    int length = Math.max(1, view.x(end) - left);
+    int right = Math.min(band.right(), left + length - (length >= NARROWEST_WITH_GAP ? 1 : 0));
+    return between(Math.max(band.x(), left), right);
+  }
+
+  Box between(int left, int right) {
+    return new Box(left, band.y(), right - left, band.height());
+  }
+
+  /** Whether a bar is wide enough to show that it pauses. */
+  boolean showsPause(int operation, Box bar) {
+    return bar.width() >= NARROWEST_WITH_GAP && gantt().isPaused(operation);
+  }
+
+  /** The parts of a bar in which work is done. There is always one, so that no bar is lost. */
+  List<Box> pieces(int operation, Box bar) {
+    if (!showsPause(operation, bar)) {
+      return List.of(bar);
+    }
+    WorkingTime working = gantt().text().machine(operation).workingTime();
+    List<Box> open =
+        open(bar, byMachine() ? closed : ClosedTime.columns(working, view, bar.x(), bar.right()));
+    return open.isEmpty() ? List.of(between(bar.x(), bar.x() + 1)) : open;
+  }
+
+  List<Box> changeoverPieces(int operation) {
+    long start = gantt().changeoverStart(operation);
+    long end = gantt().changeoverEnd(operation);
+    return start < end && byMachine() ? open(box(start, end), closed) : List.of();
+  }
+
+  /** Where late work begins in a bar; right of it if it is on time. */
+  int lateFrom(int operation, Box bar) {
+    return Math.max(bar.x(), view.x(gantt().due(gantt().job(operation))));
+  }
+
+  boolean byMachine() {
+    return view.rows().mode() == RowMode.MACHINES;
+  }
+
+  private List<Box> open(Box bar, BitSet shut) {
+    List<Box> pieces = new ArrayList<>();
+    int x = shut.nextClearBit(bar.x());
+    while (x < bar.right()) {
+      int stop = shut.nextSetBit(x);
+      int right = stop < 0 ? bar.right() : Math.min(stop, bar.right());
+      pieces.add(between(x, right));
+      x = shut.nextClearBit(right);
+    }
+    return pieces;
+  }
+
+  private Gantt gantt() {
+    return view.rows().gantt();
+  }
+}
