@@ -1,0 +1,5 @@
+/** Syntax colours. */
+@NullMarked
+package org.shopwright.ui.editor.colors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The preference page. */
+@NullMarked
+package org.shopwright.ui.editor.preferences;
+
+import org.jspecify.annotations.NullMarked;
