@@ -1,7 +1,7 @@
 package org.shopwright.report;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.shopwright.engine.problem.Operation;
 
 /** Names and counts as they stand in a sentence. */
@@ -42,7 +42,8 @@ public final class Names {
 
   /** A share of 1 as a percentage with this many decimals, such as "96.2%". */
   public static String percent(double share, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share);
+    long digits = Math.round(share * Math.pow(10, decimals + 2.0));
+    return BigDecimal.valueOf(digits, decimals).toPlainString() + "%";
   }
 
   private static int replacement(int c) {

@@ -62,7 +62,8 @@ final class BarPainter {
 
   void paintDetails(int operation, Box bar, List<Box> pieces) {
     for (int i = 0; i < pieces.size() && gantt.isLateWork(operation); i++) {
-      Box late = shapes.between(shapes.lateFrom(operation, pieces.get(i)), pieces.get(i).right());
+      Box late =
+          shapes.between(shapes.lateFrom(operation, pieces.get(i).x()), pieces.get(i).right());
       if (late.width() >= NARROWEST_WITH_GAP) {
         int rgb = deepened(operation, Palette.HATCH_DEPTH);
         surface.hatch(late.x(), late.y(), late.width(), late.height(), rgb);

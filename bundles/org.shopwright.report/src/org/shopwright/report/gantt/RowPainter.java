@@ -1,7 +1,6 @@
 package org.shopwright.report.gantt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.shopwright.engine.problem.Interval;
@@ -58,7 +57,7 @@ final class RowPainter {
       }
       Box bar = shapes.box(row.start(position), row.end(position));
       if (bar.width() > 0) {
-        markLate(operation, bar);
+        markLate(operation, bar.x(), bar.right());
         if (row.start(position) == row.end(position)) {
           instants.add(operation);
         } else {
@@ -72,76 +71,62 @@ final class RowPainter {
     }
   }
 
+  /** This loop meets every operation in view, so for a thin bar it allocates nothing. */
   private void paintCrowded(int first, int end) {
-    int[] columns = new int[band.width()];
-    Arrays.fill(columns, pen.rgb(Ink.PAPER));
-    shapes.closed().stream().forEach(x -> columns[x - band.x()] = pen.rgb(Ink.CLOSED));
+    Strip strip = new Strip(pen, shapes);
     BitSet flagged = new BitSet();
     List<Integer> wide = new ArrayList<>();
-    int covered = band.x();
-    int prominent = band.x();
-    int kindsInPixel = 0;
-    double pixelEnd = Double.NEGATIVE_INFINITY;
-    double pixel = 1 / view.scale();
     Interval lit = emphasis.litOperations(gantt);
+    int kindsInPixel = 0;
+    int lastRight = band.x();
     for (int position = first; position < end; position++) {
       int operation = row.operation(position);
-      if (row.start(position) >= pixelEnd || row.end(position) >= pixelEnd + pixel) {
+      int left = shapes.left(row.start(position));
+      int right = shapes.right(row.start(position), row.end(position));
+      boolean isLit = operation >= lit.start() && operation < lit.end();
+      if (right > lastRight) {
         kindsInPixel = 0;
-      } else if ((kindsInPixel & row.kind(position)) != 0
-          && (operation < lit.start() || operation >= lit.end())) {
+      } else if ((kindsInPixel & row.kind(position)) != 0 && !isLit) {
         continue;
       }
       kindsInPixel |= row.kind(position);
-      Box bar = shapes.box(row.start(position), row.end(position));
-      pixelEnd = view.time(bar.right() - 0.5);
-      if (bar.x() > covered + 1) {
-        merge(
-            columns, shapes.changeoverPieces(operation), bars.changeoverColour(operation), covered);
+      if (left > lastRight + 1 && gantt.changeoverEnd(operation) > 0) {
+        strip.add(shapes.changeoverPieces(operation), bars.changeoverColour(operation), true);
       }
-      if (bar.width() <= 0) {
+      if (right <= left) {
         continue;
       }
-      // The first bar in a pixel colours it, unless that one is faded and this one is not.
+      lastRight = right;
       boolean fades = emphasis.fades(rows, operation);
-      int free = fades ? covered : prominent;
-      if (bar.right() > free) {
-        merge(columns, shapes.pieces(operation, bar), bars.colour(operation), free);
-        covered = Math.max(covered, bar.right());
-        prominent = fades ? prominent : bar.right();
+      if (shapes.showsPause(operation, right - left)) {
+        Box bar = shapes.between(left, right);
+        strip.add(shapes.pieces(operation, bar), bars.colour(operation), fades);
+      } else {
+        strip.add(left, right, bars.colour(operation), fades);
       }
-      markLate(operation, bar);
-      if (bar.width() >= view.fontHeight() * 3 / 2) {
+      markLate(operation, left, right);
+      if (right - left >= view.fontHeight() * 3 / 2) {
         wide.add(operation);
       } else if (gantt.isFlagged(operation)) {
-        flagged.set(bar.x(), bar.right());
+        flagged.set(left, right);
       }
     }
-    surface.strip(band.x(), band.y(), band.height(), columns);
-
+    strip.paint();
     pen.columns(flagged, band.y() - 2, 2, pen.rgb(gantt.hasFaults() ? Ink.ALERT : Ink.TEXT));
-    for (int operation : wide) {
-      Box bar = shapes.box(gantt.start(operation), gantt.end(operation));
-      if (shapes.showsPause(operation, bar)) {
-        pen.pause(bar, bars.colour(operation));
-      }
-      bars.paintDetails(operation, bar, shapes.pieces(operation, bar));
-    }
+    wide.forEach(this::paintOverStrip);
   }
 
-  private void merge(int[] columns, List<Box> pieces, int rgb, int from) {
-    for (Box piece : pieces) {
-      for (int x = Math.max(from, piece.x()); x < piece.right(); x++) {
-        columns[x - band.x()] = rgb;
-      }
+  private void paintOverStrip(int operation) {
+    Box bar = shapes.box(gantt.start(operation), gantt.end(operation));
+    if (shapes.showsPause(operation, bar.width())) {
+      pen.pause(bar, bars.colour(operation));
     }
+    bars.paintDetails(operation, bar, shapes.pieces(operation, bar));
   }
 
-  private void markLate(int operation, Box bar) {
-    if (late.length() < bar.right()
-        && gantt.isLateWork(operation)
-        && !emphasis.fades(rows, operation)) {
-      late.set(Math.min(shapes.lateFrom(operation, bar), bar.right() - 1), bar.right());
+  private void markLate(int operation, int left, int right) {
+    if (gantt.isLateWork(operation) && !emphasis.fades(rows, operation)) {
+      late.set(Math.min(shapes.lateFrom(operation, left), right - 1), right);
     }
   }
 }

@@ -17,10 +17,17 @@ record RowShapes(Viewport view, Box band, BitSet closed) {
 
   /** The part of a stretch of time that is in view; without width if none is. */
   Box box(long start, long end) {
+    return between(left(start), right(start, end));
+  }
+
+  int left(long start) {
+    return Math.max(band.x(), view.x(start));
+  }
+
+  int right(long start, long end) {
     int left = view.x(start);
     int length = Math.max(1, view.x(end) - left);
-    int right = Math.min(band.right(), left + length - (length >= NARROWEST_WITH_GAP ? 1 : 0));
-    return between(Math.max(band.x(), left), right);
+    return Math.min(band.right(), left + length - (length >= NARROWEST_WITH_GAP ? 1 : 0));
   }
 
   Box between(int left, int right) {
@@ -28,13 +35,13 @@ record RowShapes(Viewport view, Box band, BitSet closed) {
   }
 
   /** Whether a bar is wide enough to show that it pauses. */
-  boolean showsPause(int operation, Box bar) {
-    return bar.width() >= NARROWEST_WITH_GAP && gantt().isPaused(operation);
+  boolean showsPause(int operation, int width) {
+    return width >= NARROWEST_WITH_GAP && gantt().isPaused(operation);
   }
 
   /** The parts of a bar in which work is done. There is always one, so that no bar is lost. */
   List<Box> pieces(int operation, Box bar) {
-    if (!showsPause(operation, bar)) {
+    if (!showsPause(operation, bar.width())) {
       return List.of(bar);
     }
     WorkingTime working = gantt().text().machine(operation).workingTime();
@@ -49,9 +56,9 @@ record RowShapes(Viewport view, Box band, BitSet closed) {
     return start < end && byMachine() ? open(box(start, end), closed) : List.of();
   }
 
-  /** Where late work begins in a bar; right of it if it is on time. */
-  int lateFrom(int operation, Box bar) {
-    return Math.max(bar.x(), view.x(gantt().due(gantt().job(operation))));
+  /** Where late work begins in a bar that begins at this pixel. */
+  int lateFrom(int operation, int left) {
+    return Math.max(left, view.x(gantt().due(gantt().job(operation))));
   }
 
   boolean byMachine() {
