@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shopwright.importers.benchmark.BenchmarkReader;
 import org.shopwright.importers.draft.DraftWriter;
 import org.shopwright.importers.draft.ImportCode;
@@ -21,11 +23,16 @@ import org.shopwright.language.text.Limits;
 import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
+import org.shopwright.report.Finding;
 import org.shopwright.report.Names;
 
 /** Reads one file with the reader that its content calls for. */
 final class SourceReader {
-  private static final int MOST_SHOWN = 20;
+  private static final Pattern ACCENTED_WORD =
+      Pattern.compile("[A-Za-z]{0,20}[^\\x00-\\xA0][^\\x00-@]{0,20}");
+
+  /** Western words hardly ever have three accents in a row; misread Cyrillic or Chinese do. */
+  private static final Pattern GARBLED_WORD = Pattern.compile("[^\\x00-\\xA0]{3,20}");
 
   private final ImportOptions options;
   private final Offers offers;
@@ -40,7 +47,16 @@ final class SourceReader {
     try {
       return dispatch(content);
     } catch (UnreadableException e) {
-      return ShopSource.unreadable(e.finding());
+      Finding error = e.finding();
+      boolean isEncoding = error.message().contains("is not valid");
+      return ShopSource.unreadable(
+          isEncoding
+              ? new Refusal(
+                      ImportCode.UNREADABLE_FILE,
+                      Place.TOP,
+                      error.message() + " Or give its --encoding.")
+                  .finding()
+              : error);
     } catch (Refusal refusal) {
       notes.error(refusal);
       return new ShopSource(null, null, null, notes.findings());
@@ -96,26 +112,23 @@ final class SourceReader {
   /** Nothing in a file tells one code page from another, so the user is shown the outcome. */
   private void noteCodePage(ShopText decoded) {
     String text = decoded.text();
-    int first = 0;
-    while (first < text.length() && text.charAt(first) <= 0xA0) {
-      first++;
+    Matcher garbled = GARBLED_WORD.matcher(text);
+    boolean isGarbled = garbled.find();
+    Matcher word = isGarbled ? garbled : ACCENTED_WORD.matcher(text);
+    if (!isGarbled && !word.find()) {
+      return;
     }
-    if (first < text.length()) {
-      int from = first;
-      while (from > first - MOST_SHOWN && from > 0 && Character.isLetter(text.charAt(from - 1))) {
-        from--;
-      }
-      String sample =
-          text.substring(from, Math.min(text.length(), first + MOST_SHOWN))
-              .split("[,;\\t\\r\\n\"]", -1)[0];
-      notes.info(
-          ImportCode.ASSUMED,
-          new Place(new Lines(text).line(first), 1),
-          "the file is not UTF-8 and is read as "
-              + decoded.charset().name()
-              + "; if \""
-              + sample
-              + "\" looks wrong, give --encoding");
+    Place place = new Place(new Lines(text).line(word.start()), 1);
+    String message =
+        "the file is not UTF-8 and is read as "
+            + decoded.charset().name()
+            + "; if \""
+            + word.group()
+            + "\" looks wrong, give --encoding";
+    if (isGarbled) {
+      notes.warning(ImportCode.ASSUMED, place, message);
+    } else {
+      notes.info(ImportCode.ASSUMED, place, message);
     }
   }
 

@@ -59,6 +59,14 @@ class CellValueTest {
   }
 
   @Test
+  void aColumnOfUnitsCountsRowByRow() {
+    assertThat(Import.of("Job,Machine,Time,Units", "A,Saw,2,h", "A,Mill,30,Min.").shop())
+        .endsWith("{ on Saw for 2h on Mill for 30min }");
+    assertThat(Import.of("Job,Machine,Time,UoM", "A,Saw,2,pcs").notes(Severity.INFO))
+        .contains("ignored column \"UoM\"");
+  }
+
+  @Test
   void aFractionNeedsAUnit() {
     assertThat(duration("Time", "1.5").error())
         .isEqualTo(

@@ -66,6 +66,7 @@ class CsvShapeTest {
     assertThat(western.shop()).isEqualTo(SHOP);
     assertThat(western.notes(Severity.INFO)).contains("\"Säge\"", "--encoding");
     byte[] cyrillic = CLEAN.replace("Säge", "Пила").getBytes(Charset.forName("windows-1251"));
+    assertThat(Import.of(cyrillic).notes(Severity.WARNING)).contains("--encoding");
     assertThat(Import.of(cyrillic).encoding("windows-1251").shop()).contains("on Пила for");
   }
 
@@ -83,9 +84,9 @@ class CsvShapeTest {
 
   @Test
   void withoutAHeaderTheFirstRowIsKept() {
-    Import file = Import.of("A,Saw,5", "B,Saw,6");
+    Import file = Import.of("K,A,5", "L,A,6");
     file.column(Column.JOB, "A").column(Column.MACHINE, "B").column(Column.DURATION, "C");
-    assertThat(file.shop()).isEqualTo("machines Saw job A { on Saw for 5 } job B { on Saw for 6 }");
+    assertThat(file.shop()).isEqualTo("machines A job K { on A for 5 } job L { on A for 6 }");
   }
 
   @Test

@@ -49,6 +49,20 @@ class WorkbookTest {
   }
 
   @Test
+  void midnightThatIsShownIsMeant() {
+    byte[] file =
+        sheet(
+            sheet -> {
+              row(sheet, 0, "Job", "Machine", "Hours", "Due");
+              row(sheet, 1, "A", "Saw", 1, LocalDateTime.of(2027, 3, 4, 0, 0));
+              row(sheet, 2, "B", "Saw", 1, LocalDateTime.of(2027, 3, 4, 9, 0));
+              row(sheet, 3, "C", "Saw", 1, LocalDate.of(2027, 3, 4));
+            });
+    assertThat(Import.of(file).start(START).shop())
+        .contains("A due 2027-03-04 00:00 {", "C due 2027-03-04 {");
+  }
+
+  @Test
   void datesMayCountFrom1904() throws IOException {
     Map<String, byte[]> parts = TestWorkbooks.unzip(orders());
     parts.compute(

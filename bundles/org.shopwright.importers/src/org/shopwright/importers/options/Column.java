@@ -7,6 +7,7 @@ public enum Column {
   JOB,
   MACHINE,
   DURATION,
+  UNIT,
   SEQUENCE,
   STEP,
   DUE,

@@ -2,6 +2,8 @@ package org.shopwright.importers.orders;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,14 @@ final class Durations {
   /** A third of an hour is stored as 0.333333333333333, which is no rounding worth a word. */
   private static final BigDecimal NOISE = new BigDecimal("0.000001");
 
+  private final Header header;
   private final ImportOptions options;
   private final Numbers numbers;
   private final boolean hasUnits;
   private final Notes notes;
 
-  Durations(ImportOptions options, Numbers numbers, boolean hasUnits, Notes notes) {
+  Durations(Header header, ImportOptions options, Numbers numbers, boolean hasUnits, Notes notes) {
+    this.header = header;
     this.options = options;
     this.numbers = numbers;
     this.hasUnits = hasUnits;
@@ -80,6 +84,7 @@ final class Durations {
 
   private BigDecimal withColumnUnit(BigDecimal number, Cell cell, @Nullable Unit fallback) {
     Unit unit = cell.field().title().unit();
+    unit = unit != null ? unit : rowUnit(cell);
     unit = unit != null ? unit : options.unit();
     unit = unit != null ? unit : fallback;
     if (unit != null) {
@@ -95,6 +100,20 @@ final class Durations {
     return number;
   }
 
+  /** A column of units speaks of its row's operation, not of the job's dates. */
+  private @Nullable Unit rowUnit(Cell cell) {
+    Optional<Cell> named = header.cell(cell.row(), Column.UNIT);
+    if (named.isEmpty()
+        || header.cells(List.of(cell.row()), Synonyms.MOMENTS).anyMatch(cell::equals)) {
+      return null;
+    }
+    Unit unit = Units.of(named.get());
+    if (unit == null) {
+      throw named.get().bad("is not a unit of time: s, min, h or d");
+    }
+    return unit;
+  }
+
   private long clock(Matcher clock, Cell cell) {
     long sixtieths = 60 * Long.parseLong(clock.group(1)) + Long.parseLong(clock.group(2));
     if (clock.group(3) != null) {
@@ -105,10 +124,11 @@ final class Durations {
     }
     Title title = cell.field().title();
     Clock reading = title.clock() != null ? title.clock() : options.clock();
+    Unit unit = title.unit() != null ? title.unit() : rowUnit(cell);
     boolean suggestsMinutes =
-        title.unit() == Unit.MIN
-            || title.unit() == Unit.S
-            || title.unit() == null && Synonyms.rank(Column.PER_PIECE, title) >= 0;
+        unit == Unit.MIN
+            || unit == Unit.S
+            || unit == null && Synonyms.rank(Column.PER_PIECE, title) >= 0;
     if (reading == null && suggestsMinutes) {
       throw cell.ambiguous(
           "can be hours and minutes, or minutes and seconds", "--clock hours or --clock minutes");

@@ -64,8 +64,12 @@ final class HeaderMatcher {
   private void takeChosen(Column column, String wanted) {
     String text = Row.clean(wanted).replace('\n', ' ');
     String key = Title.of(text).key();
-    List<Field> found = matching(field -> field.text().equalsIgnoreCase(text));
-    if (found.isEmpty() && !key.isEmpty()) {
+    // In a table without a header, a machine called "B" must not pass for column B.
+    boolean isLetter =
+        text.matches("[A-Za-z]{1,2}")
+            && all.stream().anyMatch(field -> Character.isDigit(field.text().charAt(0)));
+    List<Field> found = matching(field -> !isLetter && field.text().equalsIgnoreCase(text));
+    if (found.isEmpty() && !isLetter && !key.isEmpty()) {
       found = matching(field -> field.title().key().equals(key));
     }
     if (found.isEmpty()) {
@@ -112,6 +116,9 @@ final class HeaderMatcher {
       }
       boolean weak = WEAK_SEQUENCE_KEYS.contains(title.key()) && countsSteps(field);
       return weak ? 200 : -1;
+    }
+    if (column == Column.UNIT && rank >= 0 && !holdsMostly(field, cell -> Units.of(cell) != null)) {
+      return -1;
     }
     if (column == Column.WEIGHT
         && title.key().startsWith("prio")

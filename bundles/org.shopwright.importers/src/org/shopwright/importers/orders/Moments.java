@@ -150,6 +150,15 @@ final class Moments {
           cell.says("has a time zone; all dates are read as the shop's wall clock, without zones"));
     }
     Dates order = order(date, cell);
+    if (date.order() == null
+        && date.last() < 100
+        && options.dates() == null
+        && notes.isFirst("short year")) {
+      notes.info(
+          ImportCode.ASSUMED,
+          cell.place(),
+          cell.says("is read with its year last; --dates ymd puts it first"));
+    }
     String reading =
         date.order() == null
             ? " when read as " + order.name().toLowerCase(Locale.ROOT) + " (see --dates)"

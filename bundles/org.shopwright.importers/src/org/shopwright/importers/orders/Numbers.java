@@ -21,7 +21,8 @@ final class Numbers {
 
   private static final Pattern NUMBER = Pattern.compile(SHAPE);
   private static final Pattern SEQUENCE =
-      Pattern.compile("(?:(?:op|step)[ .-]?)?(\\d{1,18}(?:[.,]\\d+)?(?:e\\+?\\d{1,2})?)\\.?");
+      Pattern.compile(
+          "(?:(?:o|op|operation|step)[ .-]?)?(\\d{1,18}(?:[.,]\\d+)?(?:e\\+?\\d{1,2})?)\\.?");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern WITH_POINT = spelling("\\.", ",");
   private static final Pattern WITH_COMMA = spelling(",", "\\.");

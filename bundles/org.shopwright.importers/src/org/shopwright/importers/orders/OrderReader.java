@@ -32,8 +32,6 @@ public final class OrderReader {
   /** The {@link #score} of a table with job, machine and duration. */
   public static final int COMPLETE = HeaderMatcher.NEEDED;
 
-  private static final List<Column> MOMENTS = List.of(Column.DUE, Column.RELEASE);
-
   private final Header header;
   private final ImportOptions options;
   private final Notes notes;
@@ -62,7 +60,7 @@ public final class OrderReader {
     checkColumns();
     List<Group> groups = JobRows.group(header, separator, notes);
     List<Row> rows = groups.stream().flatMap(group -> group.rows().stream()).toList();
-    List<Cell> momentCells = header.cells(rows, MOMENTS).toList();
+    List<Cell> momentCells = header.cells(rows, Synonyms.MOMENTS).toList();
     TimeFormat undated = hasUnits(rows, momentCells) ? TimeFormat.UNITS : TimeFormat.PLAIN;
     List<Column> numeric = new ArrayList<>(Synonyms.TIMES);
     numeric.addAll(List.of(Column.QUANTITY, Column.WEIGHT));
@@ -72,7 +70,7 @@ public final class OrderReader {
             header.cells(rows, numeric).filter(OrderReader::showsDecimalMark),
             separator,
             notes);
-    Durations durations = new Durations(options, numbers, undated.hasUnits(), notes);
+    Durations durations = new Durations(header, options, numbers, undated.hasUnits(), notes);
     Moments moments =
         new Moments(momentCells, options, numbers, durations, undated, durationUnit(), notes);
     MachineCells machines = new MachineCells(options.alternatives(), notes);
@@ -176,6 +174,7 @@ public final class OrderReader {
   private boolean hasUnits(List<Row> rows, List<Cell> momentCells) {
     return options.unit() != null
         || options.start() != null
+        || header.has(Column.UNIT)
         || header
             .cells(rows, Synonyms.TIMES)
             .anyMatch(cell -> cell.field().title().unit() != null || Durations.hasOwnUnit(cell))

@@ -16,6 +16,9 @@ final class Synonyms {
   static final List<Column> TIMES =
       List.of(Column.DURATION, Column.PER_PIECE, Column.SETUP, Column.DUE, Column.RELEASE);
 
+  /** Those of them that hold points in time. */
+  static final List<Column> MOMENTS = List.of(Column.DUE, Column.RELEASE);
+
   private static final Pattern PER_PIECE =
       Pattern.compile(".*(per(piece|unit|part|item|pc|pce|pcs|ea|each)|timeeach)(time)?");
   private static final Pattern MONEY_OR_MASS =
@@ -41,6 +44,7 @@ final class Synonyms {
         Column.SEQUENCE,
         "sequence seq operationsequence operationseq opseq opsequence stepsequence"
             + " steporder operationorder routingstep");
+    add(Column.UNIT, "timeunit durationunit unit units uom unitmeasure");
     add(Column.STEP, "step operation op oper opn task activity process");
     add(
         Column.DUE,

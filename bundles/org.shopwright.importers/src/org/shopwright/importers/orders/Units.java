@@ -19,6 +19,11 @@ final class Units {
     };
   }
 
+  /** Returns the unit that a cell names. */
+  static @Nullable Unit of(Cell cell) {
+    return of(cell.value().replace(".", ""));
+  }
+
   static String symbol(Unit unit) {
     return unit.name().toLowerCase(Locale.ROOT);
   }

@@ -28,6 +28,7 @@ final class CellTexts {
     NUMBER,
     PERCENT,
     DATE,
+    DATE_AND_TIME,
     HOURS_MINUTES,
     TIME
   }
@@ -74,14 +75,10 @@ final class CellTexts {
   private String time(double exactSeconds, Kind kind) {
     long seconds = Math.round(exactSeconds);
     // A date in a cell that shows only the time is still a date: no step takes fifty years.
-    if (kind == Kind.DATE && seconds >= 366 * DAY || seconds >= 50 * 365 * DAY) {
+    if (kind == Kind.DATE || kind == Kind.DATE_AND_TIME || seconds >= 50 * 365 * DAY) {
       LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(seconds);
-      return seconds % DAY == 0
-          ? moment.toLocalDate().toString()
-          : moment.toString().replace('T', ' ');
-    }
-    if (kind == Kind.DATE) {
-      return dayZero.plusDays(seconds / DAY).toString();
+      boolean isBare = kind == Kind.DATE && seconds % DAY == 0;
+      return isBare ? moment.toLocalDate().toString() : moment.toString().replace('T', ' ');
     }
     if (Math.abs(exactSeconds - seconds) > 0.001) {
       return String.format(Locale.ROOT, "%.4f s", exactSeconds);
@@ -116,7 +113,7 @@ final class CellTexts {
     boolean seconds = bare.contains("s");
     Kind kind = bare.contains("%") ? Kind.PERCENT : Kind.NUMBER;
     if (bare.contains("y") || bare.contains("d") && !hours || bare.contains("mmm")) {
-      kind = Kind.DATE;
+      kind = hours ? Kind.DATE_AND_TIME : Kind.DATE;
     } else if (hours || seconds || bare.contains("[m")) {
       kind = hours && !seconds ? Kind.HOURS_MINUTES : Kind.TIME;
     }

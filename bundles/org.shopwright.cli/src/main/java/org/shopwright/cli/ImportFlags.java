@@ -41,7 +41,7 @@ final class ImportFlags {
       names = "--column",
       paramLabel = "WHAT=HEADER",
       description =
-          "The column for job, machine, duration, sequence, step, due, release, weight, quantity,"
+          "The column for job, machine, duration, unit, sequence, step, due, release, weight, quantity,"
               + " per-piece, setup or family: its header, its letter, or none.")
   Map<Column, String> columns = new LinkedHashMap<>();
 
