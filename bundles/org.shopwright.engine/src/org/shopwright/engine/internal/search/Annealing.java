@@ -13,8 +13,8 @@ import org.shopwright.engine.problem.Objective;
  * and missed pins. The temperature follows the share of worse moves taken, so no scale is assumed.
  */
 final class Annealing {
-  private static final double LAST_SHARE = 0.02;
-  private static final double ADAPTATION = 0.01;
+  private static final double LAST_SHARE = 0.002;
+  private static final double ADAPTATION = 0.05;
   private static final double PENALTY = 8;
   private static final int STAGES = 32;
   private static final int WORK_PER_MOVE = 150;

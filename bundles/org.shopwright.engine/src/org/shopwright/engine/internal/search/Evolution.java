@@ -4,31 +4,44 @@ import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Shop;
 import org.shopwright.engine.internal.timing.Solution;
 
-/** The search of a shop small enough to improve many times over: relink, improve, select. */
+/** The search of a shop small enough to improve many times over: vary, improve, select. */
 final class Evolution {
-  private static final double POP = 0.25;
-  private static final double EPISODES = 1.0;
-  private static final int FRESH_RULE = 50;
+  /** Episodes, as a multiple of the square root of the steps that the budget gives an operation. */
+  private static final double TABU_EPISODES = 1.5;
+
+  /** Annealing stays with the jobs that it found late, so it needs more and shorter episodes. */
+  private static final double ANNEALING_EPISODES = 20;
+
+  /** Members, as a multiple of the square root of the episodes. */
+  private static final double TABU_MEMBERS = 0.7;
+
+  private static final double ANNEALING_MEMBERS = 0.3;
+  private static final int FEWEST_EPISODES = 16;
+  private static final int MOST_EPISODES = 100_000;
+  private static final int MOST_MEMBERS = 32;
+  private static final double FOUNDER_SPREAD = 0.5;
 
   private final Crew crew;
+  private final boolean tardinessLeads;
   private final long episode;
   private final int capacity;
   private final Population population;
 
   Evolution(Shop shop, Crew crew) {
     this.crew = crew;
-    // A larger budget goes in equal parts to longer episodes and to more of them.
-    double passes =
-        (double) crew.budget.work() / Effort.perOperation(shop) / (shop.size + 100.0) / shop.size;
-    double episodes =
-        Math.max(2 * crew.budget.lanes(), Math.min(20_000, EPISODES * Math.sqrt(passes)));
-    episodes = Math.max(episodes, shop.size < 50 ? 48 : 0);
+    tardinessLeads = shop.tardinessLeads;
+    double workPerStep = Effort.perOperation(shop) * (shop.size + 100.0);
+    double root = Math.sqrt(crew.budget.work() / workPerStep / shop.size);
+    double wanted = root * (tardinessLeads ? ANNEALING_EPISODES : TABU_EPISODES);
+    double episodes = Math.min(MOST_EPISODES, Math.max(FEWEST_EPISODES, wanted));
+    double members = Math.sqrt(episodes) * (tardinessLeads ? ANNEALING_MEMBERS : TABU_MEMBERS);
     episode = (long) (crew.budget.work() / episodes) + 1;
-    capacity = (int) Math.max(2, Math.min(32, POP * 3 * Math.sqrt(episodes)));
+    capacity = (int) Math.max(2, Math.min(MOST_MEMBERS, members));
     population = new Population(shop, capacity);
   }
 
   void run() {
+    // By the clock, a spare task keeps every thread busy while the oldest one is awaited.
     int lanes = crew.budget.lanes() + (crew.budget.isTimed() ? 1 : 0);
     for (int given = 0; crew.hasWork(); given++) {
       crew.give(episode, given < capacity || population.size() < 2 ? founder(given) : child());
@@ -48,8 +61,8 @@ final class Evolution {
         worker.timetable.load(best);
       } else {
         worker.dispatch(dice, effort);
-        if (!dice.percent(FRESH_RULE)) {
-          worker.relinking.around(worker.timetable.solution(), 0.5, dice, effort);
+        if (dice.coin()) {
+          worker.relinking.around(worker.timetable.solution(), FOUNDER_SPREAD, dice, effort);
         }
       }
       return worker.improve(best.cost, dice, effort, episode);
@@ -64,7 +77,9 @@ final class Evolution {
     Cost known = crew.best().cost;
     boolean alike = population.areAlike(from, guide);
     return (worker, dice, effort) -> {
-      if (alike) {
+      if (tardinessLeads && from.cost.tardiness() > 0 && dice.coin()) {
+        worker.relinking.withJobsMoved(from, dice, effort);
+      } else if (alike) {
         worker.relinking.around(from, dice.fraction(), dice, effort);
       } else {
         worker.relinking.between(from, guide, dice, effort);

@@ -11,7 +11,7 @@ import org.shopwright.engine.problem.Objective;
  * as the budget runs out, so the search explores first and converges just in time.
  */
 final class Population {
-  private static final double FIRST_SPACING = 0.5;
+  private static final double FIRST_SPACING = 0.35;
 
   /** A solution with each operation's position on its machine. */
   private record Member(Solution solution, int[] position) {}

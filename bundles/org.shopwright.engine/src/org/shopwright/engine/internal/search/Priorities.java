@@ -3,7 +3,6 @@ package org.shopwright.engine.internal.search;
 import java.util.Arrays;
 import org.shopwright.engine.internal.bounds.Reach;
 import org.shopwright.engine.internal.timing.Shop;
-import org.shopwright.engine.problem.Objective;
 
 /**
  * A dispatch rule.
@@ -31,8 +30,6 @@ record Priorities(long[] key, double lostTimeWeight, double queueWeight) {
 
   private static long[] keys(
       Shop shop, Reach reach, double urgency, double thrift, double noise, Dice dice) {
-    boolean byDueDate =
-        shop.problem.objective() == Objective.TARDINESS && shop.dueOperations.length > 0;
     long horizon = Arrays.stream(reach.end).max().orElse(0);
     long lastDue = Arrays.stream(shop.dueOperations).mapToLong(op -> shop.due[op]).max().orElse(0);
     long[] keys = new long[shop.size];
@@ -43,11 +40,11 @@ record Priorities(long[] key, double lostTimeWeight, double queueWeight) {
       }
       long remaining = reach.work[op] + reach.tail[op];
       double key = -reach.tail[op];
-      if (byDueDate && Reach.isDeadline(reach.dueEnd[op])) {
+      if (shop.tardinessLeads && Reach.isDeadline(reach.dueEnd[op])) {
         // Short, heavy jobs first is what pays once most jobs are late anyway.
         double perWeight = (double) (remaining + reach.work[op]) / Math.max(1, shop.weight[op]);
         key = urgency * reach.dueEnd[op] + thrift * perWeight;
-      } else if (byDueDate) {
+      } else if (shop.tardinessLeads) {
         key += lastDue + 5.0 * horizon;
       }
       keys[op] = (long) (key + shift);

@@ -8,11 +8,11 @@ import org.shopwright.engine.problem.Option;
 /** Proposes random changes, mostly on the chain of operations that holds up a costly end. */
 final class Proposals {
   private static final int FAMILY_REACH = 40;
-  private static final int ANYWHERE = 3;
-  private static final int JOB = 10;
-  private static final int MACHINE = 30;
-  private static final int FAMILY = 30;
-  private static final int FAR = 60;
+  private static final int ANYWHERE_PERCENT = 3;
+  private static final int WHOLE_JOB_PERCENT = 80;
+  private static final int REASSIGN_PERCENT = 30;
+  private static final int FAMILY_PERCENT = 30;
+  private static final int FARTHER_PERCENT = 60;
 
   private final Timetable timetable;
   private final Shop shop;
@@ -20,6 +20,8 @@ final class Proposals {
   private final Trial trial;
   private final int[] chain;
   private final int[] queued;
+  private final int[] slid = new int[Trial.MOST_MOVES];
+  private final int[] targets = new int[Trial.MOST_MOVES];
   private int chainLength;
   private int queuedCount;
 
@@ -36,11 +38,11 @@ final class Proposals {
   int propose(int costly, Dice dice) {
     trace(costly, dice);
     // Changeovers and calendars can make a move pay that is on no critical chain.
-    boolean anywhere = chainLength == 0 || dice.percent(ANYWHERE);
+    boolean anywhere = chainLength == 0 || dice.percent(ANYWHERE_PERCENT);
     int op = anywhere ? dice.below(shop.size) : chain[dice.below(chainLength)];
-    if (shop.isFlexible && dice.percent(MACHINE) && shop.options[op].length > 1) {
+    if (shop.isFlexible && dice.percent(REASSIGN_PERCENT) && shop.options[op].length > 1) {
       reassign(op, dice);
-    } else if (shop.hasChangeovers && dice.percent(FAMILY)) {
+    } else if (shop.hasChangeovers && dice.percent(FAMILY_PERCENT)) {
       joinFamily(op, dice);
     } else if (anywhere || queuedCount == 0) {
       shift(op, dice.coin(), dice.halving());
@@ -67,48 +69,92 @@ final class Proposals {
   private void relieve(int waiting, Dice dice) {
     boolean later = dice.coin();
     int op = later ? sequences.before[waiting] : waiting;
-    if (dice.percent(JOB)) {
-      shiftJob(op, later, dice);
+    int places = dice.percent(FARTHER_PERCENT) ? dice.halving() : 1;
+    if (!dice.percent(WHOLE_JOB_PERCENT)) {
+      shift(op, later, places);
+    } else if (later) {
+      delayJob(op, places);
     } else {
-      shift(op, later, dice.percent(FAR) ? dice.halving() : 1);
+      hastenJob(op, places);
     }
   }
 
   private void shift(int op, boolean later, int places) {
-    int[] step = later ? sequences.after : sequences.before;
+    int passed = passing(op, later ? sequences.after : sequences.before, places);
+    trial.move(op, later ? passed : sequences.before[passed]);
+  }
+
+  /** Sends an operation back, and lets others overtake the later steps of its job meanwhile. */
+  private void delayJob(int op, int places) {
+    long[] end = timetable.end;
+    int passed = passing(op, sequences.after, places);
+    int count = 0;
+    long ready = end[passed];
+    slid[count] = op;
+    targets[count++] = passed;
+    for (int step = shop.routes.next[op];
+        step < shop.size && count < slid.length;
+        step = shop.routes.next[step]) {
+      long middle = ready + sequences.duration[step] / 2;
+      if (middle <= middleOf(step)) {
+        break;
+      }
+      int node = step;
+      while (sequences.after[node] < shop.size && middleOf(sequences.after[node]) < middle) {
+        node = sequences.after[node];
+      }
+      slid[count] = step;
+      targets[count++] = node;
+      ready =
+          (node == step ? ready : Math.max(ready, end[node] - sequences.duration[step]))
+              + sequences.duration[step];
+    }
+    while (count-- > 0) {
+      trial.move(slid[count], targets[count]);
+    }
+  }
+
+  /** Brings an operation forward, and lets the earlier steps of its job overtake to be in time. */
+  private void hastenJob(int op, int places) {
+    long[] end = timetable.end;
+    int passed = passing(op, sequences.before, places);
+    int count = 0;
+    long due = end[passed] - sequences.duration[passed];
+    slid[count] = op;
+    targets[count++] = passed;
+    for (int step = shop.routes.previous[op];
+        step < shop.size && count < slid.length;
+        step = shop.routes.previous[step]) {
+      long middle = due - sequences.duration[step] / 2;
+      if (middle >= middleOf(step)) {
+        break;
+      }
+      int node = step;
+      while (sequences.before[node] < shop.size && middleOf(sequences.before[node]) > middle) {
+        node = sequences.before[node];
+      }
+      slid[count] = step;
+      targets[count++] = node;
+      due =
+          node == step
+              ? due - sequences.duration[step]
+              : Math.min(due - sequences.duration[step], end[node] - sequences.duration[node]);
+    }
+    while (count-- > 0) {
+      trial.move(slid[count], sequences.before[targets[count]]);
+    }
+  }
+
+  private long middleOf(int op) {
+    return timetable.end[op] - sequences.duration[op] / 2;
+  }
+
+  private int passing(int op, int[] step, int places) {
     int passed = op;
     for (int i = 0; i < places && step[passed] < shop.size; i++) {
       passed = step[passed];
     }
-    trial.move(op, later ? passed : sequences.before[passed]);
-  }
-
-  /** Lets the rest of one job and of its neighbour's swap on every machine where they meet. */
-  private void shiftJob(int op, boolean later, Dice dice) {
-    int[] along = later ? shop.routes.next : shop.routes.previous;
-    int[] step = later ? sequences.after : sequences.before;
-    int other = shop.job[step[op]];
-    int reach = dice.halving() + 2;
-    int start = op;
-    int[] back = later ? shop.routes.previous : shop.routes.next;
-    if (dice.coin()) {
-      while (back[start] < shop.size) {
-        start = back[start];
-      }
-    }
-    int last = start;
-    for (int i = 1; i < Trial.MOST_MOVES && along[last] < shop.size; i++) {
-      last = along[last];
-    }
-    for (int own = last; own != back[start]; own = back[own]) {
-      int passed = step[own];
-      for (int i = 1; i < reach && passed < shop.size && shop.job[passed] != other; i++) {
-        passed = step[passed];
-      }
-      if (passed < shop.size && shop.job[passed] == other) {
-        trial.move(own, later ? passed : sequences.before[passed]);
-      }
-    }
+    return passed;
   }
 
   /** Moves an operation to another machine at about its own time, perhaps in exchange. */

@@ -7,7 +7,7 @@ import org.shopwright.engine.problem.Option;
 
 /** Makes new starting points between and around known solutions. */
 final class Relinking {
-  private static final int JOB_BY_JOB_PERCENT = 50;
+  private static final double LONGEST_DELAY = 0.6;
   private static final int WORK_PER_OPERATION = 100;
 
   /** Keys are finer than times, so that rounding decides no order in a shop of short steps. */
@@ -27,13 +27,12 @@ final class Relinking {
 
   /**
    * Loads a point on the path along which every operation slides from its time in one solution to
-   * its time in the other. Either all jobs go about half way, or each job goes its own share.
+   * its time in the other. Each job goes its own share of the way.
    */
   void between(Solution from, Solution guide, Dice dice, Effort effort) {
-    boolean jobByJob = dice.percent(JOB_BY_JOB_PERCENT);
-    double share = 0.35 + 0.3 * dice.fraction();
+    double share = 0;
     for (int op = 0; op < shop.size; op++) {
-      if (jobByJob && shop.routes.previous[op] == shop.none) {
+      if (shop.routes.previous[op] == shop.none) {
         share = dice.fraction();
       }
       machines[op] = (dice.coin() ? from : guide).machine[op];
@@ -54,6 +53,28 @@ final class Relinking {
       boolean anew = ways.length > 1 && dice.fraction() < spread;
       machines[op] = anew ? ways[dice.below(ways.length)].machine() : from.machine[op];
       keys[op] = (long) (FINE * (from.end[op] + shift));
+    }
+    load(effort);
+  }
+
+  /** Loads a solution in which one job is rushed through first, or one is put off, or both. */
+  void withJobsMoved(Solution from, Dice dice, Effort effort) {
+    int kind = dice.below(3);
+    int rushed = kind == 0 ? -1 : shop.job[dice.below(shop.size)];
+    int putOff = kind == 1 ? -1 : shop.job[dice.below(shop.size)];
+    double delay = LONGEST_DELAY * from.cost.makespan() * dice.fraction();
+    double rushedEnd = 0;
+    for (int op = 0; op < shop.size; op++) {
+      machines[op] = from.machine[op];
+      long duration = shop.duration(op, machines[op]);
+      double end = from.end[op];
+      if (shop.job[op] == rushed) {
+        rushedEnd += duration;
+        end = rushedEnd;
+      } else if (shop.job[op] == putOff) {
+        end += delay;
+      }
+      keys[op] = (long) (FINE * (end - duration / 2.0));
     }
     load(effort);
   }

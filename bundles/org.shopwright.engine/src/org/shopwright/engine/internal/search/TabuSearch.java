@@ -6,10 +6,9 @@ import org.shopwright.engine.internal.timing.Timetable;
 
 /** Shortens the makespan while no pin and no due date that counts gets any later. */
 final class TabuSearch {
-  private static final int SHORTEST_TENURE = 3;
-  private static final int TENURE_SPREAD = 6;
-  private static final int TENURE_PATH = 0;
-  private static final int RESORT = 64;
+  private static final int SHORTEST_TENURE = 4;
+  private static final int TENURE_SPREAD = 7;
+  private static final int STEPS_PER_SORT = 64;
   private static final int WORK_PER_STEP = 200;
 
   private final Timetable timetable;
@@ -25,6 +24,7 @@ final class TabuSearch {
   private final int[] bestOrder;
   private final int[] bestMachines;
   private final int perOperation;
+  private final int shortestTenure;
 
   TabuSearch(Timetable timetable) {
     this.timetable = timetable;
@@ -39,6 +39,8 @@ final class TabuSearch {
     bestOrder = new int[shop.size];
     bestMachines = new int[shop.size];
     perOperation = Effort.perOperation(shop);
+    // Longer sequences have longer blocks, with more ways back to where the search came from.
+    shortestTenure = SHORTEST_TENURE + Math.min(5, shop.size / shop.machineCount / 10);
   }
 
   /**
@@ -63,7 +65,7 @@ final class TabuSearch {
     int steps = 0;
     while (record > enough && effort.isBelow(until) && choose(record, dice)) {
       int retimed = step(choice.op, choice.behind, dice);
-      if (++steps % RESORT == 0) {
+      if (++steps % STEPS_PER_SORT == 0) {
         sequences.sortBy(timetable.end, from, to);
       }
       window.tracePath(dice);
@@ -110,7 +112,7 @@ final class TabuSearch {
   /** Makes a move, forbids its undoing, and returns how many times it had to compute again. */
   private int step(int op, int behind, Dice dice) {
     tabu.tick();
-    int tenure = SHORTEST_TENURE + dice.below(TENURE_SPREAD + TENURE_PATH * window.pathLength / 16);
+    int tenure = shortestTenure + dice.below(TENURE_SPREAD);
     int oldBefore = sequences.before[op];
     int oldAfter = sequences.after[op];
     int oldMachine = sequences.machine[op];

@@ -5,7 +5,6 @@ import org.shopwright.engine.internal.timing.Clock;
 import org.shopwright.engine.internal.timing.Sequences;
 import org.shopwright.engine.internal.timing.Shop;
 import org.shopwright.engine.internal.timing.Timetable;
-import org.shopwright.engine.problem.Objective;
 
 /**
  * How long before a target makespan each operation must start. A deadline counts as a tail that
@@ -22,7 +21,6 @@ final class Tails {
   private final Timetable timetable;
   private final Shop shop;
   private final Sequences sequences;
-  private final boolean keepsDueDates;
   private final boolean plain;
   private final long[] deadline;
   private long target;
@@ -31,9 +29,7 @@ final class Tails {
     this.timetable = timetable;
     shop = timetable.shop;
     sequences = timetable.sequences;
-    keepsDueDates =
-        shop.problem.objective() == Objective.TARDINESS && shop.dueOperations.length > 0;
-    plain = shop.isPlain && !keepsDueDates;
+    plain = shop.isPlain && !shop.tardinessLeads;
     tail = new long[shop.none + 1];
     own = new long[shop.size];
     deadline = new long[shop.size];
@@ -41,13 +37,13 @@ final class Tails {
 
   /** Tells whether the tails are the same whatever the target. */
   boolean ignoreTarget() {
-    return !keepsDueDates && !shop.hasCalendars && shop.pinnedOperations.length == 0;
+    return !shop.tardinessLeads && !shop.hasCalendars && shop.pinnedOperations.length == 0;
   }
 
   /** Sets deadlines under which no pin and no job gets any later than it is now. */
   void holdPresentDates() {
     Arrays.fill(deadline, Shop.NO_DUE);
-    if (keepsDueDates) {
+    if (shop.tardinessLeads) {
       for (int op : shop.dueOperations) {
         deadline[op] = Math.max(shop.due[op], timetable.end[op]);
       }
@@ -83,9 +79,8 @@ final class Tails {
     long[] duration = sequences.duration;
     int[] inJob = shop.routes.next;
     int[] onMachine = sequences.after;
-    // Counted upwards, because the compiler unrolls only that form.
-    for (int back = 1 - to; back <= -from; back++) {
-      int op = order[-back];
+    for (int place = to - 1; place >= from; place--) {
+      int op = order[place];
       tails[op] = Timetable.later(tails[inJob[op]], tails[onMachine[op]]) + duration[op];
     }
   }

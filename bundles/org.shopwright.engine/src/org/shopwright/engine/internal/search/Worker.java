@@ -11,7 +11,7 @@ import org.shopwright.engine.problem.Objective;
 final class Worker {
   private static final int WINDOW = 1500;
   private static final int STEPS_PER_PLACE = 4;
-  private static final double FIRST_SHARE = 0.2;
+  private static final double FIRST_SHARE = 0.12;
   private static final double LARGE_SHARE = 0.02;
 
   final Timetable timetable;
@@ -47,7 +47,7 @@ final class Worker {
   Solution improve(Cost known, Dice dice, Effort effort, long work) {
     long until = effort.spent() + work;
     long leadUntil = until - work / 8;
-    if (objective == Objective.TARDINESS && shop.dueOperations.length > 0) {
+    if (shop.tardinessLeads) {
       annealing.improve(Objective.TARDINESS, FIRST_SHARE, dice, effort, leadUntil);
       if (timetable.cost().tardiness() <= known.tardiness()) {
         shorten(dice, effort, until);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
@@ -49,6 +50,10 @@ public final class Shop {
 
   public final long[] weight;
   public final int[] dueOperations;
+
+  /** Whether there are due dates and the objective puts them first. */
+  public final boolean tardinessLeads;
+
   public final boolean hasCalendars;
   public final boolean hasChangeovers;
   public final boolean isFlexible;
@@ -96,6 +101,7 @@ public final class Shop {
     pins.forEach(this::read);
     pinnedOperations = IntStream.range(0, size).filter(op -> pinned[op]).toArray();
     dueOperations = IntStream.range(0, size).filter(op -> due[op] != NO_DUE).toArray();
+    tardinessLeads = problem.objective() == Objective.TARDINESS && dueOperations.length > 0;
     isFlexible = Arrays.stream(options).anyMatch(ways -> ways.length > 1);
     isPlain =
         !(hasCalendars || hasChangeovers || routes.linksJobs)
