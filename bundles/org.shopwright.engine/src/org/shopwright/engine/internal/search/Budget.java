@@ -5,7 +5,7 @@ import org.shopwright.engine.internal.timing.Shop;
 /** How much searching there is to do: a fixed amount of work, or the time up to a deadline. */
 public final class Budget {
   /** Two cores do this in about a second, their warming up included. */
-  private static final long FIXED_WORK = (long) (1.5 * Effort.PER_SECOND);
+  private static final long FIXED_WORK = Effort.PER_SECOND;
 
   /** The search runs as if on this many threads, so that the real number changes nothing. */
   private static final int FIXED_LANES = 4;

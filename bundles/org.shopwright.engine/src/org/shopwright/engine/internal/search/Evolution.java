@@ -12,39 +12,51 @@ final class Evolution {
   /** Annealing stays with the jobs that it found late, so it needs more and shorter episodes. */
   private static final double ANNEALING_EPISODES = 20;
 
-  /** Members, as a multiple of the square root of the episodes. */
-  private static final double TABU_MEMBERS = 0.7;
+  /** Members, as a multiple of the fourth root of those steps. */
+  private static final double MEMBERS = 1.2;
 
-  private static final double ANNEALING_MEMBERS = 0.3;
   private static final int FEWEST_EPISODES = 16;
   private static final int MOST_EPISODES = 100_000;
   private static final int MOST_MEMBERS = 32;
   private static final double FOUNDER_SPREAD = 0.5;
 
   private final Crew crew;
-  private final boolean tardinessLeads;
-  private final long episode;
+  private final Shop shop;
+  private final Cost bound;
+
+  /** The square root of the steps that the budget gives each operation. */
+  private final double scale;
+
   private final int capacity;
   private final Population population;
 
-  Evolution(Shop shop, Crew crew) {
+  Evolution(Shop shop, Cost bound, Crew crew) {
+    this.shop = shop;
+    this.bound = bound;
     this.crew = crew;
-    tardinessLeads = shop.tardinessLeads;
     double workPerStep = Effort.perOperation(shop) * (shop.size + 100.0);
-    double root = Math.sqrt(crew.budget.work() / workPerStep / shop.size);
-    double wanted = root * (tardinessLeads ? ANNEALING_EPISODES : TABU_EPISODES);
-    double episodes = Math.min(MOST_EPISODES, Math.max(FEWEST_EPISODES, wanted));
-    double members = Math.sqrt(episodes) * (tardinessLeads ? ANNEALING_MEMBERS : TABU_MEMBERS);
-    episode = (long) (crew.budget.work() / episodes) + 1;
-    capacity = (int) Math.max(2, Math.min(MOST_MEMBERS, members));
+    scale = Math.sqrt(crew.budget.work() / workPerStep / shop.size);
+    capacity = (int) Math.max(2, Math.min(MOST_MEMBERS, MEMBERS * Math.sqrt(scale)));
     population = new Population(shop, capacity);
+  }
+
+  private boolean seeksLessTardiness() {
+    return shop.tardinessLeads && crew.best().cost.tardiness() > bound.tardiness();
+  }
+
+  private long episode() {
+    double wanted = scale * (seeksLessTardiness() ? ANNEALING_EPISODES : TABU_EPISODES);
+    double episodes = Math.min(MOST_EPISODES, Math.max(FEWEST_EPISODES, wanted));
+    return (long) (crew.budget.work() / episodes) + 1;
   }
 
   void run() {
     // By the clock, a spare task keeps every thread busy while the oldest one is awaited.
     int lanes = crew.budget.lanes() + (crew.budget.isTimed() ? 1 : 0);
     for (int given = 0; crew.hasWork(); given++) {
-      crew.give(episode, given < capacity || population.size() < 2 ? founder(given) : child());
+      long work = episode();
+      boolean founding = given < capacity || population.size() < 2;
+      crew.give(work, founding ? founder(given, work) : child(work));
       if (crew.tasksUnderWay() == lanes) {
         population.add(crew.take(), crew.budget.progress());
       }
@@ -54,7 +66,7 @@ final class Evolution {
     }
   }
 
-  private Crew.Task founder(int number) {
+  private Crew.Task founder(int number, long work) {
     Solution best = crew.best();
     return (worker, dice, effort) -> {
       if (number == 0) {
@@ -65,26 +77,27 @@ final class Evolution {
           worker.relinking.around(worker.timetable.solution(), FOUNDER_SPREAD, dice, effort);
         }
       }
-      return worker.improve(best.cost, dice, effort, episode);
+      return worker.improve(best.cost, dice, effort, work);
     };
   }
 
-  private Crew.Task child() {
+  private Crew.Task child(long work) {
     int size = population.size();
     int first = crew.dice.below(size);
     Solution from = population.get(first);
     Solution guide = population.get((first + 1 + crew.dice.below(size - 1)) % size);
     Cost known = crew.best().cost;
+    boolean movesJobs = seeksLessTardiness() && crew.dice.coin();
     boolean alike = population.areAlike(from, guide);
     return (worker, dice, effort) -> {
-      if (tardinessLeads && from.cost.tardiness() > 0 && dice.coin()) {
+      if (movesJobs) {
         worker.relinking.withJobsMoved(from, dice, effort);
       } else if (alike) {
         worker.relinking.around(from, dice.fraction(), dice, effort);
       } else {
         worker.relinking.between(from, guide, dice, effort);
       }
-      return worker.improve(known, dice, effort, episode);
+      return worker.improve(known, dice, effort, work);
     };
   }
 }

@@ -10,7 +10,11 @@ import org.shopwright.engine.problem.Objective;
 /** The search of a large shop: the best of many dispatch rules, then one solution in rounds. */
 final class Refinement {
   private static final double DISPATCH_SHARE = 0.1;
-  private static final long LONGEST_ROUND = (long) (0.25 * Effort.PER_SECOND);
+  private static final long LONGEST_ROUND = Effort.PER_SECOND / 2;
+  private static final int FEWEST_ROUNDS = 12;
+
+  /** About how often a window passes over each operation. */
+  private static final int VISITS = 100;
 
   private final Shop shop;
   private final Cost bound;
@@ -27,7 +31,7 @@ final class Refinement {
     this.crew = crew;
     objective = shop.problem.objective();
     lanes = crew.budget.lanes();
-    round = Math.min(LONGEST_ROUND, crew.budget.work() / lanes / 8) + 1;
+    round = Math.min(LONGEST_ROUND, crew.budget.work() / lanes / FEWEST_ROUNDS) + 1;
     merged = new Timetable(shop);
     current = crew.best();
   }
@@ -50,7 +54,7 @@ final class Refinement {
       } else if (!makespanToGain
           || tardinessToGain && secondPartsTurn != (objective == Objective.TARDINESS)) {
         anneal(Objective.TARDINESS);
-      } else if (Worker.needsExactMoves(shop) && number % 2 == 1) {
+      } else if (Worker.needsExactMoves(shop) && number % 2 != 0) {
         anneal(Objective.MAKESPAN);
       } else {
         sweepRegions();
@@ -79,11 +83,16 @@ final class Refinement {
     Arrays.setAll(cuts, i -> (int) ((i + 0.6 * (crew.dice.fraction() - 0.5)) * shop.size / lanes));
     cuts[0] = 0;
     cuts[lanes] = shop.size;
+    // Early gains come easily, so windows get more work as the budget is used.
+    double depth = 0.2 + 1.6 * crew.budget.progress();
+    long perPlace = (long) (depth * crew.budget.work() / shop.size / VISITS);
     for (int lane = 0; lane < lanes; lane++) {
       int first = cuts[lane];
       int limit = cuts[lane + 1];
       crew.give(
-          round, (worker, dice, effort) -> worker.sweep(from, first, limit, dice, effort, round));
+          round,
+          (worker, dice, effort) ->
+              worker.sweep(from, first, limit, perPlace, dice, effort, round));
     }
     int[] order = from.order.clone();
     int[] machines = from.machine.clone();

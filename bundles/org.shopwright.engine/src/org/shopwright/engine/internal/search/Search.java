@@ -28,7 +28,7 @@ public final class Search {
       if (job.shop().size > LARGE) {
         new Refinement(job.shop(), job.bound(), crew).run();
       } else {
-        new Evolution(job.shop(), crew).run();
+        new Evolution(job.shop(), job.bound(), crew).run();
       }
       return crew.best();
     }

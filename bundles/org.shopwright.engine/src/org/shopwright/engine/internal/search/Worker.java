@@ -9,9 +9,12 @@ import org.shopwright.engine.problem.Objective;
 
 /** One thread's tools. What a task leaves in them has no bearing on the next task's result. */
 final class Worker {
+  /** The operations in a window; narrower ones leave too little of each job to rearrange. */
   private static final int WINDOW = 1500;
-  private static final int STEPS_PER_PLACE = 4;
+
+  /** The share of worse moves that annealing takes at first. */
   private static final double FIRST_SHARE = 0.12;
+
   private static final double LARGE_SHARE = 0.02;
 
   final Timetable timetable;
@@ -83,11 +86,16 @@ final class Worker {
     return timetable.solution();
   }
 
-  /** Runs the tabu search on overlapping windows between two places of the order. */
-  Solution sweep(Solution from, int first, int limit, Dice dice, Effort effort, long work) {
+  /**
+   * Runs the tabu search on overlapping windows between two places of the order.
+   *
+   * @param perPlace the work to spend on a window, for each operation in it
+   */
+  Solution sweep(
+      Solution from, int first, int limit, long perPlace, Dice dice, Effort effort, long work) {
     timetable.load(from);
     int width = Math.min(WINDOW, limit - first);
-    long perWindow = (long) STEPS_PER_PLACE * width * width * Effort.perOperation(shop);
+    long perWindow = width * Math.max(perPlace, (long) width * Effort.perOperation(shop));
     while (width > 0 && effort.isBelow(work)) {
       int start = first + dice.below(limit - first + width / 2) - 3 * width / 4;
       start = Math.max(first, Math.min(start, limit - width));
