@@ -1,0 +1,67 @@
+package org.shopwright.benchmarks.solving;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Option;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.StepBuilder;
+import org.shopwright.importers.ShopImporter;
+import org.shopwright.importers.ShopSource;
+import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.ShopPipeline;
+
+/** Reads problems the way that the command does. */
+final class Instances {
+  private Instances() {}
+
+  static String name(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
+  static Problem read(Path file) throws IOException {
+    ShopSource source = ShopImporter.open(Files.readAllBytes(file), ImportOptions.DEFAULTS);
+    return parse(
+        source
+            .text()
+            .orElseThrow(
+                () -> new IllegalArgumentException(file + ": " + source.locate(List.of()))));
+  }
+
+  static Problem parse(String text) {
+    Analysis analysis = ShopPipeline.analyze(text);
+    if (analysis.hasErrors()) {
+      throw new IllegalArgumentException(analysis.findings().stream().limit(5).toList().toString());
+    }
+    return analysis.problem().orElseThrow();
+  }
+
+  /** Copies a benchmark's routes, with the due date and weight of one row for each job. */
+  static Problem withDueDates(Problem plain, List<Map<String, String>> rows) {
+    if (rows.size() != plain.jobs().size()) {
+      throw new IllegalArgumentException(
+          rows.size() + " due dates for " + plain.jobs().size() + " jobs");
+    }
+    ProblemBuilder copy = Problem.builder();
+    plain.machines().forEach(machine -> copy.machine(machine.name()));
+    for (Map<String, String> row : rows) {
+      Job job = plain.jobs().get((int) Tables.number(row, "job").orElseThrow());
+      JobBuilder dated = copy.job(job.name());
+      dated.due(Tables.number(row, "due").orElseThrow());
+      dated.weight(Tables.number(row, "weight").orElseThrow());
+      for (Operation operation : job.operations()) {
+        List<Option> ways = operation.options();
+        StepBuilder step = dated.step(ways.get(0).machine(), ways.get(0).duration());
+        ways.stream().skip(1).forEach(way -> step.or(way.machine(), way.duration()));
+      }
+    }
+    return copy.build();
+  }
+}
