@@ -44,6 +44,13 @@ public final class ShopServices {
 
   private ShopServices() {}
 
+  /** Loads what completion needs, for a caller that has time before the first keystroke. */
+  public static void warmUp() {
+    String text = "machine M\njob J { on M for 1h }\n";
+    complete(text, text.lastIndexOf('M'));
+    complete(text, text.length());
+  }
+
   /** Colours a fragment of whole lines by the looks of its tokens alone. */
   public static List<Token> lexicalTokens(String text) {
     return Colours.lexical(text);

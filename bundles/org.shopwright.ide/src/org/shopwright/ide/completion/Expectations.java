@@ -50,18 +50,33 @@ final class Expectations {
     return allowed().stream().filter(slot -> makesSense(slot, given)).toList();
   }
 
-  /** A word before the caret that can be a keyword is taken as one, not as a name. */
+  /**
+   * Reads the declaration again, up to the caret: a half-typed word is an error, and would sway the
+   * repair of any error before it. A last word that can be a keyword is taken as one.
+   */
   private List<Slot> allowed() {
+    if (previous < 0) {
+      return syntax.expectedAt(0);
+    }
+    int first = previous;
+    while (first > 0 && !structure.startsDeclaration(first) && !opensCalendar(first)) {
+      first--;
+    }
+    int start = tokens.start(first);
+    Syntax written = Syntax.of(tokens.text().substring(start, tokens.end(previous)));
     List<Slot> afterKeyword =
-        previous < 0
-            ? List.of()
-            : syntax.expectedAt(tokens.start(previous)).stream()
-                .filter(slot -> tokens.text(previous).equals(slot.keyword()))
-                .flatMap(slot -> slot.follow().stream())
-                .toList();
-    List<Slot> all = syntax.expectedAt(site.replaced().offset());
+        written.expectedAt(tokens.start(previous) - start).stream()
+            .filter(slot -> tokens.text(previous).equals(slot.keyword()))
+            .flatMap(slot -> slot.follow().stream())
+            .toList();
+    List<Slot> all = written.expectedAt(tokens.end(previous) - start);
     List<Slot> narrowed = all.stream().filter(afterKeyword::contains).toList();
     return narrowed.isEmpty() ? all : narrowed;
+  }
+
+  /** Until it has a shift, a calendar below a machine reads as that machine's clause. */
+  private boolean opensCalendar(int token) {
+    return structure.is(token, "calendar") && syntax.lines().column(tokens.start(token)) == 1;
   }
 
   private boolean makesSense(Slot slot, Set<String> given) {
@@ -75,9 +90,11 @@ final class Expectations {
     if (slot.type().equals("PlanLine") && slot.feature().equals("job")) {
       return tokens.is(previous, "{") || isPinned();
     }
-    boolean isClauseAfterBlock =
-        tokens.is(previous, "}") && !Structure.startsDeclaration(slot) && startsLine();
-    return !isClauseAfterBlock;
+    if (Structure.startsDeclaration(slot)) {
+      return previous < 0 || tokens.is(previous, "}") || startsLine();
+    }
+    boolean isClauseBelowBlock = tokens.is(previous, "}") && startsLine();
+    return !isClauseBelowBlock;
   }
 
   /** Tells whether the plan line before the caret has its start. */

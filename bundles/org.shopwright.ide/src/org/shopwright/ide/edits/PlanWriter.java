@@ -40,15 +40,28 @@ public final class PlanWriter {
     Writer writer = new Writer(analysis.syntax());
     Set<PlanLine> doomed = new HashSet<>(lines);
     for (Plan plan : analysis.declarations().all(Plan.class)) {
-      List<PlanLine> removed = plan.getLines().stream().filter(doomed::contains).toList();
-      boolean emptied = !removed.isEmpty() && removed.size() == plan.getLines().size();
+      boolean emptied = !plan.getLines().isEmpty() && doomed.containsAll(plan.getLines());
       if (emptied && !writer.holdsComment(Places.of(plan))) {
         writer.removeDeclaration(Places.of(plan));
       } else {
-        removed.forEach(line -> writer.remove(Places.of(line)));
+        runs(plan.getLines(), doomed).forEach(writer::remove);
       }
     }
     return writer.edits();
+  }
+
+  /** Chosen lines that follow one another make one span, so that their edits cannot overlap. */
+  private static List<Span> runs(List<PlanLine> lines, Set<PlanLine> chosen) {
+    List<Span> runs = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      if (chosen.contains(lines.get(i))) {
+        Span span = Places.of(lines.get(i));
+        boolean continues = i > 0 && chosen.contains(lines.get(i - 1));
+        int start = continues ? runs.remove(runs.size() - 1).offset() : span.offset();
+        runs.add(Span.between(start, span.end()));
+      }
+    }
+    return runs;
   }
 
   /** Pins an operation. The machine is written only where the step has a choice. */

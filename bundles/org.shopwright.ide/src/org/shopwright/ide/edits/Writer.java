@@ -118,19 +118,18 @@ final class Writer {
     }
   }
 
+  /** With the white space on one side, so that what is left closes up. */
   private void removeTokens(int from, int to) {
-    if (!tokens.startsLine(to + 1)) {
+    boolean opens = tokens.startsLine(from) || tokens.is(from - 1, "{");
+    if (opens && !tokens.startsLine(to + 1)) {
       replace(Span.between(tokens.start(from), tokens.start(to + 1)), "");
-      return;
+    } else if (from == 0) {
+      replace(Span.between(tokens.start(from), tokens.end(to)), "");
+    } else {
+      int start =
+          tokens.startsLine(from) ? endOfLineBefore(tokens.start(from)) : tokens.end(from - 1);
+      replace(Span.between(start, tokens.end(to)), "");
     }
-    int start = tokens.start(from);
-    if (from > 0) {
-      start = tokens.startsLine(from) ? endOfLineBefore(start) : tokens.end(from - 1);
-    }
-    // Its neighbour on the line may have been removed just before.
-    int removed = edits.isEmpty() ? 0 : edits.get(edits.size() - 1).end();
-    boolean overlaps = start < removed && removed <= tokens.start(from);
-    replace(Span.between(overlaps ? removed : start, tokens.end(to)), "");
   }
 
   private int endOfLineBefore(int offset) {

@@ -94,10 +94,7 @@ public final class Hovers {
   private List<String> describe(Entity entity, @Nullable Entity plannedJob) {
     List<String> lines = new ArrayList<>();
     switch (entity.kind()) {
-      case MACHINE -> {
-        lines.add("Named by " + Names.count(mentions(entity, "StepOption", "station"), "step"));
-        figures.ifPresent(known -> lines.addAll(known.machine(entity.name())));
-      }
+      case MACHINE -> lines.addAll(machine(entity));
       case GROUP -> lines.add("Any one of " + listed(entity.machines()));
       case CALENDAR -> lines.addAll(entries(entity));
       case ROUTING -> {
@@ -113,6 +110,12 @@ public final class Hovers {
       default -> lines.addAll(family(entity));
     }
     return lines;
+  }
+
+  private List<String> machine(Entity machine) {
+    return figures
+        .map(known -> known.machine(machine.name()))
+        .orElse(List.of("Its load shows once the file has no errors"));
   }
 
   private List<String> step(Entity step, @Nullable Entity plannedJob) {

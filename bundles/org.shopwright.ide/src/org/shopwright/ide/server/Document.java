@@ -2,7 +2,6 @@ package org.shopwright.ide.server;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +12,8 @@ import org.shopwright.report.ShopReport;
 
 /** An open file: it is validated as it changes, and scheduled when it is opened or saved. */
 final class Document {
-  /** Long enough to skip the texts between fast keystrokes, short enough to feel at once. */
-  private static final long TYPING_PAUSE_MILLIS = 100;
+  /** Skips the texts within a burst of changes, such as those of a held key. */
+  private static final long TYPING_PAUSE_MILLIS = 50;
 
   private final String uri;
   private final Client client;
@@ -79,21 +78,16 @@ final class Document {
   }
 
   private void schedule(Snapshot snapshot) {
-    AtomicBoolean cutShort = new AtomicBoolean();
     Progress untilChanged =
         new Progress() {
           @Override
           public boolean isCancelled() {
-            if (!isCurrent(snapshot)) {
-              cutShort.set(true);
-            }
-            return cutShort.get();
+            return !isCurrent(snapshot);
           }
         };
     Analysis analysis = snapshot.analysis();
     ShopReport report = ShopPipeline.schedule(analysis, analysis.settings(), untilChanged);
-    if (cutShort.get()) {
-      snapshot.abandonScheduling();
+    if (untilChanged.isCancelled()) {
       return;
     }
     snapshot.finishScheduling(report);

@@ -8,6 +8,7 @@ import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.shopwright.ide.ShopServices;
 
 /** Runs the language server. */
 public final class ShopServer {
@@ -19,8 +20,10 @@ public final class ShopServer {
    * @return the exit status that the protocol asks for: 0 after {@code shutdown}, otherwise 1
    */
   public static int serve(InputStream in, OutputStream out) {
+    ProtocolLog.install();
     try (Workers workers = new Workers()) {
       CompletableFuture<Boolean> over = new CompletableFuture<>();
+      workers.general().execute(ShopServices::warmUp);
       Client client = new Client();
       Session session = new Session(client, workers, () -> over.complete(true));
       Launcher<LanguageClient> launcher =

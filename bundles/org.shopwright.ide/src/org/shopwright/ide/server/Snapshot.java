@@ -57,8 +57,4 @@ final class Snapshot {
   void finishScheduling(ShopReport finished) {
     report = finished;
   }
-
-  void abandonScheduling() {
-    scheduling.set(false);
-  }
 }

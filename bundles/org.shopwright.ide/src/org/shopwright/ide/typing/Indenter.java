@@ -1,6 +1,8 @@
 package org.shopwright.ide.typing;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.NewLine;
 import org.shopwright.language.formatting.ShopFormatter;
@@ -35,7 +37,9 @@ public final class Indenter {
     }
     boolean closesNext = rest < last && text.charAt(rest) == '}';
     if (!opensBlock(start, caret)) {
-      return insert(rest, lineEnd + (closesNext ? indentOfOpener(start, indent) : indent), "");
+      boolean outside = closesNext || closesBlock(start, caret);
+      boolean openedAbove = outside && !braces(start, caret).contains("{");
+      return insert(rest, lineEnd + (openedAbove ? indentOfOpener(start, indent) : indent), "");
     }
     String inner = lineEnd + indent + ShopFormatter.INDENT;
     if (closesNext) {
@@ -58,6 +62,9 @@ public final class Indenter {
     int start = lineStart(caret);
     int code = skipBlanks(start);
     boolean closes = code < last && text.charAt(code) == '}';
+    if (!closes && caret > code) {
+      return Optional.empty();
+    }
     String wanted = closes ? indentOfOpener(start, "") : indentAfterLinesBefore(start);
     return wanted.equals(between(start, code))
         ? Optional.empty()
@@ -72,6 +79,9 @@ public final class Indenter {
   private String indentAfterLinesBefore(int lineStart) {
     for (int end = lineStart - 1; end > first; end = lineStart(end) - 1) {
       int start = lineStart(end);
+      if (closesBlock(start, end)) {
+        return indentOfOpener(lineStart, "");
+      }
       if (!isBlank(start, end)) {
         return indentOf(start) + (opensBlock(start, end) ? ShopFormatter.INDENT : "");
       }
@@ -82,7 +92,7 @@ public final class Indenter {
   /** Blocks do not nest, so the nearest line that opens one is the right one. */
   private String indentOfOpener(int lineStart, String otherwise) {
     for (int end = lineStart - 1; end > first; end = lineStart(end) - 1) {
-      if (opensBlock(lineStart(end), end)) {
+      if (braces(lineStart(end), end).contains("{")) {
         return indentOf(lineStart(end));
       }
     }
@@ -90,34 +100,30 @@ public final class Indenter {
   }
 
   private boolean opensBlock(int from, int to) {
+    return braces(from, to).endsWith("{");
+  }
+
+  private boolean closesBlock(int from, int to) {
+    return braces(from, to).endsWith("}");
+  }
+
+  /** The braces in a stretch of text, but for those in names and comments. */
+  private String braces(int from, int to) {
     Tokens tokens = Tokens.scan(between(from, to));
-    for (int token = tokens.size() - 1; token >= 0; token--) {
-      if (isBrace(tokens, token)) {
-        return tokens.is(token, "{");
-      }
-    }
-    return false;
+    return IntStream.range(0, tokens.size())
+        .filter(token -> tokens.is(token, "{") || tokens.is(token, "}"))
+        .mapToObj(tokens::text)
+        .collect(Collectors.joining());
   }
 
   /** The block is closed if a closing brace comes next, or if indented lines already fill it. */
   private boolean isClosed(String indent) {
-    Tokens tokens = Tokens.scan(between(caret, last));
-    if (tokens.size() > 0) {
-      String nextIndent = indentOf(lineStart(caret + tokens.start(0)));
-      if (nextIndent.length() > indent.length()) {
-        return true;
-      }
+    int next = caret;
+    while (next < last && Characters.isSpace(text.charAt(next))) {
+      next++;
     }
-    for (int token = 0; token < tokens.size(); token++) {
-      if (isBrace(tokens, token)) {
-        return tokens.is(token, "}");
-      }
-    }
-    return false;
-  }
-
-  private static boolean isBrace(Tokens tokens, int token) {
-    return tokens.is(token, "{") || tokens.is(token, "}");
+    boolean filled = next < last && indentOf(lineStart(next)).length() > indent.length();
+    return filled || braces(caret, last).startsWith("}");
   }
 
   private String indentOf(int lineStart) {

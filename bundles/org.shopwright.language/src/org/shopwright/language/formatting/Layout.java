@@ -62,11 +62,20 @@ final class Layout {
   private boolean isBroken(int from, int to) {
     for (int token = from; token < to; token++) {
       if (syntax.slot(token) == null && !isComment(token)
-          || syntax.isBrokenAt(tokens.start(token))) {
+          || syntax.isBrokenAt(tokens.start(token))
+          || opensEmptyCalendar(token)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Below a machine it reads as that machine's clause, but its writer has only just begun it. */
+  private boolean opensEmptyCalendar(int token) {
+    return structure.is(token, "calendar")
+        && tokens.startsLine(token)
+        && structure.is(token + 2, "{")
+        && structure.is(tokens.next(token + 2), "}");
   }
 
   private void layOutDeclaration(int from, int to) {

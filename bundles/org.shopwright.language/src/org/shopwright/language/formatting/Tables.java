@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.report.Columns;
 
@@ -59,6 +60,8 @@ final class Tables {
         lastColumn = gap.column();
         line.add(new Cell(row, gap, position));
       }
+      // What follows a comment would push the other lines' columns far out.
+      lastColumn = tokens.kind(token) == TokenKind.COMMENT ? Integer.MAX_VALUE : lastColumn;
       position += Columns.of(tokens.text(token));
     }
     return tokens.size();

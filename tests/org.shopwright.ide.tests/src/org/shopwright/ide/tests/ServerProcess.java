@@ -1,0 +1,138 @@
+package org.shopwright.ide.tests;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.shopwright.ide.server.ShopServer;
+
+/** A client, and the server in a process of its own, joined by standard input and output. */
+public final class ServerProcess implements LanguageClient, AutoCloseable {
+  private static final int PATIENCE_SECONDS = 60;
+
+  private final Process process;
+  private final LanguageServer server;
+  private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+  private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+  private final Semaphore hintRefreshes = new Semaphore(0);
+
+  ServerProcess() throws IOException {
+    process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Duser.language=tr",
+                "-Dfile.encoding=ISO-8859-1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                ServerProcess.class.getName())
+            .start();
+    Launcher<LanguageServer> launcher =
+        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+    server = launcher.getRemoteProxy();
+    launcher.startListening();
+  }
+
+  /** The server's side. */
+  public static void main(String[] arguments) {
+    System.exit(ShopServer.serve(System.in, System.out));
+  }
+
+  static <T> T await(CompletableFuture<T> answer) {
+    return answer.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  LanguageServer server() {
+    return server;
+  }
+
+  PublishDiagnosticsParams awaitProblems(Predicate<PublishDiagnosticsParams> wanted)
+      throws InterruptedException {
+    while (true) {
+      PublishDiagnosticsParams next = published.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      if (next == null) {
+        throw new AssertionError("The problems never came; the server said " + messages);
+      }
+      if (wanted.test(next)) {
+        return next;
+      }
+    }
+  }
+
+  boolean awaitHintRefresh() throws InterruptedException {
+    return hintRefreshes.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+  }
+
+  List<String> messages() {
+    return List.copyOf(messages);
+  }
+
+  void send(String raw) throws IOException {
+    process.getOutputStream().write(raw.getBytes(StandardCharsets.UTF_8));
+    process.getOutputStream().flush();
+  }
+
+  /** What the server wrote to standard error, once it has ended. */
+  String errors() throws IOException {
+    return new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  void closeInput() throws IOException {
+    process.getOutputStream().close();
+  }
+
+  int awaitExit() {
+    return await(process.onExit()).exitValue();
+  }
+
+  @Override
+  public void publishDiagnostics(PublishDiagnosticsParams problems) {
+    published.add(problems);
+  }
+
+  @Override
+  public CompletableFuture<Void> refreshInlayHints() {
+    hintRefreshes.release();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void showMessage(MessageParams message) {
+    messages.add(message.getMessage());
+  }
+
+  @Override
+  public void logMessage(MessageParams message) {
+    messages.add(message.getMessage());
+  }
+
+  @Override
+  public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+    messages.add(request.getMessage());
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void telemetryEvent(Object event) {
+    messages.add(String.valueOf(event));
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+  }
+}
