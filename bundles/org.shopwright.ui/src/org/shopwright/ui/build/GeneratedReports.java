@@ -19,6 +19,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.shopwright.language.problems.Code;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
@@ -208,6 +209,6 @@ final class GeneratedReports {
 
   private static Finding notWritten(String report, String cause) {
     String message = "The report " + FOLDER + "/" + report + " is not written: " + cause;
-    return new Finding(Severity.WARNING, "report-not-written", message, 0, 0, 1, 1);
+    return new Finding(Severity.WARNING, Code.REPORT_NOT_WRITTEN.id(), message, 0, 0, 1, 1);
   }
 }

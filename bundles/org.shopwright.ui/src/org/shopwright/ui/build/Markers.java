@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.shopwright.language.problems.Code;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.ui.ShopIds;
@@ -85,7 +86,7 @@ final class Markers {
     String message =
         "Only the gravest %s of %s problems have markers. The command line lists them all."
             .formatted(MOST_MARKERS, all.size());
-    shown.add(new Finding(Severity.INFO, "more-problems", message, 0, 0, 1, 1));
+    shown.add(new Finding(Severity.INFO, Code.TOO_MANY_PROBLEMS.id(), message, 0, 0, 1, 1));
     return shown;
   }
 

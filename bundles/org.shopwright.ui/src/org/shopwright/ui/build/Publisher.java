@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -48,6 +50,11 @@ public final class Publisher extends Job {
 
   private final Set<IFile> toVisit = ConcurrentHashMap.newKeySet();
 
+  private final IResourceChangeListener watcher = event -> workspaceChanged();
+
+  /** Known from the first build on: the bundle may start before the workspace is open. */
+  private volatile @Nullable IWorkspace watched;
+
   private Publisher() {
     super("Updating shop markers and reports");
     setSystem(true);
@@ -64,12 +71,29 @@ public final class Publisher extends Job {
     }
   }
 
+  /**
+   * Ends the searches of files that were deleted, or whose project was closed or lost its nature.
+   */
+  private void workspaceChanged() {
+    requested.keySet().stream().filter(file -> !isBuilt(file)).forEach(this::visitSoon);
+  }
+
   @Override
   public boolean belongsTo(Object family) {
     return ShopIds.JOB_FAMILY.equals(family);
   }
 
+  /** Stops listening to the workspace. */
+  public void stopWatching() {
+    IWorkspace workspace = watched;
+    if (workspace != null) {
+      workspace.removeResourceChangeListener(watcher);
+    }
+  }
+
   void request(IFile file) {
+    watched = file.getWorkspace();
+    file.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
     requested.put(file, new Object());
     visitSoon(file);
   }
@@ -129,7 +153,7 @@ public final class Publisher extends Job {
     ShopFile shop = ShopFiles.hold(file);
     ShopState state = shop.state();
     if (!state.isOf(text)) {
-      if (wasRequested && !shop.isTryingEdits()) {
+      if (wasRequested && !shop.isTryingEdits() && isUnchanged(file, stamp)) {
         shop.scheduleSaved(text);
       }
       return false;
@@ -187,10 +211,11 @@ public final class Publisher extends Job {
   }
 
   private static boolean isUnchanged(IFile file, long stamp) {
-    return file.exists()
-        && file.getModificationStamp() == stamp
-        && ShopBuilder.isShopFile(file)
-        && ShopNature.isEnabled(file.getProject());
+    return file.getModificationStamp() == stamp && isBuilt(file);
+  }
+
+  private static boolean isBuilt(IFile file) {
+    return file.exists() && ShopBuilder.isShopFile(file) && ShopNature.isEnabled(file.getProject());
   }
 
   /** Decodes as the editor does, so that offsets agree. */

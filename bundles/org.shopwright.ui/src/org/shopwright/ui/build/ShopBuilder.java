@@ -70,9 +70,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
             if (isShopFile(file)) {
               if (change.getKind() == IResourceDelta.REMOVED) {
                 removed.add(file);
-              }
-              // The publisher ends the search of a file that it finds removed.
-              if (change.getKind() != IResourceDelta.CHANGED
+              } else if (change.getKind() == IResourceDelta.ADDED
                   || (change.getFlags() & NEW_TEXT) != 0) {
                 Publisher.INSTANCE.request(file);
               }

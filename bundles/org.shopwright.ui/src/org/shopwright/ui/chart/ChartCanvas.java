@@ -42,6 +42,8 @@ public final class ChartCanvas extends Canvas {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.listener = listener;
     lettering = new Lettering(this);
+    // Scroll bars that show only under the pointer would hide that there are more rows.
+    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> fitToClientArea());
     getHorizontalBar().addListener(SWT.Selection, event -> followHorizontalBar());

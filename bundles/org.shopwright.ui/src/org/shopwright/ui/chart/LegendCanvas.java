@@ -15,6 +15,8 @@ import org.shopwright.report.gantt.Surface;
 /** The key to a chart's marks, below the chart in a grid, and as high as it needs. */
 public final class LegendCanvas extends Canvas {
   private static final int MARGIN = 8;
+  private static final int LINE_SPACING = 8;
+  private static final int SMALLEST_VIEW_IN_LEGENDS = 7;
 
   private final ChartCanvas chart;
   private final GridData place = new GridData(SWT.FILL, SWT.END, true, false);
@@ -27,12 +29,19 @@ public final class LegendCanvas extends Canvas {
     place.heightHint = 1;
     setLayoutData(place);
     addListener(SWT.Paint, event -> paint(event.gc));
+    getParent().addListener(SWT.Resize, event -> redraw());
   }
 
   /** Shows another legend, or none. */
   public void show(@Nullable Legend newLegend) {
     legend = newLegend;
     redraw();
+  }
+
+  /** In a low view the bars need the room more: whole lines of the legend are left out. */
+  private int mostHeight() {
+    int line = chart.lettering().height() + LINE_SPACING;
+    return 1 + getParent().getSize().y / SMALLEST_VIEW_IN_LEGENDS / line * line;
   }
 
   private void paint(GC gc) {
@@ -44,6 +53,7 @@ public final class LegendCanvas extends Canvas {
     Box inner = new Box(MARGIN, 1, area.width - 2 * MARGIN, area.height);
     int height =
         1 + (shown == null ? 0 : shown.paint(surface, palette, inner, chart.lettering().height()));
+    height = Math.min(height, mostHeight());
     if (height != place.heightHint) {
       place.heightHint = height;
       requestLayout();

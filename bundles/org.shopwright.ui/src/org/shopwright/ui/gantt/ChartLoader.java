@@ -1,5 +1,6 @@
 package org.shopwright.ui.gantt;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -22,7 +23,7 @@ final class ChartLoader extends Job {
   private final Display display;
   private final Consumer<Chart> receiver;
   private volatile @Nullable Request request;
-  private int series;
+  private final AtomicInteger series = new AtomicInteger();
 
   ChartLoader(Display display, Consumer<Chart> receiver) {
     super("Laying out the Gantt chart");
@@ -34,7 +35,7 @@ final class ChartLoader extends Job {
 
   /** Has the chart handed to the receiver, on the UI thread, unless it was the last asked for. */
   void load(Outcome outcome, RowMode mode, String filter) {
-    Request next = new Request(outcome, mode, filter, series);
+    Request next = new Request(outcome, mode, filter, series.get());
     if (!next.equals(request)) {
       request = next;
       schedule();
@@ -44,7 +45,7 @@ final class ChartLoader extends Job {
   /** Drops every chart that is still on its way. */
   void forget() {
     request = null;
-    series++;
+    series.incrementAndGet();
   }
 
   @Override
@@ -69,7 +70,7 @@ final class ChartLoader extends Job {
     if (!display.isDisposed()) {
       display.asyncExec(
           () -> {
-            if (served.series() == series) {
+            if (served.series() == series.get()) {
               receiver.accept(chart);
             }
           });

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -24,6 +25,7 @@ import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.AtomicFile;
 import org.shopwright.report.format.ReportFormat;
 import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.ShopFile;
 
 /** Writes a report to a file that the user chooses. */
 public final class Export extends Job {
@@ -47,12 +49,16 @@ public final class Export extends Job {
     this.file = file;
   }
 
-  /** Asks for a file. The extension typed decides the format, or else the filter chosen. */
-  static void ask(Shell shell, ShopReport report, String shopName) {
+  /** Asks for a file. A format chosen from the list wins over the name's extension. */
+  static void ask(Shell shell, ShopReport report, ShopFile shop) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText("Export Schedule");
     dialog.setOverwrite(true);
-    dialog.setFileName(IPath.forPosix(shopName).removeFileExtension().toString());
+    IFile resource = shop.resource();
+    if (resource != null && resource.getParent().getLocation() != null) {
+      dialog.setFilterPath(resource.getParent().getLocation().toOSString());
+    }
+    dialog.setFileName(IPath.forPosix(shop.name()).removeFileExtension().toString());
     dialog.setFilterExtensions(
         FORMATS.stream().map(format -> "*." + format.extension()).toArray(String[]::new));
     dialog.setFilterNames(FORMATS.stream().map(Export::describe).toArray(String[]::new));
@@ -60,15 +66,19 @@ public final class Export extends Job {
     if (chosen == null) {
       return;
     }
-    String extension = IPath.fromOSString(chosen).getFileExtension();
-    Optional<ReportFormat> typed = ReportFormat.named(extension == null ? "" : extension);
-    ReportFormat format = typed.orElse(FORMATS.get(Math.max(0, dialog.getFilterIndex())));
-    Path file = Path.of(typed.isPresent() ? chosen : chosen + "." + format.extension());
+    IPath typed = IPath.fromOSString(chosen);
+    Optional<ReportFormat> named =
+        ReportFormat.named(Objects.toString(typed.getFileExtension(), ""));
+    int listed = dialog.getFilterIndex();
+    ReportFormat format = listed > 0 ? FORMATS.get(listed) : named.orElse(FORMATS.get(0));
+    IPath stem = named.isPresent() ? typed.removeFileExtension() : typed;
+    boolean asTyped = named.equals(Optional.of(format));
+    Path file = (asTyped ? typed : stem.addFileExtension(format.extension())).toPath();
     // The dialog has asked only about the name as it was typed.
-    if (typed.isPresent()
+    if (asTyped
         || !Files.exists(file)
         || MessageDialog.openQuestion(shell, "Export Schedule", file + " exists. Replace it?")) {
-      ShopReport titled = report.title().isEmpty() ? report.titled(shopName) : report;
+      ShopReport titled = report.title().isEmpty() ? report.titled(shop.name()) : report;
       new Export(titled, format, file).schedule();
     }
   }

@@ -30,6 +30,7 @@ import org.shopwright.ui.state.ShopState;
 
 /** The view's commands, in its tool bar, in its menus and on keys. */
 final class GanttCommands {
+  private static final int MENU_MILLIS = 200;
   private static final String SEPARATOR = "|";
   private static final String TOOL_BAR =
       "zoomIn zoomOut fit | rowsByJob criticalPath | pinBefore unpin | searchLonger stop | export";
@@ -65,7 +66,10 @@ final class GanttCommands {
     fill(menu, MENU);
     canvas.setMenu(menu.createContextMenu(canvas));
     canvas.addListener(SWT.MenuDetect, event -> point(canvas.toControl(event.x, event.y)));
-    canvas.addListener(SWT.KeyDown, event -> pointedAt = -1);
+    // A menu hides before its item runs.
+    canvas
+        .getMenu()
+        .addListener(SWT.Hide, event -> event.display.timerExec(MENU_MILLIS, () -> pointedAt = -1));
     bindKeysWhileFocused();
   }
 
@@ -141,7 +145,7 @@ final class GanttCommands {
   private void export(ShopEditor editor) {
     ShopReport report = editor.file().state().report();
     if (report != null) {
-      Export.ask(canvas.getShell(), report, editor.file().name());
+      Export.ask(canvas.getShell(), report, editor.file());
     }
   }
 
@@ -167,12 +171,10 @@ final class GanttCommands {
   }
 
   private long suggestedMoment(Plan plan) {
-    long pointed = pointedAt;
-    pointedAt = -1;
-    if (canvas.selection().hasOperation() && pointed < 0) {
+    if (canvas.selection().hasOperation() && pointedAt < 0) {
       return plan.schedule().start(canvas.selection().operation());
     }
-    return Math.max(0, pointed);
+    return Math.max(0, pointedAt);
   }
 
   /** The keys are plain letters, which the filter needs for itself. */

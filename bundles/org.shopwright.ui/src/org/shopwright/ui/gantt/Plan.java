@@ -7,9 +7,6 @@ import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.PlanEdits;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.InvalidValueException;
-import org.shopwright.language.shop.PlanLine;
-import org.shopwright.language.shop.ShopFactory;
-import org.shopwright.language.shop.ShopPackage.Literals;
 
 /** The changes that the view makes to the plan, for a chart of exactly the editor's text. */
 record Plan(ShopEditor editor, Analysis analysis, Schedule schedule) {
@@ -44,9 +41,6 @@ record Plan(ShopEditor editor, Analysis analysis, Schedule schedule) {
   }
 
   private @Nullable String objectionTo(String moment) {
-    if (moment.replace("-", "").isBlank()) {
-      return "Enter a moment.";
-    }
     try {
       read(moment);
       return null;
@@ -55,10 +49,7 @@ record Plan(ShopEditor editor, Analysis analysis, Schedule schedule) {
     }
   }
 
-  /** Reads a moment exactly as a plan line's would be read. */
   private long read(String moment) {
-    PlanLine line = ShopFactory.eINSTANCE.createPlanLine();
-    line.setStart(moment.strip());
-    return analysis.times().of(line, Literals.PLAN_LINE__START);
+    return analysis.times().moment(moment.strip());
   }
 }

@@ -2,6 +2,7 @@ package org.shopwright.ui.gantt;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.Platform;
@@ -31,6 +32,9 @@ public final class ShopEditor {
 
   /** The document's stamps before and after each plan edit, which undo and redo bring back. */
   private final Set<Long> planStamps = new HashSet<>();
+
+  private @Nullable String text;
+  private long textStamp;
 
   private ShopEditor(ITextEditor editor, IDocument document, ShopFile file) {
     this.editor = editor;
@@ -67,8 +71,17 @@ public final class ShopEditor {
     return file;
   }
 
-  boolean hasText(String text) {
-    return document.getLength() == text.length() && document.get().equals(text);
+  /** Copies the document at most once for each change, as the view asks for this often. */
+  String text() {
+    if (text == null || textStamp != stamp()) {
+      textStamp = stamp();
+      text = document.get();
+    }
+    return Objects.requireNonNull(text);
+  }
+
+  boolean hasText(String candidate) {
+    return document.getLength() == candidate.length() && text().equals(candidate);
   }
 
   /** Makes the edits as one step of undo, and schedules the result without saving it. */
@@ -92,13 +105,13 @@ public final class ShopEditor {
       target.endCompoundChange();
     }
     planStamps.add(stamp());
-    file.tryEdits(document.get());
+    file.tryEdits(text());
   }
 
   /** Schedules again if undo or redo has brought back a text that the chart showed. */
   void followUndo() {
     if (planStamps.contains(stamp()) && !hasText(file.state().text())) {
-      file.tryEdits(document.get());
+      file.tryEdits(text());
     }
   }
 

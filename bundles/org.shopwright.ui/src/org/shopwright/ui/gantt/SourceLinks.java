@@ -15,7 +15,7 @@ record SourceLinks(Problem charted, Problem written, SourceMap map) {
   static Optional<SourceLinks> of(Chart chart, ShopEditor editor) {
     Analysis analysis = chart.outcome().analysis();
     if (!editor.hasText(analysis.text())) {
-      analysis = editor.file().analysisOf(editor.document().get());
+      analysis = editor.file().analysisOf(editor.text());
     }
     if (analysis == null || analysis.problem().isEmpty()) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package org.shopwright.ui.gantt;
 
+import java.util.Optional;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Names;
 import org.shopwright.report.Severity;
@@ -33,7 +34,7 @@ record Standing(String words, boolean outdated) {
     Summary now = state.summary();
     Summary before = state.before();
     if (now == null) {
-      return cause(state);
+      return firstError(state).orElse("");
     }
     String stopped = state.phase() == Phase.STOPPED ? "Stopped early. " : "";
     return stopped
@@ -44,14 +45,21 @@ record Standing(String words, boolean outdated) {
 
   private static String cause(ShopState state) {
     ShopReport report = state.report();
+    long errors = report == null ? 0 : report.count(Severity.ERROR);
+    return firstError(state)
+        .map(first -> Names.count(errors, "error") + ". " + first)
+        .orElse("Scheduling was stopped before its end.");
+  }
+
+  private static Optional<String> firstError(ShopState state) {
+    ShopReport report = state.report();
     if (report != null) {
       for (Finding finding : report.findings()) {
         if (finding.severity() == Severity.ERROR) {
-          String errors = Names.count(report.count(Severity.ERROR), "error");
-          return errors + ". Line " + finding.line() + ": " + Names.printable(finding.message());
+          return Optional.of("Line " + finding.line() + ": " + Names.printable(finding.message()));
         }
       }
     }
-    return "Scheduling was stopped before its end.";
+    return Optional.empty();
   }
 }

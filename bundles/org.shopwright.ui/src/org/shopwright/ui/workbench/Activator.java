@@ -14,6 +14,7 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void stop(BundleContext context) throws InterruptedException {
+    Publisher.INSTANCE.stopWatching();
     ShopFiles.stop();
   }
 }

@@ -10,14 +10,14 @@ public final class ShopPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    IFolderLayout chart = layout.createFolder("chart", IPageLayout.BOTTOM, 0.5f, editors);
+    IFolderLayout chart = layout.createFolder("chart", IPageLayout.BOTTOM, 0.48f, editors);
     chart.addView(ShopIds.GANTT_VIEW);
     chart.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
-    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.17f, editors);
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors);
     files.addView(IPageLayout.ID_PROJECT_EXPLORER);
 
-    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.62f, editors);
+    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.58f, editors);
     details.addView(IPageLayout.ID_PROBLEM_VIEW);
     details.addView(IPageLayout.ID_OUTLINE);
 

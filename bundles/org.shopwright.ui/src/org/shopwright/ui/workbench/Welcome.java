@@ -58,6 +58,7 @@ public final class Welcome extends WorkspaceJob {
     }
     project.create(null);
     project.open(null);
+    project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
     for (String name : names) {
       IFile file = project.getFile(name);
       try {
@@ -85,6 +86,7 @@ public final class Welcome extends WorkspaceJob {
     IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
     IWorkbenchPage page = windows.length == 0 ? null : windows[0].getActivePage();
     if (page != null) {
+      windows[0].getShell().setMaximized(true);
       if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
         explorer.selectReveal(new StructuredSelection(file));
       }

@@ -83,12 +83,12 @@ class BuilderTest extends WorkbenchTest {
   void thousandsOfProblemsGiveAThousandMarkersAndANote() throws Exception {
     StringBuilder text = new StringBuilder("machine Saw\n");
     for (int job = 0; job < 1100; job++) {
-      text.append("job J").append(job).append(" { }\n");
+      text.append("job J").append(job).append(job % 2 == 0 ? " { }\n" : " { on X for 1 }\n");
     }
     IFile file = file("many.shop", text.toString());
     waitForScheduling();
     assertEquals(1001, markers(file).size());
-    assertEquals("more-problems", markerCodes(file).get(0));
+    assertEquals("too-many-problems", markerCodes(file).get(0));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
@@ -43,6 +44,14 @@ class GanttViewTest extends WorkbenchTest {
     gantt.waitForMakespan(6);
     page().closeEditor(other, false);
     waitUntil("the chart is gone", () -> gantt.view() == null);
+  }
+
+  @Test
+  void followsAFileThroughARenameAndAChangeOnDisk() throws Exception {
+    project().getFile("small.shop").move(IPath.forPosix("renamed.shop"), true, null);
+    waitUntil("the new name shows", () -> gantt.figures().startsWith("renamed.shop: Makespan 7"));
+    file("renamed.shop", Shops.LATE);
+    gantt.waitForMakespan(6);
   }
 
   @Test

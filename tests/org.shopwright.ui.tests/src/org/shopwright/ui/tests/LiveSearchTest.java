@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.ShopFile;
 import org.shopwright.ui.state.ShopFiles;
+import org.shopwright.ui.state.ShopState;
 
 /** A search that would run for an hour: it is watched, stopped and superseded. */
 class LiveSearchTest extends WorkbenchTest {
@@ -69,13 +70,13 @@ class LiveSearchTest extends WorkbenchTest {
   }
 
   @Test
-  void deletingAFileEndsItsSearch() throws Exception {
+  void closingAProjectEndsItsSearches() throws Exception {
     IFile file = file("long.shop", ENDLESS);
     ShopFile shop = ShopFiles.hold(file);
     waitUntil("the search is under way", () -> shop.state().isImproving());
-    file.delete(true, null);
+    project().close(null);
     waitForScheduling();
-    assertFalse(project().getFolder("shop-gen").exists());
+    assertEquals(ShopState.Phase.STOPPED, shop.state().phase());
   }
 
   @Test

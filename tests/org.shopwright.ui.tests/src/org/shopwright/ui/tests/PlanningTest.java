@@ -118,6 +118,17 @@ class PlanningTest extends WorkbenchTest {
   }
 
   @Test
+  void closingWithoutSavingLeavesTheReportsOfTheSavedText() throws Exception {
+    waitForScheduling();
+    String saved = project().getFile("shop-gen/small.csv").readString();
+    gantt.drag(0, 0, 2);
+    gantt.waitForMakespan(9);
+    page().closeEditor(editor, false);
+    waitForScheduling();
+    assertEquals(saved, project().getFile("shop-gen/small.csv").readString());
+  }
+
+  @Test
   void pinsEverythingBeforeAMomentAndUnpinsAll() throws Exception {
     Display.getCurrent().asyncExec(() -> answerDialog("3"));
     gantt.run("pinBefore");
