@@ -106,7 +106,8 @@ final class BarPainter {
       if (gantt.isLateWork(operation)) {
         paintPlate(inside, work, 1, colour(operation));
       }
-      paintCentred(inside, work, fades ? Ink.QUIET_TEXT : Ink.BAR_TEXT);
+      Ink onFaded = pen.palette().dark() ? Ink.TEXT : Ink.QUIET_TEXT;
+      paintCentred(inside, work, fades ? onFaded : Ink.BAR_TEXT);
     }
   }
 

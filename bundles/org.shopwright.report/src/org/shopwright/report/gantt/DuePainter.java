@@ -8,9 +8,12 @@ import org.shopwright.engine.problem.Job;
 
 /** Paints the due dates under the axis: a mark for each, and a name where there is room. */
 final class DuePainter {
-  /** With more dates than this in view, only those of late jobs and of the lit job are named. */
+  /** With more dates than this in view only late jobs are named, and with more of those, none. */
   private static final int MOST_NAMES = 60;
 
+  private static final int ON_TIME = 0;
+  private static final int LATE = 1;
+  private static final int LIT = 2;
   private static final int MARK_SPACING = 4;
   private static final int INDENT = 3;
 
@@ -41,9 +44,11 @@ final class DuePainter {
     List<Label> labels = new ArrayList<>();
     List<Flag> marks = new ArrayList<>();
     BitSet marked = new BitSet();
+    int lowestNamed =
+        flags.size() <= MOST_NAMES ? ON_TIME : Math.min(LIT, flags.get(MOST_NAMES).rank() + 1);
     for (Flag flag : flags) {
-      boolean named = (flags.size() <= MOST_NAMES || flag.rank() > 0) && place(flag, labels);
-      if (!marked.get(flag.x()) || named && flags.size() > MOST_NAMES) {
+      boolean named = flag.rank() >= lowestNamed && place(flag, labels);
+      if (!marked.get(flag.x()) || named && lowestNamed > ON_TIME) {
         marked.set(Math.max(0, flag.x() - MARK_SPACING), flag.x() + MARK_SPACING);
         marks.add(0, flag);
       }
@@ -56,7 +61,8 @@ final class DuePainter {
     for (Label label : labels) {
       Box box = label.box();
       pen.fill(box, pen.rgb(Ink.PAPER));
-      pen.text(label.text(), box.x(), box.middle(), ink(label.flag()), label.flag().rank() > 0);
+      pen.text(
+          label.text(), box.x(), box.middle(), ink(label.flag()), label.flag().rank() > ON_TIME);
     }
   }
 
@@ -66,7 +72,8 @@ final class DuePainter {
     for (Job job : gantt.jobsByDue()) {
       int x = view.x(gantt.due(job.index()));
       if (plot.contains(x, plot.y())) {
-        int rank = job.index() == emphasis.litJob() ? 2 : gantt.isLate(job.index()) ? 1 : 0;
+        int rank =
+            job.index() == emphasis.litJob() ? LIT : gantt.isLate(job.index()) ? LATE : ON_TIME;
         flags.add(new Flag(job, x, rank));
       }
     }
@@ -92,7 +99,7 @@ final class DuePainter {
       return false;
     }
     int height = view.fontHeight();
-    int width = pen.surface().textWidth(text, flag.rank() > 0);
+    int width = pen.surface().textWidth(text, flag.rank() > ON_TIME);
     for (int left : new int[] {flag.x() + INDENT, flag.x() - INDENT - width}) {
       for (int line = 0; line < taken.size(); line++) {
         int from = left - INDENT;
@@ -111,6 +118,6 @@ final class DuePainter {
     if (gantt.isLate(flag.job().index())) {
       return Ink.ALERT;
     }
-    return flag.rank() > 0 ? Ink.TEXT : Ink.QUIET_TEXT;
+    return flag.rank() > ON_TIME ? Ink.TEXT : Ink.QUIET_TEXT;
   }
 }

@@ -19,7 +19,7 @@ public record Palette(boolean dark, boolean greyed) {
   private static final int[] BARS = shades();
   static final int BAR_COLOURS = BARS.length;
   static final double HATCH_DEPTH = 0.42;
-  private static final double FADING = 0.74;
+  private static final double FADING = 0.58;
 
   public int rgb(Ink ink) {
     int rgb = ink.rgb(dark);

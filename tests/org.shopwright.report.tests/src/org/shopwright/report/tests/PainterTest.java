@@ -149,6 +149,24 @@ class PainterTest {
   }
 
   @Test
+  void dueDatesAreNamedUnlessTheyAreTooMany() {
+    assertThat(namesOverTheBars(Shops.press(), Emphasis.NONE)).contains("A", "B");
+    ShopReport many = Shops.random(2, 200);
+    assertThat(namesOverTheBars(many, Emphasis.NONE)).noneMatch(name -> name.startsWith("SO-"));
+    assertThat(namesOverTheBars(many, new Emphasis(Emphasis.NOTHING, 7, false)))
+        .contains("SO-1007");
+  }
+
+  private static List<String> namesOverTheBars(ShopReport report, Emphasis emphasis) {
+    Viewport view = view(report);
+    return new Recorder(view, LIGHT, emphasis)
+        .labels.stream()
+            .filter(label -> label.box().y() < view.plot().y())
+            .map(Label::text)
+            .toList();
+  }
+
+  @Test
   void oneLateBarShowsAmongThousandsInAPixel() {
     ShopReport report =
         Shops.solve(

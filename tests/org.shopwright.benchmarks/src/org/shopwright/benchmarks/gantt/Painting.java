@@ -37,7 +37,7 @@ import org.shopwright.report.gantt.Viewport;
  * Repaints shops of 100,000 operations at every zoom, and prints the slowest zoom of each. With
  * {@code --reports} it writes every format instead.
  */
-public final class Repaint {
+public final class Painting {
   private static final int WIDTH = 1600;
   private static final int HEIGHT = 900;
   private static final int FONT_HEIGHT = 16;
@@ -46,7 +46,7 @@ public final class Repaint {
 
   private record Frame(double milliseconds, double zoom, int calls) {}
 
-  private Repaint() {}
+  private Painting() {}
 
   /** Takes {@code --reports}, or nothing. */
   public static void main(String[] arguments) {
