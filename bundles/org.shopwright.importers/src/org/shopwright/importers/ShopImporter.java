@@ -6,6 +6,7 @@ import org.shopwright.importers.draft.Offers;
 import org.shopwright.importers.draft.Place;
 import org.shopwright.importers.draft.Refusal;
 import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.report.Finding;
@@ -39,11 +40,16 @@ public final class ShopImporter {
     return new ImportResult(failed ? null : ShopFormatter.format(text), findings, offers.choices());
   }
 
+  private static boolean isShop(String text) {
+    Analysis analysis = ShopPipeline.analyze(text);
+    return !analysis.hasSyntaxErrors() && !analysis.text().isEmpty();
+  }
+
   private static Finding nothingToImport(String text) {
     String reason;
     if (text.isBlank()) {
       reason = "the file is empty";
-    } else if (ShopPipeline.syntax(text).findings().isEmpty()) {
+    } else if (isShop(text)) {
       reason = "it is a .shop file already";
     } else {
       reason =

@@ -33,6 +33,11 @@ record Header(Row row, List<Row> body, Map<Column, Field> fields, List<Field> ig
         : Optional.empty();
   }
 
+  /** Whether a row says something in one of these columns. */
+  boolean saysAny(Row each, List<Column> columns) {
+    return columns.stream().anyMatch(column -> cell(each, column).isPresent());
+  }
+
   /** Returns the cells that say something, in these rows and columns. */
   Stream<Cell> cells(List<Row> rows, List<Column> columns) {
     List<Field> present = columns.stream().filter(this::has).map(this::field).toList();

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.ImportLimits;
 import org.shopwright.importers.draft.Notes;
 import org.shopwright.importers.draft.Refusal;
 import org.shopwright.importers.options.Column;
@@ -19,6 +18,7 @@ import org.shopwright.importers.table.Table;
 final class JobRows {
   private static final Pattern TOTAL =
       Pattern.compile("(?iu)((grand |sub-?)?totals?|sum|summe|gesamt)\\b.{0,40}|.{1,40} total:?");
+  private static final List<Column> ALL = List.of(Column.values());
   private static final List<Column> OF_A_STEP =
       List.of(
           Column.MACHINE,
@@ -45,7 +45,6 @@ final class JobRows {
   private @Nullable Group current;
   private @Nullable Cell firstUnnamed;
   private boolean repeatsNames;
-  private int operations;
 
   private JobRows(Header header, char separator, Notes notes) {
     this.header = header;
@@ -83,15 +82,13 @@ final class JobRows {
       return;
     }
     requireSound(row);
-    if (header.cells(List.of(row), List.of(Column.values())).findAny().isEmpty()) {
+    if (!header.saysAny(row, ALL)) {
       skip(row);
       return;
     }
     Group group = groupOf(row);
     group.rows.add(row);
-    if (header.cells(List.of(row), OF_A_STEP).findAny().isPresent()) {
-      ImportLimits.require(
-          ++operations, ImportLimits.OPERATIONS, "operations", header.row().place(0));
+    if (header.saysAny(row, OF_A_STEP)) {
       group.steps.add(row);
     }
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.ImportLimits;
 import org.shopwright.importers.draft.Notes;
 import org.shopwright.importers.draft.Offers;
 import org.shopwright.importers.draft.Place;
@@ -57,6 +58,7 @@ public final class OrderReader {
   }
 
   private Optional<ShopDraft> read(char separator) {
+    ImportLimits.require(header.body().size(), ImportLimits.OPERATIONS, "operations", Place.TOP);
     checkColumns();
     List<Group> groups = JobRows.group(header, separator, notes);
     List<Row> rows = groups.stream().flatMap(group -> group.rows().stream()).toList();
