@@ -95,6 +95,18 @@ class QuickFixTest {
   }
 
   @Test
+  void aPinBeforeTheShopsStartMovesToTheFirstFreeWorkingTime() {
+    String shop =
+        """
+        shop { start 2027-03-15 } calendar C { mon-fri 06:00-14:00 } machine M calendar C
+        job A { on M for 1h } job B { on M for 1h }
+        plan { A step 1 at 2027-03-15 06:00  B step 1 %s }
+        """;
+    assertThat(fixes(shop.formatted("|at 2027-03-12 07:00"), false))
+        .containsEntry("Move this pin to 2027-03-15 07:00", shop.formatted("at 2027-03-15 07:00"));
+  }
+
+  @Test
   void needlessIdleTimeIsClosedUp() {
     assertThat(fixes("machine M job A { on M for 1 } plan { A step 1 |at 5 }", true))
         .containsEntry(
