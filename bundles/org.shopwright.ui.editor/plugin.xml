@@ -8,6 +8,8 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.problems.LiveProblems"/>
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.JobEndsRefresh"/>
+    <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.PointerHover"/>
+    <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.PopupOrigin"/>
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.live.KeyContext"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
@@ -80,6 +82,9 @@
         name="Quick Outline" description="Goes to a declaration by its name"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.shopwright.ui.editor.navigation.ReferencesCommand">
+      <activeWhen><reference definitionId="org.shopwright.ui.editor.active"/></activeWhen>
+    </handler>
     <handler commandId="org.shopwright.ui.editor.format" class="org.shopwright.ui.editor.typing.FormatCommand">
       <activeWhen><reference definitionId="org.shopwright.ui.editor.active"/></activeWhen>
     </handler>

@@ -20,6 +20,15 @@ public final class Documents {
     }
   }
 
+  /** From 1. */
+  public static int lineNumber(IDocument document, int offset) {
+    try {
+      return document.getLineOfOffset(clamp(document, offset)) + 1;
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   /** The text between two offsets, which are clamped. */
   public static String text(IDocument document, int from, int to) {
     int start = clamp(document, from);

@@ -16,6 +16,14 @@ public final class TextEdits {
 
   private TextEdits() {}
 
+  /** Does nothing unless the viewer still shows the text that the edits were made for. */
+  public static void applyIfStill(String text, ITextViewer viewer, List<Edit> edits) {
+    IDocument document = viewer.getDocument();
+    if (document != null && document.get().equals(text)) {
+      apply(viewer, edits);
+    }
+  }
+
   /** The edits are sorted and all refer to the present text. */
   public static void apply(ITextViewer viewer, List<Edit> edits) {
     if (edits.isEmpty() || !viewer.isEditable()) {

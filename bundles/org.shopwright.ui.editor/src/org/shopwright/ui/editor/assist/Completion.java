@@ -1,6 +1,8 @@
 package org.shopwright.ui.editor.assist;
 
 import java.util.List;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -13,15 +15,31 @@ import org.shopwright.ide.data.Proposal;
 
 /** Autocomplete. The Generic Editor calls it in the background, at each letter and on request. */
 public final class Completion implements IContentAssistProcessor {
+  /** The UI thread waits a moment for each list, so longer texts get one only on request. */
+  private static final int LONGEST_TEXT_FOR_UNASKED = 250_000;
+
+  static {
+    // Spares the first popup the loading of classes.
+    ICoreRunnable warmUp = monitor -> ShopServices.warmUp();
+    Job.createSystem("Preparing autocomplete", warmUp).schedule();
+  }
+
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     IDocument document = viewer.getDocument();
-    String text = document == null ? "" : document.get();
+    boolean unasked = PopupOrigin.isUnasked(viewer);
+    if (document == null || unasked && document.getLength() > LONGEST_TEXT_FOR_UNASKED) {
+      return new ICompletionProposal[0];
+    }
+    String text = document.get();
     if (offset > text.length()) {
       return new ICompletionProposal[0];
     }
     List<Proposal> proposals = ShopServices.complete(text, offset);
-    Offer offer = new Offer(viewer, proposals, offset);
+    Offer offer = new Offer(viewer, proposals, offset, unasked);
+    if (unasked && offer.isInTheWay(text)) {
+      return new ICompletionProposal[0];
+    }
     return proposals.stream()
         .map(proposal -> new CompletionProposal(proposal, offer))
         .toArray(ICompletionProposal[]::new);

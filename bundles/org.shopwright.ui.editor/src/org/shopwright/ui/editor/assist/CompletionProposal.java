@@ -82,7 +82,7 @@ final class CompletionProposal
   @Override
   public @Nullable String getAdditionalProposalInfo() {
     return proposal.kind() == Proposal.Kind.TEMPLATE
-        ? "<pre>" + Html.escape(proposal.edit().text()) + "</pre>"
+        ? "<pre>" + proposal.edit().text().replace("&", "&amp;").replace("<", "&lt;") + "</pre>"
         : null;
   }
 

@@ -16,9 +16,11 @@ final class Offer {
   private final ITextViewer viewer;
   private final List<Proposal> proposals;
   private final int invokedAt;
+  private final boolean unasked;
   private boolean askedAgain;
 
-  Offer(ITextViewer viewer, List<Proposal> proposals, int invokedAt) {
+  Offer(ITextViewer viewer, List<Proposal> proposals, int invokedAt, boolean unasked) {
+    this.unasked = unasked;
     this.viewer = viewer;
     this.proposals = proposals;
     this.invokedAt = invokedAt;
@@ -26,6 +28,17 @@ final class Offer {
 
   int invokedAt() {
     return invokedAt;
+  }
+
+  /** Enter takes a proposal, so a word or number that may end a line gets no popup by itself. */
+  boolean isInTheWay(String text) {
+    return proposals.stream()
+        .anyMatch(
+            proposal -> {
+              String typed = text.substring(proposal.edit().offset(), invokedAt);
+              return isWrittenOut(proposal, typed)
+                  || typed.isEmpty() && proposal.kind() == Proposal.Kind.UNIT;
+            });
   }
 
   boolean keeps(Proposal proposal, int caret) {
@@ -36,6 +49,9 @@ final class Offer {
       return false;
     }
     String typed = Documents.text(viewer.getDocument(), proposal.edit().offset(), caret);
+    if (unasked && proposals.stream().anyMatch(other -> isWrittenOut(other, typed))) {
+      return false;
+    }
     if (proposals.size() >= LONGEST_LIST) {
       askAgain(typed);
       return false;
@@ -43,11 +59,15 @@ final class Offer {
     // With nothing left to complete the popup closes, so that Enter starts a new line.
     return matches(proposal, typed)
         && proposals.stream()
-            .anyMatch(other -> matches(other, typed) && !other.edit().text().equals(typed));
+            .anyMatch(other -> matches(other, typed) && !isWrittenOut(other, typed));
   }
 
   private void askAgain(String typed) {
-    if (!askedAgain && !typed.isEmpty() && Documents.isWordPart(typed.charAt(typed.length() - 1))) {
+    // A popup that came with typing comes back by itself.
+    if (!unasked
+        && !askedAgain
+        && !typed.isEmpty()
+        && Documents.isWordPart(typed.charAt(typed.length() - 1))) {
       askedAgain = true;
       Display.getCurrent()
           .asyncExec(
@@ -59,6 +79,10 @@ final class Offer {
                 }
               });
     }
+  }
+
+  private static boolean isWrittenOut(Proposal proposal, String typed) {
+    return proposal.edit().text().equals(typed);
   }
 
   private static boolean matches(Proposal proposal, String typed) {

@@ -39,7 +39,7 @@ public final class LiveShop {
   /** Hears of a shop's changes, on the UI thread. */
   public interface Listener {
     /** The snapshot is of the present text. */
-    void analysed(Snapshot snapshot);
+    default void analysed(Snapshot snapshot) {}
 
     /** The text is about to change, which outdates the last snapshot. */
     default void editing(DocumentEvent event) {}

@@ -3,6 +3,7 @@ package org.shopwright.ui.editor.live;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
@@ -27,5 +28,13 @@ public abstract class ShopCommand extends AbstractHandler {
     return editor instanceof ITextEditorExtension2 guarded
         ? guarded.validateEditorInputState()
         : editor.isEditable();
+  }
+
+  /** Says in the status line why the command did nothing. */
+  protected static void refuse(ITextEditor editor, @Nullable String reason) {
+    IEditorStatusLine statusLine = editor.getAdapter(IEditorStatusLine.class);
+    if (statusLine != null) {
+      statusLine.setMessage(true, reason, null);
+    }
   }
 }

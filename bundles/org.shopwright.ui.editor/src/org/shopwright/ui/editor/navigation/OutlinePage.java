@@ -9,7 +9,6 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
@@ -74,11 +73,6 @@ final class OutlinePage extends ContentOutlinePage implements LiveShop.Listener 
         node.in(snapshot.outline()).ifPresent(found -> reveal(editor, found));
       }
     }
-  }
-
-  @Override
-  protected int getTreeStyle() {
-    return SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL;
   }
 
   static void reveal(ITextEditor editor, OutlineNode node) {

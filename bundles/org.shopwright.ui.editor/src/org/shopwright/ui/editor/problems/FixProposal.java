@@ -19,9 +19,7 @@ import org.shopwright.ui.editor.TextEdits;
 record FixProposal(ITextViewer viewer, String text, Fix fix) implements ICompletionProposal {
   @Override
   public void apply(IDocument document) {
-    if (document.get().equals(text)) {
-      TextEdits.apply(viewer, fix.edits());
-    }
+    TextEdits.applyIfStill(text, viewer, fix.edits());
   }
 
   @Override

@@ -23,8 +23,8 @@ public final class FormatCommand extends ShopCommand {
           List<Edit> edits = ShopServices.format(text);
           shop.later(
               () -> {
-                if (!monitor.isCanceled() && shop.viewer().getDocument().get().equals(text)) {
-                  TextEdits.apply(shop.viewer(), edits);
+                if (!monitor.isCanceled()) {
+                  TextEdits.applyIfStill(text, shop.viewer(), edits);
                 }
               });
         };

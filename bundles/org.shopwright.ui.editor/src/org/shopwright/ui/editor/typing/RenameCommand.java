@@ -3,7 +3,6 @@ package org.shopwright.ui.editor.typing;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.ShopServices;
@@ -57,13 +56,6 @@ public final class RenameCommand extends ShopCommand {
       return null;
     } catch (RenameException e) {
       return e.getMessage();
-    }
-  }
-
-  private static void refuse(ITextEditor editor, @Nullable String reason) {
-    IEditorStatusLine statusLine = editor.getAdapter(IEditorStatusLine.class);
-    if (statusLine != null) {
-      statusLine.setMessage(true, reason, null);
     }
   }
 }

@@ -57,7 +57,7 @@ final class ImportOptionsForm {
     sheet = choice(values, "Sheet", Function.identity());
     instance = choice(values, "Instance", Function.identity());
     unit = constants(values, "Unit", Unit.values());
-    start = text(values, "Start", "2027-03-15 06:00");
+    start = text(values, "Start", "yyyy-mm-dd hh:mm");
     dates = constants(values, "Dates", Dates.values());
     decimal = constants(values, "Decimal", Decimal.values());
     clock = constants(values, "Clock", Clock.values());

@@ -75,6 +75,14 @@ final class ImportPage extends WizardPage {
   }
 
   @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      Objects.requireNonNull(controls).path().setFocus();
+    }
+  }
+
+  @Override
   public void dispose() {
     supersede();
     super.dispose();
