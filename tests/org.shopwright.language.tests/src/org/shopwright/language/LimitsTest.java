@@ -37,7 +37,8 @@ class LimitsTest {
             " ".repeat(Limits.MAX_FILE_BYTES + 1),
             "machine M job A {" + " on M for 1".repeat(1_000_001) + "}",
             "machine M routing R {" + " on M for 1".repeat(1001) + "}" + jobs(1000),
-            "machine M job A {" + " on M for 1".repeat(999_999) + "}");
+            "machine M job A {" + " on M for 1".repeat(999_999) + "}",
+            "\n".repeat(20_000_000));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx512m", "-cp", System.getProperty("java.class.path")));
@@ -62,7 +63,8 @@ class LimitsTest {
             line -> assertThat(line).contains("32 MiB"),
             line -> assertThat(line).contains("1,000,001 operations; the limit is 1,000,000"),
             line -> assertThat(line).contains("1,001,000 operations; the limit is 1,000,000"),
-            line -> assertThat(line).contains("MB of memory", "-Xmx"));
+            line -> assertThat(line).contains("MB of memory", "-Xmx"),
+            line -> assertThat(line).contains("MB of memory"));
   }
 
   private static String jobs(int count) {

@@ -1,6 +1,7 @@
 package org.shopwright.language.syntax;
 
 import java.util.Optional;
+import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.Limits;
 
 /** Refuses a text that is past a limit, before any memory is spent on it. */
@@ -8,6 +9,8 @@ final class Capacity {
   /** What a token takes at the peak of parsing, with its nodes and its share of the model. */
   private static final long BYTES_PER_TOKEN = 500;
 
+  private static final long BYTES_PER_LINE = 32;
+  private static final long BYTES_PER_CHARACTER = 6;
   private static final int ALWAYS_FITS = 100_000;
 
   private Capacity() {}
@@ -32,8 +35,11 @@ final class Capacity {
       }
       afterFor = scanner.is("for");
     }
+    long lines = text.chars().filter(Characters::isLineEnd).count();
+    long bytes =
+        tokens * BYTES_PER_TOKEN + lines * BYTES_PER_LINE + text.length() * BYTES_PER_CHARACTER;
     return steps > Limits.MAX_OPERATIONS
         ? Optional.of(Limits.tooManyOperations(steps))
-        : Limits.tooLargeForHeap(tokens * BYTES_PER_TOKEN);
+        : Limits.tooLargeForHeap(bytes);
   }
 }

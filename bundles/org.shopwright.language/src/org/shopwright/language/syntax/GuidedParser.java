@@ -16,6 +16,7 @@ import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
 import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.shopwright.language.parser.antlr.ShopAntlrTokenFileProvider;
 import org.shopwright.language.parser.antlr.ShopParser;
 
@@ -74,6 +75,17 @@ public final class GuidedParser extends ShopParser {
       return guided;
     }
     throw new UnsupportedOperationException("Only whole files can be parsed");
+  }
+
+  /** Xtext asks the stream for the whole text, which it would otherwise piece together again. */
+  @Override
+  protected XtextTokenStream createTokenStream(TokenSource source) {
+    return new XtextTokenStream(source, getTokenDefProvider()) {
+      @Override
+      public String toString() {
+        return ((GuidedTokens) source).text();
+      }
+    };
   }
 
   @Override

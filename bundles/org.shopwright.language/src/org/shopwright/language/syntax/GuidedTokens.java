@@ -23,7 +23,6 @@ final class GuidedTokens extends ANTLRStringStream implements TokenSource {
 
   /** The types are ANTLR's, by its names: {@code 'job'} or {@code RULE_ID}. */
   GuidedTokens(Syntax syntax, Map<String, Integer> types) {
-    super(syntax.tokens().text());
     this.syntax = syntax;
     this.types = types;
     addMissingAfter(-1);
@@ -44,6 +43,16 @@ final class GuidedTokens extends ANTLRStringStream implements TokenSource {
       }
     }
     return ready.isEmpty() ? Token.EOF_TOKEN : ready.remove();
+  }
+
+  /** Tokens read their text through this, so the stream needs no copy of it. */
+  @Override
+  public String substring(int start, int stop) {
+    return text().substring(start, stop + 1);
+  }
+
+  String text() {
+    return syntax.tokens().text();
   }
 
   private void addMissingAfter(int token) {
