@@ -20,6 +20,7 @@ final class GeneratedShop {
   private static final int ORDERS_A_DAY = 20;
 
   private final Random random;
+  private final List<Integer> dues = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
   private GeneratedShop(long seed) {
@@ -95,14 +96,19 @@ final class GeneratedShop {
   private void order(int number, int days) {
     int due = 48 + random.nextInt(24 * days);
     StringBuilder clauses = new StringBuilder();
-    if (number >= MACHINES_A_CENTRE && number % 50 != 49) {
+    if (isBooked(number)) {
+      due = bookedHour(number) + 24;
+    } else if (number >= MACHINES_A_CENTRE) {
       if (random.nextInt(4) == 0) {
         clauses.append(" release ").append(Math.max(0, due - 72 - random.nextInt(72))).append('h');
       }
       if (random.nextInt(20) == 0) {
-        clauses.append(" after O").append(random.nextInt(number));
+        int other = random.nextInt(number);
+        clauses.append(" after O").append(other);
+        due = Math.max(due, dues.get(other) + 72);
       }
     }
+    dues.add(due);
     line(
         "job O%d makes %d of R%d due %dh weight %d%s",
         number,
@@ -119,11 +125,20 @@ final class GeneratedShop {
     for (int order = 0; order < Math.min(orders, MACHINES_A_CENTRE); order++) {
       line("    O%d step 1 on Saw%d at 0h", order, order + 1);
     }
-    for (int order = 49; order < orders; order += 50) {
-      int booking = order / 50;
-      line("    O%d step 10 at %dh", order, 24 * (28 + booking / 4 * 7 + booking % 4));
-    }
+    IntStream.range(0, orders)
+        .filter(GeneratedShop::isBooked)
+        .forEach(order -> line("    O%d step 10 at %dh", order, bookedHour(order)));
     line("}");
+  }
+
+  private static boolean isBooked(int order) {
+    return order % 50 == 49;
+  }
+
+  /** One booking each morning from Monday to Thursday, from the second week on. */
+  private static int bookedHour(int order) {
+    int booking = order / 50;
+    return 24 * (7 + booking / 4 * 7 + booking % 4);
   }
 
   private void line(String format, Object... values) {

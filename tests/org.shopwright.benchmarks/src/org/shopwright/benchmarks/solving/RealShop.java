@@ -18,7 +18,6 @@ import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,7 +45,7 @@ public final class RealShop implements Callable<Integer> {
 
   /** Runs from the command line. */
   public static void main(String[] args) {
-    System.exit(new CommandLine(new RealShop()).execute(args));
+    System.exit(Launcher.run(new RealShop(), args));
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -111,8 +110,7 @@ public final class SideBySide implements Callable<Integer> {
 
   /** Runs from the command line. */
   public static void main(String[] args) {
-    System.exit(
-        new CommandLine(new SideBySide()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    System.exit(Launcher.run(new SideBySide(), args));
   }
 
   @Override

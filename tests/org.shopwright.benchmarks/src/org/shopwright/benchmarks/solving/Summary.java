@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +33,7 @@ public final class Summary implements Callable<Integer> {
 
   /** Runs from the command line. */
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Summary()).execute(args));
+    System.exit(Launcher.run(new Summary(), args));
   }
 
   @Override

@@ -13,7 +13,8 @@ final class Tables {
   private Tables() {}
 
   static List<Map<String, String>> read(Path file) throws IOException {
-    try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
+    try (CsvReader<NamedCsvRecord> reader =
+        CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
       return reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
     }
   }
@@ -23,12 +24,12 @@ final class Tables {
     if (cell == null) {
       throw new IllegalArgumentException("No column '" + column + "' among " + row.keySet());
     }
-    return cell;
+    return cell.strip();
   }
 
   /** Returns a whole number, or nothing for an empty cell. */
   static OptionalLong number(Map<String, String> row, String column) {
     String cell = cell(row, column);
-    return cell.isBlank() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(cell.strip()));
+    return cell.isBlank() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(cell));
   }
 }

@@ -94,6 +94,13 @@ class SequenceListTest {
   }
 
   @Test
+  void aFarPinDoesNotDriveWorkToASlowerMachine() {
+    job(shop, "Pinned", 0, 1);
+    shop.job("Free").step(0, 5).or(1, 50);
+    assertEquals(5, solve(shop.pin(Pin.at(0, 100)).build()).end(1));
+  }
+
+  @Test
   void aRushJobDoesNotPushAPin() {
     job(shop, "A", 0, 4, 1, 5);
     job(shop, "Rush", 0, 2).due(3).weight(10);

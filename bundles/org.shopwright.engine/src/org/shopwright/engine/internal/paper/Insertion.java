@@ -12,16 +12,22 @@ final class Insertion {
   /** Each inserted operation's L when it went in. */
   private final long[] latestWhenInserted;
 
+  /** The work that each machine has been given so far. */
+  private final long[] load;
+
   Insertion(Shop shop, JobLists jobs, MachineLists lists) {
     this.shop = shop;
     this.jobs = jobs;
     this.lists = lists;
     latestWhenInserted = new long[shop.size];
+    load = new long[shop.machineCount];
   }
 
   void insert(int op) {
     // Case 1 of the paper: the end of the list.
-    lists.append(op, machineFor(op));
+    Option way = choose(op);
+    load[way.machine()] += way.duration();
+    lists.append(op, way.machine());
     long latest = Math.max(jobs.latestStart(op), lists.jobReady(op));
     latestWhenInserted[op] = latest;
     if (jobs.isTiedToPin(op)) {
@@ -42,17 +48,18 @@ final class Insertion {
     return Math.max(latestWhenInserted[op], lists.start(op));
   }
 
-  /** Picks the machine that would end the operation first; for a pin, start it first. */
-  private int machineFor(int op) {
+  /** Picks the machine whose load would be least; for a pin, the one that can start it first. */
+  private Option choose(int op) {
     Option best = shop.options[op][0];
-    long soonest = Long.MAX_VALUE;
+    long least = Long.MAX_VALUE;
     for (Option way : shop.options[op]) {
-      long time = shop.pinned[op] ? lists.startAtEnd(op, way) : lists.endAtEnd(op, way);
-      if (time < soonest) {
-        soonest = time;
+      long time =
+          shop.pinned[op] ? lists.startAtEnd(op, way) : load[way.machine()] + way.duration();
+      if (time < least) {
+        least = time;
         best = way;
       }
     }
-    return best.machine();
+    return best;
   }
 }

@@ -86,11 +86,6 @@ final class MachineLists {
     return shop.startOn(op, way.machine(), way.duration(), jobReady(op), node, end(node));
   }
 
-  long endAtEnd(int op, Option way) {
-    int node = last[way.machine()];
-    return shop.endOn(op, way.machine(), way.duration(), jobReady(op), node, end(node));
-  }
-
   void append(int op, int machine) {
     links.move(op, last[machine]);
     last[machine] = op;
