@@ -3,6 +3,7 @@ package org.shopwright.ui.state;
 import java.util.Optional;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 import org.shopwright.language.Analysis;
 import org.shopwright.report.ShopReport;
 
@@ -12,13 +13,14 @@ public record Outcome(Analysis analysis, ShopReport report, Schedule schedule) {
     return report.schedule().map(schedule -> new Outcome(analysis, report, schedule));
   }
 
-  /** Tells whether this valid schedule is strictly better than another for the same text. */
+  /** Tells whether this is proved optimal, or better than a valid schedule of the same text. */
   boolean beats(Outcome other) {
     int makespan = Long.compare(schedule.makespan(), other.schedule.makespan());
     int tardiness = Long.compare(schedule.weightedTardiness(), other.schedule.weightedTardiness());
     boolean makespanFirst = schedule.problem().objective() == Objective.MAKESPAN;
     int first = makespanFirst ? makespan : tardiness;
     int second = makespanFirst ? tardiness : makespan;
-    return !other.report.isValid() || first < 0 || (first == 0 && second < 0);
+    return report.status() == Status.OPTIMAL
+        || report.isValid() && (first < 0 || first == 0 && second < 0);
   }
 }

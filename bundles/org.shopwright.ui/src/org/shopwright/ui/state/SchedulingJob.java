@@ -108,9 +108,10 @@ final class SchedulingJob extends Job {
     };
   }
 
+  /** A schedule that is merely as good would shuffle the chart for nothing. */
   private Outcome better(Outcome found) {
     Outcome earlier = toBeat;
-    return earlier != null && earlier.beats(found) ? earlier : found;
+    return earlier == null || found.beats(earlier) ? found : earlier;
   }
 
   private void show(Outcome outcome, IProgressMonitor monitor) {

@@ -17,7 +17,7 @@ public final class ShopPerspective implements IPerspectiveFactory {
     IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors);
     files.addView(IPageLayout.ID_PROJECT_EXPLORER);
 
-    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.58f, editors);
+    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.66f, editors);
     details.addView(IPageLayout.ID_PROBLEM_VIEW);
     details.addView(IPageLayout.ID_OUTLINE);
 

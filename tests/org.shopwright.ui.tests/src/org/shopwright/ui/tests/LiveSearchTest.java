@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.shopwright.engine.result.Schedule;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.ShopFile;
 import org.shopwright.ui.state.ShopFiles;
@@ -85,13 +86,15 @@ class LiveSearchTest extends WorkbenchTest {
     open(file("hard.shop", ENDLESS.replace("1h", "1s")));
     waitForScheduling();
     gantt.waitForStanding("Up to date");
-    long before = gantt.schedule().weightedTardiness();
+    Schedule before = gantt.schedule();
 
     gantt.run("searchLonger");
     gantt.waitForStanding("Searching");
     gantt.run("stop");
     gantt.waitForStanding("Stopped early");
     waitForScheduling();
-    assertTrue(gantt.schedule().weightedTardiness() <= before);
+    Schedule after = gantt.schedule();
+    long gain = before.weightedTardiness() - after.weightedTardiness();
+    assertTrue(after == before || gain > 0 || gain == 0 && after.makespan() < before.makespan());
   }
 }
