@@ -44,7 +44,7 @@ probe() {
   write_late_shop late.shop
   NO_AT_BRIDGE=1 run 0 xvfb-run -a -s '-screen 0 1600x1000x24' "$@" -consoleLog
   expect '^marker: late-job on line 2$'
-  expect '^report: late\.'
+  expect '^schedule: .*\bA\b.*\b12\b'
   expect '^view: org.shopwright.ui.gantt$'
   ! grep -A3 -E '^!ENTRY [^ ]+ [24] ' output >&2 || fail "the Error Log is not empty"
 }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -40,16 +40,15 @@ public final class Probe implements IStartup {
       String text = Files.readString(Path.of(file.getName()));
       inWorkbench(() -> save(file, text));
 
-      waitUntil(() -> markers(file).length > 0);
+      // The empty file had a marker and reports of its own.
+      waitUntil(() -> hasLateJob(file));
       for (IMarker marker : markers(file)) {
         int line = marker.getAttribute(IMarker.LINE_NUMBER, 0);
         print("marker", marker.getAttribute("code") + " on line " + line);
       }
-      IFolder reports = file.getProject().getFolder("shop-gen");
-      waitUntil(() -> reports.exists() && reports.members().length > 0);
-      for (IResource report : reports.members()) {
-        print("report", report.getName());
-      }
+      IFile report = file.getProject().getFile("shop-gen/late.csv");
+      waitUntil(() -> report.exists() && report.readString().contains("Press"));
+      report.readString().lines().forEach(row -> print("schedule", row));
       inWorkbench(Probe::describeWorkbench);
     } catch (Exception failure) {
       ILog.get().error("The probe failed", failure);
@@ -84,6 +83,11 @@ public final class Probe implements IStartup {
     }
     var platform = Platform.getBundle("org.eclipse.platform").getVersion();
     print("platform", "Eclipse " + platform + " on Java " + Runtime.version().feature());
+  }
+
+  private static boolean hasLateJob(IFile file) throws CoreException {
+    return Stream.of(markers(file))
+        .anyMatch(marker -> marker.getAttribute("code", "").equals("late-job"));
   }
 
   private static IMarker[] markers(IFile file) throws CoreException {
