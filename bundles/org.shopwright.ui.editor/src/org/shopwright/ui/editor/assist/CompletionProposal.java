@@ -21,6 +21,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Proposal;
 import org.shopwright.language.text.Span;
 import org.shopwright.ui.editor.Icons;
+import org.shopwright.ui.editor.colors.Role;
 
 /** One entry of the popup. A template's fields are filled in turn, with Tab. */
 final class CompletionProposal
@@ -68,10 +69,7 @@ final class CompletionProposal
 
   @Override
   public StyledString getStyledDisplayString() {
-    StyledString text = new StyledString(proposal.label());
-    return proposal.detail().isEmpty()
-        ? text
-        : text.append("  " + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    return Role.withDetail(proposal.label(), proposal.detail(), offer.viewer().getTextWidget());
   }
 
   @Override
@@ -81,9 +79,12 @@ final class CompletionProposal
 
   @Override
   public @Nullable String getAdditionalProposalInfo() {
-    return proposal.kind() == Proposal.Kind.TEMPLATE
-        ? "<pre>" + proposal.edit().text().replace("&", "&amp;").replace("<", "&lt;") + "</pre>"
-        : null;
+    return switch (proposal.kind()) {
+      case TEMPLATE -> proposal.edit().text();
+      // The list is too narrow for a keyword's help.
+      case KEYWORD -> proposal.detail();
+      default -> null;
+    };
   }
 
   @Override

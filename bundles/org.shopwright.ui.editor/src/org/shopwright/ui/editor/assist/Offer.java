@@ -26,6 +26,10 @@ final class Offer {
     this.invokedAt = invokedAt;
   }
 
+  ITextViewer viewer() {
+    return viewer;
+  }
+
   int invokedAt() {
     return invokedAt;
   }

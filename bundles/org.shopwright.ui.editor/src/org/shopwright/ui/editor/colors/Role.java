@@ -2,10 +2,13 @@ package org.shopwright.ui.editor.colors;
 
 import java.util.Locale;
 import org.eclipse.jface.resource.ColorRegistry;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.StyledString.Styler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.TextStyle;
 import org.eclipse.ui.PlatformUI;
 import org.shopwright.ide.data.TokenKind;
 
@@ -56,6 +59,19 @@ public enum Role {
   public Color color(boolean onDark) {
     return registry()
         .get(ID_PREFIX + (onDark ? "dark." : "light.") + name().toLowerCase(Locale.ROOT));
+  }
+
+  /** A list's entry with a detail in the colour of comments; the platform's grey is too faint. */
+  public static StyledString withDetail(String label, String detail, StyledText editor) {
+    Color color = COMMENT.colorOn(editor);
+    Styler styler =
+        new Styler() {
+          @Override
+          public void applyStyles(TextStyle style) {
+            style.foreground = color;
+          }
+        };
+    return new StyledString(label).append(detail.isEmpty() ? "" : "  " + detail, styler);
   }
 
   StyleRange style(int offset, int length, Color color) {

@@ -40,7 +40,8 @@ final class OutlinePage extends ContentOutlinePage implements LiveShop.Listener 
     tree.setUseHashlookup(true);
     tree.setDisplayIncrementally(ROWS_AT_A_TIME);
     tree.setContentProvider(new Content());
-    tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new SymbolLabels()));
+    tree.setLabelProvider(
+        new DelegatingStyledCellLabelProvider(new SymbolLabels(shop.viewer().getTextWidget())));
     tree.setInput(shop);
     shop.addListener(this);
     ((IPostSelectionProvider) shop.viewer()).addPostSelectionChangedListener(caretListener);

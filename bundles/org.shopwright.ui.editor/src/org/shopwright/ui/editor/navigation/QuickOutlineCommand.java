@@ -16,7 +16,8 @@ public final class QuickOutlineCommand extends ShopCommand {
       return;
     }
     ElementListSelectionDialog dialog =
-        new ElementListSelectionDialog(editor.getSite().getShell(), new SymbolLabels());
+        new ElementListSelectionDialog(
+            editor.getSite().getShell(), new SymbolLabels(shop.viewer().getTextWidget()));
     dialog.setTitle("Quick Outline");
     dialog.setMessage("&Go to (* stands for any text):");
     dialog.setHelpAvailable(false);

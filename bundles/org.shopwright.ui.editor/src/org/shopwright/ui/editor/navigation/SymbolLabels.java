@@ -3,19 +3,24 @@ package org.shopwright.ui.editor.navigation;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ui.editor.Icons;
+import org.shopwright.ui.editor.colors.Role;
 
 /** Labels an {@link OutlineNode}. */
 final class SymbolLabels extends LabelProvider implements IStyledLabelProvider {
+  private final StyledText editor;
+
+  SymbolLabels(StyledText editor) {
+    this.editor = editor;
+  }
+
   @Override
   public StyledString getStyledText(Object node) {
     Symbol symbol = ((OutlineNode) node).symbol();
-    StyledString text = new StyledString(symbol.name());
-    return symbol.detail().isEmpty()
-        ? text
-        : text.append("  " + symbol.detail(), StyledString.QUALIFIER_STYLER);
+    return Role.withDetail(symbol.name(), symbol.detail(), editor);
   }
 
   @Override

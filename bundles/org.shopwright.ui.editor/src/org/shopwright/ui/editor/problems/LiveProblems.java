@@ -34,7 +34,7 @@ public final class LiveProblems extends LiveBinding {
   private final MarkerWatch markerWatch = new MarkerWatch();
   private final AtomicBoolean refreshPending = new AtomicBoolean();
   private @Nullable IAnnotationModel watched;
-  private boolean edited;
+  private volatile boolean edited;
 
   @Override
   public void uninstall() {
