@@ -43,7 +43,7 @@ final class ClauseReader {
       JobValue value = agreed(job, column);
       if (column == Column.RELEASE) {
         JobValue first = firstRelease;
-        releasesFixStart &= value != null;
+        releasesFixStart = releasesFixStart && value != null;
         firstRelease =
             value != null && (first == null || value.size() < first.size()) ? value : first;
       }
@@ -79,7 +79,7 @@ final class ClauseReader {
       return new JobValue(Long.toString(weight), weight, false, cell);
     }
     JobValue value = moments.read(cell, column == Column.DUE);
-    releasesFixStart &= value.isDate();
+    releasesFixStart = releasesFixStart && value.isDate();
     Cell first = firstDate;
     if (value.isDate() && (first == null || cell.row().number() < first.row().number())) {
       firstDate = cell;
