@@ -61,7 +61,7 @@ class ValidationTest {
           job A { on M for 1 ‹wait 2› }                 | no-effect | the last of A
           job A { on M for 1 on ‹M› for 2 }             | reentry | steps 1 and 2 (constraint 6)
           job A after ‹A› { on M for 1 }                | circular-after | constraint 2
-          job A ‹due 2› { on M for 3 }                  | due-too-early | due at 2, but its own work takes 3
+          job A ‹due 2› { on M for 3 }                  | due-too-early | due 2, but its own work takes 3
           job A { on M for ‹1000000000001› }            | limit-exceeded | 10^12
           routing R { on M for 1000 each } job A makes ‹10000000000› of R | limit-exceeded | 10^12
           plan { Z step 1 ‹on Mill› at 0 }              | wrong-machine | only on M (constraint 5)

@@ -1,5 +1,10 @@
 package org.shopwright.language.syntax;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
@@ -10,7 +15,7 @@ import org.shopwright.language.shop.ShopPackage;
 public final class ShopGrammar {
   private static final ShopGrammarAccess ACCESS =
       new ShopGrammarAccess(
-          new GrammarProvider("org.shopwright.language.Shop", ShopGrammar::resourceSet));
+          new GrammarProvider("org.shopwright.language.Shop", GrammarResources::new));
 
   private ShopGrammar() {}
 
@@ -18,12 +23,25 @@ public final class ShopGrammar {
     return ACCESS;
   }
 
-  private static XtextResourceSet resourceSet() {
-    XtextResourceSet set = new XtextResourceSet();
-    set.getPackageRegistry().put(ShopPackage.eNS_URI, ShopPackage.eINSTANCE);
-    set.getResourceFactoryRegistry()
-        .getExtensionToFactoryMap()
-        .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
-    return set;
+  /** Reads the grammar as a plain stream: by its URL, the JDK first loads all its date formats. */
+  private static final class GrammarResources extends XtextResourceSet {
+    GrammarResources() {
+      getPackageRegistry().put(ShopPackage.eNS_URI, ShopPackage.eINSTANCE);
+    }
+
+    @Override
+    public Resource getResource(URI uri, boolean loadOnDemand) {
+      if (!"xtextbin".equals(uri.fileExtension())) {
+        return super.getResource(uri, loadOnDemand);
+      }
+      Resource grammar = new BinaryGrammarResourceFactoryImpl().createResource(uri);
+      getResources().add(grammar);
+      try (InputStream in = ShopGrammar.class.getResourceAsStream(uri.path())) {
+        grammar.load(in, null);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return grammar;
+    }
   }
 }

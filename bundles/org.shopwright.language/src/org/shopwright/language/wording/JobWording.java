@@ -101,10 +101,10 @@ record JobWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings
         Severity.WARNING,
         Code.DUE_TOO_EARLY,
         shop.clause(map.job(early.job()), Literals.JOB_DECLARATION__DUE),
-        "%s cannot be on time: it is due at %s, but its own work takes %s and it ends at %s at best."
+        "%s cannot be on time: it is due %s, but its own work takes %s and it ends at %s at best."
             .formatted(
                 terms.job(early.job()),
-                terms.moment(terms.problem().jobs().get(early.job()).due().orElseThrow()),
+                terms.time().deadline(terms.problem().jobs().get(early.job()).due().orElseThrow()),
                 terms.duration(early.work()),
                 terms.moment(early.earliestEnd())));
   }
