@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -55,6 +56,8 @@ public final class Publisher extends Job {
   /** Known from the first build on: the bundle may start before the workspace is open. */
   private volatile @Nullable IWorkspace watched;
 
+  private volatile BooleanSupplier closing = () -> false;
+
   private Publisher() {
     super("Updating shop markers and reports");
     setSystem(true);
@@ -81,6 +84,14 @@ public final class Publisher extends Job {
   @Override
   public boolean belongsTo(Object family) {
     return ShopIds.JOB_FAMILY.equals(family);
+  }
+
+  /**
+   * Publishes nothing while this holds. A closing workbench saves the workspace, and would take a
+   * later change for a crash.
+   */
+  public void holdBackWhile(BooleanSupplier workbenchIsClosing) {
+    closing = workbenchIsClosing;
   }
 
   /** Stops listening to the workspace. */
@@ -201,7 +212,7 @@ public final class Publisher extends Job {
     file.getWorkspace()
         .run(
             inner -> {
-              if (isUnchanged(file, stamp)) {
+              if (isUnchanged(file, stamp) && !INSTANCE.closing.getAsBoolean()) {
                 change.run(inner);
               }
             },

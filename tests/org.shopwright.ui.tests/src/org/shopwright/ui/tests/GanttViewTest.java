@@ -69,10 +69,9 @@ class GanttViewTest extends WorkbenchTest {
   }
 
   @Test
-  void theSelectionStaysOnItsStepWhenAJobIsInsertedAbove() {
+  void theSelectionStaysOnItsStepWhenAJobIsInsertedAbove() throws Exception {
     gantt.click(2);
-    document(editor).set(Shops.SMALL.replace("job A", "job New { on Lathe for 8 }\njob A"));
-    gantt.canvas().select(Selection.ofOperation(gantt.schedule().problem(), 2));
+    document(editor).replace(Shops.SMALL.indexOf("job A"), 0, "job New { on Lathe for 8 }\n");
     save(editor);
     gantt.waitForMakespan(9);
     assertEquals(3, gantt.canvas().selection().operation());
