@@ -34,6 +34,11 @@ final class Annealing {
   private final double meanWeight;
   private final double pinWeight;
   private final int perOperation;
+  private final int perMove;
+
+  /** The work of scans and copies since it was last booked. */
+  private long scanned;
+
   private Cost best;
   private Objective focus;
   private double temperature;
@@ -53,6 +58,7 @@ final class Annealing {
     meanWeight = (weights + 1.0) / (shop.dueOperations.length + 1);
     pinWeight = 2 * PENALTY * (weights + 1.0);
     perOperation = 2 * Effort.perOperation(shop) + 4;
+    perMove = WORK_PER_MOVE + shop.machineCount + shop.size / Long.SIZE;
     best = bound;
     focus = objective;
   }
@@ -70,6 +76,7 @@ final class Annealing {
     keepBest();
     energy = energy();
     temperature = 0;
+    scanned = 0;
     effort.spend((long) shop.size * perOperation);
     long start = effort.spent();
     double lastShare = Math.min(LAST_SHARE, firstShare);
@@ -79,7 +86,8 @@ final class Annealing {
       while (!isFinished() && effort.isBelow(stageEnd)) {
         int looked = proposals.propose(costlyOperation(dice), dice);
         int timed = trial.isEmpty() ? 0 : judge(share, dice);
-        effort.spend(WORK_PER_MOVE + (long) (looked + timed) * perOperation);
+        effort.spend(perMove + scanned + (long) (looked + timed) * perOperation);
+        scanned = 0;
       }
     }
     timetable.load(bestOrder, bestMachines);
@@ -121,6 +129,7 @@ final class Annealing {
   }
 
   private void keepBest() {
+    scanned += shop.size / 4;
     best = new Cost(trial.pinDelay, trial.tardiness, makespan());
     System.arraycopy(sequences.order, 0, bestOrder, 0, shop.size);
     System.arraycopy(sequences.machine, 0, bestMachines, 0, shop.size);
@@ -151,6 +160,7 @@ final class Annealing {
       int i = dice.below(pins.length);
       while (!trial.missesPin(pins[i])) {
         i = (i + 1) % pins.length;
+        scanned += 2;
       }
       return pins[i];
     }
@@ -168,6 +178,7 @@ final class Annealing {
         tries < due.length + DRAWS && timetable.end[due[i]] <= shop.due[due[i]];
         tries++) {
       i = tries < DRAWS ? dice.below(due.length) : (i + 1) % due.length;
+      scanned += 3;
     }
     return due[i];
   }

@@ -7,6 +7,9 @@ public final class Budget {
   /** Two cores do this in about a second, their warming up included. */
   private static final long FIXED_WORK = Effort.PER_SECOND;
 
+  /** A shop of about 40 operations gets all of it. */
+  private static final double WORK_PER_CUBE = 12_500;
+
   /** The search runs as if on this many threads, so that the real number changes nothing. */
   private static final int FIXED_LANES = 4;
 
@@ -25,8 +28,13 @@ public final class Budget {
 
   /** Returns about a second's work; less for a shop so small that it would only repeat itself. */
   public static Budget fixed(Shop shop, int threads) {
-    double enough = 50_000.0 * shop.size * shop.size * Math.max(8, shop.size) / 4;
-    return new Budget((long) Math.min(FIXED_WORK, enough), Math.min(threads, FIXED_LANES), -1);
+    double enough = WORK_PER_CUBE * shop.size * shop.size * Math.max(8, shop.size);
+    return ofWork((long) Math.min(FIXED_WORK, enough), threads);
+  }
+
+  /** Returns an amount of work, in about nanoseconds of one core. */
+  public static Budget ofWork(long work, int threads) {
+    return new Budget(work, Math.min(threads, FIXED_LANES), -1);
   }
 
   /** Returns the time from now on. */
@@ -43,6 +51,11 @@ public final class Budget {
   /** Returns the work expected in all. */
   long work() {
     return work;
+  }
+
+  /** Returns how many steps over the whole shop that work comes to, for each operation. */
+  double stepsPerOperation(Shop shop) {
+    return work / (Effort.perOperation(shop) * (shop.size + 100.0)) / shop.size;
   }
 
   int threads() {

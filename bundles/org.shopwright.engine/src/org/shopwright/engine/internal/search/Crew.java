@@ -66,7 +66,7 @@ final class Crew implements AutoCloseable {
     return !mustStop() && !isOptimal(best.cost) && budget.progress() < 1;
   }
 
-  private boolean mustStop() {
+  boolean mustStop() {
     return halted || budget.isPastDeadline() || job.cancelled().getAsBoolean();
   }
 
@@ -109,7 +109,8 @@ final class Crew implements AutoCloseable {
 
   /** Keeps a solution if it is the best so far. */
   void offer(Solution solution) {
-    if (solution.cost.beats(best.cost, objective)) {
+    // Once the goal is met, the other tasks are cut short at a moment that chance decides.
+    if (!isOptimal(best.cost) && solution.cost.beats(best.cost, objective)) {
       best = solution;
       if (isOptimal(best.cost)) {
         halted = true;

@@ -52,8 +52,11 @@ final class Dispatch {
     Arrays.fill(nextDecision, Long.MAX_VALUE);
   }
 
-  /** Loads a schedule. The pins and the steps that they wait for go first, the rest around them. */
-  static void load(Timetable timetable, Reach reach, Priorities rule, Dice dice) {
+  /**
+   * Loads a schedule. The pins and the steps that they wait for go first, the rest around them. If
+   * it is stopped, it leaves the timetable as it was.
+   */
+  static void load(Timetable timetable, Reach reach, Priorities rule, Dice dice, Effort effort) {
     Shop shop = timetable.shop;
     boolean[] included = new boolean[shop.size];
     Reservations settled = new Reservations(shop);
@@ -63,7 +66,7 @@ final class Dispatch {
       }
       Priorities byPin = new Priorities(reach.pinEnd, 1, 0);
       Dispatch pins = new Dispatch(shop, byPin, Reservations.ofPins(shop, dice), included);
-      pins.run();
+      pins.run(effort);
       for (int place = 0; place < pins.count; place++) {
         int op = pins.order[place];
         settled.add(op, pins.machine[op], pins.start[op]);
@@ -71,25 +74,35 @@ final class Dispatch {
     }
     Arrays.fill(included, true);
     Dispatch all = new Dispatch(shop, rule, settled, included);
-    all.run();
-    timetable.load(all.order, all.machine);
+    all.run(effort);
+    if (all.count == shop.size) {
+      timetable.load(all.order, all.machine);
+    }
   }
 
+  /** Returns the work of one dispatch, roughly. */
   static long work(Shop shop) {
-    return (200L + 40L * Effort.perOperation(shop)) * shop.size;
+    return (long) workPerOperation(shop) * shop.size;
   }
 
-  private void run() {
+  private static int workPerOperation(Shop shop) {
+    return 400 + 20 * Effort.perOperation(shop);
+  }
+
+  private void run(Effort effort) {
     for (int op = 0; op < shop.size; op++) {
       if (missing[op] == 0) {
         announce(op);
       }
     }
-    while (arrivals.size() + decisions.size() > 0) {
+    while (arrivals.size() + decisions.size() > 0 && effort.isBelow(Long.MAX_VALUE)) {
       if (arrivals.size() > 0
           && (decisions.size() == 0 || arrivals.keyAt(0) <= decisions.keyAt(0))) {
         long now = arrivals.keyAt(0);
-        enqueue(arrivals.removeAt(0), now);
+        int op = arrivals.removeAt(0);
+        enqueue(op, now);
+        effort.spend(
+            workPerOperation(shop) + 2L * shop.options[op].length * Effort.perOperation(shop));
       } else {
         long now = decisions.keyAt(0);
         int free = decisions.removeAt(0);

@@ -32,6 +32,12 @@ final class Effort {
     spent += work;
   }
 
+  /** Tells whether somebody said stop. */
+  boolean isStopped() {
+    stopped = stop.getAsBoolean();
+    return stopped;
+  }
+
   long spent() {
     return spent;
   }
@@ -40,7 +46,7 @@ final class Effort {
   boolean isBelow(long total) {
     if (spent >= nextPoll) {
       nextPoll = spent + BETWEEN_POLLS;
-      stopped = stop.getAsBoolean();
+      return !isStopped() && spent < total;
     }
     return !stopped && spent < total;
   }

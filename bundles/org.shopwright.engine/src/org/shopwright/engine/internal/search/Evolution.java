@@ -34,8 +34,7 @@ final class Evolution {
     this.shop = shop;
     this.bound = bound;
     this.crew = crew;
-    double workPerStep = Effort.perOperation(shop) * (shop.size + 100.0);
-    scale = Math.sqrt(crew.budget.work() / workPerStep / shop.size);
+    scale = Math.sqrt(crew.budget.stepsPerOperation(shop));
     capacity = (int) Math.max(2, Math.min(MOST_MEMBERS, MEMBERS * Math.sqrt(scale)));
     population = new Population(shop, capacity);
   }
@@ -69,13 +68,11 @@ final class Evolution {
   private Crew.Task founder(int number, long work) {
     Solution best = crew.best();
     return (worker, dice, effort) -> {
-      if (number == 0) {
-        worker.timetable.load(best);
+      Solution start = number == 0 ? best : worker.dispatch(best, 1, dice, effort);
+      if (number == 0 || dice.coin()) {
+        worker.timetable.load(start);
       } else {
-        worker.dispatch(dice, effort);
-        if (dice.coin()) {
-          worker.relinking.around(worker.timetable.solution(), FOUNDER_SPREAD, dice, effort);
-        }
+        worker.relinking.around(start, FOUNDER_SPREAD, dice, effort);
       }
       return worker.improve(best.cost, dice, effort, work);
     };

@@ -29,6 +29,7 @@ final class MachineMoves {
     if (shop.options[op].length == 1 || shop.pinned[op]) {
       return;
     }
+    choice.looked += shop.options[op].length / 4;
     long ready = shop.jobReady(op, end);
     long behindJob = tails.behindJob(op);
     for (Option way : shop.options[op]) {

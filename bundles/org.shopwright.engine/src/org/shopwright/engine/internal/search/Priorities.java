@@ -3,6 +3,7 @@ package org.shopwright.engine.internal.search;
 import java.util.Arrays;
 import org.shopwright.engine.internal.bounds.Reach;
 import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.Timetable;
 
 /**
  * A dispatch rule.
@@ -26,6 +27,22 @@ record Priorities(long[] key, double lostTimeWeight, double queueWeight) {
         keys,
         StrictMath.pow(2, 9 * dice.fraction() - 1),
         StrictMath.pow(2, 10 * dice.fraction() - 6));
+  }
+
+  /** Returns this rule with each late job moved up by a share of its lateness, more if heavy. */
+  Priorities hurryingLateJobs(Timetable timetable, double share) {
+    Shop shop = timetable.shop;
+    double heaviest =
+        Arrays.stream(shop.dueOperations).mapToLong(op -> shop.weight[op]).max().orElse(1);
+    long[] hurried = key.clone();
+    long lead = 0;
+    for (int op = shop.size - 1; op >= 0; op--) {
+      if (shop.routes.next[op] == shop.none) {
+        lead = (long) (share * shop.tardinessCost(op, timetable.end[op]) / heaviest);
+      }
+      hurried[op] -= lead;
+    }
+    return new Priorities(hurried, lostTimeWeight, queueWeight);
   }
 
   private static long[] keys(

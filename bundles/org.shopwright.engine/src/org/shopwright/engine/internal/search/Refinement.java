@@ -9,12 +9,16 @@ import org.shopwright.engine.problem.Objective;
 
 /** The search of a large shop: the best of many dispatch rules, then one solution in rounds. */
 final class Refinement {
-  private static final double DISPATCH_SHARE = 0.1;
+  /** The budget's share for dispatch rules, which gain far more on tardiness than on makespan. */
+  private static final double DISPATCH_SHARE = 0.04;
+
+  private static final double LATE_DISPATCH_SHARE = 0.4;
+  private static final int RUNS_PER_RULE = 48;
   private static final long LONGEST_ROUND = Effort.PER_SECOND / 2;
   private static final int FEWEST_ROUNDS = 12;
 
   /** About how often a window passes over each operation. */
-  private static final int VISITS = 100;
+  private static final int VISITS = 80;
 
   private final Shop shop;
   private final Cost bound;
@@ -37,14 +41,7 @@ final class Refinement {
   }
 
   void run() {
-    while (crew.hasWork() && crew.budget.progress() < DISPATCH_SHARE) {
-      runEverywhere(
-          Dispatch.work(shop),
-          (worker, dice, effort) -> {
-            worker.dispatch(dice, effort);
-            return worker.timetable.solution();
-          });
-    }
+    tryDispatchRules();
     for (int number = 1; crew.hasWork(); number++) {
       boolean tardinessToGain = current.cost.tardiness() > bound.tardiness();
       boolean makespanToGain = current.cost.makespan() > bound.makespan();
@@ -62,6 +59,22 @@ final class Refinement {
     }
   }
 
+  private void tryDispatchRules() {
+    Solution fallback = current;
+    int runs =
+        shop.tardinessLeads ? (int) Math.min(RUNS_PER_RULE, round / Dispatch.work(shop) + 1) : 1;
+    while (crew.hasWork() && crew.budget.progress() < dispatchShare()) {
+      runEverywhere(
+          runs * Dispatch.work(shop),
+          (worker, dice, effort) -> worker.dispatch(fallback, runs, dice, effort));
+    }
+  }
+
+  private double dispatchShare() {
+    boolean late = shop.tardinessLeads && current.cost.tardiness() > bound.tardiness();
+    return late || current.cost.pinDelay() > 0 ? LATE_DISPATCH_SHARE : DISPATCH_SHARE;
+  }
+
   private void anneal(Objective part) {
     Solution from = current;
     runEverywhere(round, (worker, dice, effort) -> worker.anneal(from, part, dice, effort, round));
@@ -76,32 +89,47 @@ final class Refinement {
     }
   }
 
-  /** Gives each lane its own region of the order. Gains that lie far apart mostly add up. */
+  /** Shares regions of the order out among the lanes. Gains that lie far apart mostly add up. */
   private void sweepRegions() {
     Solution from = centred(current);
-    int[] cuts = new int[lanes + 1];
-    Arrays.setAll(cuts, i -> (int) ((i + 0.6 * (crew.dice.fraction() - 0.5)) * shop.size / lanes));
+    int regions = Math.max(1, Math.min(lanes, shop.size / Worker.WINDOW));
+    int[] cuts = new int[regions + 1];
+    Arrays.setAll(
+        cuts, i -> (int) ((i + 0.6 * (crew.dice.fraction() - 0.5)) * shop.size / regions));
     cuts[0] = 0;
-    cuts[lanes] = shop.size;
+    cuts[regions] = shop.size;
     // Early gains come easily, so windows get more work as the budget is used.
-    double depth = 0.2 + 1.6 * crew.budget.progress();
+    double depth = 0.6 + 0.8 * crew.budget.progress();
     long perPlace = (long) (depth * crew.budget.work() / shop.size / VISITS);
     for (int lane = 0; lane < lanes; lane++) {
-      int first = cuts[lane];
-      int limit = cuts[lane + 1];
+      int first = cuts[lane % regions];
+      int limit = cuts[lane % regions + 1];
       crew.give(
           round,
           (worker, dice, effort) ->
               worker.sweep(from, first, limit, perPlace, dice, effort, round));
     }
-    int[] order = from.order.clone();
-    int[] machines = from.machine.clone();
+    Solution[] parts = new Solution[regions];
+    Arrays.fill(parts, from);
     for (int lane = 0; lane < lanes; lane++) {
       Solution part = crew.take();
       adopt(part);
-      for (int place = cuts[lane]; part != crew.skipped() && place < cuts[lane + 1]; place++) {
-        order[place] = part.order[place];
-        machines[order[place]] = part.machine[order[place]];
+      if (part != crew.skipped() && !parts[lane % regions].cost.beats(part.cost, objective)) {
+        parts[lane % regions] = part;
+      }
+    }
+    if (regions > 1 && !crew.mustStop()) {
+      merge(parts, cuts);
+    }
+  }
+
+  private void merge(Solution[] parts, int[] cuts) {
+    int[] order = new int[shop.size];
+    int[] machines = new int[shop.size];
+    for (int region = 0; region < parts.length; region++) {
+      for (int place = cuts[region]; place < cuts[region + 1]; place++) {
+        order[place] = parts[region].order[place];
+        machines[order[place]] = parts[region].machine[order[place]];
       }
     }
     merged.load(order, machines);

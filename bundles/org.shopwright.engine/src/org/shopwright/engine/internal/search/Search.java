@@ -10,12 +10,18 @@ public final class Search {
   /** Above this many operations, a population would not get past its first generation. */
   private static final int LARGE = 2500;
 
+  /** Nor would it above this many, if the budget has only so many steps for each of them. */
+  private static final int MEDIUM = 300;
+
+  private static final int FEW_STEPS = 250;
+
   private Search() {}
 
   /** Returns what the standard dispatch rule gives; it takes milliseconds. */
   public static Solution dispatch(Shop shop, Reach reach) {
     Timetable timetable = new Timetable(shop);
-    Dispatch.load(timetable, reach, Priorities.standard(shop, reach), new Dice(0));
+    Dispatch.load(
+        timetable, reach, Priorities.standard(shop, reach), new Dice(0), new Effort(() -> false));
     return timetable.solution();
   }
 
@@ -25,10 +31,11 @@ public final class Search {
       if (!crew.hasWork()) {
         return start;
       }
-      if (job.shop().size > LARGE) {
-        new Refinement(job.shop(), job.bound(), crew).run();
+      Shop shop = job.shop();
+      if (shop.size > LARGE || shop.size > MEDIUM && budget.stepsPerOperation(shop) < FEW_STEPS) {
+        new Refinement(shop, job.bound(), crew).run();
       } else {
-        new Evolution(job.shop(), job.bound(), crew).run();
+        new Evolution(shop, job.bound(), crew).run();
       }
       return crew.best();
     }

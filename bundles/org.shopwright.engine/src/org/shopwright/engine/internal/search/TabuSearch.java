@@ -70,7 +70,7 @@ final class TabuSearch {
       }
       window.tracePath(dice);
       effort.spend(
-          WORK_PER_STEP + (retimed + 4L * (choice.looked + window.pathLength)) * perOperation);
+          WORK_PER_STEP + (retimed + 4L * choice.looked + window.tracingWork()) * perOperation);
       if (window.longest < record) {
         keep();
         record = tails.ignoreTarget() ? window.longest : aimLower(record, dice, effort);

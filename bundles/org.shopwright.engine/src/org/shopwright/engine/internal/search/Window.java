@@ -106,6 +106,11 @@ final class Window {
     return tail;
   }
 
+  /** Returns the work of tracing a path, in operations timed. */
+  int tracingWork() {
+    return jobExitCount + 2 * machineExitCount + 4 * pathLength;
+  }
+
   /** Finds a longest path, choosing at random among equals. */
   void tracePath(Dice dice) {
     long[] end = timetable.end;

@@ -10,7 +10,7 @@ import org.shopwright.engine.problem.Objective;
 /** One thread's tools. What a task leaves in them has no bearing on the next task's result. */
 final class Worker {
   /** The operations in a window; narrower ones leave too little of each job to rearrange. */
-  private static final int WINDOW = 1500;
+  static final int WINDOW = 1500;
 
   /** The share of worse moves that annealing takes at first. */
   private static final double FIRST_SHARE = 0.12;
@@ -37,10 +37,22 @@ final class Worker {
     annealing = new Annealing(timetable, bound);
   }
 
-  /** Loads what a random dispatch rule gives. */
-  void dispatch(Dice dice, Effort effort) {
-    Dispatch.load(timetable, reach, Priorities.random(shop, reach, dice), dice);
-    effort.spend(Dispatch.work(shop));
+  /**
+   * Returns the best of some runs of a random dispatch rule, in which the jobs that were late in
+   * one run are more urgent in the next; or the fallback, if it is stopped before the first.
+   */
+  Solution dispatch(Solution fallback, int runs, Dice dice, Effort effort) {
+    timetable.load(fallback);
+    Priorities rule = Priorities.random(shop, reach, dice);
+    Dispatch.load(timetable, reach, rule, dice, effort);
+    Solution best = timetable.solution();
+    double boost = dice.fraction();
+    for (int run = 1; run < runs && best.cost.tardiness() > 0 && !effort.isStopped(); run++) {
+      rule = rule.hurryingLateJobs(timetable, boost);
+      Dispatch.load(timetable, reach, rule, dice, effort);
+      best = timetable.cost().beats(best.cost, objective) ? timetable.solution() : best;
+    }
+    return best;
   }
 
   /**
