@@ -13,7 +13,7 @@ final class Evolution {
   private static final double ANNEALING_EPISODES = 20;
 
   /** Members, as a multiple of the fourth root of those steps. */
-  private static final double MEMBERS = 1.2;
+  private static final double MEMBERS = 0.65;
 
   private static final int FEWEST_EPISODES = 16;
   private static final int MOST_EPISODES = 100_000;
