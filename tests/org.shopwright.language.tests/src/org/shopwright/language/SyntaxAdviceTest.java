@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.StepOption;
@@ -47,6 +48,28 @@ class SyntaxAdviceTest {
           ‹/*› open                                  | syntax | never closed
           job ‹"A› { on M for 3 }                    | syntax | closing quote
           ‹\u0007›                                   | syntax | U+0007
+          job A { ‹due› 12¶on M for 3 }              | syntax | outside its braces
+          job A {¶‹release› 2¶due 12¶on M for 3¶}    | syntax | outside its braces
+          job A { ‹step› 1 on M for 3 }              | syntax | A step begins with
+          job A { on ‹M› or N for 3 }                | syntax | needs its own time
+          job A { on M for 3 each ‹+› 2 }            | syntax | fixed part comes first
+          job A { on M for 3 ‹per› piece }           | syntax | `30s each`
+          job A makes ‹20› { on M for 1 each }       | syntax | A quantity needs a routing
+          job A after Z ‹and› Z { on M for 3 }       | syntax | parted by commas
+          job A due ‹14:00› { on M for 3 }           | syntax | needs its date
+          job A due 2027-03-17 ‹2pm› { on M for 3 }  | syntax | 24-hour clock
+          job A due 2027-03-17 ‹at› 14:00            | syntax | 24-hour clock
+          job A due 2027-03-17 2:00 ‹pm›             | syntax | 24-hour clock
+          machine Mill ‹1›                           | syntax | A name with a space needs quotes
+          machine P { changeover ‹from› A to B 3 }   | syntax | The time comes first
+          machine P { ‹calendar› C }                 | syntax | before its braces
+          machine P { changeover 2 } ‹calendar› C    | syntax | before its braces
+          calendar C { mon ‹tue› 06:00-14:00 }       | syntax | A comma is missing
+          calendar C { mon 6:00-9:00‹,› sat 6:00-9:00 } | syntax | Leave this one out
+          calendar C { closed 2027-03-26‹,› 2027-03-29 } | syntax | its own `closed`
+          plan { Z step 1 at 3 ‹to› 4 }              | misspelt-keyword | Did you mean `until`?
+          plan { Z step 1 ‹from› 3 until 4 }         | misspelt-keyword | Did you mean `at`?
+          job A { on M for 3 ‹hours›¶on N for 2 }    | misspelt-keyword | Did you mean `h`?
           ‹Job› A { on M for 3 }                     | misspelt-keyword | Did you mean `job`?
           job A { ‹om› M for 3 }                     | misspelt-keyword | Did you mean `on`?
           job A ‹deu› 4 { on M for 3 }               | misspelt-keyword | Did you mean `due`?
@@ -85,6 +108,24 @@ class SyntaxAdviceTest {
     assertThat(unfinished.getFixed()).isNull();
     assertThat(analysis.declarations().all(PlanLine.class).get(0).getJob()).isSameAs(jobs.get(1));
     assertThat(analysis.problem()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"on", "on M for", "on M for 2 or", "on M for 2 wait"})
+  void aRepairKeepsTheBraceThatEndsAJob(String steps) {
+    Analysis analysis =
+        ShopPipeline.analyze("machine M\njob B { " + steps + " }\njob { on M for 2 }");
+    assertThat(analysis.findings()).extracting(Finding::line).containsExactly(2, 3);
+    assertThat(analysis.findings().get(1).message()).startsWith("`job` needs a name");
+    assertThat(analysis.declarations().jobs()).hasSize(2);
+  }
+
+  @Test
+  void aBraceThatWasNeverWrittenIsNotCalledUnclosed() {
+    assertThat(ShopPipeline.syntax("job A\non M for 3\non N for 2").findings())
+        .extracting(Finding::message)
+        .isNotEmpty()
+        .noneMatch(message -> message.contains("never closed"));
   }
 
   @Test

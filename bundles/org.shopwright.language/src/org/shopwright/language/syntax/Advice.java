@@ -55,7 +55,13 @@ final class Advice {
     gaveUp = true;
   }
 
-  void explain(Repair repair) {
+  void explain(Repair repair, Habits habits) {
+    Optional<Habits.Habit> habit =
+        repair.kind() == Repair.Kind.MISSPELT ? Optional.empty() : habits.find();
+    if (habit.isPresent()) {
+      give(Code.SYNTAX, tokens.span(habit.get().token()), habit.get().message());
+      return;
+    }
     switch (repair.kind()) {
       case MISSPELT -> misspelt(repair.from(), repair.lastSlot());
       case UNQUOTED -> unquoted(repair.from());
@@ -151,7 +157,7 @@ final class Advice {
     String advice = home.map(place -> "It belongs " + place + ".").orElse(formAt(at, token));
     if (at.isName()
         && types.isEmpty()
-        && tokens.kind(token) == TokenKind.WORD
+        && (tokens.kind(token) == TokenKind.WORD || tokens.kind(token) == TokenKind.NUMBER)
         && !tokens.startsLine(token)) {
       advice = "A name with a space needs quotes. " + advice;
     }
@@ -163,13 +169,13 @@ final class Advice {
     Slot first = repair.slots().get(0);
     int next = repair.from();
     boolean beforeNext = before < 0 || !tokens.startsLine(next) && !tokens.is(next, "}");
-    if (first.is("}")) {
+    int brace = first.is("}") ? openBrace(repair.reading()) : Reading.MISSING;
+    if (brace != Reading.MISSING) {
       String where =
           next == tokens.size()
               ? "at the end"
               : "before %s on line %s".formatted(cited(next), lines.line(tokens.start(next)));
-      Span brace = tokens.span(openBrace(repair.reading(), before));
-      give(Code.SYNTAX, brace, "This `{` is never closed. Add `}` " + where + ".");
+      give(Code.SYNTAX, tokens.span(brace), "This `{` is never closed. Add `}` " + where + ".");
     } else if (at.is("{") && at.type().equals("CalendarDeclaration") && tokens.is(next, "}")) {
       give(
           Code.NO_WORKING_TIME,
@@ -227,12 +233,12 @@ final class Advice {
     return Automaton.SHOP.start().follow().stream().anyMatch(slot -> slot.is(tokens.text(token)));
   }
 
-  private static int openBrace(Reading last, int fallback) {
+  private static int openBrace(Reading last) {
     Reading reading = last;
     while (reading != null && !reading.slot().is("{")) {
       reading = reading.before();
     }
-    return reading == null || reading.token() == Reading.MISSING ? fallback : reading.token();
+    return reading == null ? Reading.MISSING : reading.token();
   }
 
   /** A character that cannot be seen is named by its number. */

@@ -8,7 +8,7 @@ import org.shopwright.language.text.Names;
 
 /** Decides which tokens fit which slots. */
 final class Fit {
-  private static final Set<String> UNITS = Set.of("s", "min", "m", "h", "d");
+  static final Set<String> UNITS = Set.of("s", "min", "m", "h", "d");
 
   private final Tokens tokens;
   private final boolean fileHasUnits;

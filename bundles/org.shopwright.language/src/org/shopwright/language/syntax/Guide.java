@@ -47,7 +47,7 @@ final class Guide {
         token = tokens.size();
       } else {
         Repair repair = bestRepair(token);
-        advice.explain(repair);
+        advice.explain(repair, new Habits(tokens, readings.get(0).slot(), token));
         recent.clear();
         readings = List.of(repair.applied());
         token = repair.resume();

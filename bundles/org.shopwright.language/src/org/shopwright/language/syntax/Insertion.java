@@ -22,6 +22,20 @@ record Insertion(List<Slot> slots, boolean inventsClause) {
     return KNOWN.computeIfAbsent(origin, Insertion::search);
   }
 
+  /** Whether a slot stands between braces. They do not nest, so the nearest one ahead tells. */
+  static boolean isInBraces(Slot origin) {
+    return after(origin).stream()
+        .flatMap(insertion -> insertion.slots().stream())
+        .filter(slot -> slot.is("{") || slot.is("}"))
+        .findFirst()
+        .filter(slot -> slot.is("}"))
+        .isPresent();
+  }
+
+  boolean closesBrace() {
+    return slots.stream().anyMatch(slot -> slot.is("}"));
+  }
+
   private static List<Insertion> search(Slot origin) {
     Map<Slot, Insertion> reached = new LinkedHashMap<>();
     reached.put(origin, new Insertion(List.of(), false));

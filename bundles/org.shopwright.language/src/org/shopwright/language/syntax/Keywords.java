@@ -2,6 +2,7 @@ package org.shopwright.language.syntax;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.shopwright.language.text.Spelling;
 
@@ -9,21 +10,34 @@ import org.shopwright.language.text.Spelling;
 public final class Keywords {
   /** Words that people write for a keyword, although they do not look like it. */
   private static final Map<String, Set<String>> ALSO_MEANT =
-      Map.of(
-          "s", Set.of("sec", "secs", "second", "seconds"),
-          "min", Set.of("minute", "minutes"),
-          "h", Set.of("hr", "hrs", "hour", "hours"),
-          "d", Set.of("day", "days"),
-          "due", Set.of("deadline"),
-          "weight", Set.of("priority"),
-          "changeover", Set.of("setup"),
-          "job", Set.of("order"),
-          "routing", Set.of("route"));
+      Map.ofEntries(
+          Map.entry("s", Set.of("sec", "secs", "second", "seconds")),
+          Map.entry("min", Set.of("mins", "minute", "minutes")),
+          Map.entry("h", Set.of("hr", "hrs", "hour", "hours")),
+          Map.entry("d", Set.of("day", "days")),
+          Map.entry("due", Set.of("deadline")),
+          Map.entry("weight", Set.of("priority")),
+          Map.entry("changeover", Set.of("setup")),
+          Map.entry("job", Set.of("order")),
+          Map.entry("routing", Set.of("route")),
+          Map.entry("closed", Set.of("holiday")),
+          Map.entry("at", Set.of("from", "start")),
+          Map.entry("until", Set.of("to", "end", "till")),
+          Map.entry("to", Set.of("until", "till")));
 
   private Keywords() {}
 
   public static Set<String> all() {
     return Automaton.SHOP.keywords();
+  }
+
+  /** The unit that a word is or spells out, such as {@code min} for "minutes". */
+  public static Optional<String> unitFor(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return Fit.UNITS.stream()
+        .filter(
+            unit -> unit.equals(lower) || ALSO_MEANT.getOrDefault(unit, Set.of()).contains(lower))
+        .findFirst();
   }
 
   /** Whether a word is likely to be a mistake for the keyword of a slot. */

@@ -19,6 +19,13 @@ final class Repairs {
   private static final int COST_OF_NEW_CLAUSE = 6;
   private static final int COST_OF_KEYWORD_AS_NAME = 4;
 
+  /**
+   * Braces that pair up are almost always meant; to drop or double one misreads all that follows.
+   */
+  private static final int COST_OF_BREAKING_PAIR = 20;
+
+  private static final int FARTHEST_BRACE = 1000;
+
   private final Tokens tokens;
   private final Fit fit;
   private final int failed;
@@ -39,12 +46,18 @@ final class Repairs {
       tryRereading(reading, token, handicap);
     }
     List<Insertion> insertions = Insertion.after(reading.slot());
+    boolean isPaired = Insertion.isInBraces(reading.slot()) && isClosedAhead(token);
+    boolean skipsClosing = false;
     int resume = token;
     for (int skipped = 0; skipped <= LONGEST_SKIPPED_LINE; skipped++) {
       boolean endsLine = tokens.startsLine(resume) || isBrace(resume);
       if (skipped <= MOST_SKIPPED || endsLine) {
         for (Insertion insertion : insertions) {
           int cost = editCost(Math.min(skipped, MOST_SKIPPED), insertion);
+          boolean breaksPair = isPaired && (skipsClosing || insertion.closesBrace());
+          boolean joinsBlocks =
+              skipsClosing && (back > 0 || !tokens.is(tokens.previous(resume), "}"));
+          cost += breaksPair || joinsBlocks ? COST_OF_BREAKING_PAIR : 0;
           consider(
               new Repair(Kind.EDIT, reading, token, resume, insertion.slots()), handicap + cost);
         }
@@ -52,6 +65,7 @@ final class Repairs {
       if (resume == tokens.size() || skipped >= MOST_SKIPPED && endsLine) {
         return;
       }
+      skipsClosing |= tokens.is(resume, "}");
       resume = tokens.next(resume);
     }
   }
@@ -133,6 +147,15 @@ final class Repairs {
     return reading.slot().isName()
         && reading.token() != Reading.MISSING
         && Keywords.all().contains(tokens.text(reading.token()));
+  }
+
+  private boolean isClosedAhead(int token) {
+    int last = Math.min(tokens.size(), token + FARTHEST_BRACE);
+    int brace = token;
+    while (brace < last && !isBrace(brace)) {
+      brace++;
+    }
+    return tokens.is(brace, "}");
   }
 
   private boolean isBrace(int token) {

@@ -18,6 +18,7 @@ import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
+import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
@@ -103,14 +104,21 @@ record StepChecks(LinkedShop shop, Verdicts verdicts) {
   }
 
   private void misspeltEnding(Step step) {
-    Optional<String> meant = Spelling.closest(step.getName(), ENDINGS);
+    Optional<String> unit = Keywords.unitFor(step.getName());
+    Optional<String> meant = unit.or(() -> Spelling.closest(step.getName(), ENDINGS));
     if (meant.isEmpty()) {
       return;
     }
     Tokens tokens = shop.syntax().tokens();
     Span name = Places.ofName(step);
     int token = tokens.indexAt(name.offset());
-    if (tokens.kind(token) != TokenKind.QUOTED && !tokens.startsLine(token)) {
+    // Steps named a, b, c, d on one line are no mistake, nor is one named `min`.
+    boolean isPlausible =
+        unit.isEmpty()
+            || tokens.kind(tokens.previous(token)) == TokenKind.NUMBER
+                && step.getName().length() > 1
+                && !meant.get().equals(step.getName());
+    if (isPlausible && tokens.kind(token) != TokenKind.QUOTED && !tokens.startsLine(token)) {
       verdicts.warning(
           Code.MISSPELT_KEYWORD,
           name,
