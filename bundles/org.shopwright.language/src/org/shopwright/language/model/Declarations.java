@@ -30,6 +30,7 @@ import org.shopwright.language.shop.Step;
  */
 public final class Declarations {
   private final List<EObject> objects = new ArrayList<>();
+  private final Map<Class<?>, List<EObject>> objectsByClass = new IdentityHashMap<>();
   private final List<Header> headers;
   private final List<CalendarDeclaration> calendars;
   private final List<Station> stations;
@@ -43,7 +44,7 @@ public final class Declarations {
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   public Declarations(ShopFile model) {
-    model.eAllContents().forEachRemaining(objects::add);
+    model.eAllContents().forEachRemaining(this::add);
     headers = all(Header.class);
     calendars = all(CalendarDeclaration.class);
     stations = all(Station.class);
@@ -53,6 +54,11 @@ public final class Declarations {
     stationsByName = byName(stations);
     routingsByName = byName(routings);
     jobsByName = byName(jobs);
+  }
+
+  private void add(EObject object) {
+    objects.add(object);
+    objectsByClass.computeIfAbsent(object.getClass(), unused -> new ArrayList<>()).add(object);
   }
 
   /** The steps that a job follows: its routing's, or its own. */
@@ -81,15 +87,17 @@ public final class Declarations {
     return Collections.unmodifiableList(objects);
   }
 
-  /** Every object of a class. This walks the whole model. */
+  /**
+   * Every object of a class. Only a supertype of several classes needs a walk of the whole model.
+   */
   public <T> List<T> all(Class<T> type) {
-    List<T> found = new ArrayList<>();
-    for (EObject object : objects) {
-      if (type.isInstance(object)) {
-        found.add(type.cast(object));
+    List<EObject> candidates = List.of();
+    for (Map.Entry<Class<?>, List<EObject>> kind : objectsByClass.entrySet()) {
+      if (type.isAssignableFrom(kind.getKey())) {
+        candidates = candidates.isEmpty() ? kind.getValue() : objects;
       }
     }
-    return Collections.unmodifiableList(found);
+    return candidates.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
   public Optional<Header> header() {
