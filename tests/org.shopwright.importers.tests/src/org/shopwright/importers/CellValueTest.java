@@ -180,6 +180,14 @@ class CellValueTest {
   }
 
   @Test
+  void aPlaceholderIsNoMachine() {
+    for (String cell : new String[] {"N/A", "n.a.", "TBD", "???"}) {
+      assertThat(Import.of("Job;Machine;Time", "A;" + cell + ";5").error())
+          .contains("row 2", "names no machine");
+    }
+  }
+
+  @Test
   void namesStayWhatTheyAre() {
     Import file =
         Import.of(

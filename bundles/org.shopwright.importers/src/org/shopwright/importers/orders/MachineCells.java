@@ -19,6 +19,7 @@ final class MachineCells {
   private static final Pattern USUAL =
       Pattern.compile("(?:[,;|/\\n]| (?:or|OR|Or) )(?![^()]{0,80}\\))");
 
+  private static final Pattern PLACEHOLDER = Pattern.compile("(?i)n/a|n\\.a\\.|tbd|\\?+");
   private static final Pattern DIGITS = Pattern.compile("\\d.*");
   private static final int MOST_LISTED = 5;
 
@@ -57,7 +58,7 @@ final class MachineCells {
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();
-    if (names.isEmpty()) {
+    if (names.isEmpty() || PLACEHOLDER.matcher(cell.text()).matches()) {
       throw cell.bad("names no machine");
     }
     if (names.size() > 1 && chosen == null) {
