@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands that write files: import and format. */
+/** The commands that write files: import, format, and schedule with its reports. */
 class WritingTest {
   private static final String ORDERS =
       "Auftrag;MACHINE;TIME;Due;Note\nA;Säge;1,5;03/04/2027;x\n;Mill;2;;\n";
@@ -111,6 +114,41 @@ class WritingTest {
     assertThat(run.err()).startsWith(file + ":1:10: error: ").endsWith("[not-formatted]\n");
     assertThat(Files.readString(file)).isEqualTo(UNTIDY);
     assertThat(Run.withInput(UNTIDY, "format", "-")).isEqualTo(new Run(0, TIDY, ""));
+  }
+
+  @Test
+  void theExamplesAreFormatted() throws IOException {
+    try (Stream<Path> files = Files.list(Run.example(""))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".shop")))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(Run.of("format", "--check", file)).isEqualTo(new Run(0, "", "")));
+    }
+  }
+
+  @Test
+  void aReportIsNotPassedOffAsAnotherKindOfFile() throws IOException {
+    for (String name : new String[] {"other.shop", "orders.XLSX", "plan.pdf"}) {
+      Path file = Files.writeString(folder.resolve(name), "kept");
+      Run run = Run.withInput(TIDY, "schedule", "-", "-o", file);
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.err()).contains("a report is no .", "[unwritable-file]");
+      assertThat(file).hasContent("kept");
+    }
+    Path page = folder.resolve("plan.HTM");
+    assertThat(Run.withInput(TIDY, "schedule", "-", "-o", page).status()).isZero();
+    assertThat(Files.readString(page)).contains("<html");
+  }
+
+  @Test
+  void theTextReportSaysWhenItLeavesOutTheJobs() {
+    String shop =
+        IntStream.rangeClosed(1, 61)
+            .mapToObj(job -> "job J" + job + " { on M for 1 }\n")
+            .collect(Collectors.joining("", "machine M\n", ""));
+    assertThat(Run.withInput(shop, "schedule", "-").out())
+        .contains("The json and html formats list all 61 jobs.")
+        .doesNotContain("Standing");
   }
 
   @Test

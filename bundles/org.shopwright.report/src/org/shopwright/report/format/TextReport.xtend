@@ -76,6 +76,9 @@ package final class TextReport {
 		«IF gantt.problem.jobs.size <= MOST_JOBS»
 
 			«tables.jobs.aligned.join("\n")»
+		«ELSE»
+
+			The json and html formats list all «gantt.problem.jobs.size» jobs.
 		«ENDIF»
 		«IF gantt.problem.operations.size <= MOST_OPERATIONS»
 			«FOR machine : gantt.problem.machines.filter[gantt.schedule.sequence(index).length > 0]»

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Settings;
@@ -32,6 +34,10 @@ import picocli.CommandLine.TypeConversionException;
     parameterListHeading = "%n",
     sortOptions = false)
 final class ScheduleCommand implements Callable<Integer> {
+  /** Text under such a name would not open, or would replace somebody's shop or orders. */
+  private static final Set<String> NO_REPORTS =
+      Set.of("shop", "xlsx", "xls", "ods", "pdf", "docx", "png", "jpg", "jpeg");
+
   private final Console console;
 
   @Parameters(
@@ -91,6 +97,7 @@ final class ScheduleCommand implements Callable<Integer> {
   public Integer call() throws FileFault {
     OutputFile target = new OutputFile(output, true, console);
     target.check(file);
+    ReportFormat chosen = chosenFormat();
     ShopSource source = InputFiles.open(file, importFlags.options(), console);
     ShopReport solved =
         source
@@ -102,7 +109,6 @@ final class ScheduleCommand implements Callable<Integer> {
         new ShopReport(
             title, solved.timeFormat(), solved.result(), source.locate(solved.findings()));
     console.report(file, report.findings());
-    ReportFormat chosen = chosenFormat();
     // A program that reads JSON always gets its answer; no other report is worth losing the last
     // one for.
     if (chosen == ReportFormat.JSON || report.schedule().isPresent()) {
@@ -130,14 +136,23 @@ final class ScheduleCommand implements Callable<Integer> {
     return count == null ? settings : settings.withThreads(count);
   }
 
-  private ReportFormat chosenFormat() {
+  private ReportFormat chosenFormat() throws FileFault {
     ReportFormat given = format;
     Path path = output;
     if (given != null) {
       return given;
     }
     String name = path == null ? "" : fileName(path);
-    return ReportFormat.named(name.substring(name.lastIndexOf('.') + 1)).orElse(ReportFormat.TEXT);
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    if (name.contains(".") && NO_REPORTS.contains(extension)) {
+      throw FileFault.unwritable(
+          String.valueOf(path),
+          "a report is no ."
+              + extension
+              + " file; end its name in .txt, .json, .csv, .svg or .html");
+    }
+    return ReportFormat.named(extension.equals("htm") ? "html" : extension)
+        .orElse(ReportFormat.TEXT);
   }
 
   private static String fileName(Path path) {
