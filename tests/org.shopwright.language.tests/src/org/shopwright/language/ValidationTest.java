@@ -36,6 +36,7 @@ class ValidationTest {
           plan { Z step ‹0› at 0 }                      | invalid-number | from 1
           plan { ‹Z step 1 until 1› }                   | pin-without-start | needs `at`
           machine Q { changeover 1 from Z to ‹Red› }    | unknown-family | No step has the family Red
+          machine Q { changeover 1 } job A { on Q for 1 family ‹z› } | unknown-family | Did you mean Z?
           machine Q { ‹changeover 1 from Z to Z› }      | no-effect | within one family
           machine Q { changeover 1 ‹changeover 2› }     | repeated-clause | already given
           machine ‹"M"›                                 | duplicate-name | machine named M, on line 1

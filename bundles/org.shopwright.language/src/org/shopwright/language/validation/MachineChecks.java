@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
@@ -42,6 +43,27 @@ final class MachineChecks {
     }
     shop.declarations().all(GroupDeclaration.class).forEach(this::group);
     shop.declarations().all(MachineList.class).forEach(this::changeovers);
+    if (!shop.declarations().all(Changeover.class).isEmpty()) {
+      familiesOffByCase();
+    }
+  }
+
+  /** A family is a free name, so this slip would show only as a needless changeover. */
+  private void familiesOffByCase() {
+    Map<String, String> firsts = new HashMap<>();
+    families.forEach(family -> firsts.putIfAbsent(family.toLowerCase(Locale.ROOT), family));
+    for (Step step : shop.declarations().all(Step.class)) {
+      String family = step.getFamily();
+      String first = family == null ? null : firsts.get(family.toLowerCase(Locale.ROOT));
+      if (family != null && first != null && !first.equals(family)) {
+        verdicts.warning(
+            Code.UNKNOWN_FAMILY,
+            Places.of(step, Literals.STEP__FAMILY),
+            "%1$s and %2$s are two families, with a changeover between them. Did you mean %2$s?",
+            Names.shown(family),
+            Names.shown(first));
+      }
+    }
   }
 
   private void group(GroupDeclaration group) {
