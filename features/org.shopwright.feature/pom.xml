@@ -9,4 +9,14 @@
   </parent>
   <artifactId>org.shopwright.feature</artifactId>
   <packaging>eclipse-feature</packaging>
+  <!-- Maven's --also-make does not see OSGi requirements. -->
+  <dependencies>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.importers</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ide</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ui</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ui.editor</artifactId><version>${project.version}</version><type>pom</type></dependency>
+  </dependencies>
 </project>

@@ -20,6 +20,11 @@
     <workbench.options/>
   </properties>
 
+  <!-- Maven's --also-make does not see OSGi requirements. -->
+  <dependencies>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.platform</artifactId><version>${project.version}</version><type>pom</type></dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
