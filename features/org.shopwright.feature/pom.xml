@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.shopwright.feature</artifactId>
   <packaging>eclipse-feature</packaging>
-  <!-- Maven's --also-make does not see OSGi requirements. -->
+  <!-- Maven's -am does not see OSGi requirements. -->
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId><version>${project.version}</version><type>pom</type></dependency>

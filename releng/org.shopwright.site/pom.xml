@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.shopwright.site</artifactId>
   <packaging>eclipse-repository</packaging>
-  <!-- Maven's --also-make does not see OSGi requirements. -->
+  <!-- Maven's -am does not see OSGi requirements. -->
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>

@@ -20,7 +20,7 @@
     <workbench.options/>
   </properties>
 
-  <!-- Maven's --also-make does not see OSGi requirements. -->
+  <!-- Maven's -am does not see OSGi requirements. -->
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.platform</artifactId><version>${project.version}</version><type>pom</type></dependency>
