@@ -2,31 +2,28 @@ package org.shopwright.ide.server;
 
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.bindings.ShopCapabilities;
 
 /** The editor at the other end, and what the server tells it unasked. */
 final class Client {
+  private final ShopCapabilities capabilities;
   private volatile @Nullable LanguageClient remote;
-  private volatile Abilities abilities = Abilities.of(new ClientCapabilities());
+
+  Client(ShopCapabilities capabilities) {
+    this.capabilities = capabilities;
+  }
 
   void connect(LanguageClient proxy) {
     remote = proxy;
   }
 
-  void declare(ClientCapabilities capabilities) {
-    abilities = Abilities.of(capabilities);
-  }
-
-  Abilities abilities() {
-    return abilities;
-  }
-
+  /** Unlike Xtext's own notification, this one names the version that the problems belong to. */
   void publish(String uri, int version, List<Diagnostic> problems) {
     remote().publishDiagnostics(new PublishDiagnosticsParams(uri, problems, version));
   }
@@ -36,7 +33,7 @@ final class Client {
   }
 
   void refreshHints() {
-    if (abilities.hintRefresh()) {
+    if (capabilities.clientRefreshesHints()) {
       remote().refreshInlayHints();
     }
   }

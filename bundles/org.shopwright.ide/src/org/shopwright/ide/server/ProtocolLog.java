@@ -5,11 +5,38 @@ import java.util.logging.Formatter;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.apache.log4j.AppenderSkeleton;
+import org.apache.log4j.Level;
+import org.apache.log4j.spi.LoggingEvent;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 
-/** Puts LSP4J's complaints on standard error as one line each, in place of stack traces. */
+/** Puts LSP4J's and Xtext's complaints on standard error as one line each, without stack traces. */
 final class ProtocolLog extends Formatter {
   /** Held here, since a logger that nobody holds forgets its settings. */
   private static final Logger LOGGER = Logger.getLogger("org.eclipse.lsp4j");
+
+  /** Passes on what Xtext logs, but for refusals: those are answers, and the client has them. */
+  private static final class FromXtext extends AppenderSkeleton {
+    @Override
+    protected void append(LoggingEvent event) {
+      var failure = event.getThrowableInformation();
+      Throwable cause = failure == null ? null : failure.getThrowable();
+      while (cause != null && cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      if (!(cause instanceof ResponseErrorException)) {
+        LOGGER.warning(event.getRenderedMessage() + (cause == null ? "" : " " + cause));
+      }
+    }
+
+    @Override
+    public boolean requiresLayout() {
+      return false;
+    }
+
+    @Override
+    public void close() {}
+  }
 
   private ProtocolLog() {}
 
@@ -19,6 +46,10 @@ final class ProtocolLog extends Formatter {
       handler.setFormatter(new ProtocolLog());
       LOGGER.addHandler(handler);
       LOGGER.setUseParentHandlers(false);
+      var xtext = org.apache.log4j.Logger.getLogger("org.eclipse.xtext");
+      xtext.setLevel(Level.WARN);
+      xtext.setAdditivity(false);
+      xtext.addAppender(new FromXtext());
     }
   }
 

@@ -1,14 +1,18 @@
 package org.shopwright.ide.server;
 
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.util.Modules;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.ide.server.ServerModule;
 import org.shopwright.ide.ShopServices;
+import org.shopwright.ide.bindings.ShopCapabilities;
+import org.shopwright.ide.bindings.ShopIdeSetup;
 
 /** Runs the language server. */
 public final class ShopServer {
@@ -21,35 +25,24 @@ public final class ShopServer {
    */
   public static int serve(InputStream in, OutputStream out) {
     ProtocolLog.install();
+    Injector language = new ShopIdeSetup().createInjectorAndDoEMFRegistration();
     try (Workers workers = new Workers()) {
-      CompletableFuture<Boolean> over = new CompletableFuture<>();
       workers.general().execute(ShopServices::warmUp);
-      Client client = new Client();
-      Session session = new Session(client, workers, () -> over.complete(true));
+      Client client = new Client(language.getInstance(ShopCapabilities.class));
+      Ending ending = new Ending();
+      ShopServerModule replaced = new ShopServerModule(language, client, workers, ending);
+      Injector injector = Guice.createInjector(Modules.override(new ServerModule()).with(replaced));
+      ShopLanguageServer server = injector.getInstance(ShopLanguageServer.class);
       Launcher<LanguageClient> launcher =
-          new LSPLauncher.Builder<LanguageClient>()
-              .setLocalService(session)
-              .setRemoteInterface(LanguageClient.class)
-              .setInput(in)
-              .setOutput(out)
-              .setExecutorService(workers.general())
-              .create();
+          LSPLauncher.createServerLauncher(server, in, out, workers.general(), null);
+      server.connect(launcher.getRemoteProxy());
       client.connect(launcher.getRemoteProxy());
       Future<Void> listening = launcher.startListening();
-      workers.general().execute(() -> over.complete(endsCleanly(listening)));
-      return over.join() && session.isShutDown() ? 0 : 1;
-    }
-  }
-
-  private static boolean endsCleanly(Future<Void> listening) {
-    try {
-      listening.get();
-      return true;
-    } catch (ExecutionException e) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
+      workers.general().execute(() -> ending.follow(listening));
+      int status = ending.awaitStatus();
+      injector.getInstance(ShopWorkspaceManager.class).stop();
+      server.getRequestManager().shutdown();
+      return status;
     }
   }
 }

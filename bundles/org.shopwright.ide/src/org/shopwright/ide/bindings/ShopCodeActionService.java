@@ -1,4 +1,4 @@
-package org.shopwright.ide.server;
+package org.shopwright.ide.bindings;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,39 +12,44 @@ import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.ide.data.Fix;
+import org.shopwright.language.Analysis;
 import org.shopwright.report.Finding;
 
 /** The quick fixes for the problems on the lines that a client asks about. */
-final class CodeActions {
+final class ShopCodeActionService implements ICodeActionService2 {
   /** Each fix reads the whole file, and a selection can cover all of its problems. */
   private static final int MOST_PROBLEMS = 20;
 
-  private CodeActions() {}
-
-  static List<Either<Command, CodeAction>> of(Snapshot file, CodeActionParams params) {
+  @Override
+  public List<Either<Command, CodeAction>> getCodeActions(Options options) {
+    CodeActionParams params = options.getCodeActionParams();
     List<String> wanted = params.getContext().getOnly();
     if (wanted != null && !wanted.contains(CodeActionKind.QuickFix) && !wanted.contains("")) {
       return List.of();
     }
-    Positions positions = file.positions();
+    DocumentResource file =
+        DocumentResource.of(options.getLanguageServerAccess(), params.getTextDocument());
+    Analysis analysis = file.awaitAnalysis(options.getCancelIndicator());
+    ShopDocument document = file.document();
     List<Finding> problems =
-        file.findings().stream()
+        file.problems().stream()
             .filter(finding -> ShopServices.mayFix(finding.code()))
-            .filter(finding -> sharesLine(Messages.range(finding, positions), params.getRange()))
+            .filter(finding -> sharesLine(Messages.range(finding, document), params.getRange()))
             .limit(MOST_PROBLEMS)
             .toList();
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
     for (Finding problem : problems) {
-      for (Fix fix : ShopServices.fixes(file.analysis(), file.report(), problem)) {
+      for (Fix fix : ShopServices.fixes(analysis, file.schedule(), problem)) {
         if (offered.add(fix)) {
           CodeAction action = new CodeAction(fix.title());
           action.setKind(CodeActionKind.QuickFix);
-          action.setDiagnostics(List.of(Messages.diagnostic(problem, positions)));
+          action.setDiagnostics(List.of(Messages.diagnostic(problem, document)));
           String uri = params.getTextDocument().getUri();
-          action.setEdit(new WorkspaceEdit(Map.of(uri, positions.edits(fix.edits()))));
+          action.setEdit(new WorkspaceEdit(Map.of(uri, document.edits(fix.edits()))));
           actions.add(Either.forRight(action));
         }
       }

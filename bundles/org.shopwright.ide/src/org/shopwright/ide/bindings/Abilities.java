@@ -1,4 +1,4 @@
-package org.shopwright.ide.server;
+package org.shopwright.ide.bindings;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
 /** The optional parts of the protocol that a client has declared, and that this server heeds. */
-record Abilities(boolean snippets, boolean markdown, boolean symbolTree, boolean hintRefresh) {
+record Abilities(boolean snippets, boolean markdown, boolean hintRefresh) {
 
   static Abilities of(ClientCapabilities capabilities) {
     // As JSON, since every level of the capabilities may be absent.
@@ -20,7 +20,6 @@ record Abilities(boolean snippets, boolean markdown, boolean symbolTree, boolean
     return new Abilities(
         isTrue(all, "textDocument.completion.completionItem.snippetSupport"),
         formats.isJsonArray() && formats.getAsJsonArray().contains(new JsonPrimitive("markdown")),
-        isTrue(all, "textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"),
         isTrue(all, "workspace.inlayHint.refreshSupport"));
   }
 

@@ -2,49 +2,61 @@ package org.shopwright.ide.server;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Progress;
+import org.shopwright.ide.bindings.DocumentResource;
+import org.shopwright.ide.bindings.Messages;
+import org.shopwright.ide.bindings.ShopDocument;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
 
 /** An open file: it is validated as it changes, and scheduled when it is opened or saved. */
-final class Document {
+final class OpenFile {
   /** Skips the texts within a burst of changes, such as those of a held key. */
   private static final long TYPING_PAUSE_MILLIS = 50;
 
   private final String uri;
+  private final Function<ShopDocument, DocumentResource> resources;
   private final Client client;
   private final Workers workers;
-  private volatile Snapshot current;
-  private volatile @Nullable Snapshot lastScheduled;
+  private volatile DocumentResource current;
+  private volatile @Nullable DocumentResource lastScheduled;
   private volatile boolean closed;
   private int version;
 
-  Document(String uri, int version, String text, Client client, Workers workers) {
+  OpenFile(
+      String uri,
+      int version,
+      String text,
+      Function<ShopDocument, DocumentResource> resources,
+      Client client,
+      Workers workers) {
     this.uri = uri;
     this.version = version;
+    this.resources = resources;
     this.client = client;
     this.workers = workers;
-    current = new Snapshot(text);
+    current = resources.apply(new ShopDocument(text));
   }
 
-  Snapshot current() {
+  DocumentResource current() {
     return current;
   }
 
-  boolean isCurrent(Snapshot snapshot) {
-    return !closed && current == snapshot;
+  private boolean isCurrent(DocumentResource resource) {
+    return !closed && current == resource;
   }
 
-  synchronized void change(int newVersion, List<TextDocumentContentChangeEvent> changes) {
-    Snapshot before = current;
-    Snapshot after = reuse(Changes.apply(before.text(), before.positions(), changes));
+  synchronized void change(int newVersion, Iterable<TextDocumentContentChangeEvent> changes) {
+    DocumentResource before = current;
+    DocumentResource after = reuse(before.document().applyTextDocumentChanges(changes));
     current = after;
     version = newVersion;
-    if (before.report() != after.report()) {
+    if (before.schedule() != after.schedule()) {
       client.refreshHints();
     }
     Runnable validation = guarded(() -> publish(after));
@@ -53,8 +65,8 @@ final class Document {
 
   /** Publishes the problems of the text, and then those of its schedule. */
   void validateAndSchedule() {
-    Snapshot snapshot = current;
-    workers.analysis().execute(guarded(() -> publishAndSchedule(snapshot)));
+    DocumentResource resource = current;
+    workers.analysis().execute(guarded(() -> publishAndSchedule(resource)));
   }
 
   synchronized void close() {
@@ -62,51 +74,51 @@ final class Document {
   }
 
   /** An undo that leads back to the scheduled text brings its schedule back. */
-  private Snapshot reuse(String text) {
-    Snapshot scheduled = lastScheduled;
-    if (scheduled != null && scheduled.text().equals(text)) {
+  private DocumentResource reuse(ShopDocument text) {
+    DocumentResource scheduled = lastScheduled;
+    if (scheduled != null && scheduled.document().equals(text)) {
       return scheduled;
     }
-    return current.text().equals(text) ? current : new Snapshot(text);
+    return current.document().equals(text) ? current : resources.apply(text);
   }
 
-  private void publishAndSchedule(Snapshot snapshot) {
-    publish(snapshot);
-    if (isCurrent(snapshot) && snapshot.beginScheduling()) {
-      workers.general().execute(guarded(() -> schedule(snapshot)));
+  private void publishAndSchedule(DocumentResource resource) {
+    publish(resource);
+    if (isCurrent(resource) && resource.beginScheduling()) {
+      workers.general().execute(guarded(() -> schedule(resource)));
     }
   }
 
-  private void schedule(Snapshot snapshot) {
+  private void schedule(DocumentResource resource) {
     Progress untilChanged =
         new Progress() {
           @Override
           public boolean isCancelled() {
-            return !isCurrent(snapshot);
+            return !isCurrent(resource);
           }
         };
-    Analysis analysis = snapshot.analysis();
+    Analysis analysis = resource.analyze();
     ShopReport report = ShopPipeline.schedule(analysis, analysis.settings(), untilChanged);
     if (untilChanged.isCancelled()) {
       return;
     }
-    snapshot.finishScheduling(report);
-    lastScheduled = snapshot;
-    workers.analysis().execute(guarded(() -> publish(snapshot)));
+    resource.finishScheduling(report);
+    lastScheduled = resource;
+    workers.analysis().execute(guarded(() -> publish(resource)));
     client.refreshHints();
   }
 
   /** Runs on the analysis thread only, which keeps the notifications in order. */
-  private void publish(Snapshot snapshot) {
-    if (!isCurrent(snapshot)) {
+  private void publish(DocumentResource resource) {
+    if (!isCurrent(resource)) {
       return;
     }
     List<Diagnostic> problems =
-        snapshot.findings().stream()
-            .map(finding -> Messages.diagnostic(finding, snapshot.positions()))
+        resource.problems().stream()
+            .map(finding -> Messages.diagnostic(finding, resource.document()))
             .toList();
     synchronized (this) {
-      if (isCurrent(snapshot)) {
+      if (isCurrent(resource)) {
         client.publish(uri, version, problems);
       }
     }

@@ -1,4 +1,4 @@
-package org.shopwright.ide.server;
+package org.shopwright.ide.bindings;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,19 +6,40 @@ import java.util.Locale;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.shopwright.ide.ShopServices;
 import org.shopwright.ide.data.Proposal;
 import org.shopwright.language.text.Span;
 
-/** Proposals in the protocol's form. */
-final class CompletionItems {
-  private CompletionItems() {}
+/**
+ * Completion from the grammar. Xtext's generated content-assist parser would take the name in
+ * {@code machine start} for a keyword.
+ */
+final class ShopContentAssistService extends ContentAssistService {
+  private final ShopCapabilities capabilities;
+
+  ShopContentAssistService(ShopCapabilities capabilities) {
+    this.capabilities = capabilities;
+  }
 
   /** The list counts as incomplete, so that the client asks again instead of filtering it. */
-  static CompletionList of(
-      List<Proposal> proposals, String text, Positions positions, boolean snippets) {
+  @Override
+  public CompletionList createCompletionList(
+      Document document,
+      XtextResource resource,
+      CompletionParams params,
+      CancelIndicator cancelled) {
+    String text = document.getContents();
+    boolean snippets = capabilities.client().snippets();
+    List<Proposal> proposals =
+        ShopServices.complete(text, document.getOffSet(params.getPosition()));
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : proposals) {
       CompletionItem item = new CompletionItem(proposal.label());
@@ -29,7 +50,7 @@ final class CompletionItems {
       boolean quoteTyped = proposal.edit().length() > 0 && isQuote(text, proposal.edit().offset());
       String bare = proposal.label().replace("\"", "");
       item.setFilterText(quoteTyped ? "\"" + bare + "\"" : bare);
-      TextEdit edit = positions.edit(proposal.edit());
+      TextEdit edit = DocumentResource.of(resource).document().edit(proposal.edit());
       if (snippets && !proposal.fields().isEmpty()) {
         edit.setNewText(snippet(proposal));
         item.setInsertTextFormat(InsertTextFormat.Snippet);

@@ -1,0 +1,46 @@
+package org.shopwright.ide.bindings;
+
+import org.eclipse.lsp4j.SemanticTokenTypes;
+import org.eclipse.xtext.ide.editor.syntaxcoloring.IHighlightedPositionAcceptor;
+import org.eclipse.xtext.ide.editor.syntaxcoloring.ISemanticHighlightingCalculator;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.shopwright.ide.ShopServices;
+import org.shopwright.ide.data.Token;
+import org.shopwright.ide.data.TokenKind;
+
+/** Colours, in the protocol's standard types, which every theme knows. */
+final class ShopHighlightingCalculator implements ISemanticHighlightingCalculator {
+  /** A token of several lines becomes one a line, since few clients take it whole. */
+  @Override
+  public void provideHighlightingFor(
+      XtextResource resource, IHighlightedPositionAcceptor acceptor, CancelIndicator cancelled) {
+    DocumentResource file = DocumentResource.of(resource);
+    ShopDocument document = file.document();
+    for (Token token : ShopServices.tokens(file.awaitAnalysis(cancelled))) {
+      int end = token.offset() + token.length();
+      int endLine = document.getPosition(end).getLine();
+      for (int line = document.getPosition(token.offset()).getLine(); line <= endLine; line++) {
+        int from = Math.max(token.offset(), document.lineStart(line));
+        acceptor.addPosition(
+            from, Math.min(end, document.lineEnd(line)) - from, type(token.kind()));
+      }
+    }
+  }
+
+  private static String type(TokenKind kind) {
+    return switch (kind) {
+      case KEYWORD -> SemanticTokenTypes.Keyword;
+      case NUMBER, DATE -> SemanticTokenTypes.Number;
+      case COMMENT -> SemanticTokenTypes.Comment;
+      case STRING -> SemanticTokenTypes.String;
+      case MACHINE -> SemanticTokenTypes.Class;
+      case GROUP -> SemanticTokenTypes.Interface;
+      case CALENDAR -> SemanticTokenTypes.Type;
+      case ROUTING -> SemanticTokenTypes.Function;
+      case JOB -> SemanticTokenTypes.Variable;
+      case STEP -> SemanticTokenTypes.Property;
+      case FAMILY -> SemanticTokenTypes.EnumMember;
+    };
+  }
+}

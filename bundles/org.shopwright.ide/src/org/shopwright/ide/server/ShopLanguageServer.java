@@ -1,0 +1,153 @@
+package org.shopwright.ide.server;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.lsp4j.DeclarationParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.eclipse.xtext.ide.server.symbol.HierarchicalDocumentSymbolService;
+import org.eclipse.xtext.ide.server.symbol.IDocumentSymbolService;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.xbase.lib.Functions.Function2;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.bindings.Messages;
+import org.shopwright.ide.bindings.ShopFormattingService;
+import org.shopwright.ide.bindings.ShopInlayHintService;
+
+/** Xtext's language server, with the few requests added that it does not answer itself. */
+final class ShopLanguageServer extends LanguageServerImpl {
+  private final ShopWorkspaceManager workspace;
+  private final ShopRequestManager requests;
+
+  @Inject
+  ShopLanguageServer(ShopWorkspaceManager workspace, ShopRequestManager requests) {
+    this.workspace = workspace;
+    this.requests = requests;
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    return super.initialize(params)
+        .thenApply(
+            result -> new InitializeResult(result.getCapabilities(), new ServerInfo("Shopwright")));
+  }
+
+  @Override
+  @SuppressWarnings("null") // The protocol answers null, which LSP4J does not declare.
+  public CompletableFuture<@Nullable Object> shutdown() {
+    workspace.stop();
+    return super.shutdown().<@Nullable Object>thenApply(done -> null);
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    requests.runInTurn(() -> toBuildable(params));
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {
+    requests.runInTurn(() -> workspace.didSave(getURI(params.getTextDocument())));
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    requests.runInTurn(() -> toBuildable(params));
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    // Other files do not matter.
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {
+    // There are no settings.
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {
+    // The server writes no trace.
+  }
+
+  /** Xtext would report an unknown request as an internal error. */
+  @Override
+  public CompletableFuture<?> request(String method, @Nullable Object parameter) {
+    return CompletableFuture.failedFuture(
+        Messages.refusal(
+            ResponseErrorCode.MethodNotFound, "Unsupported request method: " + method));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      declaration(DeclarationParams params) {
+    return definition(new DefinitionParams(params.getTextDocument(), params.getPosition()));
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    URI uri = getURI(params.getTextDocument());
+    ShopInlayHintService service = getService(uri, ShopInlayHintService.class);
+    return read(uri, (document, resource) -> service.hints(document, resource, params));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> onTypeFormatting(
+      DocumentOnTypeFormattingParams params) {
+    URI uri = getURI(params.getTextDocument());
+    ShopFormattingService service = getService(uri, ShopFormattingService.class);
+    return read(
+        uri, (document, resource) -> service.indent(document, resource, params.getPosition()));
+  }
+
+  /** A client that takes no tree gets the declarations alone, in the form that it can read. */
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    if (isHierarchicalDocumentSymbolSupport()) {
+      return super.documentSymbol(params);
+    }
+    String uri = params.getTextDocument().getUri();
+    return requests.runRead(
+        cancelled ->
+            documentSymbol(params, cancelled).stream().map(symbol -> flat(symbol, uri)).toList());
+  }
+
+  @Override
+  protected IDocumentSymbolService getIDocumentSymbolService(IResourceServiceProvider language) {
+    return language.get(HierarchicalDocumentSymbolService.class);
+  }
+
+  @SuppressWarnings("deprecation")
+  private static Either<SymbolInformation, DocumentSymbol> flat(DocumentSymbol symbol, String uri) {
+    Location location = new Location(uri, symbol.getRange());
+    return Either.forLeft(new SymbolInformation(symbol.getName(), symbol.getKind(), location));
+  }
+
+  private <T> CompletableFuture<T> read(URI uri, Function2<Document, XtextResource, T> answer) {
+    return requests.runRead(cancelled -> workspace.doRead(uri, answer));
+  }
+}
