@@ -14,6 +14,7 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Places;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.Slot;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
@@ -55,6 +56,12 @@ final class NameFixes {
 
   List<Fix> misspeltKeyword() {
     Slot slot = token < tokens.size() ? analysis.syntax().slot(token) : null;
+    if (slot != null && slot.isName()) {
+      List<Fix> fixes = new ArrayList<>();
+      Keywords.stepEndingFor(tokens.text(token)).map(this::changeHere).ifPresent(fixes::add);
+      fixes.addAll(quote());
+      return fixes;
+    }
     String keyword = slot == null ? null : slot.keyword();
     return keyword == null ? List.of() : List.of(changeHere(keyword));
   }

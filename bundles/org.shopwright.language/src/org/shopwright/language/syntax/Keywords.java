@@ -1,5 +1,6 @@
 package org.shopwright.language.syntax;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,9 @@ public final class Keywords {
           Map.entry("until", Set.of("to", "end", "till")),
           Map.entry("to", Set.of("until", "till")));
 
+  /** The keywords that can end a step, and so pass for the next one's name when misspelt. */
+  private static final List<String> ENDINGS = List.of("nonstop", "each");
+
   private Keywords() {}
 
   public static Set<String> all() {
@@ -38,6 +42,11 @@ public final class Keywords {
         .filter(
             unit -> unit.equals(lower) || ALSO_MEANT.getOrDefault(unit, Set.of()).contains(lower))
         .findFirst();
+  }
+
+  /** The unit or keyword that may be meant by a word that is read as the next step's name. */
+  public static Optional<String> stepEndingFor(String word) {
+    return unitFor(word).or(() -> Spelling.closest(word, ENDINGS));
   }
 
   /** Whether a word is likely to be a mistake for the keyword of a slot. */

@@ -23,13 +23,9 @@ import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
-import org.shopwright.language.text.Spelling;
 
 /** What is doubtful in the steps of a job or routing, although it can be scheduled. */
 record StepChecks(LinkedShop shop, Verdicts verdicts) {
-  /** The keywords that can end a step, and so pass for the next one's name when misspelt. */
-  private static final List<String> ENDINGS = List.of("nonstop", "each");
-
   void run() {
     shop.declarations().routings().forEach(routing -> chain(routing, routing.getSteps()));
     shop.declarations().jobs().forEach(job -> chain(job, job.getSteps()));
@@ -105,7 +101,7 @@ record StepChecks(LinkedShop shop, Verdicts verdicts) {
 
   private void misspeltEnding(Step step) {
     Optional<String> unit = Keywords.unitFor(step.getName());
-    Optional<String> meant = unit.or(() -> Spelling.closest(step.getName(), ENDINGS));
+    Optional<String> meant = Keywords.stepEndingFor(step.getName());
     if (meant.isEmpty()) {
       return;
     }

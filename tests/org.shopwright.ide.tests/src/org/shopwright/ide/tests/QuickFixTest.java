@@ -38,6 +38,9 @@ class QuickFixTest {
           machine M job Frame { on M for 1 } job B after |Fram { on M for 1 } => Change to Frame => machine M job Frame { on M for 1 } job B after Frame { on M for 1 }
           machine M job A { cut on M for 1 } plan { A step |cot at 0 } => Change to cut => machine M job A { cut on M for 1 } plan { A step cut at 0 }
           machine M { changeover 1 from |Blak to A } job A { on M for 1 } job B { on M for 1 family Black } => Change to Black => machine M { changeover 1 from Black to A } job A { on M for 1 } job B { on M for 1 family Black }
+          machines M, N job A { on M for 1 |nonstp on N for 1 } => Change to nonstop => machines M, N job A { on M for 1 nonstop on N for 1 }
+          machines M, N job A { on M for 1 |nonstp on N for 1 } => Quote it: "nonstp" => machines M, N job A { on M for 1 "nonstp" on N for 1 }
+          machines M, N job A { on M for 2 |hours on N for 1h } => Change to h => machines M, N job A { on M for 2 h on N for 1h }
           machine M job A |deu 3 { on M for 1 } => Change to due => machine M job A due 3 { on M for 1 }
           machine |on¶job A { on "on" for 1 } => Quote it: "on" => machine "on"¶job A { on "on" for 1 }
           machine M¶job |SO-1 { on M for 1 }¶plan { SO-1 step 1 at 0 } => Quote it: "SO-1" => machine M¶job "SO-1" { on M for 1 }¶plan { "SO-1" step 1 at 0 }
