@@ -1,0 +1,151 @@
+package org.shopwright.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TableItem;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.shopwright.ui.editor.EditorPreferences;
+import org.shopwright.ui.editor.assist.JobEnds;
+
+class AssistTest extends EditorFixture {
+  /** Popups need the focus, and no window manager gives it on a bare X server. */
+  @BeforeEach
+  void activateWindow() {
+    Shell window = page().getWorkbenchWindow().getShell();
+    window.forceActive();
+    waitUntil("the window is active", () -> window.getDisplay().getActiveShell() == window);
+  }
+
+  @Test
+  void proposesOnlyWhatFitsAndQuotesIt() throws Exception {
+    edit("machines Saw, \"Mill 2\"\njob A { on  }");
+    assertEquals(2, propose("on | }").size());
+    type("M");
+    waitUntil("the narrower list", () -> Widgets.proposals().size() == 1);
+    Widgets.accept(0);
+    assertEquals("machines Saw, \"Mill 2\"\njob A { on \"Mill 2\" }", text());
+  }
+
+  @Test
+  void popupClosesOnceTheWordIsWrittenOut() throws Exception {
+    edit("machines Saw, Mill\njob A { on  }");
+    propose("on | }");
+    type("Sa");
+    waitUntil("the narrower list", () -> Widgets.proposals().equals(List.of("Saw")));
+    type("w");
+    waitUntil("the popup closes", () -> Widgets.popup().isEmpty());
+  }
+
+  @Test
+  void typingOnFindsNamesBeyondTheFirstList() throws Exception {
+    edit(largeShop(400, 1) + "job Last after J");
+    assertFalse(propose("after J|").contains("J399"));
+    type("39");
+    waitUntil("the new list", () -> Widgets.proposals().contains("J399"));
+  }
+
+  @Test
+  void templateIsFilledFieldByFieldInTheFilesLineEnds() throws Exception {
+    edit("machines Saw\r\n\r\njo");
+    propose("jo|");
+    TableItem[] items = Widgets.popup().orElseThrow().getItems();
+    Widgets.accept(
+        IntStream.range(0, items.length)
+            .filter(i -> items[i].getText().contains("template"))
+            .findFirst()
+            .orElseThrow());
+    assertTrue(LinkedModeModel.hasInstalledModel(viewer().getDocument()));
+    type("7");
+    int first = viewer().getSelectedRange().x;
+    type("\t");
+    assertTrue(text().contains("job 7"), text());
+    assertTrue(viewer().getSelectedRange().x > first && viewer().getSelectedRange().y > 0);
+    assertFalse(text().replace("\r\n", "").contains("\n"), text());
+  }
+
+  @Test
+  void hoverShowsTheScheduleAndKeepsNamesAsText() throws Exception {
+    edit("machine M\njob \"<b>\" due 9 { on M for 4 }");
+    scheduled();
+    String hover = hover("\"<|b>");
+    assertTrue(hover.contains("<b>") && hover.contains("5"), hover);
+  }
+
+  @Test
+  void jobEndsShowOnlyWhileTheScheduleIsOfTheText() throws Exception {
+    edit("machine M\njob A due 2 {\n  on M for 7\n}\n");
+    waitForJobEnds(1);
+    ICodeMining mining = provided().get(0);
+    assertTrue(mining.getLabel().matches(".*7.*late.*5.*"), mining.getLabel());
+    assertEquals(at("{|"), mining.getPosition().offset);
+
+    replace("for 7", "for 8");
+    waitForJobEnds(0);
+    analysed();
+    assertEquals(List.of(), provided());
+
+    save(editor);
+    waitForJobEnds(1);
+    assertTrue(provided().get(0).getLabel().contains("8"));
+
+    EditorPreferences.node().putBoolean(EditorPreferences.HIDE_JOB_ENDS, true);
+    try {
+      waitForJobEnds(0);
+    } finally {
+      EditorPreferences.node().remove(EditorPreferences.HIDE_JOB_ENDS);
+    }
+  }
+
+  private List<String> propose(String piece) {
+    caret(piece);
+    // The Ctrl of Ctrl+Space. An editor takes its first key for a scroll, which closes popups.
+    widget().notifyListeners(SWT.KeyDown, new Event());
+    viewer().doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
+    return waitForProposals();
+  }
+
+  /** What the popup of Show Tooltip Description says. */
+  private String hover(String piece) {
+    caret(piece);
+    List<Shell> before = visibleShells();
+    viewer().doOperation(ISourceViewer.INFORMATION);
+    return textOfNewPopup(before).getText();
+  }
+
+  private static StyledText textOfNewPopup(List<Shell> before) {
+    waitUntil("the hover", () -> !before.containsAll(visibleShells()));
+    Shell popup = visibleShells().stream().filter(s -> !before.contains(s)).findAny().orElseThrow();
+    return Widgets.all(popup, StyledText.class).get(0);
+  }
+
+  private static List<Shell> visibleShells() {
+    return Arrays.stream(Display.getCurrent().getShells()).filter(Shell::isVisible).toList();
+  }
+
+  private void waitForJobEnds(int count) {
+    waitUntil(
+        count + " job ends",
+        () -> annotations(AbstractInlinedAnnotation.class::isInstance).size() == count);
+  }
+
+  private List<? extends ICodeMining> provided() {
+    var minings = new JobEnds().provideCodeMinings(viewer(), null);
+    waitUntil("the minings", minings::isDone);
+    return minings.join();
+  }
+}
