@@ -10,7 +10,6 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.report.Finding;
-import org.shopwright.report.Severity;
 
 /** Takes spreadsheets and benchmark files, told apart by their content. Bad input never throws. */
 public final class ShopImporter {
@@ -36,7 +35,7 @@ public final class ShopImporter {
     List<Finding> findings =
         source.locate(
             source.is(FileKind.BENCHMARK) ? List.of() : ShopPipeline.analyze(text).findings());
-    boolean failed = findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    boolean failed = findings.stream().anyMatch(Finding::isError);
     return new ImportResult(failed ? null : ShopFormatter.format(text), findings, offers.choices());
   }
 

@@ -20,7 +20,6 @@ import org.shopwright.language.translation.Translation;
 import org.shopwright.language.validation.Checks;
 import org.shopwright.language.wording.Wording;
 import org.shopwright.report.Finding;
-import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.TimeFormat;
 
@@ -82,7 +81,7 @@ public final class Analysis {
   }
 
   public boolean hasErrors() {
-    return findings.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    return findings.stream().anyMatch(Finding::isError);
   }
 
   public boolean hasSyntaxErrors() {

@@ -15,10 +15,8 @@ import org.shopwright.report.format.ReportFormat;
 public final class ShopGenerator extends AbstractGenerator {
   @Override
   public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
-    ShopReport report = ((ShopResource) resource).report();
-    if (report.title().isEmpty()) {
-      report = report.titled(URI.decode(resource.getURI().lastSegment()));
-    }
+    String fileName = URI.decode(resource.getURI().lastSegment());
+    ShopReport report = ((ShopResource) resource).report().orTitled(fileName);
     String name = String.join("/", distinctPath(resource));
     for (ReportFormat format : ReportFormat.values()) {
       // As bytes, since a report is UTF-8 whatever encoding the build declares.

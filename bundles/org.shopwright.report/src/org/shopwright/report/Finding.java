@@ -20,6 +20,10 @@ public record Finding(
           .thenComparing(Finding::code)
           .thenComparing(Finding::message);
 
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
   /** The line that compilers print: {@code file:line:column: severity: message [code]}. */
   public String toLine(String file) {
     return Names.printable(

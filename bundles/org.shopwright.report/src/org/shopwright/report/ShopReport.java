@@ -22,9 +22,14 @@ public record ShopReport(
     findings = List.copyOf(findings);
   }
 
-  /** This report under another title, such as its file's name. */
+  /** This report under another title. */
   public ShopReport titled(String newTitle) {
     return new ShopReport(newTitle, timeFormat, result, findings);
+  }
+
+  /** This report, under its file's name if the shop has no title. */
+  public ShopReport orTitled(String fileName) {
+    return title.isEmpty() ? titled(fileName) : this;
   }
 
   /** The title, or a stand-in for a shop without one. */

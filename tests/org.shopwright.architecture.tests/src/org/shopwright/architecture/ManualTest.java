@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.Finding;
-import org.shopwright.report.Severity;
 
 /** Keeps the README and docs/ true. */
 class ManualTest {
@@ -54,9 +53,7 @@ class ManualTest {
 
   private static void check(String place, String shop, boolean valid) {
     List<Finding> errors =
-        ShopPipeline.analyze(shop).findings().stream()
-            .filter(finding -> finding.severity() == Severity.ERROR)
-            .toList();
+        ShopPipeline.analyze(shop).findings().stream().filter(Finding::isError).toList();
     assertThat(errors.isEmpty()).as("%s has the errors %s", place, errors).isEqualTo(valid);
   }
 

@@ -42,7 +42,7 @@ final class Shops {
   /** The problem of a text that must have no errors. */
   static Problem problem(String text) {
     Analysis analysis = ShopPipeline.analyze(text);
-    assertThat(analysis.findings()).noneMatch(finding -> finding.severity() == Severity.ERROR);
+    assertThat(analysis.findings()).noneMatch(Finding::isError);
     return analysis.problem().orElseThrow();
   }
 

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.Notes;
 import org.shopwright.importers.draft.Refusal;
@@ -17,8 +18,6 @@ import org.shopwright.report.TimeFormat;
 
 /** Reads what a job's rows say of the job as a whole: release, due date and weight. */
 final class ClauseReader {
-  private static final long MOST_WEIGHT = 1_000_000;
-
   private final Header header;
   private final ImportOptions options;
   private final Numbers numbers;
@@ -75,7 +74,7 @@ final class ClauseReader {
 
   private JobValue value(Cell cell, Column column) {
     if (column == Column.WEIGHT) {
-      long weight = numbers.whole(cell, 0, MOST_WEIGHT);
+      long weight = numbers.whole(cell, 0, Problem.MAX_WEIGHT);
       return new JobValue(Long.toString(weight), weight, false, cell);
     }
     JobValue value = moments.read(cell, column == Column.DUE);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.options.ImportOptions.Dates;
+import org.shopwright.report.TimeFormat;
 
 /**
  * A date as it is written, before its numbers are given their roles.
@@ -27,7 +28,6 @@ record DateText(
     boolean dotted,
     int second,
     String zone) {
-  private static final int DAY = 86_400;
   private static final Pattern WEEKDAY =
       Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
   private static final Pattern TIME =
@@ -155,7 +155,7 @@ record DateText(
     int day = roles == Dates.YMD ? last : roles == Dates.MDY ? middle : first;
     try {
       LocalDate date = LocalDate.of(year < 100 ? 2000 + year : year, month, day);
-      return second > DAY
+      return second > TimeFormat.DAY
           ? Optional.empty()
           : Optional.of(date.atStartOfDay().plusSeconds(Math.max(0, second)));
     } catch (DateTimeException noSuchDay) {

@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.shopwright.report.TimeFormat;
 
 /** Writes a workbook's cell as the text that it stands for: dates, times and units included. */
 final class CellTexts {
   private static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
-  private static final long DAY = 86_400;
   private static final int LAST_DAY = 2_950_000;
   private static final int MOST_ZEROS = 30;
   private static final Pattern DECORATION =
@@ -62,7 +62,7 @@ final class CellTexts {
     double days = number.doubleValue();
     boolean isTime = format.kind != Kind.NUMBER && format.kind != Kind.PERCENT;
     if (isTime && days >= 0 && days < LAST_DAY) {
-      return time(days * DAY, format.kind);
+      return time(days * TimeFormat.DAY, format.kind);
     }
     if (format.kind == Kind.PERCENT) {
       return number.movePointRight(2).toPlainString() + "%";
@@ -75,9 +75,9 @@ final class CellTexts {
   private String time(double exactSeconds, Kind kind) {
     long seconds = Math.round(exactSeconds);
     // A date in a cell that shows only the time is still a date: no step takes fifty years.
-    if (kind == Kind.DATE || kind == Kind.DATE_AND_TIME || seconds >= 50 * 365 * DAY) {
+    if (kind == Kind.DATE || kind == Kind.DATE_AND_TIME || seconds >= 50 * 365 * TimeFormat.DAY) {
       LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(seconds);
-      boolean isBare = kind == Kind.DATE && seconds % DAY == 0;
+      boolean isBare = kind == Kind.DATE && seconds % TimeFormat.DAY == 0;
       return isBare ? moment.toLocalDate().toString() : moment.toString().replace('T', ' ');
     }
     if (Math.abs(exactSeconds - seconds) > 0.001) {

@@ -31,7 +31,7 @@ public final class Findings {
   }
 
   public boolean hasErrors() {
-    return found.stream().anyMatch(finding -> finding.severity() == Severity.ERROR);
+    return found.stream().anyMatch(Finding::isError);
   }
 
   /** In the order of the text, and once each: a routing's line may be at fault for many jobs. */

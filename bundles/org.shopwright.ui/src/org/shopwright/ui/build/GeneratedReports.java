@@ -58,7 +58,7 @@ final class GeneratedReports {
     Map<String, byte[]> reports = new TreeMap<>();
     if (report.schedule().isPresent()) {
       IPath stem = source.getProjectRelativePath().removeFileExtension();
-      ShopReport titled = report.title().isEmpty() ? report.titled(source.getName()) : report;
+      ShopReport titled = report.orTitled(source.getName());
       for (String name : ShopPreferences.reportFormats()) {
         ReportFormat.named(name)
             .ifPresent(

@@ -28,7 +28,6 @@ import org.shopwright.language.text.Limits;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
-import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.ShopFile;
@@ -177,7 +176,7 @@ public final class Publisher extends Job {
       finish(file, stamp, all, validation, render(file, report), monitor);
       return true;
     }
-    if (analysis != null && validation.stream().noneMatch(Publisher::isError)) {
+    if (analysis != null && validation.stream().noneMatch(Finding::isError)) {
       ifUnchanged(file, stamp, unused -> Markers.showValidation(file, validation), monitor);
     }
     return false;
@@ -238,9 +237,5 @@ public final class Publisher extends Job {
       return (settled ? ShopText.decode(bytes, Charset.forName(name)) : ShopText.decode(bytes))
           .text();
     }
-  }
-
-  private static boolean isError(Finding finding) {
-    return finding.severity() == Severity.ERROR;
   }
 }

@@ -78,8 +78,7 @@ public final class Export extends Job {
     if (asTyped
         || !Files.exists(file)
         || MessageDialog.openQuestion(shell, "Export Schedule", file + " exists. Replace it?")) {
-      ShopReport titled = report.title().isEmpty() ? report.titled(shop.name()) : report;
-      new Export(titled, format, file).schedule();
+      new Export(report.orTitled(shop.name()), format, file).schedule();
     }
   }
 

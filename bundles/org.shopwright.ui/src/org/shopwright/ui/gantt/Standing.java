@@ -55,7 +55,7 @@ record Standing(String words, boolean outdated) {
     ShopReport report = state.report();
     if (report != null) {
       for (Finding finding : report.findings()) {
-        if (finding.severity() == Severity.ERROR) {
+        if (finding.isError()) {
           return Optional.of("Line " + finding.line() + ": " + Names.printable(finding.message()));
         }
       }

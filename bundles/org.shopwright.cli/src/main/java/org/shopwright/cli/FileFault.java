@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.shopwright.language.problems.Code;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 
@@ -21,7 +22,7 @@ final class FileFault extends Exception {
   }
 
   static FileFault unreadable(String file, String reason) {
-    return new FileFault(file, "unreadable-file", "cannot read the file: " + reason);
+    return new FileFault(file, Code.UNREADABLE_FILE.id(), "cannot read the file: " + reason);
   }
 
   static FileFault unreadable(String file, IOException cause) {

@@ -64,9 +64,7 @@ final class FormatCommand implements Callable<Integer> {
   private List<Finding> format(Path file) throws FileFault, UnreadableException {
     ShopText saved = ShopText.decode(InputFiles.read(file, console));
     List<Finding> errors =
-        ShopPipeline.syntax(saved.text()).findings().stream()
-            .filter(finding -> finding.severity() == Severity.ERROR)
-            .toList();
+        ShopPipeline.syntax(saved.text()).findings().stream().filter(Finding::isError).toList();
     if (!errors.isEmpty()) {
       return errors;
     }
