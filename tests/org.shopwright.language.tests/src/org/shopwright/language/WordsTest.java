@@ -94,6 +94,13 @@ class WordsTest {
   }
 
   @Test
+  void shorteningSplitsNoCharacter() {
+    assertThat(Names.shortened("a𠮷b", 2)).isEqualTo("a…");
+    assertThat(Names.shortened("a𠮷b", 3)).isEqualTo("a𠮷…");
+    assertThat(Names.shortened("a𠮷b", 4)).isEqualTo("a𠮷b");
+  }
+
+  @Test
   void aLoneBackslashStandsForItself() {
     assertThat(Shops.problem("machines \"a\\b\",\n\"c\\\"").machines())
         .extracting(Machine::name)

@@ -8,6 +8,7 @@ import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportLimits;
 import org.shopwright.importers.draft.Place;
 import org.shopwright.importers.draft.Refusal;
+import org.shopwright.language.text.Names;
 
 /** A line of a benchmark file, without its comment, split at any kind of space. */
 record Line(int number, String text) {
@@ -123,10 +124,7 @@ record Line(int number, String text) {
     }
 
     private String shown(int index) {
-      String word = text(index);
-      return "\""
-          + (word.length() > MOST_SHOWN ? word.substring(0, MOST_SHOWN) + "..." : word)
-          + "\"";
+      return '"' + Names.shortened(text(index), MOST_SHOWN) + '"';
     }
   }
 }

@@ -6,16 +6,14 @@ import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.Place;
 import org.shopwright.importers.draft.Refusal;
 import org.shopwright.importers.table.Row;
+import org.shopwright.language.text.Names;
 
 /** One cell, able to say where it is. */
 record Cell(Row row, Field field) {
   private static final int MOST_SHOWN = 60;
 
   static String quoted(String text) {
-    String line = text.replace('\n', ' ');
-    return "\""
-        + (line.length() > MOST_SHOWN ? line.substring(0, MOST_SHOWN) + "..." : line)
-        + "\"";
+    return '"' + Names.shortened(text.replace('\n', ' '), MOST_SHOWN) + '"';
   }
 
   String text() {

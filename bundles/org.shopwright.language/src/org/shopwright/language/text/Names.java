@@ -58,18 +58,22 @@ public final class Names {
 
   /** A name for a message. */
   public static String shown(@Nullable String name) {
-    return name == null ? "?" : shortened(quote(name));
+    return name == null ? "?" : shortened(quote(name), LONGEST_SHOWN);
   }
 
   /** A piece of the text for a message. */
   public static String cited(String text) {
-    return '`' + shortened(text) + '`';
+    return '`' + shortened(text, LONGEST_SHOWN) + '`';
   }
 
-  private static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_SHOWN
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + '…';
+  /**
+   * A text of at most so many UTF-16 units, and an ellipsis if it was cut. No character is split.
+   */
+  public static String shortened(String text, int most) {
+    if (text.length() <= most) {
+      return text;
+    }
+    return text.substring(0, Character.isLowSurrogate(text.charAt(most)) ? most - 1 : most) + '…';
   }
 
   private static boolean isEscaped(String written, int index) {

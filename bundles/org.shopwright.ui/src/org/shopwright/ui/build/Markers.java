@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.text.Names;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.ui.ShopIds;
@@ -61,7 +62,7 @@ final class Markers {
               IMarker.SEVERITY,
               severity(finding.severity()),
               IMarker.MESSAGE,
-              shortened(finding.message()),
+              Names.shortened(finding.message(), LONGEST_MESSAGE),
               IMarker.LINE_NUMBER,
               finding.line(),
               IMarker.CHAR_START,
@@ -88,12 +89,6 @@ final class Markers {
             .formatted(MOST_MARKERS, all.size());
     shown.add(new Finding(Severity.INFO, Code.TOO_MANY_PROBLEMS.id(), message, 0, 0, 1, 1));
     return shown;
-  }
-
-  private static String shortened(String message) {
-    return message.length() <= LONGEST_MESSAGE
-        ? message
-        : message.substring(0, LONGEST_MESSAGE) + "…";
   }
 
   private static int severity(Severity severity) {

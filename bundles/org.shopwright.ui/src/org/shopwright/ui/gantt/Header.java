@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.shopwright.language.text.Names;
 
 /** The two lines above the chart: its figures and its standing, beside the filter and the offer. */
 final class Header {
@@ -80,7 +81,7 @@ final class Header {
   }
 
   private static void set(CLabel label, String text) {
-    String line = text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "…" : text;
+    String line = Names.shortened(text, LONGEST_LINE);
     label.setText(line.isEmpty() ? " " : LegacyActionTools.escapeMnemonics(line));
   }
 }
