@@ -3,6 +3,7 @@ package org.shopwright.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,10 +20,10 @@ import org.shopwright.language.text.UnreadableException;
 /** The shops are checked in another JVM, with a heap of 512 MB. */
 class LimitsTest {
   /** Prints the first finding of each file. */
-  public static void main(String[] files) {
+  public static void main(String[] files) throws IOException {
     for (String file : files) {
-      try {
-        String text = ShopText.read(Path.of(file)).text();
+      try (InputStream in = Files.newInputStream(Path.of(file))) {
+        String text = ShopText.read(in).text();
         System.out.println(ShopPipeline.analyze(text).findings().get(0).toLine(""));
       } catch (UnreadableException e) {
         System.out.println(e.finding().toLine(""));

@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,11 +105,8 @@ class SavedFilesTest {
   }
 
   @Test
-  void whatIsNoTextFileGetsOneLine(@TempDir Path folder) throws IOException {
-    Path binary = Files.write(folder.resolve("é x.shop"), new byte[] {'P', 'K', 3, 4, 0, 0, 8, 9});
-    assertThatThrownBy(() -> ShopText.read(binary)).hasMessageContaining("binary");
-    assertThatThrownBy(() -> ShopText.read(folder)).hasMessageContaining("folder");
-    assertThatThrownBy(() -> ShopText.read(folder.resolve("none")))
-        .hasMessageContaining("no such file");
+  void aBinaryFileIsRefused() {
+    byte[] binary = {'P', 'K', 3, 4, 0, 0, 8, 9};
+    assertThatThrownBy(() -> ShopText.decode(binary)).hasMessageContaining("binary");
   }
 }

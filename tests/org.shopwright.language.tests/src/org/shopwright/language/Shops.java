@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
-import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
 
 /** Shortcuts for the tests. */
@@ -33,7 +33,7 @@ final class Shops {
 
   static String read(Path file) {
     try {
-      return ShopText.read(file).text();
+      return ShopText.decode(Files.readAllBytes(file)).text();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,10 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.shopwright.language.problems.Code;
@@ -28,24 +24,6 @@ public record ShopText(String text, Charset charset, boolean hasBom) {
   /** UTF-32LE comes before UTF-16LE, whose mark begins its own. */
   private static final List<String> MARKED =
       List.of("UTF-8", "UTF-32LE", "UTF-16LE", "UTF-16BE", "UTF-32BE");
-
-  /** Reads and decodes a file. */
-  public static ShopText read(Path file) throws UnreadableException {
-    if (Files.isDirectory(file)) {
-      throw unreadable("This is a folder, not a file.");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in);
-    } catch (UnreadableException e) {
-      throw e;
-    } catch (NoSuchFileException e) {
-      throw unreadable("There is no such file.");
-    } catch (AccessDeniedException e) {
-      throw unreadable("There is no permission to read this file.");
-    } catch (IOException e) {
-      throw unreadable("The file cannot be read: " + e.getMessage());
-    }
-  }
 
   /** Reads and decodes a stream, no further than the limit of a file. */
   public static ShopText read(InputStream in) throws IOException {
