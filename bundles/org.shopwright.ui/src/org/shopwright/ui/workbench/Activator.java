@@ -1,5 +1,9 @@
 package org.shopwright.ui.workbench;
 
+import org.apache.log4j.ConsoleAppender;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
+import org.apache.log4j.SimpleLayout;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.shopwright.ui.build.Publisher;
@@ -9,6 +13,7 @@ import org.shopwright.ui.state.ShopFiles;
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
+    configureXtextLog();
     ShopFiles.start(Publisher.INSTANCE::stateChanged);
   }
 
@@ -16,5 +21,15 @@ public final class Activator implements BundleActivator {
   public void stop(BundleContext context) throws InterruptedException {
     Publisher.INSTANCE.stopWatching();
     ShopFiles.stop();
+  }
+
+  /** Under OSGi, log4j cannot see Xtext's configuration. One that the IDE brings is left alone. */
+  private static void configureXtextLog() {
+    Logger xtext = Logger.getLogger("org.eclipse.xtext");
+    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()
+        && !xtext.getAllAppenders().hasMoreElements()) {
+      xtext.setLevel(Level.WARN);
+      xtext.addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+    }
   }
 }
