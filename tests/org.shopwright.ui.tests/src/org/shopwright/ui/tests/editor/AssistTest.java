@@ -13,6 +13,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -87,6 +88,27 @@ class AssistTest extends EditorFixture {
   }
 
   @Test
+  void pointerOnUnsavedProblemShowsItWithItsFixAsLink() throws Exception {
+    edit(SHOP);
+    replace("on Mill", "on Mil");
+    analysed();
+    List<Shell> before = visibleShells();
+    // Any restyling of the text cancels a hover that is being made, so the pointer comes again.
+    for (int tries = 0; tries < 10 && before.containsAll(visibleShells()); tries++) {
+      mouse(widget(), SWT.MouseMove, 0);
+      mouse(widget(), SWT.MouseHover, at("on M|il "));
+      long until = System.nanoTime() + 500_000_000L;
+      waitUntil(
+          "a moment", () -> System.nanoTime() > until || !before.containsAll(visibleShells()));
+    }
+    StyledText hover = textOfNewPopup(before);
+    assertTrue(hover.getText().startsWith(problems().get(0).getText()), hover.getText());
+
+    mouse(hover, SWT.MouseUp, hover.getStyleRanges()[0].start + 1);
+    assertEquals(SHOP, text());
+  }
+
+  @Test
   void jobEndsShowOnlyWhileTheScheduleIsOfTheText() throws Exception {
     edit("machine M\njob A due 2 {\n  on M for 7\n}\n");
     waitForJobEnds(1);
@@ -131,6 +153,16 @@ class AssistTest extends EditorFixture {
     waitUntil("the hover", () -> !before.containsAll(visibleShells()));
     Shell popup = visibleShells().stream().filter(s -> !before.contains(s)).findAny().orElseThrow();
     return Widgets.all(popup, StyledText.class).get(0);
+  }
+
+  private static void mouse(StyledText text, int type, int offset) {
+    Point place = text.getLocationAtOffset(offset);
+    Event event = new Event();
+    event.x = place.x;
+    event.y = place.y + text.getLineHeight() / 2;
+    // The platform drops a hover unless the real pointer is over its text.
+    text.getDisplay().setCursorLocation(text.toDisplay(event.x + 1, event.y));
+    text.notifyListeners(type, event);
   }
 
   private static List<Shell> visibleShells() {
