@@ -31,7 +31,7 @@ class SolverPropertiesTest {
   @Test
   void theSearchEqualsBruteForce() {
     Seeds.forEach(
-        300,
+        1000,
         seed -> {
           Problem problem = new RandomShop(seed, 3 + (int) (seed % 5)).problem();
           Schedule best =

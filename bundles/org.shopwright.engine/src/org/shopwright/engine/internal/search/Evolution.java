@@ -16,6 +16,15 @@ final class Evolution {
   private static final double MEMBERS = 0.65;
 
   private static final int FEWEST_EPISODES = 16;
+
+  /** Divided by its size. A tiny shop has few local optima, and many starts reach them all. */
+  private static final int TINY_SHOP_EPISODES = 1000;
+
+  /**
+   * Up to this size, blind starts find what pins and changeovers cut off from all good solutions.
+   */
+  private static final int TINY_SHOP = 20;
+
   private static final int MOST_EPISODES = 100_000;
   private static final int MOST_MEMBERS = 32;
   private static final double FOUNDER_SPREAD = 0.5;
@@ -45,7 +54,8 @@ final class Evolution {
 
   private long episode() {
     double wanted = scale * (seeksLessTardiness() ? ANNEALING_EPISODES : TABU_EPISODES);
-    double episodes = Math.min(MOST_EPISODES, Math.max(FEWEST_EPISODES, wanted));
+    int fewest = Math.max(FEWEST_EPISODES, TINY_SHOP_EPISODES / shop.size);
+    double episodes = Math.min(MOST_EPISODES, Math.max(fewest, wanted));
     return (long) (crew.budget.work() / episodes) + 1;
   }
 
@@ -87,7 +97,9 @@ final class Evolution {
     boolean movesJobs = seeksLessTardiness() && crew.dice.coin();
     boolean alike = population.areAlike(from, guide);
     return (worker, dice, effort) -> {
-      if (movesJobs) {
+      if (shop.size <= TINY_SHOP && dice.coin()) {
+        worker.relinking.anywhere(dice, effort);
+      } else if (movesJobs) {
         worker.relinking.withJobsMoved(from, dice, effort);
       } else if (alike) {
         worker.relinking.around(from, dice.fraction(), dice, effort);

@@ -79,6 +79,15 @@ final class Relinking {
     load(effort);
   }
 
+  /** Loads any order on any machines. */
+  void anywhere(Dice dice, Effort effort) {
+    for (int op = 0; op < shop.size; op++) {
+      machines[op] = shop.options[op][dice.below(shop.options[op].length)].machine();
+      keys[op] = dice.nextLong();
+    }
+    load(effort);
+  }
+
   private void load(Effort effort) {
     timetable.load(shop.routes.orderBy(keys), machines);
     effort.spend((long) WORK_PER_OPERATION * shop.size);
