@@ -24,7 +24,7 @@ public final class Scheduler {
 
   /** Solves. The independent checker has approved every schedule of a valid result. */
   public static Result solve(Problem problem, Settings settings, Progress progress) {
-    return new Run(problem, settings, progress).result();
+    return new SchedulerRun(problem, settings, progress).result();
   }
 
   /** Returns every constraint that a schedule breaks. */

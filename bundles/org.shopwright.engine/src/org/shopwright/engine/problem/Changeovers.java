@@ -32,8 +32,8 @@ public final class Changeovers {
 
   /** Returns changeovers that take {@code standard}, except for the given ordered pairs. */
   public static Changeovers of(long standard, Map<Change, Long> overrides) {
-    overrides.values().forEach(time -> Limits.time("A changeover", time));
-    return new Changeovers(Limits.time("A changeover", standard), new HashMap<>(overrides));
+    overrides.values().forEach(time -> RangeChecks.time("A changeover", time));
+    return new Changeovers(RangeChecks.time("A changeover", standard), new HashMap<>(overrides));
   }
 
   /** Returns the time between two consecutive operations: 0 within one family. */

@@ -28,20 +28,20 @@ public final class JobBuilder {
 
   /** Sets the earliest time at which the job may start. */
   public JobBuilder release(long time) {
-    release = Limits.time("A release", time);
+    release = RangeChecks.time("A release", time);
     return this;
   }
 
   /** Sets when the job should end; before 0, it is overdue from the start. */
   public JobBuilder due(long time) {
-    Limits.time("The distance of a due date from 0", Math.abs(time));
+    RangeChecks.time("The distance of a due date from 0", Math.abs(time));
     due = OptionalLong.of(time);
     return this;
   }
 
   /** Sets the cost of each unit of time that the job is late; the default is 1. */
   public JobBuilder weight(long cost) {
-    weight = Limits.within("A weight", cost, Problem.MAX_WEIGHT);
+    weight = RangeChecks.within("A weight", cost, Problem.MAX_WEIGHT);
     return this;
   }
 

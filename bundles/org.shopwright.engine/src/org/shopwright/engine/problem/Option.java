@@ -9,6 +9,6 @@ package org.shopwright.engine.problem;
 public record Option(int machine, long duration) {
   /** Refuses a duration that is negative or past {@link Problem#MAX_TIME}. */
   public Option {
-    Limits.time("A duration", duration);
+    RangeChecks.time("A duration", duration);
   }
 }

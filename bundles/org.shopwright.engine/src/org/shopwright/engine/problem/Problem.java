@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Problem {
   /** The largest time, duration or end of a schedule. */
-  public static final long MAX_TIME = Limits.MAX_TIME;
+  public static final long MAX_TIME = RangeChecks.MAX_TIME;
 
   /** The most operations in one problem. */
   public static final int MAX_OPERATIONS = 1_000_000;

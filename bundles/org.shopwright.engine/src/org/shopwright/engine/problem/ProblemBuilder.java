@@ -54,17 +54,17 @@ public final class ProblemBuilder {
     List<Operation> operations = new ArrayList<>();
     for (JobBuilder builder : jobs) {
       Job job = builder.build(operations.size());
-      job.after().forEach(other -> Limits.index("A job in `after`", other, jobs.size()));
+      job.after().forEach(other -> RangeChecks.index("A job in `after`", other, jobs.size()));
       built.add(job);
       operations.addAll(job.operations());
-      Limits.within("The number of operations", operations.size(), Problem.MAX_OPERATIONS);
+      RangeChecks.within("The number of operations", operations.size(), Problem.MAX_OPERATIONS);
     }
     checkOptions(built, operations);
     for (Pin pin : pins) {
-      Limits.index("A pin's operation", pin.operation(), operations.size());
-      Limits.time("The distance of a pin from 0", Math.abs(pin.start()));
-      pin.machine().ifPresent(m -> Limits.index("A pin's machine", m, machines.size()));
-      pin.end().ifPresent(end -> Limits.time("The distance of a pin from 0", Math.abs(end)));
+      RangeChecks.index("A pin's operation", pin.operation(), operations.size());
+      RangeChecks.time("The distance of a pin from 0", Math.abs(pin.start()));
+      pin.machine().ifPresent(m -> RangeChecks.index("A pin's machine", m, machines.size()));
+      pin.end().ifPresent(end -> RangeChecks.time("The distance of a pin from 0", Math.abs(end)));
     }
     return new Problem(machines, built, operations, pins, objective);
   }
@@ -74,7 +74,7 @@ public final class ProblemBuilder {
     Arrays.fill(lastUser, -1);
     for (Operation operation : operations) {
       for (Option option : operation.options()) {
-        int machine = Limits.index("A step's machine", option.machine(), machines.size());
+        int machine = RangeChecks.index("A step's machine", option.machine(), machines.size());
         if (lastUser[machine] == operation.index()) {
           String job = built.get(operation.job()).name();
           throw new IllegalArgumentException(

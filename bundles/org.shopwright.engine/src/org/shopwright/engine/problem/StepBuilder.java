@@ -37,7 +37,7 @@ public final class StepBuilder {
 
   /** Sets the least elapsed time before the job's next step. */
   public StepBuilder waitAfter(long time) {
-    waitAfter = Limits.time("A wait", time);
+    waitAfter = RangeChecks.time("A wait", time);
     return this;
   }
 

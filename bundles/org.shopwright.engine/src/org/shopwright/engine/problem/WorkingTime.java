@@ -40,7 +40,7 @@ public final class WorkingTime {
    * and may begin before 0 or run past the period, in which case they wrap around.
    */
   public static WorkingTime repeating(long period, List<Interval> shifts) {
-    if (Limits.time("A period", period) == 0) {
+    if (RangeChecks.time("A period", period) == 0) {
       throw new IllegalArgumentException("A period must be longer than 0");
     }
     List<Interval> wrapped = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class WorkingTime {
     }
     List<Interval> all = new ArrayList<>(closures);
     for (Interval closure : closed) {
-      long end = Limits.time("The end of a closure", Math.max(0, closure.end()));
+      long end = RangeChecks.time("The end of a closure", Math.max(0, closure.end()));
       all.add(new Interval(Math.max(0, closure.start()), end));
     }
     return new WorkingTime(period, shifts, all);
@@ -106,7 +106,7 @@ public final class WorkingTime {
     }
     long goal = workBefore(from) + work;
     long low = from;
-    long high = 4 * Limits.MAX_TIME;
+    long high = 4 * RangeChecks.MAX_TIME;
     if (workBefore(high) < goal) {
       return Long.MAX_VALUE;
     }

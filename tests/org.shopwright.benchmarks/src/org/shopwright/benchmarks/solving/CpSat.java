@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.internal.check.Placement;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Objective;
@@ -57,7 +57,7 @@ final class CpSat {
   }
 
   static Attempt solve(Problem problem, Settings settings, Objective measured) {
-    Shop shop = new Shop(problem);
+    CompiledProblem shop = new CompiledProblem(problem);
     if (!shop.isPlain) {
       throw new IllegalArgumentException(
           "The CP-SAT model knows only routes, alternatives and due dates");

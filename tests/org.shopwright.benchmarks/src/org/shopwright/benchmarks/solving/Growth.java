@@ -10,7 +10,7 @@ import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.diagnosis.Diagnosis;
 import org.shopwright.engine.internal.explain.Explainer;
 import org.shopwright.engine.internal.paper.SequenceList;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Problem;
@@ -35,7 +35,7 @@ public final class Growth {
 
   /** Prints a Markdown table; the exponent is that of the paper's time since the row before. */
   public static void main(String[] args) {
-    Shop warmUp = new Shop(shop(60, 60));
+    CompiledProblem warmUp = new CompiledProblem(shop(60, 60));
     judge(Timetable.of(warmUp, SequenceList.solve(warmUp, () -> false)).schedule());
     System.out.println(
         "| Jobs × machines | Operations | Paper s | Exponent | Check s | Diagnose s | Explain s |");
@@ -46,7 +46,7 @@ public final class Growth {
       for (int[] shape : series) {
         Problem problem = shop(shape[0], shape[1]);
         long begin = System.nanoTime();
-        Shop shop = new Shop(problem);
+        CompiledProblem shop = new CompiledProblem(problem);
         Schedule schedule = Timetable.of(shop, SequenceList.solve(shop, () -> false)).schedule();
         double seconds = Attempt.secondsSince(begin);
         double exponent = Math.log(seconds / lastSeconds) / Math.log(shop.size / lastSize);

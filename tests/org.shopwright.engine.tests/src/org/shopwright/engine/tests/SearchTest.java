@@ -23,12 +23,12 @@ import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
+import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.bounds.LowerBounds;
-import org.shopwright.engine.internal.bounds.Reach;
-import org.shopwright.engine.internal.search.Assignment;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.search.Search;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.search.SearchContext;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.JobBuilder;
@@ -62,7 +62,7 @@ class SearchTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 40, 160})
   void aClassicShopImprovesAlikeOnAnyNumberOfThreads(int jobs) {
-    Shop shop = new Shop(classic(jobs, jobs == 160 ? 40 : 10));
+    CompiledProblem shop = new CompiledProblem(classic(jobs, jobs == 160 ? 40 : 10));
     Solution start = poorStart(shop);
     Solution alone = improve(shop, start, 1);
     assertTrue(alone.cost.makespan() < start.cost.makespan());
@@ -77,7 +77,7 @@ class SearchTest {
         operations < 1000 ? 6 : 2,
         seed -> {
           Schedule witness = new RandomShop(seed, operations).witness();
-          Shop shop = new Shop(witness.problem());
+          CompiledProblem shop = new CompiledProblem(witness.problem());
           int[][] lists =
               IntStream.range(0, shop.machineCount)
                   .mapToObj(witness::sequence)
@@ -152,14 +152,15 @@ class SearchTest {
     assertEquals(Status.OPTIMAL, Scheduler.solve(Problem.builder().build()).status());
   }
 
-  private static Solution improve(Shop shop, Solution start, int threads) {
-    Reach reach = new Reach(shop);
-    Assignment job =
-        new Assignment(shop, reach, LowerBounds.of(shop, reach), () -> false, any -> {});
+  private static Solution improve(CompiledProblem shop, Solution start, int threads) {
+    HeadsAndTails headsAndTails = new HeadsAndTails(shop);
+    SearchContext job =
+        new SearchContext(
+            shop, headsAndTails, LowerBounds.of(shop, headsAndTails), () -> false, any -> {});
     return Search.improve(job, start, Budget.ofWork(LITTLE_WORK, threads), 7);
   }
 
-  private static Solution poorStart(Shop shop) {
+  private static Solution poorStart(CompiledProblem shop) {
     Timetable timetable = new Timetable(shop);
     int[] machines =
         IntStream.range(0, shop.size).map(op -> shop.options[op][0].machine()).toArray();
@@ -167,7 +168,7 @@ class SearchTest {
     return timetable.solution();
   }
 
-  private static Schedule scheduleOf(Shop shop, Solution solution) {
+  private static Schedule scheduleOf(CompiledProblem shop, Solution solution) {
     Timetable timetable = new Timetable(shop);
     timetable.load(solution);
     return timetable.schedule();

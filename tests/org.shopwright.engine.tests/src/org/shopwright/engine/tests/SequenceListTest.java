@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.paper.SequenceList;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
@@ -119,7 +119,7 @@ class SequenceListTest {
     Seeds.forEach(
         300,
         seed -> {
-          Shop random = new Shop(new RandomShop(seed, 40).problem());
+          CompiledProblem random = new CompiledProblem(new RandomShop(seed, 40).problem());
           for (long limit : new long[] {0, 30, 300, Long.MAX_VALUE}) {
             int[][] lists = SequenceList.solve(random, () -> false, limit);
             for (Violation error : errors(Checker.check(Timetable.of(random, lists).schedule()))) {
@@ -131,7 +131,7 @@ class SequenceListTest {
 
   @Test
   void stopsWhenCancelled() {
-    Shop example = new Shop(PaperExamples.second());
+    CompiledProblem example = new CompiledProblem(PaperExamples.second());
     AtomicInteger polls = new AtomicInteger();
     int[][] lists = SequenceList.solve(example, () -> polls.incrementAndGet() > 5);
     assertEquals(6, polls.get());
@@ -139,7 +139,7 @@ class SequenceListTest {
   }
 
   private static Schedule solve(Problem problem) {
-    Shop compiled = new Shop(problem);
+    CompiledProblem compiled = new CompiledProblem(problem);
     Schedule schedule =
         Timetable.of(compiled, SequenceList.solve(compiled, () -> false)).schedule();
     assertEquals(List.of(), Checker.check(schedule));

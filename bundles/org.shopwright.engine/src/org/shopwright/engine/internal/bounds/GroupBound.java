@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.problem.Option;
 
 /** Bounds the makespan by the work that a set of machines must share among themselves. */
@@ -21,7 +21,7 @@ final class GroupBound {
 
   private GroupBound() {}
 
-  static long makespan(Shop shop, Reach reach) {
+  static long makespan(CompiledProblem shop, HeadsAndTails headsAndTails) {
     Map<List<Integer>, Load> loads = new LinkedHashMap<>();
     BitSet all = new BitSet();
     for (int op = 0; op < shop.size; op++) {
@@ -30,7 +30,10 @@ final class GroupBound {
         machines.add(way.machine());
         all.set(way.machine());
       }
-      loads.merge(machines, new Load(reach.work[op], reach.head[op], reach.tail[op]), Load::plus);
+      loads.merge(
+          machines,
+          new Load(headsAndTails.work[op], headsAndTails.head[op], headsAndTails.tail[op]),
+          Load::plus);
     }
     long bound = shared(all, loads);
     for (List<Integer> machines :

@@ -2,43 +2,43 @@ package org.shopwright.engine.internal.bounds;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import org.shopwright.engine.internal.timing.Clock;
-import org.shopwright.engine.internal.timing.MinHeap;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.support.MinHeap;
+import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 
 /** What one machine alone says about the operations that no other machine can do. */
 final class OneMachineBound {
-  private final Shop shop;
-  private final Reach reach;
+  private final CompiledProblem shop;
+  private final HeadsAndTails headsAndTails;
   private final int machine;
   private final int[] ops;
 
-  OneMachineBound(Shop shop, Reach reach, int machine, int[] ops) {
+  OneMachineBound(CompiledProblem shop, HeadsAndTails headsAndTails, int machine, int[] ops) {
     this.shop = shop;
-    this.reach = reach;
+    this.headsAndTails = headsAndTails;
     this.machine = machine;
     this.ops = ops;
   }
 
   /** Returns a bound on the makespan. */
   long makespan() {
-    return Math.max(preemptive(op -> reach.tail[op]), unbroken());
+    return Math.max(preemptive(op -> headsAndTails.tail[op]), unbroken());
   }
 
   /** Returns a lateness that some job must reach. */
   long lateness() {
-    return preemptive(op -> -reach.dueEnd[op]);
+    return preemptive(op -> -headsAndTails.dueEnd[op]);
   }
 
   /** Jackson's rule: if work could be split, the longest tail first minimises end plus tail. */
   private long preemptive(IntToLongFunction tail) {
-    Clock clock = shop.clocks[machine];
+    WorkingTimeIndex calendar = shop.calendars[machine];
     MinHeap arrivals = new MinHeap();
     long[] left = new long[ops.length];
     for (int i = 0; i < ops.length; i++) {
-      if (reach.work[ops[i]] > 0) {
-        arrivals.add(clock.meterAt(reach.head[ops[i]]), i);
-        left[i] = reach.work[ops[i]];
+      if (headsAndTails.work[ops[i]] > 0) {
+        arrivals.add(calendar.meterAt(headsAndTails.head[ops[i]]), i);
+        left[i] = headsAndTails.work[ops[i]];
       }
     }
     MinHeap waiting = new MinHeap();
@@ -57,7 +57,7 @@ final class OneMachineBound {
       left[i] -= slice;
       if (left[i] == 0) {
         waiting.removeAt(0);
-        bound = Math.max(bound, clock.endAt(meter, slice) + tail.applyAsLong(ops[i]));
+        bound = Math.max(bound, calendar.endAt(meter, slice) + tail.applyAsLong(ops[i]));
       }
       meter += slice;
     }
@@ -66,7 +66,7 @@ final class OneMachineBound {
 
   /** All the work and the changeovers, between the head of one operation and another's tail. */
   private long unbroken() {
-    long work = Arrays.stream(ops).mapToLong(op -> reach.work[op]).sum();
+    long work = Arrays.stream(ops).mapToLong(op -> headsAndTails.work[op]).sum();
     if (work == 0 || ops.length < 2) {
       return 0;
     }
@@ -74,17 +74,19 @@ final class OneMachineBound {
       long families = Arrays.stream(ops).map(op -> shop.family[op]).distinct().count();
       work += (families - 1) * shop.changeovers[machine].shortest();
     }
-    int first = least(reach.head, shop.none);
-    int last = least(reach.tail, shop.none);
+    int first = least(headsAndTails.head, shop.none);
+    int last = least(headsAndTails.tail, shop.none);
     return first != last
         ? span(first, work, last)
         : Math.min(
-            span(first, work, least(reach.tail, first)), span(least(reach.head, last), work, last));
+            span(first, work, least(headsAndTails.tail, first)),
+            span(least(headsAndTails.head, last), work, last));
   }
 
   private long span(int first, long work, int last) {
-    Clock clock = shop.clocks[machine];
-    return clock.endAt(clock.meterAt(reach.head[first]), work) + reach.tail[last];
+    WorkingTimeIndex calendar = shop.calendars[machine];
+    return calendar.endAt(calendar.meterAt(headsAndTails.head[first]), work)
+        + headsAndTails.tail[last];
   }
 
   private int least(long[] values, int except) {

@@ -29,7 +29,8 @@ public final class Diagnosis {
       impossibility(problem, operation).ifPresent(found::add);
     }
     if (found.isEmpty()) {
-      checkEnds(problem, new EarliestTimes(problem, order.jobs(), Plan.none(problem)), found);
+      checkEnds(
+          problem, new EarliestTimes(problem, order.jobs(), PinnedOperations.none(problem)), found);
     }
     if (!problem.pins().isEmpty()) {
       boolean everyJobEnds = found.stream().noneMatch(Violation::isError);

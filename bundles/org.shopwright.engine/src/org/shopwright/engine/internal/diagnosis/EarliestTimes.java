@@ -11,12 +11,12 @@ import org.shopwright.engine.problem.Problem;
 /** Times that no schedule can beat: every step on its best machine, and no queue anywhere. */
 public final class EarliestTimes {
   private final Problem problem;
-  private final Plan plan;
+  private final PinnedOperations plan;
   private final long[] starts;
   private final long[] ends;
 
   /** Where the plan fixes a step, the steps behind it count from there, and others go around it. */
-  EarliestTimes(Problem problem, List<Job> order, Plan plan) {
+  EarliestTimes(Problem problem, List<Job> order, PinnedOperations plan) {
     this.problem = problem;
     this.plan = plan;
     starts = new long[problem.operations().size()];
@@ -35,7 +35,7 @@ public final class EarliestTimes {
 
   /** Returns the times with releases, waits, calendars and {@code after}, but without the plan. */
   public static EarliestTimes of(Problem problem) {
-    return new EarliestTimes(problem, new JobOrder(problem).jobs(), Plan.none(problem));
+    return new EarliestTimes(problem, new JobOrder(problem).jobs(), PinnedOperations.none(problem));
   }
 
   /** Returns the earliest start; for a pinned operation, when its job could be ready for it. */

@@ -25,12 +25,12 @@ final class PlanFaults {
   private final Problem problem;
   private final List<Violation> found = new ArrayList<>();
   private final Rules rules;
-  private final Plan plan;
+  private final PinnedOperations plan;
 
   PlanFaults(Problem problem) {
     this.problem = problem;
     rules = new Rules(problem, found);
-    plan = Plan.read(problem, found);
+    plan = PinnedOperations.read(problem, found);
   }
 
   /** Returns the faults among the pins themselves. */

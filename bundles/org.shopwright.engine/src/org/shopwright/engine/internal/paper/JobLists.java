@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
@@ -19,13 +19,13 @@ final class JobLists {
   /** The planned finish of every job without a due date: after all that have one. */
   private static final long COMMON_FINISH = 2 * Problem.MAX_TIME;
 
-  private final Shop shop;
+  private final CompiledProblem shop;
   private final long[] latestStart;
 
   /** The pinned operations and all that must come before them. */
   private final BitSet tiedToPin = new BitSet();
 
-  JobLists(Shop shop) {
+  JobLists(CompiledProblem shop) {
     this.shop = shop;
     latestStart = new long[shop.size];
     int[] order = shop.routes.orderBy(new long[shop.size]);

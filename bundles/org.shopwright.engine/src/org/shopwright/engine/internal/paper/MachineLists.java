@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Sequences;
-import org.shopwright.engine.internal.timing.Shop;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Option;
 
@@ -16,7 +16,7 @@ import org.shopwright.engine.problem.Option;
  * be handed out at any moment.
  */
 final class MachineLists {
-  private final Shop shop;
+  private final CompiledProblem shop;
   private final Timetable times;
   private final Sequences links;
   private final RemainingTimes remaining;
@@ -33,7 +33,7 @@ final class MachineLists {
   private long work;
 
   /** Makes empty lists, for operations that will be appended in this order. */
-  MachineLists(Shop shop, int[] order) {
+  MachineLists(CompiledProblem shop, int[] order) {
     this.shop = shop;
     times = new Timetable(shop);
     links = times.sequences;

@@ -1,21 +1,21 @@
 package org.shopwright.engine.internal.paper;
 
 import java.util.BitSet;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Sequences;
-import org.shopwright.engine.internal.timing.Shop;
 
 /**
  * The least time from each operation's end to the end of the schedule. It changes no result: it
  * lets step 5 see at once that a move is too costly, instead of retiming the shop to its end.
  */
 final class RemainingTimes {
-  private final Shop shop;
+  private final CompiledProblem shop;
   private final Sequences links;
   private final long[] remaining;
   private final BitSet stale = new BitSet();
 
   /** Starts with 0 everywhere, which is a true bound for any lists. */
-  RemainingTimes(Shop shop, Sequences links) {
+  RemainingTimes(CompiledProblem shop, Sequences links) {
     this.shop = shop;
     this.links = links;
     remaining = new long[shop.size];

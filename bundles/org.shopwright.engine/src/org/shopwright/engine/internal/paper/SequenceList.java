@@ -1,7 +1,7 @@
 package org.shopwright.engine.internal.paper;
 
 import java.util.function.BooleanSupplier;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 
 /**
  * Steps 1 to 5 of S. Zhang, "A Sequence List Algorithm for the Job Shop Scheduling Problem" (2012),
@@ -14,12 +14,12 @@ public final class SequenceList {
   private SequenceList() {}
 
   /** Returns the machine sequence lists. They are whole and free of cycles even if cancelled. */
-  public static int[][] solve(Shop shop, BooleanSupplier cancelled) {
+  public static int[][] solve(CompiledProblem shop, BooleanSupplier cancelled) {
     return solve(shop, cancelled, Long.MAX_VALUE);
   }
 
   /** The same, but stops once it has visited about {@code workLimit} operations. */
-  public static int[][] solve(Shop shop, BooleanSupplier cancelled, long workLimit) {
+  public static int[][] solve(CompiledProblem shop, BooleanSupplier cancelled, long workLimit) {
     // Step 1: the job sequence lists are the shop's routes; plan their latest starts.
     JobLists jobs = new JobLists(shop);
     // Step 2: sort them by planned finish.
@@ -28,7 +28,7 @@ public final class SequenceList {
     MachineLists lists = new MachineLists(shop, sorted);
     BooleanSupplier stop = () -> lists.work() >= workLimit || cancelled.getAsBoolean();
     // Step 4: insert every operation by its latest start.
-    Insertion insertion = new Insertion(shop, jobs, lists);
+    InsertionStep insertion = new InsertionStep(shop, jobs, lists);
     for (int op : sorted) {
       if (stop.getAsBoolean()) {
         return lists.toArrays();
@@ -37,7 +37,7 @@ public final class SequenceList {
     }
     // Step 5: pull later operations into idle gaps.
     long enough = lists.work() + MOST_ADJUSTMENT_WORK;
-    new Adjustment(shop, lists, () -> lists.work() >= enough || stop.getAsBoolean()).run();
+    new AdjustmentStep(shop, lists, () -> lists.work() >= enough || stop.getAsBoolean()).run();
     return lists.toArrays();
   }
 }

@@ -1,11 +1,12 @@
 package org.shopwright.engine.internal.search;
 
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 
 /** How much searching there is to do: a fixed amount of work, or the time up to a deadline. */
 public final class Budget {
   /** Two cores do this in about a second, their warming up included. */
-  private static final long FIXED_WORK = Effort.PER_SECOND;
+  private static final long FIXED_WORK = WorkCounter.PER_SECOND;
 
   /** A shop of about 40 operations gets all of it. */
   private static final double WORK_PER_CUBE = 12_500;
@@ -27,7 +28,7 @@ public final class Budget {
   }
 
   /** Returns about a second's work; less for a shop so small that it would only repeat itself. */
-  public static Budget fixed(Shop shop, int threads) {
+  public static Budget fixed(CompiledProblem shop, int threads) {
     double enough = WORK_PER_CUBE * shop.size * shop.size * Math.max(8, shop.size);
     return ofWork((long) Math.min(FIXED_WORK, enough), threads);
   }
@@ -54,8 +55,8 @@ public final class Budget {
   }
 
   /** Returns how many steps over the whole shop that work comes to, for each operation. */
-  double stepsPerOperation(Shop shop) {
-    return work / (Effort.perOperation(shop) * (shop.size + 100.0)) / shop.size;
+  double stepsPerOperation(CompiledProblem shop) {
+    return work / (shop.workPerOperation() * (shop.size + 100.0)) / shop.size;
   }
 
   int threads() {

@@ -2,7 +2,7 @@ package org.shopwright.engine.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.problem.Objective;
 
@@ -16,12 +16,12 @@ final class Population {
   /** A solution with each operation's position on its machine. */
   private record Member(Solution solution, int[] position) {}
 
-  private final Shop shop;
+  private final CompiledProblem shop;
   private final int capacity;
   private final List<Member> members = new ArrayList<>();
   private double firstDistance = -1;
 
-  Population(Shop shop, int capacity) {
+  Population(CompiledProblem shop, int capacity) {
     this.shop = shop;
     this.capacity = capacity;
   }

@@ -1,7 +1,11 @@
 package org.shopwright.engine.internal.search;
 
-import org.shopwright.engine.internal.bounds.Reach;
-import org.shopwright.engine.internal.timing.Shop;
+import org.shopwright.engine.internal.bounds.HeadsAndTails;
+import org.shopwright.engine.internal.search.construction.Dispatch;
+import org.shopwright.engine.internal.search.construction.DispatchRule;
+import org.shopwright.engine.internal.support.SplitMix64;
+import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 
@@ -18,26 +22,30 @@ public final class Search {
   private Search() {}
 
   /** Returns what the standard dispatch rule gives; it takes milliseconds. */
-  public static Solution dispatch(Shop shop, Reach reach) {
+  public static Solution dispatch(CompiledProblem shop, HeadsAndTails headsAndTails) {
     Timetable timetable = new Timetable(shop);
     Dispatch.load(
-        timetable, reach, Priorities.standard(shop, reach), new Dice(0), new Effort(() -> false));
+        timetable,
+        headsAndTails,
+        DispatchRule.standard(shop, headsAndTails),
+        new SplitMix64(0),
+        new WorkCounter(() -> false));
     return timetable.solution();
   }
 
   /** Returns the best solution found within the budget, which is never worse than the start. */
-  public static Solution improve(Assignment job, Solution start, Budget budget, long seed) {
-    try (Crew crew = new Crew(job, start, budget, seed)) {
-      if (!crew.hasWork()) {
+  public static Solution improve(SearchContext job, Solution start, Budget budget, long seed) {
+    try (WorkerPool pool = new WorkerPool(job, start, budget, seed)) {
+      if (!pool.hasWork()) {
         return start;
       }
-      Shop shop = job.shop();
+      CompiledProblem shop = job.shop();
       if (shop.size > LARGE || shop.size > MEDIUM && budget.stepsPerOperation(shop) < FEW_STEPS) {
-        new Refinement(shop, job.bound(), crew).run();
+        new LargeShopSearch(shop, job.bound(), pool).run();
       } else {
-        new Evolution(shop, job.bound(), crew).run();
+        new PopulationSearch(shop, job.bound(), pool).run();
       }
-      return crew.best();
+      return pool.best();
     }
   }
 }

@@ -1,8 +1,15 @@
 package org.shopwright.engine.internal.search;
 
-import org.shopwright.engine.internal.bounds.Reach;
+import org.shopwright.engine.internal.bounds.HeadsAndTails;
+import org.shopwright.engine.internal.search.acceptance.Annealing;
+import org.shopwright.engine.internal.search.acceptance.TabuSearch;
+import org.shopwright.engine.internal.search.construction.Dispatch;
+import org.shopwright.engine.internal.search.construction.DispatchRule;
+import org.shopwright.engine.internal.search.construction.PathRelinking;
+import org.shopwright.engine.internal.support.SplitMix64;
+import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Cost;
-import org.shopwright.engine.internal.timing.Shop;
 import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Objective;
@@ -18,21 +25,21 @@ final class Worker {
   private static final double LARGE_SHARE = 0.02;
 
   final Timetable timetable;
-  final Relinking relinking;
-  private final Shop shop;
-  private final Reach reach;
+  final PathRelinking relinking;
+  private final CompiledProblem shop;
+  private final HeadsAndTails headsAndTails;
   private final Cost bound;
   private final Objective objective;
   private final TabuSearch tabu;
   private final Annealing annealing;
 
-  Worker(Shop shop, Reach reach, Cost bound) {
+  Worker(CompiledProblem shop, HeadsAndTails headsAndTails, Cost bound) {
     this.shop = shop;
-    this.reach = reach;
+    this.headsAndTails = headsAndTails;
     this.bound = bound;
     objective = shop.problem.objective();
     timetable = new Timetable(shop);
-    relinking = new Relinking(timetable);
+    relinking = new PathRelinking(timetable);
     tabu = new TabuSearch(timetable);
     annealing = new Annealing(timetable, bound);
   }
@@ -41,15 +48,15 @@ final class Worker {
    * Returns the best of some runs of a random dispatch rule, in which the jobs that were late in
    * one run are more urgent in the next; or the fallback, if it is stopped before the first.
    */
-  Solution dispatch(Solution fallback, int runs, Dice dice, Effort effort) {
+  Solution dispatch(Solution fallback, int runs, SplitMix64 random, WorkCounter counter) {
     timetable.load(fallback);
-    Priorities rule = Priorities.random(shop, reach, dice);
-    Dispatch.load(timetable, reach, rule, dice, effort);
+    DispatchRule rule = DispatchRule.random(shop, headsAndTails, random);
+    Dispatch.load(timetable, headsAndTails, rule, random, counter);
     Solution best = timetable.solution();
-    double boost = dice.fraction();
-    for (int run = 1; run < runs && best.cost.tardiness() > 0 && !effort.isStopped(); run++) {
+    double boost = random.fraction();
+    for (int run = 1; run < runs && best.cost.tardiness() > 0 && !counter.isStopped(); run++) {
       rule = rule.hurryingLateJobs(timetable, boost);
-      Dispatch.load(timetable, reach, rule, dice, effort);
+      Dispatch.load(timetable, headsAndTails, rule, random, counter);
       best = timetable.cost().beats(best.cost, objective) ? timetable.solution() : best;
     }
     return best;
@@ -59,42 +66,43 @@ final class Worker {
    * Improves what is loaded: first the objective's leading part, then, if that is as good as the
    * best known, its other part.
    */
-  Solution improve(Cost known, Dice dice, Effort effort, long work) {
-    long until = effort.spent() + work;
+  Solution improve(Cost known, SplitMix64 random, WorkCounter counter, long work) {
+    long until = counter.spent() + work;
     long leadUntil = until - work / 8;
     if (shop.tardinessLeads) {
-      annealing.improve(Objective.TARDINESS, FIRST_SHARE, dice, effort, leadUntil);
+      annealing.improve(Objective.TARDINESS, FIRST_SHARE, random, counter, leadUntil);
       if (timetable.cost().tardiness() <= known.tardiness()) {
-        shorten(dice, effort, until);
+        shorten(random, counter, until);
       }
     } else if (shop.dueOperations.length == 0) {
-      shorten(dice, effort, until);
+      shorten(random, counter, until);
     } else {
-      shorten(dice, effort, leadUntil);
+      shorten(random, counter, leadUntil);
       if (timetable.cost().makespan() <= known.makespan()) {
-        annealing.improve(Objective.TARDINESS, FIRST_SHARE, dice, effort, until);
+        annealing.improve(Objective.TARDINESS, FIRST_SHARE, random, counter, until);
       }
     }
     return timetable.solution();
   }
 
-  private void shorten(Dice dice, Effort effort, long until) {
+  private void shorten(SplitMix64 random, WorkCounter counter, long until) {
     if (needsExactMoves(shop)) {
-      long half = (effort.spent() + until) / 2;
-      annealing.improve(Objective.MAKESPAN, FIRST_SHARE, dice, effort, half);
+      long half = (counter.spent() + until) / 2;
+      annealing.improve(Objective.MAKESPAN, FIRST_SHARE, random, counter, half);
     }
-    searchWindow(0, shop.size, dice, effort, until);
+    searchWindow(0, shop.size, random, counter, until);
   }
 
   /** Tells whether the shop has features that the tabu search's estimates see only in part. */
-  static boolean needsExactMoves(Shop shop) {
+  static boolean needsExactMoves(CompiledProblem shop) {
     return shop.hasChangeovers || shop.hasCalendars || shop.pinnedOperations.length > 0;
   }
 
   /** Anneals a large shop, where there is no time to climb far. */
-  Solution anneal(Solution from, Objective part, Dice dice, Effort effort, long work) {
+  Solution anneal(
+      Solution from, Objective part, SplitMix64 random, WorkCounter counter, long work) {
     timetable.load(from);
-    annealing.improve(part, LARGE_SHARE, dice, effort, work);
+    annealing.improve(part, LARGE_SHARE, random, counter, work);
     return timetable.solution();
   }
 
@@ -104,26 +112,33 @@ final class Worker {
    * @param perPlace the work to spend on a window, for each operation in it
    */
   Solution sweep(
-      Solution from, int first, int limit, long perPlace, Dice dice, Effort effort, long work) {
+      Solution from,
+      int first,
+      int limit,
+      long perPlace,
+      SplitMix64 random,
+      WorkCounter counter,
+      long work) {
     timetable.load(from);
     int width = Math.min(WINDOW, limit - first);
-    long perWindow = width * Math.max(perPlace, (long) width * Effort.perOperation(shop));
-    while (width > 0 && effort.isBelow(work)) {
-      int start = first + dice.below(limit - first + width / 2) - 3 * width / 4;
+    long perWindow = width * Math.max(perPlace, (long) width * shop.workPerOperation());
+    while (width > 0 && counter.isBelow(work)) {
+      int start = first + random.below(limit - first + width / 2) - 3 * width / 4;
       start = Math.max(first, Math.min(start, limit - width));
-      searchWindow(start, start + width, dice, effort, Math.min(work, effort.spent() + perWindow));
+      searchWindow(
+          start, start + width, random, counter, Math.min(work, counter.spent() + perWindow));
     }
     return timetable.solution();
   }
 
-  private void searchWindow(int from, int to, Dice dice, Effort effort, long until) {
+  private void searchWindow(int from, int to, SplitMix64 random, WorkCounter counter, long until) {
     if (!shop.hasCalendars) {
-      tabu.improve(from, to, bound.makespan(), dice, effort, until);
+      tabu.improve(from, to, bound.makespan(), random, counter, until);
       return;
     }
     // Tails are only estimates across calendars, so the gain has to be confirmed.
     Solution before = timetable.solution();
-    tabu.improve(from, to, bound.makespan(), dice, effort, until);
+    tabu.improve(from, to, bound.makespan(), random, counter, until);
     if (before.cost.beats(timetable.cost(), objective)) {
       timetable.load(before);
     }

@@ -1,4 +1,4 @@
-/** The improving search: tabu search under a population with path relinking. */
+/** Coordinates the search: its budget, its threads, and which method runs when. */
 @NullMarked
 package org.shopwright.engine.internal.search;
 

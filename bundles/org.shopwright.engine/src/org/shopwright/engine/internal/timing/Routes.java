@@ -3,6 +3,7 @@ package org.shopwright.engine.internal.timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shopwright.engine.internal.support.MinHeap;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -11,10 +12,10 @@ import org.shopwright.engine.problem.Problem;
 public final class Routes {
   private static final int[] NOTHING = {};
 
-  /** The step before each operation in its job, or {@link Shop#none}. */
+  /** The step before each operation in its job, or {@link CompiledProblem#none}. */
   public final int[] previous;
 
-  /** The step after each operation in its job, or {@link Shop#none}. */
+  /** The step after each operation in its job, or {@link CompiledProblem#none}. */
   public final int[] next;
 
   /** For a first step, the last steps of the jobs that it comes after. */

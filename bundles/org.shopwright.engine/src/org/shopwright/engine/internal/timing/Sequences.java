@@ -1,6 +1,7 @@
 package org.shopwright.engine.internal.timing;
 
 import java.util.Arrays;
+import org.shopwright.engine.internal.support.MinHeap;
 
 /**
  * The machine sequence lists as linked rings, with a topological order of all operations that each
@@ -10,7 +11,7 @@ public final class Sequences {
   public final int[] machine;
   public final long[] duration;
 
-  /** Each node's neighbours on its machine; a ring closes at {@link Shop#anchor}. */
+  /** Each node's neighbours on its machine; a ring closes at {@link CompiledProblem#anchor}. */
   public final int[] before;
 
   public final int[] after;
@@ -19,12 +20,12 @@ public final class Sequences {
   /** Each operation's place in the order; -1 for other nodes. */
   public final int[] rank;
 
-  private final Shop shop;
+  private final CompiledProblem shop;
   private final int[] dragged;
   private final int[] staying;
   private final int[] isDragged;
 
-  Sequences(Shop shop) {
+  Sequences(CompiledProblem shop) {
     this.shop = shop;
     machine = new int[shop.size];
     duration = new long[shop.none + 1];

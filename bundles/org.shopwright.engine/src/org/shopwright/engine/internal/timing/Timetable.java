@@ -5,14 +5,14 @@ import org.shopwright.engine.result.Schedule;
 
 /** Machine sequence lists with the times that they give: everything starts as early as it can. */
 public final class Timetable {
-  public final Shop shop;
+  public final CompiledProblem shop;
   public final Sequences sequences;
 
   /** Each node's end. After a move, it is stale until it has been retimed. */
   public final long[] end;
 
   /** Makes an empty timetable, to be loaded. */
-  public Timetable(Shop shop) {
+  public Timetable(CompiledProblem shop) {
     this.shop = shop;
     sequences = new Sequences(shop);
     end = new long[shop.none + 1];
@@ -23,7 +23,7 @@ public final class Timetable {
    *
    * @throws IllegalArgumentException if the lists and the routes form a cycle
    */
-  public static Timetable of(Shop shop, int[][] lists) {
+  public static Timetable of(CompiledProblem shop, int[][] lists) {
     int[] missing = shop.routes.predecessorCounts();
     int[] machines = new int[shop.size];
     int[] following = new int[shop.size];
@@ -139,10 +139,10 @@ public final class Timetable {
       return end[onMachine] + tie > end[inJob] ? onMachine : inJob;
     }
     int machine = sequences.machine[op];
-    Clock clock = shop.clocks[machine];
+    WorkingTimeIndex calendar = shop.calendars[machine];
     long ready = shop.jobReady(op, end);
-    long free = clock.meterAt(end[onMachine]) + shop.changeover(machine, onMachine, op);
-    if (onMachine < shop.size && free + tie > clock.meterAt(ready)) {
+    long free = calendar.meterAt(end[onMachine]) + shop.changeover(machine, onMachine, op);
+    if (onMachine < shop.size && free + tie > calendar.meterAt(ready)) {
       return onMachine;
     }
     for (int awaited : shop.routes.awaited[op]) {
@@ -166,7 +166,7 @@ public final class Timetable {
 
   /** Returns by how much a pinned operation starts after its pin; capped, so that sums fit. */
   public long pinDelay(int op) {
-    return Math.min(Clock.FAR, start(op) - shop.release[op]);
+    return Math.min(WorkingTimeIndex.FAR, start(op) - shop.release[op]);
   }
 
   /** Computes the cost from the ends. */

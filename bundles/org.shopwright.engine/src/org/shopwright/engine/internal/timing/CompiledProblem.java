@@ -1,0 +1,232 @@
+package org.shopwright.engine.internal.timing;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Objective;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Option;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.WorkingTime;
+
+/**
+ * A problem as flat, read-only arrays, with the rule that times one operation: {@link #jobReady},
+ * {@link #startOn} and {@link #endOn}. A new constraint on time belongs in these three.
+ *
+ * <p>Nodes below {@link #size} are operations. Node {@code size + m} stands before the first and
+ * after the last operation of machine m, and {@link #none} for a missing step; both end at 0. A pin
+ * acts as a release time, and starting after it is a {@link Cost}.
+ */
+public final class CompiledProblem {
+  /** The due date of an operation that has none. */
+  public static final long NO_DUE = Long.MAX_VALUE / 2;
+
+  public final Problem problem;
+  public final int size;
+  public final int machineCount;
+  public final int none;
+  public final Routes routes;
+  public final WorkingTimeIndex[] calendars;
+  public final ChangeoverTable[] changeovers;
+
+  /** The ways to do each operation, less those that its machines' shifts or its pin rule out. */
+  public final Option[][] options;
+
+  public final long[] release;
+  public final long[] waitAfter;
+  public final int[] job;
+  public final int[] family;
+  public final boolean[] pinned;
+  public final int[] pinnedOperations;
+
+  /** The job's due date on its last step, if being late costs anything; else {@link #NO_DUE}. */
+  public final long[] due;
+
+  public final long[] weight;
+  public final int[] dueOperations;
+
+  /** Whether there are due dates and the objective puts them first. */
+  public final boolean tardinessLeads;
+
+  public final boolean hasCalendars;
+  public final boolean hasChangeovers;
+  public final boolean isFlexible;
+
+  /** Whether every operation simply starts when its two predecessors have ended. */
+  public final boolean isPlain;
+
+  private final boolean[] nonstop;
+
+  /** Compiles a problem that has no circle and whose every step some machine can do. */
+  public CompiledProblem(Problem problem) {
+    this(problem, problem.pins());
+  }
+
+  /** Compiles a problem as if it had these pins. */
+  public CompiledProblem(Problem problem, List<Pin> pins) {
+    this.problem = problem;
+    size = problem.operations().size();
+    machineCount = problem.machines().size();
+    none = size + machineCount;
+    routes = new Routes(problem, none);
+    release = new long[size];
+    waitAfter = new long[none + 1];
+    job = problem.operations().stream().mapToInt(Operation::job).toArray();
+    family = new int[size];
+    nonstop = new boolean[size];
+    due = new long[size];
+    weight = new long[size];
+    pinned = new boolean[size];
+    options = new Option[size][];
+    Map<WorkingTime, WorkingTimeIndex> compiled = new IdentityHashMap<>();
+    calendars =
+        problem.machines().stream()
+            .map(machine -> compiled.computeIfAbsent(machine.workingTime(), WorkingTimeIndex::new))
+            .toArray(WorkingTimeIndex[]::new);
+    hasCalendars = Arrays.stream(calendars).anyMatch(calendar -> !calendar.isAlwaysOpen());
+    hasChangeovers = problem.machines().stream().anyMatch(m -> !m.changeovers().isNone());
+    Map<String, Integer> families = new HashMap<>();
+    problem.jobs().forEach(each -> read(each, families));
+    changeovers =
+        problem.machines().stream()
+            .map(Machine::changeovers)
+            .map(times -> new ChangeoverTable(times, families))
+            .toArray(ChangeoverTable[]::new);
+    pins.forEach(this::read);
+    pinnedOperations = IntStream.range(0, size).filter(op -> pinned[op]).toArray();
+    dueOperations = IntStream.range(0, size).filter(op -> due[op] != NO_DUE).toArray();
+    tardinessLeads = problem.objective() == Objective.TARDINESS && dueOperations.length > 0;
+    isFlexible = Arrays.stream(options).anyMatch(ways -> ways.length > 1);
+    isPlain =
+        !(hasCalendars || hasChangeovers || routes.linksJobs)
+            && pinnedOperations.length == 0
+            && Arrays.stream(release).allMatch(time -> time == 0)
+            && Arrays.stream(waitAfter).allMatch(time -> time == 0);
+  }
+
+  private void read(Job from, Map<String, Integer> families) {
+    for (Operation operation : from.operations()) {
+      int op = operation.index();
+      waitAfter[op] = operation.waitAfter();
+      family[op] = families.computeIfAbsent(operation.family(), name -> families.size());
+      nonstop[op] = operation.nonstop();
+      due[op] = NO_DUE;
+      weight[op] = from.weight();
+      List<Option> ways = operation.options();
+      if (hasCalendars) {
+        ways =
+            ways.stream()
+                .filter(way -> calendars[way.machine()].canHold(way.duration(), nonstop[op]))
+                .toList();
+      }
+      options[op] = ways.toArray(new Option[0]);
+    }
+    release[from.first().index()] = from.release();
+    if (from.weight() > 0) {
+      due[from.last().index()] = from.due().orElse(NO_DUE);
+    }
+  }
+
+  private void read(Pin pin) {
+    int op = pin.operation();
+    if (pinned[op]) {
+      return;
+    }
+    pinned[op] = true;
+    release[op] = Math.max(release[op], pin.start());
+    Option[] fitting =
+        Arrays.stream(options[op]).filter(way -> fits(pin, way)).toArray(Option[]::new);
+    // A broken plan is still scheduled, so that it can be drawn.
+    if (fitting.length > 0) {
+      options[op] = fitting;
+    }
+  }
+
+  private boolean fits(Pin pin, Option way) {
+    int op = pin.operation();
+    long end = endOn(op, way.machine(), way.duration(), pin.start(), none, 0);
+    return pin.machine().orElse(way.machine()) == way.machine()
+        && startOn(op, way.machine(), way.duration(), pin.start(), none, 0) == pin.start()
+        && pin.end().orElse(end) == end;
+  }
+
+  /** Returns the work of timing one operation, in the units of a work counter. */
+  public int workPerOperation() {
+    if (isPlain) {
+      return 2;
+    }
+    return hasCalendars ? 30 : 6;
+  }
+
+  /** Returns the node that stands for both ends of a machine's sequence. */
+  public int anchor(int machine) {
+    return size + machine;
+  }
+
+  /** Returns an operation's duration on one of its machines. */
+  public long duration(int op, int machine) {
+    for (Option way : options[op]) {
+      if (way.machine() == machine) {
+        return way.duration();
+      }
+    }
+    throw new IllegalArgumentException("Operation " + op + " cannot run on machine " + machine);
+  }
+
+  /** Returns the changeover between two nodes on a machine; 0 unless both are operations. */
+  public long changeover(int machine, int before, int op) {
+    return hasChangeovers && before < size && op < size
+        ? changeovers[machine].between(family[before], family[op])
+        : 0;
+  }
+
+  /** Returns when an operation's job lets it start, given every node's end. */
+  public long jobReady(int op, long[] ends) {
+    int previous = routes.previous[op];
+    long ready = Math.max(release[op], ends[previous] + waitAfter[previous]);
+    if (routes.linksJobs) {
+      for (int awaited : routes.awaited[op]) {
+        ready = Math.max(ready, ends[awaited]);
+      }
+    }
+    return ready;
+  }
+
+  /** Returns an operation's start if it follows node {@code before}, which ends at {@code free}. */
+  public long startOn(int op, int machine, long duration, long jobReady, int before, long free) {
+    long meter = meterAtStart(op, machine, duration, jobReady, before, free);
+    return Math.max(calendars[machine].startAt(meter), Math.max(jobReady, free));
+  }
+
+  /** Returns an operation's end if it follows node {@code before}, which ends at {@code free}. */
+  public long endOn(int op, int machine, long duration, long jobReady, int before, long free) {
+    if (!hasCalendars) {
+      return Math.max(jobReady, free + changeover(machine, before, op)) + duration;
+    }
+    long meter = meterAtStart(op, machine, duration, jobReady, before, free);
+    // The clock stands still far past the limit; time must not run backwards there.
+    return Math.max(calendars[machine].endAt(meter, duration), Math.max(jobReady, free) + duration);
+  }
+
+  private long meterAtStart(
+      int op, int machine, long duration, long jobReady, int before, long free) {
+    WorkingTimeIndex calendar = calendars[machine];
+    long changeover = changeover(machine, before, op);
+    long meter =
+        changeover == 0 || free >= jobReady
+            ? calendar.meterAt(Math.max(jobReady, free)) + changeover
+            : Math.max(calendar.meterAt(jobReady), calendar.meterAt(free) + changeover);
+    return nonstop[op] && !calendar.isAlwaysOpen() ? calendar.unbrokenFrom(meter, duration) : meter;
+  }
+
+  /** Returns what it costs that an operation ends then; capped, so that two such costs add up. */
+  public long tardinessCost(int op, long end) {
+    return Math.min(Timetable.later(end - due[op], 0), WorkingTimeIndex.FAR) * weight[op];
+  }
+}
