@@ -23,7 +23,7 @@ public final class BestMove {
 
   /** Starts a step, in which a tabu move is allowed all the same if it would beat the record. */
   public void reset(long toBeat, SplitMix64 random) {
-    random = random;
+    this.random = random;
     record = toBeat;
     lowest = Long.MAX_VALUE;
     looked = 0;
