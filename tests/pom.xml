@@ -17,6 +17,7 @@
     <module>org.shopwright.importers.tests</module>
     <module>org.shopwright.ide.tests</module>
     <module>org.shopwright.cli.tests</module>
+    <module>org.shopwright.release.tests</module>
     <module>org.shopwright.architecture.tests</module>
     <module>org.shopwright.benchmarks</module>
   </modules>

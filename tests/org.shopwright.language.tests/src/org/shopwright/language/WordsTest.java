@@ -4,42 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 
+/** Keywords as names are tested with the release guards, in {@code KeywordNamesTest}. */
 class WordsTest {
-  static Stream<String> softKeywords() {
-    return Keywords.all().stream().filter(word -> !Names.RESERVED.contains(word));
-  }
-
-  /** A keyword that is added to the grammar is tested here without further ado. */
-  @ParameterizedTest
-  @MethodSource("softKeywords")
-  void aKeywordWorksAsEveryKindOfName(String word) {
-    String template =
-        """
-        shop @ { start 2027-03-15 allow reentry }
-        machines X, @ calendar @ { changeover 1h from @ to X }
-        calendar @ { mon-sun 00:00-24:00 }
-        group G { @, X }
-        routing @ { on X for 1 h family X  @ on @ for 2h or X for 3h family @ }
-        job @ makes 2 of @
-        job X after @ { on X for 1h nonstop  @ on G for 1h each }
-        job Y makes @ after @, X
-        plan { @ step 1 at 0  @ step @ on @ at 9 h  X step 1 at 1d }
-        """;
-    assertThat(Shops.meaning(template.replace("@", word)))
-        .isEqualTo(Shops.meaning(template.replace("@", '"' + word + '"')));
-  }
-
   @Test
   void aUnitsLetterIsAStepsNameInAPlainShop() {
     Problem problem = Shops.problem("machines M, N job A { c on M for 3  d on N for 2 }");

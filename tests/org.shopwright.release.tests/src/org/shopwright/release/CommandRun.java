@@ -1,0 +1,32 @@
+package org.shopwright.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.shopwright.cli.Console;
+import org.shopwright.cli.Shop;
+
+/** One run of the command. No other guard knows the command's classes. */
+record CommandRun(int status, String out, String err) {
+  private static final int COLUMNS = 100;
+
+  /** Runs it in this JVM, because a process for each of some 150 runs would take minutes. */
+  static CommandRun of(InputStream in, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status = Shop.run(new Console(in, out, err, false, COLUMNS, () -> () -> false), args);
+    return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  static CommandRun jsonReport(Path shop) {
+    return of(InputStream.nullInputStream(), "schedule", shop.toString(), "--format", "json");
+  }
+
+  JsonObject json() {
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+}

@@ -1,0 +1,143 @@
+package org.shopwright.release;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Valid shops that between them have a name in every place where one can stand. In each, {@code @}
+ * is the name without quotes, and {@code #} is the same name in quotes.
+ */
+final class NamePlaces {
+  private static final String START = "shop { start 2027-03-15 } ";
+  private static final String BASE = "machines M1, M2 job J1 { on M1 for 0 } ";
+  private static final String SHIFT = " { mon-sun 00:00-23:00 } ";
+  private static final String ROUTING = " { on M1 for 0 } ";
+
+  /** A unit's letter after a bare number is the one documented ambiguity, so both kinds count. */
+  private static final List<String> TIMES = List.of("3", "3h", "3 h", "1h 30 min");
+
+  /** What may stand directly before a step's name; {@code T} is a time. */
+  private static final List<String> BEFORE_A_STEP =
+      List.of(
+          "",
+          "on M1 for T",
+          "on M1 for T each",
+          "on M1 for T + T each",
+          "on M1 for T or M3 for T",
+          "on M1 for T or on M3 for T each",
+          "on M1 for T family F1",
+          "on M1 for T family @",
+          "on M1 for T wait T",
+          "on M1 for T nonstop");
+
+  /** What may stand directly before the job's name in a plan line. */
+  private static final List<String> BEFORE_A_PLAN_LINE =
+      List.of(
+          "",
+          "J2 step 1 at T",
+          "J2 step 1 at 0",
+          "J2 step 1 at 0 until T",
+          "J2 step 1 at T on M2",
+          "J2 step @ at T on @");
+
+  /** Declarations that end in a name, each after what it needs. */
+  private static final List<String> ENDINGS =
+      List.of(
+          "shop @",
+          "machine @",
+          "machines M3, @",
+          "calendar #" + SHIFT + "machine M3 calendar @",
+          "routing #" + ROUTING + "job J2 makes @",
+          "routing #" + ROUTING + "job J2 makes 2 of @",
+          "job #" + ROUTING + "job J2" + ROUTING + "after @",
+          "job #" + ROUTING + "routing R1" + ROUTING + "job J2 makes R1 after J1, @");
+
+  private static final List<String> FOLLOWING_DECLARATIONS =
+      List.of(
+          "",
+          "shop T1",
+          START,
+          "calendar C9" + SHIFT,
+          "machine M9",
+          "machines M8, M9",
+          "group G9 { M1 }",
+          "routing R9" + ROUTING,
+          "job J9" + ROUTING,
+          "plan { }",
+          "plan { J1 step 1 at 0 }");
+
+  /** Names that are followed by more of their own declaration. */
+  private static final List<String> WITHIN_DECLARATIONS =
+      List.of(
+          "shop @ { }",
+          "shop @ { minimize makespan seed 3 }",
+          "machine @ { }",
+          "machine @ { down 1 to 2 }",
+          "machines @, M3 { changeover 1 }",
+          "machines M3, @, M4",
+          "machines M3, @ { down 1 to 2 }",
+          START + "calendar @" + SHIFT + "machine @ calendar @ { }",
+          START + "machines M3, @ calendar @ { changeover 1h } calendar @" + SHIFT,
+          START + "calendar @ { closed 2027-03-16 mon 06:00-14:00 } machine M3 calendar #",
+          "machine M3 { changeover 2 from @ to J1 } job J2 { on M3 for 1 family @ }",
+          "machine M3 { changeover 2 from J1 to @ } job @ { on M3 for 1 }",
+          "machine M3 { changeover 2 from J1 to @ changeover 1 } job @ { on M3 for 1 }",
+          "machine M3 { changeover 2 from J1 to @ down 1 to 2 } job @ { on M3 for 1 }",
+          "machine # group G1 { @ } group G2 { @, M1 } group G3 { M1, @ } job J2 { on G2 for 1 }",
+          "group @ { M1, M2 } job J2 { on @ for 1 }",
+          "machine # job J2 { on @ for 1 } job J3 { cut on @ for 1 each }",
+          "machine # job J2 { on M1 for 1 or @ for 2 } job J3 { on M1 for 1 or on @ for 2 }",
+          "job J2 { on M1 for 1 family @ wait 1 on M2 for 1 family @ nonstop }",
+          "job J2 { on M1 for 1 family @ or M2 for 2 } job J3 { on M1 for 1 family @ on M2 for 1 }",
+          "routing @ { @ on M1 for 1 } job @ makes @ due 9",
+          "routing # { on M1 for 1 } job @ release 1 makes 2 of @ weight 2",
+          "routing # { on M1 for 1 } job @ due 9 makes @ release 1 job J2 makes @ after J1",
+          "job @ weight 2" + ROUTING + "job J2 after @" + ROUTING + "job J3 after @, J1" + ROUTING,
+          "job @ after J1" + ROUTING + "job J2 after @ due 9" + ROUTING,
+          "routing R1" + ROUTING + "job # makes R1 job J2 after @ makes R1",
+          "job #" + ROUTING + "job J2 after @ release 1" + ROUTING,
+          "job #" + ROUTING + "job J2 after @ weight 2" + ROUTING,
+          "machine # job J2 { # on # for 1 } plan { J2 step @ at 0 on @ }",
+          "machine # job J2 { # on # for 1 } plan { J2 step @ on @ at 0 }",
+          "machine # job J2 { # on # for 1 } plan { J2 step @ until 1 at 0 }",
+          "machine # job J2 { # on # for 1 } plan { J2 step 1 at 0 on @ until 1 }",
+          "machine # job J2 { # on # for 1 } plan { J2 step 1 at 0 on @ J1 step 1 at 0 }",
+          START + "job # { on M2 for 1h } plan { J1 step 1 at 2027-03-15 @ step 1 at 0 }",
+          START + "job # { on M2 for 1h } plan { J1 step 1 at 2027-03-15 06:00 @ step 1 at 0 }");
+
+  private NamePlaces() {}
+
+  static List<String> all() {
+    List<String> shops = new ArrayList<>(WITHIN_DECLARATIONS);
+    for (String time : TIMES) {
+      shops.add(stepNames(time));
+      BEFORE_A_PLAN_LINE.forEach(before -> shops.add(planLine(before, time)));
+    }
+    for (String ending : ENDINGS) {
+      for (String following : FOLLOWING_DECLARATIONS) {
+        String shop = ending + " " + following;
+        shops.add(shop.contains("calendar") && !shop.contains(START) ? START + shop : shop);
+      }
+    }
+    // A file has one header, and a calendar needs a start in it.
+    shops.removeIf(shop -> shop.indexOf("shop ") != shop.lastIndexOf("shop "));
+    return shops.stream().map(shop -> BASE + shop).toList();
+  }
+
+  private static String stepNames(String time) {
+    StringBuilder shop = new StringBuilder("machine M3\n");
+    for (int i = 0; i < BEFORE_A_STEP.size(); i++) {
+      String steps =
+          " { " + BEFORE_A_STEP.get(i).replace("T", time) + " @ on M2 for " + time + " }\n";
+      shop.append("job A" + i + steps + "routing R" + i + steps + "job B" + i + " makes R" + i);
+      shop.append('\n');
+    }
+    return shop.toString();
+  }
+
+  private static String planLine(String before, String time) {
+    return ("machines M3, # job J2 { # on M2 for T or # for T } job # { on M3 for T }"
+            + (" plan { " + before + " @ step 1 at 0 }"))
+        .replace("T", time);
+  }
+}
