@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
@@ -15,7 +16,7 @@ import org.shopwright.engine.result.Schedule;
 final class PlanSketch {
   private PlanSketch() {}
 
-  /** Returns a schedule that misses pins with those operations put back on them. */
+  /** Returns a copy of a schedule in which every pinned operation stands on its pin. */
   static Schedule of(Schedule nearest) {
     Problem problem = nearest.problem();
     int count = problem.operations().size();
@@ -28,8 +29,10 @@ final class PlanSketch {
       if (!placed.get(op)) {
         placed.set(op);
         machines[op] = pin.machine().orElse(machines[op]);
+        boolean met = starts[op] == pin.start() && machines[op] == nearest.machine(op);
+        long end = met ? ends[op] : endOf(problem, pin, machines[op]);
         starts[op] = pin.start();
-        ends[op] = Math.max(pin.start(), pin.end().orElse(endOf(problem, pin, machines[op])));
+        ends[op] = Math.max(pin.start(), pin.end().orElse(end));
       }
     }
     List<List<Integer>> lists = new ArrayList<>();
@@ -40,7 +43,20 @@ final class PlanSketch {
         .forEach(op -> lists.get(machines[op]).add(op));
     int[][] sequences = new int[lists.size()][];
     Arrays.setAll(sequences, m -> lists.get(m).stream().mapToInt(Integer::intValue).toArray());
-    return Schedule.of(problem, sequences, starts, ends);
+    List<Choice> choices = new ArrayList<>();
+    List<List<Integer>> resources = new ArrayList<>();
+    for (Operation operation : problem.operations()) {
+      int op = operation.index();
+      boolean stays = machines[op] == nearest.machine(op);
+      Choice other =
+          operation.choices().stream()
+              .filter(choice -> choice.machine() == machines[op])
+              .findFirst()
+              .orElse(operation.choices().get(0));
+      choices.add(stays ? nearest.choice(op).orElse(other) : other);
+      resources.add(stays ? nearest.resources(op) : List.of());
+    }
+    return Schedule.of(problem, sequences, starts, ends).with(choices, resources);
   }
 
   private static long endOf(Problem problem, Pin pin, int machine) {

@@ -1,40 +1,41 @@
 package org.shopwright.engine;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.internal.timing.Solution;
-import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Status;
 
-/** Tells the caller of better schedules, as often as judging them takes little from the search. */
+/** Tells the caller of better schedules, but so seldom that checking them costs little time. */
 final class ProgressPublisher {
   private static final long SHORTEST_PAUSE_NANOS = 100_000_000;
-  private static final int PAUSE_PER_JUDGING = 10;
 
-  private final ResultFactory results;
+  /** A pause is this many times as long as the report before it took. */
+  private static final int PAUSE_PER_REPORT = 10;
+
+  private final Function<Incumbent, SolverResult> judge;
   private final Progress progress;
-  private @Nullable Solution judged;
-  private @Nullable Result verdict;
+  private @Nullable Incumbent judged;
+  private @Nullable SolverResult verdict;
   private long nanosToJudge;
   private long notBefore = System.nanoTime();
 
-  ProgressPublisher(ResultFactory results, Progress progress) {
-    this.results = results;
+  ProgressPublisher(Function<Incumbent, SolverResult> judge, Progress progress) {
+    this.judge = judge;
     this.progress = progress;
   }
 
   /** Takes the best solution so far, which may be one that it has seen. */
-  void offer(Solution best) {
+  void offer(Incumbent best) {
     long now = System.nanoTime();
-    if (best == judged || best.cost.pinDelay() > 0 || now - notBefore < 0) {
+    if (best == judged || !best.feasible() || now - notBefore < 0) {
       return;
     }
-    Result result = resultOf(best);
+    SolverResult result = resultOf(best);
     nanosToJudge = System.nanoTime() - now;
     if (result.status() != Status.INVALID) {
       progress.improved(result);
     }
     long busy = System.nanoTime() - now;
-    notBefore = now + Math.max(SHORTEST_PAUSE_NANOS, PAUSE_PER_JUDGING * busy);
+    notBefore = now + Math.max(SHORTEST_PAUSE_NANOS, PAUSE_PER_REPORT * busy);
   }
 
   /** Returns the time to keep for judging the last solution; half, as the code is warm by then. */
@@ -42,12 +43,12 @@ final class ProgressPublisher {
     return nanosToJudge / 2;
   }
 
-  Result resultOf(Solution solution) {
-    Result result = verdict;
-    if (result == null || solution != judged) {
-      result = results.resultOf(solution);
+  SolverResult resultOf(Incumbent incumbent) {
+    SolverResult result = verdict;
+    if (result == null || incumbent != judged) {
+      result = judge.apply(incumbent);
       verdict = result;
-      judged = solution;
+      judged = incumbent;
     }
     return result;
   }

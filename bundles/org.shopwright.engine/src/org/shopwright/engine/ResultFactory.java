@@ -1,83 +1,79 @@
 package org.shopwright.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.shopwright.engine.internal.bounds.HeadsAndTails;
-import org.shopwright.engine.internal.bounds.LowerBounds;
 import org.shopwright.engine.internal.check.Checker;
-import org.shopwright.engine.internal.timing.CompiledProblem;
-import org.shopwright.engine.internal.timing.Cost;
-import org.shopwright.engine.internal.timing.Solution;
-import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
 
-/** Turns a solver's solution into a result. Nothing valid leaves here without the checker. */
+/** Turns a solver's schedule into a result. No result is valid without the checker's approval. */
 final class ResultFactory {
-  private final CompiledProblem shop;
-  private final Timetable timetable;
+  /** The solvers' sums of weighted tardiness stop here instead of overflowing. */
+  private static final long MOST_TARDINESS = Long.MAX_VALUE / 2;
+
   private final List<Violation> diagnosis;
-  private final Cost bound;
+  private final Optional<Map<Goal, Long>> fullPlanBounds;
 
-  ResultFactory(CompiledProblem shop, Cost bound, List<Violation> diagnosis) {
-    this.shop = shop;
+  ResultFactory(Problem problem, List<Violation> diagnosis, SolverPath path) {
     this.diagnosis = diagnosis;
-    timetable = new Timetable(shop);
-    // Someone's own schedule is trivially the best that keeps all its pins. What they want to know
-    // is how far it is from the best there could be.
-    boolean fullPlan = shop.size > 0 && shop.pinnedOperations.length == shop.size;
-    this.bound = fullPlan ? boundWithoutPins(shop.problem) : bound;
+    // A full plan is trivially the best schedule that keeps its pins. Its author wants to know how
+    // far it is from the best schedule without them.
+    fullPlanBounds = isFullPlan(problem) ? Optional.of(path.boundsWithoutPins()) : Optional.empty();
   }
 
-  private static Cost boundWithoutPins(Problem problem) {
-    CompiledProblem free = new CompiledProblem(problem, List.of());
-    return LowerBounds.of(free, new HeadsAndTails(free));
+  /** A step that is pinned twice is an error, so the count of pins tells. */
+  static boolean isFullPlan(Problem problem) {
+    return !problem.pins().isEmpty() && problem.pins().size() == problem.operations().size();
   }
 
-  Result resultOf(Solution solution) {
-    timetable.load(solution);
-    Schedule schedule = timetable.schedule();
+  /** Returns the result for a schedule; {@code feasible} is what its solver says of it. */
+  SolverResult resultOf(Schedule schedule, boolean feasible, Map<Goal, Long> bounds) {
     List<Violation> violations = new ArrayList<>(diagnosis);
     if (violations.stream().anyMatch(Violation::isError)) {
       return SolverResult.invalid(Optional.of(PlanSketch.of(schedule)), violations);
     }
-    Optional<Violation> beyond = beyondLimit(schedule, solution.cost);
+    Optional<Violation> beyond = beyondLimit(schedule);
     if (beyond.isPresent()) {
       violations.add(beyond.get());
       return SolverResult.invalid(Optional.empty(), violations);
     }
-    if (solution.cost.pinDelay() > 0) {
-      for (int op : shop.pinnedOperations) {
-        if (timetable.pinDelay(op) > 0) {
-          violations.add(new Violation.PinNotMet(op, shop.release[op], schedule.start(op)));
-        }
-      }
-      return SolverResult.invalid(Optional.of(PlanSketch.of(schedule)), violations);
-    }
     List<Violation> checked = Checker.check(schedule);
-    for (Violation violation : checked) {
-      if (violation.isError()) {
-        throw new IllegalStateException("The checker refused a solver's schedule: " + violation);
-      }
+    List<Violation> errors = checked.stream().filter(Violation::isError).toList();
+    if (errors.isEmpty()) {
+      violations.removeIf(Violation.NeedlessIdle.class::isInstance);
+      violations.addAll(checked);
+      return SolverResult.valid(schedule, fullPlanBounds.orElse(bounds), violations);
     }
-    violations.removeIf(Violation.NeedlessIdle.class::isInstance);
-    violations.addAll(checked);
-    return SolverResult.valid(schedule, bound, violations);
+    List<Violation> missed = errors.stream().flatMap(it -> noWayFound(it).stream()).toList();
+    if (feasible || missed.isEmpty()) {
+      throw new IllegalStateException("The checker refused a solver's schedule: " + errors.get(0));
+    }
+    missed.stream()
+        .sorted(Comparator.comparing(violation -> violation.operations().get(0)))
+        .forEach(violations::add);
+    return SolverResult.invalid(Optional.of(PlanSketch.of(schedule)), violations);
   }
 
-  private Optional<Violation> beyondLimit(Schedule schedule, Cost cost) {
+  /** Returns how to report an error, if it breaks a rule that solvers may fail to keep. */
+  private static Optional<Violation> noWayFound(Violation error) {
+    return error instanceof Violation.PinNotMet ? Optional.of(error) : Optional.empty();
+  }
+
+  private static Optional<Violation> beyondLimit(Schedule schedule) {
     long tardiness = 0;
-    if (cost.makespan() > Problem.MAX_TIME || cost.tardiness() >= Cost.MOST) {
-      for (Job job : shop.problem.jobs()) {
-        long end = schedule.jobEnd(job.index());
-        tardiness = Cost.add(tardiness, shop.tardinessCost(job.last().index(), end));
-        if (end > Problem.MAX_TIME || tardiness == Cost.MOST) {
-          return Optional.of(new Violation.BeyondLimit(job.index()));
-        }
+    for (Job job : schedule.problem().jobs()) {
+      if (schedule.jobEnd(job.index()) > Problem.MAX_TIME) {
+        return Optional.of(new Violation.BeyondLimit(job.index()));
+      }
+      tardiness += job.weight() * schedule.tardiness(job.index());
+      if (tardiness >= MOST_TARDINESS) {
+        return Optional.of(new Violation.BeyondLimit(job.index()));
       }
     }
     return Optional.empty();

@@ -22,9 +22,13 @@ public final class Scheduler {
     return solve(problem, Settings.DEFAULT, Progress.NONE);
   }
 
-  /** Solves. The independent checker has approved every schedule of a valid result. */
+  /**
+   * Solves. The independent checker has approved every schedule of a valid result.
+   *
+   * @throws IllegalArgumentException if the settings start from a schedule of another shop
+   */
   public static Result solve(Problem problem, Settings settings, Progress progress) {
-    return new SchedulerRun(problem, settings, progress).result();
+    return SchedulerRun.solve(problem, settings, progress);
   }
 
   /** Returns every constraint that a schedule breaks. */

@@ -1,65 +1,58 @@
 package org.shopwright.engine;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.shopwright.engine.internal.bounds.HeadsAndTails;
-import org.shopwright.engine.internal.bounds.LowerBounds;
+import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.diagnosis.Diagnosis;
-import org.shopwright.engine.internal.paper.SequenceList;
-import org.shopwright.engine.internal.search.Budget;
-import org.shopwright.engine.internal.search.Search;
-import org.shopwright.engine.internal.search.SearchContext;
-import org.shopwright.engine.internal.timing.CompiledProblem;
-import org.shopwright.engine.internal.timing.Cost;
-import org.shopwright.engine.internal.timing.Solution;
-import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.internal.transform.CanonicalOrder;
+import org.shopwright.engine.internal.transform.ScheduleTransfer;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
 
-/** One call of the scheduler: diagnose, start, improve, judge. */
+/** One call of the scheduler: diagnose, choose a path, solve, run the optimizer, check. */
 final class SchedulerRun {
-  /** The paper's algorithm is cheap enough to serve as a start up to this size and this work. */
-  private static final int PAPER_START_OPERATIONS = 2_000;
+  /** An optimizer gets most of a time limit, since the search gains most in its first moments. */
+  private static final int SEARCH_PARTS_OF_LIMIT = 4;
 
-  private static final long PAPER_START_WORK = 1_000_000;
-
-  /** Any cost that keeps the pins meets this bound. */
-  private static final Cost PINS_KEPT = new Cost(0, Cost.MOST, Cost.MOST);
-
-  private static final Duration PRACTICALLY_FOR_EVER = Duration.ofDays(3650);
-
-  private final long begin = System.nanoTime();
   private final Problem problem;
-  private final Settings settings;
-  private final Progress progress;
 
-  SchedulerRun(Problem problem, Settings settings, Progress progress) {
+  /** The problem as the solvers see it; for the search, that is in canonical order. */
+  private final Problem solved;
+
+  private final ScheduleTransfer toDeclared;
+  private final SolverPath path;
+  private final ResultFactory results;
+
+  private SchedulerRun(Problem problem, List<Violation> diagnosis, RunLimits limits) {
     this.problem = problem;
-    this.settings = settings;
-    this.progress = progress;
+    solved = limits.settings().solver() == Solver.SEARCH ? CanonicalOrder.of(problem) : problem;
+    toDeclared = new ScheduleTransfer(solved, problem);
+    path = new MachineSequencePath(solved, limits);
+    results = new ResultFactory(problem, diagnosis, path);
   }
 
-  Result result() {
+  static Result solve(Problem problem, Settings settings, Progress progress) {
+    RunLimits limits = new RunLimits(settings, progress, System.nanoTime());
+    Optional<Schedule> given = settings.start().map(it -> ScheduleTransfer.to(problem, it));
     List<Violation> diagnosis = Diagnosis.of(problem);
     if (diagnosis.stream().anyMatch(SchedulerRun::leavesNothingToDraw)) {
       return SolverResult.invalid(Optional.empty(), diagnosis);
     }
-    CompiledProblem shop = new CompiledProblem(problem);
-    HeadsAndTails headsAndTails = new HeadsAndTails(shop);
-    Cost bound = LowerBounds.of(shop, headsAndTails);
-    ResultFactory results = new ResultFactory(shop, bound, diagnosis);
+    Optional<Optimizer> optimizer = settings.optimizer();
+    RunLimits own = optimizer.isPresent() ? limits.share(SEARCH_PARTS_OF_LIMIT) : limits;
+    SchedulerRun run = new SchedulerRun(problem, diagnosis, own);
     if (diagnosis.stream().anyMatch(Violation::isError)) {
-      return results.resultOf(Search.dispatch(shop, headsAndTails));
+      return run.resultOf(run.path.first(), Optional.empty());
     }
-    ProgressPublisher publisher = new ProgressPublisher(results, progress);
-    Solution best =
-        settings.solver() == Solver.SEARCH
-            ? search(shop, headsAndTails, bound, publisher)
-            : sequenceList(shop, headsAndTails);
-    return publisher.resultOf(best);
+    SolverResult searched = run.search(settings.solver(), given, progress);
+    if (optimizer.isEmpty() || searched.status() == Status.OPTIMAL || limits.isCancelled()) {
+      return searched;
+    }
+    return new OptimizerRun(problem, searched, run.results, run::withoutIdleTime, limits)
+        .run(optimizer.get(), progress);
   }
 
   private static boolean leavesNothingToDraw(Violation violation) {
@@ -69,54 +62,36 @@ final class SchedulerRun {
         || violation instanceof Violation.BeyondLimit;
   }
 
-  private Solution search(
-      CompiledProblem shop, HeadsAndTails headsAndTails, Cost bound, ProgressPublisher publisher) {
-    Solution start = Search.dispatch(shop, headsAndTails);
-    publisher.offer(start);
-    if (shop.size <= PAPER_START_OPERATIONS && bound.beats(start.cost, problem.objective())) {
-      Solution paper = paper(shop, PAPER_START_WORK);
-      if (paper.cost.beats(start.cost, problem.objective())) {
-        start = paper;
-      }
+  private SolverResult search(Solver solver, Optional<Schedule> given, Progress progress) {
+    Optional<Schedule> start =
+        given.map(this::withoutIdleTime).filter(schedule -> errors(schedule).isEmpty());
+    ProgressPublisher publisher = new ProgressPublisher(best -> resultOf(best, start), progress);
+    return publisher.resultOf(
+        solver == Solver.SEARCH
+            ? path.search(start.map(it -> ScheduleTransfer.to(solved, it)), publisher)
+            : path.sequenceList());
+  }
+
+  /** Returns the result for a path's solution, or for the valid start if that is better. */
+  private SolverResult resultOf(Incumbent best, Optional<Schedule> start) {
+    Schedule schedule = toDeclared.apply(best.schedule().get());
+    if (start.isPresent() && (!best.feasible() || Ranking.beats(start.get(), schedule))) {
+      return results.resultOf(start.get(), true, best.bounds());
     }
-    return improve(shop, headsAndTails, bound, start, publisher::offer, publisher.nanosToJudge());
+    return results.resultOf(schedule, best.feasible(), best.bounds());
   }
 
-  /** The paper knows no pins. Where its lists miss one, the search runs just until they are met. */
-  private Solution sequenceList(CompiledProblem shop, HeadsAndTails headsAndTails) {
-    Solution paper = paper(shop, Long.MAX_VALUE);
-    if (paper.cost.pinDelay() == 0) {
-      return paper;
+  /** Mends a schedule from outside if needless idle time is its only fault. */
+  private Schedule withoutIdleTime(Schedule schedule) {
+    Schedule own = ScheduleTransfer.to(problem, schedule);
+    List<Violation> errors = errors(own);
+    if (errors.isEmpty() || !errors.stream().allMatch(Violation.NeedlessIdle.class::isInstance)) {
+      return own;
     }
-    return improve(
-        shop, headsAndTails, PINS_KEPT, Search.dispatch(shop, headsAndTails), any -> {}, 0);
+    return toDeclared.apply(path.leftShifted(ScheduleTransfer.to(solved, own)));
   }
 
-  private Solution paper(CompiledProblem shop, long workLimit) {
-    int[][] lists =
-        SequenceList.solve(shop, () -> progress.isCancelled() || nanosLeft() <= 0, workLimit);
-    return Timetable.of(shop, lists).solution();
-  }
-
-  private Solution improve(
-      CompiledProblem shop,
-      HeadsAndTails headsAndTails,
-      Cost goal,
-      Solution start,
-      Consumer<Solution> listener,
-      long spare) {
-    Budget budget =
-        settings.timeLimit().isPresent()
-            ? Budget.timed(nanosLeft() - spare, settings.threads())
-            : Budget.fixed(shop, settings.threads());
-    SearchContext job =
-        new SearchContext(shop, headsAndTails, goal, progress::isCancelled, listener);
-    return Search.improve(job, start, budget, settings.seed());
-  }
-
-  private long nanosLeft() {
-    Duration limit = settings.timeLimit().orElse(PRACTICALLY_FOR_EVER);
-    Duration bounded = limit.compareTo(PRACTICALLY_FOR_EVER) > 0 ? PRACTICALLY_FOR_EVER : limit;
-    return bounded.toNanos() - (System.nanoTime() - begin);
+  private static List<Violation> errors(Schedule schedule) {
+    return Checker.check(schedule).stream().filter(Violation::isError).toList();
   }
 }

@@ -1,10 +1,12 @@
 package org.shopwright.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.explain.Explainer;
-import org.shopwright.engine.internal.timing.Cost;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
@@ -15,28 +17,39 @@ import org.shopwright.engine.result.Violation;
 final class SolverResult implements Result {
   private final Status status;
   private final Optional<Schedule> schedule;
-  private final Cost bound;
+  private final Map<Goal, Long> bounds;
   private final List<Violation> violations;
   private @Nullable Explanation explanation;
 
   private SolverResult(
-      Status status, Optional<Schedule> schedule, Cost bound, List<Violation> found) {
+      Status status, Optional<Schedule> schedule, Map<Goal, Long> bounds, List<Violation> found) {
     this.status = status;
     this.schedule = schedule;
-    this.bound = bound;
+    this.bounds = Map.copyOf(bounds);
     this.violations = List.copyOf(found);
   }
 
-  static SolverResult valid(Schedule schedule, Cost bound, List<Violation> warnings) {
+  static SolverResult valid(Schedule schedule, Map<Goal, Long> bounds, List<Violation> warnings) {
     boolean proved =
-        schedule.makespan() == bound.makespan()
-            && schedule.weightedTardiness() == bound.tardiness();
+        schedule.problem().goals().stream()
+            .allMatch(goal -> schedule.value(goal) == bounds.getOrDefault(goal, 0L));
     return new SolverResult(
-        proved ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(schedule), bound, warnings);
+        proved ? Status.OPTIMAL : Status.FEASIBLE, Optional.of(schedule), bounds, warnings);
   }
 
   static SolverResult invalid(Optional<Schedule> sketch, List<Violation> violations) {
-    return new SolverResult(Status.INVALID, sketch, new Cost(0, 0, 0), violations);
+    return new SolverResult(Status.INVALID, sketch, Map.of(), violations);
+  }
+
+  /** Returns this result, known to be the best although its bounds do not show that. */
+  SolverResult provedOptimal() {
+    return new SolverResult(Status.OPTIMAL, schedule, bounds, violations);
+  }
+
+  SolverResult withWarning(Violation warning) {
+    List<Violation> all = new ArrayList<>(violations);
+    all.add(warning);
+    return new SolverResult(status, schedule, bounds, all);
   }
 
   @Override
@@ -51,12 +64,17 @@ final class SolverResult implements Result {
 
   @Override
   public long lowerBound() {
-    return bound.makespan();
+    return lowerBound(Goal.MAKESPAN);
+  }
+
+  @Override
+  public long lowerBound(Goal goal) {
+    return bounds.getOrDefault(goal, 0L);
   }
 
   @Override
   public long tardinessLowerBound() {
-    return bound.tardiness();
+    return lowerBound(Goal.TARDINESS);
   }
 
   @Override

@@ -53,7 +53,12 @@ public final class JobBuilder {
 
   /** Appends a step and returns it, for its further clauses. */
   public StepBuilder step(int machine, long duration) {
-    StepBuilder step = new StepBuilder(name, new Option(machine, duration));
+    return step(new Choice(machine, duration, List.of()));
+  }
+
+  /** Appends a step with its first choice and returns it, for its further clauses. */
+  public StepBuilder step(Choice choice) {
+    StepBuilder step = new StepBuilder(name, choice);
     steps.add(step);
     return step;
   }
@@ -62,10 +67,12 @@ public final class JobBuilder {
     if (steps.isEmpty()) {
       throw new IllegalArgumentException("Job " + name + " has no steps");
     }
-    steps.get(steps.size() - 1).waitAfter = 0;
+    List<List<Lag>> lags = new ArrayList<>(steps.size());
     long length = 0;
     for (StepBuilder step : steps) {
-      length += step.shortestDuration() + step.waitAfter;
+      List<Lag> own = step.lags(steps.size() - 1 - lags.size());
+      lags.add(own);
+      length += step.shortestDuration() + Operation.leastToNext(own);
     }
     List<Operation> operations = new ArrayList<>(steps.size());
     long before = 0;
@@ -73,10 +80,11 @@ public final class JobBuilder {
       OptionalLong latest =
           due.isPresent() ? OptionalLong.of(due.getAsLong() - length + before) : due;
       int position = operations.size();
+      List<Lag> own = lags.get(position);
       operations.add(
           new Operation(
-              firstOperation + position, index, position + 1, step, release + before, latest));
-      before += step.shortestDuration() + step.waitAfter;
+              firstOperation + position, index, position + 1, step, own, release + before, latest));
+      before += step.shortestDuration() + Operation.leastToNext(own);
     }
     return new Job(index, this, operations);
   }

@@ -1,16 +1,16 @@
 package org.shopwright.engine.problem;
 
-/** A machine, which does one operation at a time. */
+/** A machine. It does one operation at a time, unless it has a greater capacity. */
 public final class Machine {
   private final int index;
   private final String name;
-  private final WorkingTime workingTime;
+  private final Capacity capacity;
   private final Changeovers changeovers;
 
-  Machine(int index, String name, WorkingTime workingTime, Changeovers changeovers) {
+  Machine(int index, String name, Capacity capacity, Changeovers changeovers) {
     this.index = index;
     this.name = name;
-    this.workingTime = workingTime;
+    this.capacity = capacity;
     this.changeovers = changeovers;
   }
 
@@ -26,7 +26,12 @@ public final class Machine {
 
   /** Returns when it works. */
   public WorkingTime workingTime() {
-    return workingTime;
+    return capacity.workingTime();
+  }
+
+  /** Returns how many operations it holds at once. Above 1 it has no changeovers. */
+  public int capacity() {
+    return capacity.units();
   }
 
   /** Returns what it needs between families. */

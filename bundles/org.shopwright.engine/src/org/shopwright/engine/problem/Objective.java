@@ -1,6 +1,6 @@
 package org.shopwright.engine.problem;
 
-/** What makes one schedule better than another. */
+/** Which of the two standard {@link Goal}s ranks first. */
 public enum Objective {
   /** Least weighted tardiness, then least makespan. */
   TARDINESS,

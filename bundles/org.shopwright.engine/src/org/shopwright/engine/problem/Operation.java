@@ -1,6 +1,8 @@
 package org.shopwright.engine.problem;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -11,21 +13,28 @@ public final class Operation {
   private final int job;
   private final int step;
   private final @Nullable String name;
-  private final List<Option> options;
+  private final List<Choice> choices;
   private final String family;
-  private final long waitAfter;
+  private final List<Lag> lags;
   private final boolean nonstop;
   private final long earliestStart;
   private final OptionalLong latestStart;
 
-  Operation(int index, int job, int step, StepBuilder from, long earliest, OptionalLong latest) {
+  Operation(
+      int index,
+      int job,
+      int step,
+      StepBuilder from,
+      List<Lag> lags,
+      long earliest,
+      OptionalLong latest) {
     this.index = index;
     this.job = job;
     this.step = step;
     this.name = from.name;
-    this.options = List.copyOf(from.options);
+    this.choices = List.copyOf(from.choices);
     this.family = from.family;
-    this.waitAfter = from.waitAfter;
+    this.lags = lags;
     this.nonstop = from.nonstop;
     this.earliestStart = earliest;
     this.latestStart = latest;
@@ -51,19 +60,33 @@ public final class Operation {
     return Optional.ofNullable(name);
   }
 
-  /** Returns the ways to do it: at least one, each on another machine. */
-  public List<Option> options() {
-    return options;
+  /** Returns the ways to do it: at least one. Several may share a machine. */
+  public List<Choice> choices() {
+    return choices;
   }
 
-  /** Returns its duration on a machine, if it may run there. */
+  /** Returns the machines of its choices, each once, with its shortest duration there. */
+  public List<Option> options() {
+    if (choices.size() == 1) {
+      return List.of(new Option(choices.get(0).machine(), choices.get(0).duration()));
+    }
+    Map<Integer, Option> shortest = new LinkedHashMap<>();
+    for (Choice choice : choices) {
+      Option option = new Option(choice.machine(), choice.duration());
+      shortest.merge(choice.machine(), option, (a, b) -> b.duration() < a.duration() ? b : a);
+    }
+    return List.copyOf(shortest.values());
+  }
+
+  /** Returns its shortest duration on a machine, if it may run there. */
   public OptionalLong durationOn(int machine) {
-    for (Option option : options) {
-      if (option.machine() == machine) {
-        return OptionalLong.of(option.duration());
+    long shortest = Long.MAX_VALUE;
+    for (Choice choice : choices) {
+      if (choice.machine() == machine) {
+        shortest = Math.min(shortest, choice.duration());
       }
     }
-    return OptionalLong.empty();
+    return shortest == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(shortest);
   }
 
   /** Returns the family that decides its changeovers. */
@@ -71,9 +94,18 @@ public final class Operation {
     return family;
   }
 
-  /** Returns the least elapsed time before its job's next step; 0 for a last step. */
+  /** Returns the lags from its end: at most one to each later step of its job, nearest first. */
+  public List<Lag> lags() {
+    return lags;
+  }
+
+  /** Returns the least lag to its job's next step; 0 for a last step. */
   public long waitAfter() {
-    return waitAfter;
+    return leastToNext(lags);
+  }
+
+  static long leastToNext(List<Lag> sorted) {
+    return sorted.isEmpty() || sorted.get(0).ahead() > 1 ? 0 : sorted.get(0).least();
   }
 
   /** Tells whether it may not pause. */

@@ -1,7 +1,7 @@
 package org.shopwright.engine.problem;
 
 /**
- * One way to do an operation.
+ * A machine that can do an operation: a {@link Choice} without its demands.
  *
  * @param machine the machine's index in the problem
  * @param duration the working time that the operation takes there

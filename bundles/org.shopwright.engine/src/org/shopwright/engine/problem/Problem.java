@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A shop to schedule. It is immutable. Times are whole numbers from the shop's start, in any one
- * unit; machines, jobs and operations are named by their index.
+ * unit; machines, resources, jobs and operations are named by their index.
  */
 public final class Problem {
   /** The largest time, duration or end of a schedule. */
@@ -17,22 +17,25 @@ public final class Problem {
   public static final long MAX_WEIGHT = 1_000_000;
 
   private final List<Machine> machines;
+  private final List<Resource> resources;
   private final List<Job> jobs;
   private final List<Operation> operations;
   private final List<Pin> pins;
-  private final Objective objective;
+  private final List<Goal> goals;
 
   Problem(
       List<Machine> machines,
+      List<Resource> resources,
       List<Job> jobs,
       List<Operation> operations,
       List<Pin> pins,
-      Objective objective) {
+      List<Goal> goals) {
     this.machines = List.copyOf(machines);
+    this.resources = List.copyOf(resources);
     this.jobs = List.copyOf(jobs);
     this.operations = List.copyOf(operations);
     this.pins = List.copyOf(pins);
-    this.objective = objective;
+    this.goals = List.copyOf(goals);
   }
 
   /** Starts a new problem. */
@@ -43,6 +46,11 @@ public final class Problem {
   /** Returns the machines. */
   public List<Machine> machines() {
     return machines;
+  }
+
+  /** Returns the people, crews and tools. */
+  public List<Resource> resources() {
+    return resources;
   }
 
   /** Returns the jobs. */
@@ -60,8 +68,14 @@ public final class Problem {
     return pins;
   }
 
-  /** Returns what to minimise. */
+  /** Returns what to minimise, in order of rank. Tardiness and makespan are always among them. */
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  /** Returns whether tardiness or makespan ranks higher among the goals. */
   public Objective objective() {
-    return objective;
+    boolean makespanFirst = goals.indexOf(Goal.MAKESPAN) < goals.indexOf(Goal.TARDINESS);
+    return makespanFirst ? Objective.MAKESPAN : Objective.TARDINESS;
   }
 }

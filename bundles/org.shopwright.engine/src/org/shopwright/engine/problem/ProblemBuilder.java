@@ -1,15 +1,21 @@
 package org.shopwright.engine.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
-/** Collects a {@link Problem}. Machines, jobs and operations count from 0 in the order given. */
+/**
+ * Collects a {@link Problem}. Machines, resources, jobs and operations each count from 0 in the
+ * order given.
+ */
 public final class ProblemBuilder {
   private final List<Machine> machines = new ArrayList<>();
+  private final List<Resource> resources = new ArrayList<>();
   private final List<JobBuilder> jobs = new ArrayList<>();
   private final List<Pin> pins = new ArrayList<>();
-  private Objective objective = Objective.TARDINESS;
+  private List<Goal> goals = List.of();
 
   ProblemBuilder() {}
 
@@ -20,8 +26,26 @@ public final class ProblemBuilder {
 
   /** Adds a machine and returns its index. */
   public int machine(String name, WorkingTime workingTime, Changeovers changeovers) {
-    machines.add(new Machine(machines.size(), name, workingTime, changeovers));
+    machines.add(new Machine(machines.size(), name, new Capacity(1, workingTime), changeovers));
     return machines.size() - 1;
+  }
+
+  /** Adds a machine that holds an operation for each unit, and returns its index. */
+  public int machine(String name, Capacity capacity) {
+    machines.add(new Machine(machines.size(), name, capacity, Changeovers.NONE));
+    return machines.size() - 1;
+  }
+
+  /** Adds one person, or a crew by its shifts, and returns its index among the resources. */
+  public int people(String name, List<Capacity> shifts) {
+    resources.add(new Resource(name, shifts, false));
+    return resources.size() - 1;
+  }
+
+  /** Adds a tool, and returns its index among the resources. */
+  public int tool(String name, Capacity capacity) {
+    resources.add(new Resource(name, List.of(capacity), true));
+    return resources.size() - 1;
   }
 
   /** Adds a job and returns it, for its steps and dates. */
@@ -39,7 +63,12 @@ public final class ProblemBuilder {
 
   /** Sets the objective; the default is {@link Objective#TARDINESS}. */
   public ProblemBuilder minimize(Objective goal) {
-    objective = goal;
+    return minimize(List.of(goal == Objective.MAKESPAN ? Goal.MAKESPAN : Goal.TARDINESS));
+  }
+
+  /** Sets the goals in order of rank. Tardiness and then makespan follow, where not named. */
+  public ProblemBuilder minimize(List<Goal> ranked) {
+    goals = List.copyOf(ranked);
     return this;
   }
 
@@ -47,7 +76,7 @@ public final class ProblemBuilder {
    * Returns the problem.
    *
    * @throws IllegalArgumentException if an index names nothing, a job has no steps, a step names a
-   *     machine twice, or a limit is passed
+   *     machine twice with the same demands, or a limit is passed
    */
   public Problem build() {
     List<Job> built = new ArrayList<>(jobs.size());
@@ -59,28 +88,34 @@ public final class ProblemBuilder {
       operations.addAll(job.operations());
       RangeChecks.within("The number of operations", operations.size(), Problem.MAX_OPERATIONS);
     }
-    checkOptions(built, operations);
+    operations.forEach(operation -> checkChoices(operation, built.get(operation.job())));
     for (Pin pin : pins) {
       RangeChecks.index("A pin's operation", pin.operation(), operations.size());
       RangeChecks.time("The distance of a pin from 0", Math.abs(pin.start()));
       pin.machine().ifPresent(m -> RangeChecks.index("A pin's machine", m, machines.size()));
       pin.end().ifPresent(end -> RangeChecks.time("The distance of a pin from 0", Math.abs(end)));
     }
-    return new Problem(machines, built, operations, pins, objective);
+    Set<Goal> ranked = new LinkedHashSet<>(goals);
+    ranked.addAll(List.of(Goal.TARDINESS, Goal.MAKESPAN));
+    return new Problem(machines, resources, built, operations, pins, List.copyOf(ranked));
   }
 
-  private void checkOptions(List<Job> built, List<Operation> operations) {
-    int[] lastUser = new int[machines.size()];
-    Arrays.fill(lastUser, -1);
-    for (Operation operation : operations) {
-      for (Option option : operation.options()) {
-        int machine = RangeChecks.index("A step's machine", option.machine(), machines.size());
-        if (lastUser[machine] == operation.index()) {
-          String job = built.get(operation.job()).name();
-          throw new IllegalArgumentException(
-              "Step " + operation.step() + " of " + job + " names machine " + machine + " twice");
-        }
-        lastUser[machine] = operation.index();
+  private void checkChoices(Operation operation, Job job) {
+    Set<Choice> seen = new HashSet<>();
+    for (Choice choice : operation.choices()) {
+      int machine = RangeChecks.index("A step's machine", choice.machine(), machines.size());
+      for (Demand demand : choice.demands()) {
+        demand.candidates().forEach(it -> RangeChecks.index("A resource", it, resources.size()));
+      }
+      if (operation.choices().size() > 1 && !seen.add(new Choice(machine, 0, choice.demands()))) {
+        throw new IllegalArgumentException(
+            "Step "
+                + operation.step()
+                + " of "
+                + job.name()
+                + " names machine "
+                + machine
+                + " twice");
       }
     }
   }

@@ -14,6 +14,12 @@ final class RangeChecks {
     return (int) within(what, value, count - 1L);
   }
 
+  static void positive(String what, long value, long most) {
+    if (value < 1 || value > most) {
+      throw new IllegalArgumentException(what + " must be from 1 to " + most + ", not " + value);
+    }
+  }
+
   static long within(String what, long value, long most) {
     if (value < 0 || value > most) {
       throw new IllegalArgumentException(what + " must be from 0 to " + most + ", not " + value);

@@ -2,24 +2,33 @@ package org.shopwright.engine.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Describes one step; {@link JobBuilder#step} makes it. */
 public final class StepBuilder {
-  final List<Option> options = new ArrayList<>(1);
+  final List<Choice> choices = new ArrayList<>(1);
   @Nullable String name;
   String family;
-  long waitAfter;
   boolean nonstop;
+  private final List<Lag> lags = new ArrayList<>(0);
+  private long waitAfter;
 
-  StepBuilder(String family, Option option) {
+  StepBuilder(String family, Choice choice) {
     this.family = family;
-    options.add(option);
+    choices.add(choice);
   }
 
   /** Adds another machine that could do the step instead. */
   public StepBuilder or(int machine, long duration) {
-    options.add(new Option(machine, duration));
+    return or(new Choice(machine, duration, List.of()));
+  }
+
+  /** Adds another way to do the step. */
+  public StepBuilder or(Choice choice) {
+    choices.add(choice);
     return this;
   }
 
@@ -35,9 +44,15 @@ public final class StepBuilder {
     return this;
   }
 
-  /** Sets the least elapsed time before the job's next step. */
+  /** Sets a least lag to the job's next step. */
   public StepBuilder waitAfter(long time) {
     waitAfter = RangeChecks.time("A wait", time);
+    return this;
+  }
+
+  /** Adds a lag from this step's end. All lags hold; one past the job's last step is dropped. */
+  public StepBuilder lag(Lag lag) {
+    lags.add(lag);
     return this;
   }
 
@@ -47,10 +62,23 @@ public final class StepBuilder {
     return this;
   }
 
+  /** Returns one lag for each later step that has any, nearest first. */
+  List<Lag> lags(int laterSteps) {
+    if (lags.isEmpty() && waitAfter == 0) {
+      return List.of();
+    }
+    SortedMap<Integer, Lag> merged = new TreeMap<>();
+    if (waitAfter > 0) {
+      merged.put(1, new Lag(1, waitAfter, OptionalLong.empty()));
+    }
+    lags.forEach(lag -> merged.merge(lag.ahead(), lag, Lag::and));
+    return List.copyOf(merged.headMap(laterSteps + 1).values());
+  }
+
   long shortestDuration() {
     long shortest = Long.MAX_VALUE;
-    for (Option option : options) {
-      shortest = Math.min(shortest, option.duration());
+    for (Choice choice : choices) {
+      shortest = Math.min(shortest, choice.duration());
     }
     return shortest;
   }

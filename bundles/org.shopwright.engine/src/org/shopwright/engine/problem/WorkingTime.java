@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * When a machine works: shifts that repeat for ever, less closures. The queries here serve the
- * checker and the reports; the solvers compile their own form and share none of this code.
+ * When a machine or a resource works: shifts that repeat for ever, less closures. The queries here
+ * serve the checker and the reports; the solvers compile their own form and share none of this
+ * code.
  */
 public final class WorkingTime {
   /** A machine that never stops. */

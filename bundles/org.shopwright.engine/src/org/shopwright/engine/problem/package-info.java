@@ -1,4 +1,6 @@
-/** What is to be scheduled: machines, jobs, their operations and pins. */
+/**
+ * What is to be scheduled: machines, resources, jobs with their choices and lags, pins and goals.
+ */
 @NullMarked
 package org.shopwright.engine.problem;
 

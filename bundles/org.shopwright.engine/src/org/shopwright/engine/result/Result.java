@@ -2,6 +2,7 @@ package org.shopwright.engine.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.shopwright.engine.problem.Goal;
 
 /** The scheduler's answer. It is immutable; only the engine implements it. */
 public interface Result {
@@ -9,13 +10,16 @@ public interface Result {
   Status status();
 
   /**
-   * Returns the schedule. An invalid result has one only where the plan is at fault: it then shows
-   * the pins where they were put, so that they can be drawn.
+   * Returns the schedule. An invalid result has one only where the plan is at fault or no way was
+   * found: it then shows the pins where they were put, so that they can be drawn.
    */
   Optional<Schedule> schedule();
 
   /** Returns a makespan that no schedule can beat; 0 in an invalid result. */
   long lowerBound();
+
+  /** Returns a value of a goal that no schedule can beat; 0 in an invalid result. */
+  long lowerBound(Goal goal);
 
   /** Returns a weighted tardiness that no schedule can beat; 0 in an invalid result. */
   long tardinessLowerBound();

@@ -1,7 +1,12 @@
 package org.shopwright.engine.result;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
@@ -17,7 +22,20 @@ public final class Schedule {
   private final int[] positions;
   private final long makespan;
 
-  private Schedule(Problem problem, int[][] sequences, long[] starts, long[] ends) {
+  /** Both are empty if every step has its machine's quickest choice, and no resources. */
+  private final List<Choice> choices;
+
+  private final List<List<Integer>> resources;
+
+  private Schedule(
+      Problem problem,
+      int[][] sequences,
+      long[] starts,
+      long[] ends,
+      List<Choice> choices,
+      List<List<Integer>> resources) {
+    this.choices = List.copyOf(choices);
+    this.resources = resources.stream().<List<Integer>>map(List::copyOf).toList();
     this.problem = problem;
     this.sequences = Arrays.stream(sequences).map(int[]::clone).toArray(int[][]::new);
     this.starts = starts.clone();
@@ -34,7 +52,7 @@ public final class Schedule {
   }
 
   /**
-   * Returns a schedule, which need not be valid.
+   * Returns a schedule, which need not be valid. Steps with demands need {@link #with} as well.
    *
    * @param problem the shop
    * @param sequences for each machine, its operations in order; each operation stands exactly once
@@ -59,7 +77,21 @@ public final class Schedule {
       throw new IllegalArgumentException(
           "The schedule must cover " + machineCount + " machines and " + count + " operations");
     }
-    return new Schedule(problem, sequences, starts, ends);
+    return new Schedule(problem, sequences, starts, ends, List.of(), List.of());
+  }
+
+  /**
+   * Returns this schedule with each operation's choice and resources.
+   *
+   * @param chosen for each operation, one of its choices on its machine
+   * @param taken for each operation, what {@link #resources} is to return
+   */
+  public Schedule with(List<Choice> chosen, List<List<Integer>> taken) {
+    if (chosen.size() != starts.length || taken.size() != starts.length) {
+      throw new IllegalArgumentException(
+          "The choices and resources must cover " + starts.length + " operations");
+    }
+    return new Schedule(problem, sequences, starts, ends, chosen, taken);
   }
 
   /** Returns the shop that this schedules. */
@@ -75,6 +107,24 @@ public final class Schedule {
   /** Returns the machine that does an operation. */
   public int machine(int operation) {
     return machines[operation];
+  }
+
+  /** Returns the way that an operation is done; empty if it has no such choice on its machine. */
+  public Optional<Choice> choice(int operation) {
+    Choice quickest = null;
+    for (Choice choice : problem.operations().get(operation).choices()) {
+      if (choice.machine() == machines[operation]
+          && (choices.isEmpty() || choice.equals(choices.get(operation)))
+          && (quickest == null || choice.duration() < quickest.duration())) {
+        quickest = choice;
+      }
+    }
+    return Optional.ofNullable(quickest);
+  }
+
+  /** Returns the resource of each unit that an operation got, demand after demand of its choice. */
+  public List<Integer> resources(int operation) {
+    return resources.isEmpty() ? List.of() : resources.get(operation);
   }
 
   /** Returns the operation before this one on its machine, or -1. */
@@ -102,15 +152,12 @@ public final class Schedule {
 
   /** Returns the changeover before an operation, done as soon as its machine is free, if any. */
   public Optional<Interval> changeoverBefore(int operation) {
-    int previous = previousOnMachine(operation);
-    if (previous < 0) {
-      return Optional.empty();
-    }
-    Machine machine = problem.machines().get(machines[operation]);
-    long work = machine.changeovers().between(family(previous), family(operation));
+    long work = changeover(operation);
     if (work == 0) {
       return Optional.empty();
     }
+    int previous = previousOnMachine(operation);
+    Machine machine = problem.machines().get(machines[operation]);
     long start = machine.workingTime().endOfWork(ends[previous], 1) - 1;
     long end = machine.workingTime().endOfWork(ends[previous], work);
     return end == Long.MAX_VALUE ? Optional.empty() : Optional.of(new Interval(start, end));
@@ -145,36 +192,63 @@ public final class Schedule {
     return sum;
   }
 
+  /** Returns the figure that a goal minimises, whether or not the problem has that goal. */
+  public long value(Goal goal) {
+    List<Job> jobs = problem.jobs();
+    return switch (goal) {
+      case TARDINESS -> weightedTardiness();
+      case MAKESPAN -> makespan;
+      case LATE_JOBS -> jobs.stream().filter(job -> tardiness(job.index()) > 0).count();
+      case CHANGEOVERS -> IntStream.range(0, starts.length).mapToLong(this::changeover).sum();
+      case FLOW_TIME -> jobs.stream().mapToLong(job -> jobEnd(job.index()) - job.release()).sum();
+    };
+  }
+
   /** Returns the working time that a machine spends on operations, changeovers left out. */
   public long load(int machine) {
     long load = 0;
     for (int operation : sequences[machine]) {
-      load += workingTime(machine, starts[operation], ends[operation]);
+      long held = workingTime(machine, starts[operation], ends[operation]);
+      // A step also pauses for its resources, while the machine could work.
+      boolean attended = !resources(operation).isEmpty();
+      load += attended ? choice(operation).map(Choice::duration).orElse(held) : held;
     }
     return load;
   }
 
-  /** Returns all work divided by all machines' working time up to the makespan. */
+  /** Returns all work divided by all working time up to the makespan, unlimited machines apart. */
   public double utilization() {
     double work = 0;
     double available = 0;
     for (int machine = 0; machine < sequences.length; machine++) {
-      work += load(machine);
-      available += workingTime(machine, 0, makespan);
+      if (problem.machines().get(machine).capacity() < Capacity.UNLIMITED) {
+        work += load(machine);
+        available += available(machine, 0, makespan);
+      }
     }
     return share(work, available);
   }
 
   /** Returns a machine's load divided by its working time up to the makespan. */
   public double utilization(int machine) {
-    return share(load(machine), workingTime(machine, 0, makespan));
+    return share(load(machine), available(machine, 0, makespan));
   }
 
   /** Returns a machine's load divided by its working time from its first start to its last end. */
   public double activeUtilization(int machine) {
     long first = Arrays.stream(sequences[machine]).mapToLong(this::start).min().orElse(0);
     long last = Arrays.stream(sequences[machine]).mapToLong(this::end).max().orElse(0);
-    return share(load(machine), workingTime(machine, first, last));
+    return share(load(machine), available(machine, first, last));
+  }
+
+  private long changeover(int operation) {
+    int previous = previousOnMachine(operation);
+    Machine machine = problem.machines().get(machines[operation]);
+    return previous < 0 ? 0 : machine.changeovers().between(family(previous), family(operation));
+  }
+
+  private double available(int machine, long from, long to) {
+    return (double) problem.machines().get(machine).capacity() * workingTime(machine, from, to);
   }
 
   private String family(int operation) {

@@ -119,4 +119,14 @@ public interface Violation {
 
   /** No way found: the best schedule found starts a pinned operation at {@code achieved}. */
   record PinNotMet(int operation, long pinned, long achieved) implements OfOperation {}
+
+  /**
+   * A warning: the optimizer failed or reported something untrue, so the search's result stands.
+   */
+  record OptimizerFailed(String reason) implements Violation {
+    @Override
+    public boolean isError() {
+      return false;
+    }
+  }
 }

@@ -1,0 +1,52 @@
+package org.shopwright.engine;
+
+import java.time.Duration;
+
+/** When a solver must stop: at its time limit, or when the caller cancels. */
+final class RunLimits {
+  /** Stands for no limit, and keeps nanoseconds from overflowing. */
+  private static final Duration TEN_YEARS = Duration.ofDays(3650);
+
+  private final Settings settings;
+  private final Progress progress;
+  private final long begin;
+
+  /** The time limit counts from {@code begin}, a reading of {@link System#nanoTime}. */
+  RunLimits(Settings settings, Progress progress, long begin) {
+    this.settings = settings;
+    this.progress = progress;
+    this.begin = begin;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** Returns the same limits with only one of so many equal parts of the time. */
+  RunLimits share(int parts) {
+    Settings shorter =
+        settings
+            .timeLimit()
+            .map(it -> settings.withTimeLimit(it.dividedBy(parts)))
+            .orElse(settings);
+    return new RunLimits(shorter, progress, begin);
+  }
+
+  boolean isTimed() {
+    return settings.timeLimit().isPresent();
+  }
+
+  boolean isCancelled() {
+    return progress.isCancelled();
+  }
+
+  boolean mustStop() {
+    return isCancelled() || nanosLeft() <= 0;
+  }
+
+  long nanosLeft() {
+    Duration limit = settings.timeLimit().orElse(TEN_YEARS);
+    Duration bounded = limit.compareTo(TEN_YEARS) > 0 ? TEN_YEARS : limit;
+    return bounded.toNanos() - (System.nanoTime() - begin);
+  }
+}

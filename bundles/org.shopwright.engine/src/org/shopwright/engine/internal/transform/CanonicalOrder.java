@@ -1,0 +1,107 @@
+package org.shopwright.engine.internal.transform;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.Resource;
+import org.shopwright.engine.problem.StepBuilder;
+
+/** Renumbers a problem by its names, so that the order of its declarations decides nothing. */
+public final class CanonicalOrder {
+  private static final Comparator<Demand> DEMANDS =
+      Comparator.comparing(Demand::candidates, lexicographic(Integer::compare))
+          .thenComparingInt(Demand::count)
+          .thenComparingLong(demand -> demand.first().orElse(Long.MAX_VALUE));
+
+  private static final Comparator<Choice> CHOICES =
+      Comparator.comparingInt(Choice::machine)
+          .thenComparingLong(Choice::duration)
+          .thenComparing(Choice::demands, lexicographic(DEMANDS));
+
+  private final Problem problem;
+  private final ProblemBuilder copy = Problem.builder();
+  private final int[] machineNumbers;
+  private final int[] resourceNumbers;
+  private final int[] operationNumbers;
+
+  private CanonicalOrder(Problem problem) {
+    this.problem = problem;
+    int[] machines = Permutations.byName(problem.machines(), Machine::name);
+    int[] resources = Permutations.byName(problem.resources(), Resource::name);
+    Arrays.stream(machines).forEach(it -> Copies.machine(problem.machines().get(it), copy));
+    Arrays.stream(resources).forEach(it -> Copies.resource(problem.resources().get(it), copy));
+    machineNumbers = Permutations.inverse(machines);
+    resourceNumbers = Permutations.inverse(resources);
+    operationNumbers = new int[problem.operations().size()];
+  }
+
+  /** Returns the same shop with every list whose order means nothing sorted. */
+  public static Problem of(Problem problem) {
+    return new CanonicalOrder(problem).build();
+  }
+
+  private Problem build() {
+    int[] jobs = Permutations.byName(problem.jobs(), Job::name);
+    int[] jobNumbers = Permutations.inverse(jobs);
+    int count = 0;
+    for (int index : jobs) {
+      Job job = problem.jobs().get(index);
+      JobBuilder builder = Copies.job(job, copy);
+      if (!job.after().isEmpty()) {
+        job.after().stream().map(other -> jobNumbers[other]).sorted().forEach(builder::after);
+      }
+      for (Operation operation : job.operations()) {
+        operationNumbers[operation.index()] = count++;
+        StepBuilder step = Copies.step(operation, choices(operation), builder);
+        operation.lags().forEach(step::lag);
+      }
+    }
+    problem.pins().stream()
+        .map(this::pin)
+        .sorted(Comparator.comparingInt(Pin::operation))
+        .forEach(copy::pin);
+    return copy.minimize(problem.goals()).build();
+  }
+
+  private List<Choice> choices(Operation operation) {
+    List<Choice> choices = new ArrayList<>(operation.choices().size());
+    for (Choice choice : operation.choices()) {
+      List<Demand> demands = choice.demands();
+      if (!demands.isEmpty()) {
+        demands =
+            demands.stream().map(it -> Copies.demand(it, resourceNumbers)).sorted(DEMANDS).toList();
+      }
+      choices.add(new Choice(machineNumbers[choice.machine()], choice.duration(), demands));
+    }
+    choices.sort(CHOICES);
+    return choices;
+  }
+
+  private Pin pin(Pin pin) {
+    OptionalInt machine = pin.machine().stream().map(it -> machineNumbers[it]).findFirst();
+    return new Pin(operationNumbers[pin.operation()], pin.start(), machine, pin.end());
+  }
+
+  private static <T> Comparator<List<T>> lexicographic(Comparator<T> elements) {
+    return (a, b) -> {
+      for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
+        int order = elements.compare(a.get(i), b.get(i));
+        if (order != 0) {
+          return order;
+        }
+      }
+      return Integer.compare(a.size(), b.size());
+    };
+  }
+}

@@ -1,0 +1,55 @@
+package org.shopwright.engine.internal.transform;
+
+import java.util.List;
+import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.Resource;
+import org.shopwright.engine.problem.StepBuilder;
+
+/** Copies the parts of a problem into a builder. A new fact of the model must be copied here. */
+final class Copies {
+  private Copies() {}
+
+  static void machine(Machine machine, ProblemBuilder into) {
+    if (machine.capacity() == 1) {
+      into.machine(machine.name(), machine.workingTime(), machine.changeovers());
+    } else {
+      into.machine(machine.name(), new Capacity(machine.capacity(), machine.workingTime()));
+    }
+  }
+
+  static void resource(Resource resource, ProblemBuilder into) {
+    if (resource.isTool()) {
+      into.tool(resource.name(), resource.capacities().get(0));
+    } else {
+      into.people(resource.name(), resource.capacities());
+    }
+  }
+
+  /** Copies a job without its steps and its {@code after}. */
+  static JobBuilder job(Job job, ProblemBuilder into) {
+    JobBuilder copy = into.job(job.name()).release(job.release()).weight(job.weight());
+    job.due().ifPresent(copy::due);
+    return copy;
+  }
+
+  /** Copies a step with other choices, and without its lags. */
+  static StepBuilder step(Operation operation, List<Choice> choices, JobBuilder into) {
+    StepBuilder copy = into.step(choices.get(0)).family(operation.family());
+    choices.subList(1, choices.size()).forEach(copy::or);
+    operation.name().ifPresent(copy::named);
+    return operation.nonstop() ? copy.nonstop() : copy;
+  }
+
+  /** Returns a demand in which each resource has a new number. */
+  static Demand demand(Demand demand, int[] numbers) {
+    List<Integer> candidates = demand.candidates().stream().map(it -> numbers[it]).toList();
+    return new Demand(candidates, demand.count(), demand.first());
+  }
+}
