@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.bounds.LowerBounds;
 import org.shopwright.engine.internal.paper.SequenceList;
@@ -35,8 +34,7 @@ final class MachineSequencePath implements SolverPath {
   private final HeadsAndTails headsAndTails;
   private final Cost bound;
   private final Timetable timetable;
-  private @Nullable Solution latest;
-  private @Nullable Incumbent incumbent;
+  private final IncumbentCache<Solution> incumbents = new IncumbentCache<>(this::incumbent);
 
   MachineSequencePath(Problem problem, RunLimits limits) {
     this.limits = limits;
@@ -48,7 +46,7 @@ final class MachineSequencePath implements SolverPath {
 
   @Override
   public Incumbent first() {
-    return incumbent(Search.dispatch(shop, headsAndTails));
+    return incumbents.of(Search.dispatch(shop, headsAndTails));
   }
 
   /** The paper knows no pins. Where its lists miss one, the search runs just until they are met. */
@@ -56,9 +54,9 @@ final class MachineSequencePath implements SolverPath {
   public Incumbent sequenceList() {
     Solution paper = paper(Long.MAX_VALUE);
     if (paper.cost.pinDelay() == 0) {
-      return incumbent(paper);
+      return incumbents.of(paper);
     }
-    return incumbent(improve(PINS_KEPT, Search.dispatch(shop, headsAndTails), any -> {}, 0));
+    return incumbents.of(improve(PINS_KEPT, Search.dispatch(shop, headsAndTails), any -> {}, 0));
   }
 
   @Override
@@ -67,12 +65,12 @@ final class MachineSequencePath implements SolverPath {
     if (given.isPresent()) {
       start = better(timed(given.get()).solution(), start);
     }
-    publisher.offer(incumbent(start));
+    publisher.offer(incumbents.of(start));
     if (shop.size <= PAPER_START_OPERATIONS && bound.beats(start.cost, shop.problem.objective())) {
       start = better(start, paper(PAPER_START_WORK));
     }
-    Consumer<Solution> listener = best -> publisher.offer(incumbent(best));
-    return incumbent(improve(bound, start, listener, publisher.nanosToJudge()));
+    Consumer<Solution> listener = best -> publisher.offer(incumbents.of(best));
+    return incumbents.of(improve(bound, start, listener, publisher.nanosToJudge()));
   }
 
   @Override
@@ -110,15 +108,8 @@ final class MachineSequencePath implements SolverPath {
     return Search.improve(job, start, budget, settings.seed());
   }
 
-  /** Returns the same object for the same solution, so that the publisher judges it only once. */
   private Incumbent incumbent(Solution solution) {
-    Incumbent known = incumbent;
-    if (known == null || solution != latest) {
-      known = new Incumbent(() -> schedule(solution), solution.cost.pinDelay() == 0, byGoal(bound));
-      incumbent = known;
-      latest = solution;
-    }
-    return known;
+    return new Incumbent(() -> schedule(solution), solution.cost.pinDelay() == 0, byGoal(bound));
   }
 
   private Schedule schedule(Solution solution) {

@@ -62,7 +62,13 @@ final class ResultFactory {
 
   /** Returns how to report an error, if it breaks a rule that solvers may fail to keep. */
   private static Optional<Violation> noWayFound(Violation error) {
-    return error instanceof Violation.PinNotMet ? Optional.of(error) : Optional.empty();
+    if (error instanceof Violation.LagExceeded lag) {
+      long achieved = lag.secondStart() - lag.firstEnd();
+      return Optional.of(
+          new Violation.LagNotMet(lag.first(), lag.second(), lag.greatest(), achieved));
+    }
+    boolean ofPin = error instanceof Violation.PinNotMet || error instanceof Violation.WrongEnd;
+    return ofPin ? Optional.of(error) : Optional.empty();
   }
 
   private static Optional<Violation> beyondLimit(Schedule schedule) {

@@ -2,10 +2,13 @@ package org.shopwright.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.diagnosis.Diagnosis;
 import org.shopwright.engine.internal.transform.CanonicalOrder;
+import org.shopwright.engine.internal.transform.Relaxation;
 import org.shopwright.engine.internal.transform.ScheduleTransfer;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
@@ -16,6 +19,8 @@ import org.shopwright.engine.result.Violation;
 final class SchedulerRun {
   /** An optimizer gets most of a time limit, since the search gains most in its first moments. */
   private static final int SEARCH_PARTS_OF_LIMIT = 4;
+
+  private static final Set<Goal> SEQUENCE_GOALS = Set.of(Goal.TARDINESS, Goal.MAKESPAN);
 
   private final Problem problem;
 
@@ -30,7 +35,12 @@ final class SchedulerRun {
     this.problem = problem;
     solved = limits.settings().solver() == Solver.SEARCH ? CanonicalOrder.of(problem) : problem;
     toDeclared = new ScheduleTransfer(solved, problem);
-    path = new MachineSequencePath(solved, limits);
+    boolean fitsSequences =
+        Relaxation.dropsNothing(solved) && SEQUENCE_GOALS.containsAll(solved.goals());
+    path =
+        fitsSequences
+            ? new MachineSequencePath(solved, limits)
+            : new ActivityListPath(solved, limits);
     results = new ResultFactory(problem, diagnosis, path);
   }
 
@@ -59,6 +69,10 @@ final class SchedulerRun {
     return violation instanceof Violation.Circle
         || violation instanceof Violation.NoWorkingTime
         || violation instanceof Violation.NonstopTooLong
+        || violation instanceof Violation.TooFewResources
+        || violation instanceof Violation.ResourcesNeverTogether
+        || violation instanceof Violation.LagTooShort
+        || violation instanceof Violation.LagNeverFits
         || violation instanceof Violation.BeyondLimit;
   }
 

@@ -167,6 +167,8 @@ public final class LatenessText {
           case CHANGEOVER -> " for changeovers";
           case CLOSED -> " in closed time";
           case PIN -> " for the start that the plan fixes";
+          case RESOURCE_BUSY -> " for people or tools" + behind(part, NAMES_IN_A_SENTENCE);
+          case HELD_BACK -> " so that later steps can follow in time";
         };
   }
 
@@ -182,12 +184,17 @@ public final class LatenessText {
       case CHANGEOVER -> "waiting for a changeover on " + machine;
       case CLOSED -> "closed time on " + machine;
       case PIN -> "waiting for the start that the plan fixes for " + step;
+      case RESOURCE_BUSY -> "waiting for people or tools" + behind(part, NAMES_IN_THE_CHAIN);
+      case HELD_BACK -> "holding " + step + " back so that later steps can follow in time";
     };
   }
 
   private String queue(Part part, int most) {
-    String behind = part.jobs().isEmpty() ? "" : " behind " + others(part, most);
-    return machineName(part.machine()) + behind;
+    return machineName(part.machine()) + behind(part, most);
+  }
+
+  private String behind(Part part, int most) {
+    return part.jobs().isEmpty() ? "" : " behind " + others(part, most);
   }
 
   /** The engine cuts a part's list of jobs short, so a full one cannot be counted. */

@@ -14,6 +14,9 @@ public interface Explanation {
   /** Returns a chain of operations, earliest first, that decides the makespan. */
   List<Integer> criticalPath();
 
-  /** Returns how much later an operation could start, in this order, at the same makespan. */
+  /**
+   * Returns how much later an operation could start, in this order, at the same makespan. Other
+   * steps make room, unless they are pinned, hold resources or run on a machine with a capacity.
+   */
   long slack(int operation);
 }

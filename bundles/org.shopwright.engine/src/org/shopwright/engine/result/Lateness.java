@@ -9,7 +9,7 @@ public interface Lateness {
   enum Cause {
     /** The job's own steps. */
     OWN_WORK,
-    /** A step's {@code wait}. */
+    /** The least lags between its steps. */
     OWN_WAIT,
     /** Waiting for the job's release. */
     RELEASE,
@@ -19,10 +19,14 @@ public interface Lateness {
     MACHINE_BUSY,
     /** Waiting for a changeover. */
     CHANGEOVER,
-    /** Waiting or pausing while the machine was closed. */
+    /** Waiting or pausing while the machine or a resource was not working. */
     CLOSED,
     /** Waiting for the time that the plan fixes. */
-    PIN
+    PIN,
+    /** Waiting for people or tools that worked on other jobs, or were kept for them. */
+    RESOURCE_BUSY,
+    /** Starting later than it could, as a greatest lag to a later step may require. */
+    HELD_BACK
   }
 
   /**

@@ -1,10 +1,12 @@
 package org.shopwright.engine.result;
 
 import java.util.List;
+import org.shopwright.engine.problem.Demand;
 
 /**
- * Something that is wrong or doubtful, as data: the caller words it. Jobs, operations and machines
- * are a problem's indexes; the constraint numbers are the paper's. Later releases may add kinds.
+ * Something that is wrong or doubtful, as data: the caller words it. Jobs, operations, machines and
+ * resources are a problem's indexes; the constraint numbers are the paper's. Later releases may add
+ * kinds.
  */
 public interface Violation {
   /** Tells whether this makes the result invalid. */
@@ -97,8 +99,8 @@ public interface Violation {
   record BeforeRelease(int operation, long start, long release) implements OfOperation {}
 
   /**
-   * Constraint 10: {@code second} starts before {@code first} has ended and waited. They are steps
-   * of one job, or of two jobs joined by {@code after}.
+   * Constraint 10: {@code second} starts before the end of {@code first} plus their least lag. They
+   * are steps of one job, or of two jobs joined by {@code after}.
    */
   record OutOfOrder(int first, int second, long firstEnd, long waitTime, long secondStart)
       implements OfPair {}
@@ -119,6 +121,50 @@ public interface Violation {
 
   /** No way found: the best schedule found starts a pinned operation at {@code achieved}. */
   record PinNotMet(int operation, long pinned, long achieved) implements OfOperation {}
+
+  /** {@code second} starts later after the end of {@code first} than their greatest lag allows. */
+  record LagExceeded(int first, int second, long firstEnd, long greatest, long secondStart)
+      implements OfPair {}
+
+  /** Proved impossible: least lags and the steps between take {@code needed}, which is too long. */
+  record LagTooShort(int first, int second, long greatest, long needed) implements OfPair {}
+
+  /** Proved impossible: the machines' calendars never let a job keep its greatest lags. */
+  record LagNeverFits(int first, int second, long greatest) implements OfPair {}
+
+  /** No way found: the best schedule found leaves {@code achieved} between two steps. */
+  record LagNotMet(int first, int second, long greatest, long achieved) implements OfPair {}
+
+  /** An operation's resources are not, in number or kind, what its choice demands. */
+  record WrongResources(int operation) implements OfOperation {}
+
+  /** A resource has too few units on shift when a step starts, or while a nonstop step runs. */
+  record ResourceOffShift(int operation, int resource, long at) implements OfOperation {}
+
+  /** From {@code at} on, these operations need more units of a resource than it has. */
+  record ResourceOverCapacity(
+      int resource, List<Integer> operations, long at, long needed, long available)
+      implements Violation {
+    /** Keeps its own copy of the operations. */
+    public ResourceOverCapacity {
+      operations = List.copyOf(operations);
+    }
+  }
+
+  /** From {@code at} on, a machine holds these operations, which are more than its capacity. */
+  record MachineOverCapacity(int machine, List<Integer> operations, long at) implements Violation {
+    /** Keeps its own copy of the operations. */
+    public MachineOverCapacity {
+      operations = List.copyOf(operations);
+    }
+  }
+
+  /** Proved impossible: while the machine works, a demand finds {@code available} units at most. */
+  record TooFewResources(int operation, int machine, Demand demand, long available)
+      implements OfOperation {}
+
+  /** Proved impossible: a step's demands are never all met, or too briefly for a nonstop step. */
+  record ResourcesNeverTogether(int operation, int machine) implements OfOperation {}
 
   /**
    * A warning: the optimizer failed or reported something untrue, so the search's result stands.

@@ -7,7 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.shopwright.engine.internal.check.WorkPattern.Course;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
@@ -20,6 +24,7 @@ import org.shopwright.engine.result.Violation.OutOfOrder;
 import org.shopwright.engine.result.Violation.PinNotMet;
 import org.shopwright.engine.result.Violation.PlannedTwice;
 import org.shopwright.engine.result.Violation.WrongMachine;
+import org.shopwright.engine.result.Violation.WrongResources;
 
 /**
  * Judges a whole schedule from its starts and ends alone, in O(n log n). Of the paper's eleven
@@ -31,6 +36,7 @@ public final class Checker {
   private final Precedence precedence;
   private final List<Violation> found = new ArrayList<>();
   private final Rules rules;
+  private final List<Hold> holds = new ArrayList<>();
 
   private Checker(Schedule schedule) {
     this.schedule = schedule;
@@ -50,8 +56,11 @@ public final class Checker {
   private List<Violation> run() {
     problem.jobs().forEach(this::checkJob);
     for (int machine = 0; machine < problem.machines().size(); machine++) {
-      checkMachine(machine);
+      if (problem.machines().get(machine).capacity() == 1) {
+        checkMachine(machine);
+      }
     }
+    found.addAll(new Usage(problem, holds).violations());
     BitSet pinned = checkPins();
     if (found.isEmpty()) {
       checkForDeadlock();
@@ -66,13 +75,45 @@ public final class Checker {
     List<Placement> steps = new ArrayList<>(job.operations().size());
     for (Operation operation : job.operations()) {
       Placement step = placement(operation.index());
-      rules.step(operation, step.machine(), step.start(), OptionalLong.of(step.end()));
+      checkStep(step, OptionalLong.of(step.end())).ifPresent(it -> holds.addAll(it.holds()));
       steps.add(step);
     }
     rules.job(job, steps);
-    for (int before : precedence.inJob(job.first().index())) {
-      rules.order(placement(before), steps.get(0));
+    for (Link after : precedence.into(job.first().index())) {
+      rules.order(placement(after.from()), steps.get(0));
     }
+    for (Operation operation : job.operations()) {
+      for (Link lag : Link.lagsOf(operation)) {
+        rules.lag(lag, placement(lag.from()), schedule.end(lag.from()), placement(lag.to()));
+      }
+    }
+  }
+
+  /** Returns the step's true course, unless its choice or its resources are wrong. */
+  private Optional<Course> checkStep(Placement step, OptionalLong statedEnd) {
+    int operation = step.operation();
+    Optional<Choice> choice = schedule.choice(operation);
+    if (choice.isEmpty()) {
+      found.add(new WrongMachine(operation, step.machine()));
+      return Optional.empty();
+    }
+    if (!meetsDemands(schedule.resources(operation), choice.get())) {
+      found.add(new WrongResources(operation));
+      return Optional.empty();
+    }
+    return Optional.of(rules.step(WorkPattern.of(schedule, operation), step.start(), statedEnd));
+  }
+
+  private static boolean meetsDemands(List<Integer> units, Choice choice) {
+    int first = 0;
+    for (Demand demand : choice.demands()) {
+      int next = first + demand.count();
+      if (next > units.size() || !demand.candidates().containsAll(units.subList(first, next))) {
+        return false;
+      }
+      first = next;
+    }
+    return first == units.size();
   }
 
   private void checkMachine(int machine) {
@@ -85,7 +126,7 @@ public final class Checker {
       if (second.start() >= first.end()) {
         rules.changeover(first, second).ifPresent(found::add);
       } else if (apart) {
-        // The times are apart but contradict the list, which keeps the machine for `first`.
+        // The two do not overlap, but run in the opposite order to the machine's list.
         found.add(
             new MachineOverlap(
                 machine, first.operation(), second.operation(), second.start(), first.end()));
@@ -117,11 +158,11 @@ public final class Checker {
     if (step.start() != pin.start()) {
       found.add(new PinNotMet(step.operation(), pin.start(), step.start()));
     } else if (pin.end().isPresent()) {
-      rules.step(problem.operations().get(pin.operation()), step.machine(), pin.start(), pin.end());
+      checkStep(step, pin.end());
     }
   }
 
-  /** Steps of length 0 at one instant can wait for each other in a circle that no time shows. */
+  /** Steps of length 0 at one instant can wait for each other in a circle, at valid times. */
   private void checkForDeadlock() {
     int count = problem.operations().size();
     BitSet stuck = new BitSet();
@@ -137,7 +178,7 @@ public final class Checker {
     for (int steps = 0; steps < count; steps++) {
       first = waiter[first];
     }
-    while (schedule.nextOnMachine(first) == waiter[first]) {
+    while (precedence.previousOnMachine(waiter[first]) == first) {
       first = waiter[first];
     }
     int second = waiter[first];
@@ -148,8 +189,15 @@ public final class Checker {
     int count = problem.operations().size();
     boolean fullPlan = pinned.cardinality() == count;
     for (int operation = 0; operation < count; operation++) {
-      if (fullPlan || !pinned.get(operation)) {
-        long earliest = precedence.promptStart(operation);
+      WorkPattern pattern = WorkPattern.of(schedule, operation);
+      // With holds or a greatest lag, starting late may be what makes the rest possible.
+      boolean mayWait =
+          !pattern.isPlain()
+              || pattern.operation().lags().stream().anyMatch(lag -> lag.greatest().isPresent());
+      if (!mayWait && (fullPlan || !pinned.get(operation))) {
+        long earliest =
+            pattern.firstStart(
+                Math.max(precedence.jobReady(operation), precedence.machineReady(operation)));
         if (earliest < schedule.start(operation)) {
           found.add(new NeedlessIdle(operation, schedule.start(operation), earliest, fullPlan));
         }

@@ -1,7 +1,10 @@
 package org.shopwright.engine.internal.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -13,40 +16,56 @@ public final class Precedence {
   private final Schedule schedule;
   private final Problem problem;
 
+  /** The lags that end at each operation that has any. */
+  private final Map<Integer, List<Link>> lagsInto = new HashMap<>();
+
   /** Reads the precedences of a schedule in which every operation is on one of its machines. */
   public Precedence(Schedule schedule) {
     this.schedule = schedule;
     this.problem = schedule.problem();
-  }
-
-  /** Returns the job's previous step; for a first step, the last steps of its {@code after}. */
-  public int[] inJob(int operation) {
-    Operation step = problem.operations().get(operation);
-    if (step.step() > 1) {
-      return new int[] {operation - 1};
+    for (Operation operation : problem.operations()) {
+      for (Link lag : Link.lagsOf(operation)) {
+        lagsInto.computeIfAbsent(lag.to(), to -> new ArrayList<>()).add(lag);
+      }
     }
-    return problem.jobs().get(step.job()).after().stream()
-        .mapToInt(other -> problem.jobs().get(other).last().index())
-        .toArray();
   }
 
-  /** Returns when an operation has ended and waited, so that its job may go on. */
-  public long handedOn(int operation) {
-    return schedule.end(operation) + problem.operations().get(operation).waitAfter();
+  /** Returns the links from earlier steps of its job; for a first step, from its {@code after}. */
+  public List<Link> into(int operation) {
+    Operation step = problem.operations().get(operation);
+    List<Link> links = new ArrayList<>(lagsInto.getOrDefault(operation, List.of()));
+    if (step.step() == 1) {
+      for (int other : problem.jobs().get(step.job()).after()) {
+        links.add(Link.order(problem.jobs().get(other).last().index(), operation));
+      }
+    } else if (links.isEmpty() || links.get(links.size() - 1).from() < operation - 1) {
+      links.add(Link.order(operation - 1, operation));
+    }
+    return links;
+  }
+
+  /** Returns the first start that a link allows its later operation. */
+  public long readyBy(Link link) {
+    return schedule.end(link.from()) + link.least();
+  }
+
+  /** Returns the operation that must end before this one can have its machine, or -1. */
+  public int previousOnMachine(int operation) {
+    return machine(operation).capacity() == 1 ? schedule.previousOnMachine(operation) : -1;
   }
 
   /** Returns when the job lets an operation start. */
   public long jobReady(int operation) {
     long ready = problem.jobs().get(problem.operations().get(operation).job()).release();
-    for (int before : inJob(operation)) {
-      ready = Math.max(ready, handedOn(before));
+    for (Link link : into(operation)) {
+      ready = Math.max(ready, readyBy(link));
     }
     return ready;
   }
 
   /** Returns the working time of the changeover before an operation. */
   public long changeover(int operation) {
-    int previous = schedule.previousOnMachine(operation);
+    int previous = previousOnMachine(operation);
     if (previous < 0) {
       return 0;
     }
@@ -58,31 +77,16 @@ public final class Precedence {
 
   /** Returns when the machine is free for an operation and changed over. */
   public long machineReady(int operation) {
-    int previous = schedule.previousOnMachine(operation);
+    int previous = previousOnMachine(operation);
     return previous < 0
         ? 0
         : Stretches.endOfWork(
             workingTime(operation), schedule.end(previous), changeover(operation));
   }
 
-  /** Returns the first start at or after {@code ready} that the machine's calendar allows. */
-  public long firstStart(int operation, long ready) {
-    boolean nonstop = problem.operations().get(operation).nonstop();
-    return Stretches.firstStart(workingTime(operation), ready, duration(operation), nonstop);
-  }
-
-  /** Returns the start that constraint 8 asks for. */
-  public long promptStart(int operation) {
-    return firstStart(operation, Math.max(jobReady(operation), machineReady(operation)));
-  }
-
   /** Returns an operation's duration on the machine that does it. */
   public long duration(int operation) {
-    return problem
-        .operations()
-        .get(operation)
-        .durationOn(schedule.machine(operation))
-        .orElseThrow();
+    return schedule.choice(operation).orElseThrow().duration();
   }
 
   /** Returns when an operation's machine works. */
@@ -121,8 +125,8 @@ public final class Precedence {
 
   /** Returns all that an operation directly waits for. */
   int[] all(int operation) {
-    int[] before = inJob(operation);
-    int previous = schedule.previousOnMachine(operation);
+    int[] before = into(operation).stream().mapToInt(Link::from).toArray();
+    int previous = previousOnMachine(operation);
     if (previous >= 0) {
       before = Arrays.copyOf(before, before.length + 1);
       before[before.length - 1] = previous;

@@ -3,24 +3,27 @@ package org.shopwright.engine.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
+import org.shopwright.engine.internal.check.WorkPattern.Course;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
-import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.BeforeRelease;
 import org.shopwright.engine.result.Violation.ChangeoverTooShort;
 import org.shopwright.engine.result.Violation.JobOverlap;
+import org.shopwright.engine.result.Violation.LagExceeded;
 import org.shopwright.engine.result.Violation.MachineOverlap;
 import org.shopwright.engine.result.Violation.NoWorkingTime;
 import org.shopwright.engine.result.Violation.NonstopPaused;
 import org.shopwright.engine.result.Violation.OutOfOrder;
+import org.shopwright.engine.result.Violation.ResourceOffShift;
 import org.shopwright.engine.result.Violation.StartsWhenClosed;
 import org.shopwright.engine.result.Violation.WrongEnd;
-import org.shopwright.engine.result.Violation.WrongMachine;
 
 /** The constraints that a few placed operations can break, whether or not the rest is placed. */
 public final class Rules {
@@ -33,32 +36,34 @@ public final class Rules {
     this.found = found;
   }
 
-  /** Constraints 5 and 7, and the calendar: one operation on one machine. */
-  public void step(Operation operation, int machine, long start, OptionalLong statedEnd) {
-    int index = operation.index();
-    OptionalLong option = operation.durationOn(machine);
-    if (option.isEmpty()) {
-      found.add(new WrongMachine(index, machine));
-      return;
-    }
+  /** Constraint 7 and the calendars: one step from one start. Returns its true course. */
+  public Course step(WorkPattern pattern, long start, OptionalLong statedEnd) {
+    int index = pattern.operation().index();
+    int machine = pattern.choice().machine();
+    long duration = pattern.choice().duration();
     WorkingTime time = problem.machines().get(machine).workingTime();
     if (time.shifts().isEmpty()) {
       found.add(new NoWorkingTime(index, machine));
-      return;
+      return new Course(Stretches.NEVER, start, List.of());
     }
-    long duration = option.getAsLong();
+    Course course = pattern.from(start);
+    long pause = course.firstPause();
+    OptionalInt absent = pattern.lacking(start, 0);
     if (!time.worksAt(start)) {
       found.add(new StartsWhenClosed(index, machine, start, Stretches.nextOpen(time, start)));
-    } else if (operation.nonstop()) {
-      long stop = Stretches.nextStop(time, start, start + duration);
-      if (stop < start + duration) {
-        found.add(new NonstopPaused(index, machine, start, stop));
-      }
+    } else if (absent.isPresent()) {
+      found.add(new ResourceOffShift(index, absent.getAsInt(), start));
+    } else if (pattern.operation().nonstop() && pause < start + duration) {
+      OptionalInt gone = pattern.lacking(pause, pause - start);
+      found.add(
+          time.worksAt(pause) && gone.isPresent()
+              ? new ResourceOffShift(index, gone.getAsInt(), pause)
+              : new NonstopPaused(index, machine, start, pause));
     }
-    long end = Stretches.endOfWork(time, start, duration);
-    if (statedEnd.orElse(end) != end) {
-      found.add(new WrongEnd(index, start, duration, statedEnd.getAsLong(), end));
+    if (statedEnd.orElse(course.end()) != course.end()) {
+      found.add(new WrongEnd(index, start, duration, statedEnd.getAsLong(), course.end()));
     }
+    return course;
   }
 
   /** Constraints 3, 9 and 10: the placed steps of one job, in the job's order. */
@@ -83,12 +88,28 @@ public final class Rules {
                     Math.min(a.end(), b.end()))));
   }
 
-  /** Constraint 10: {@code second} must follow {@code first} and its wait. */
+  /** Constraint 10: {@code second} must follow {@code first} and any least lag between them. */
   public void order(Placement first, Placement second) {
-    long wait = problem.operations().get(first.operation()).waitAfter();
-    if (second.start() < first.end() + wait) {
+    long least = 0;
+    for (Lag lag : problem.operations().get(first.operation()).lags()) {
+      if (first.operation() + lag.ahead() <= second.operation()) {
+        least = Math.max(least, lag.least());
+      }
+    }
+    if (second.start() < first.end() + least) {
       found.add(
-          new OutOfOrder(first.operation(), second.operation(), first.end(), wait, second.start()));
+          new OutOfOrder(
+              first.operation(), second.operation(), first.end(), least, second.start()));
+    }
+  }
+
+  /** Both limits of a lag, where the first step ends by {@code latestEnd} whatever is chosen. */
+  public void lag(Link lag, Placement first, long latestEnd, Placement second) {
+    order(first, second);
+    if (second.start() - latestEnd > lag.greatest().orElse(Long.MAX_VALUE)) {
+      found.add(
+          new LagExceeded(
+              lag.from(), lag.to(), latestEnd, lag.greatest().orElseThrow(), second.start()));
     }
   }
 
@@ -122,7 +143,7 @@ public final class Rules {
     return problem.operations().get(placement.operation()).family();
   }
 
-  /** Names every operation in a collision at least once, with fewer pairs than operations. */
+  /** Reports each colliding operation at least once, but not every pair, which is quadratic. */
   private static void overlaps(List<Placement> placed, BiConsumer<Placement, Placement> report) {
     if (placed.size() < 2) {
       return;

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.shopwright.engine.internal.check.Stretches;
+import org.shopwright.engine.internal.transform.TiedSteps;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
-import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Violation;
@@ -21,20 +22,27 @@ import org.shopwright.engine.result.Violation.NonstopTooLong;
 public final class Diagnosis {
   private Diagnosis() {}
 
-  /** Returns circles, impossible steps, due dates out of reach, and the faults of the plan. */
+  /**
+   * Returns circles, impossible steps and lags, due dates out of reach, and the faults of the plan.
+   */
   public static List<Violation> of(Problem problem) {
     JobOrder order = new JobOrder(problem);
     List<Violation> found = new ArrayList<>(order.circles());
+    Assignments assignments = new Assignments(problem);
     for (Operation operation : problem.operations()) {
-      impossibility(problem, operation).ifPresent(found::add);
+      impossibility(problem, operation, assignments).ifPresent(found::add);
     }
     if (found.isEmpty()) {
       checkEnds(
           problem, new EarliestTimes(problem, order.jobs(), PinnedOperations.none(problem)), found);
+      problem.jobs().stream()
+          .flatMap(job -> TiedSteps.blocksOf(job).stream())
+          .filter(block -> block.size() > 1)
+          .forEach(block -> found.addAll(LagFaults.of(problem, block)));
     }
     if (!problem.pins().isEmpty()) {
       boolean everyJobEnds = found.stream().noneMatch(Violation::isError);
-      PlanFaults plan = new PlanFaults(problem);
+      PlanFaults plan = new PlanFaults(problem, assignments);
       found.addAll(plan.collisions());
       if (everyJobEnds) {
         found.addAll(plan.lackOfRoom(order.jobs()));
@@ -46,24 +54,33 @@ public final class Diagnosis {
     return List.copyOf(new LinkedHashSet<>(found));
   }
 
-  private static Optional<Violation> impossibility(Problem problem, Operation operation) {
+  /** Returns why no choice can ever work, by the one that comes nearest. */
+  private static Optional<Violation> impossibility(
+      Problem problem, Operation operation, Assignments assignments) {
     NonstopTooLong nearest = null;
-    for (Option option : operation.options()) {
-      WorkingTime time = problem.machines().get(option.machine()).workingTime();
+    Optional<Violation> unstaffed = Optional.empty();
+    for (Choice choice : operation.choices()) {
+      WorkingTime time = problem.machines().get(choice.machine()).workingTime();
       if (time.shifts().isEmpty()) {
         continue;
       }
       long longest = operation.nonstop() ? Stretches.longest(time) : Stretches.NEVER;
-      long lacking = option.duration() - longest;
+      long lacking = choice.duration() - longest;
       if (lacking <= 0) {
-        return Optional.empty();
-      }
-      if (nearest == null || lacking < nearest.duration() - nearest.longestStretch()) {
+        Optional<Violation> own = assignments.impossibility(operation, choice);
+        if (own.isEmpty()) {
+          return own;
+        }
+        unstaffed = unstaffed.isPresent() ? unstaffed : own;
+      } else if (nearest == null || lacking < nearest.duration() - nearest.longestStretch()) {
         nearest =
-            new NonstopTooLong(operation.index(), option.machine(), option.duration(), longest);
+            new NonstopTooLong(operation.index(), choice.machine(), choice.duration(), longest);
       }
     }
-    int first = operation.options().get(0).machine();
+    if (unstaffed.isPresent()) {
+      return unstaffed;
+    }
+    int first = operation.choices().get(0).machine();
     return Optional.of(nearest == null ? new NoWorkingTime(operation.index(), first) : nearest);
   }
 
@@ -84,7 +101,7 @@ public final class Diagnosis {
   private static long work(Job job) {
     long work = 0;
     for (Operation operation : job.operations()) {
-      work += operation.options().stream().mapToLong(Option::duration).min().orElseThrow();
+      work += operation.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
     }
     return work;
   }

@@ -15,25 +15,28 @@ public final class EarliestTimes {
   private final long[] starts;
   private final long[] ends;
 
-  /** Where the plan fixes a step, the steps behind it count from there, and others go around it. */
+  /** A pinned step keeps its time: its job goes on from there, and other steps avoid it. */
   EarliestTimes(Problem problem, List<Job> order, PinnedOperations plan) {
     this.problem = problem;
     this.plan = plan;
     starts = new long[problem.operations().size()];
     ends = new long[starts.length];
     for (Job job : order) {
-      long ready = job.release();
+      long[] ready = new long[job.operations().size()];
+      ready[0] = job.release();
       for (int other : job.after()) {
-        ready = Math.max(ready, jobEnd(other));
+        ready[0] = Math.max(ready[0], jobEnd(other));
       }
       for (Operation operation : job.operations()) {
-        time(operation, ready);
-        ready = Math.min(Stretches.NEVER, ends[operation.index()] + operation.waitAfter());
+        time(operation, ready[operation.step() - 1]);
+        LagFaults.handOn(operation, ends[operation.index()], ready, operation.step() - 1);
       }
     }
   }
 
-  /** Returns the times with releases, waits, calendars and {@code after}, but without the plan. */
+  /**
+   * Returns the times with releases, least lags, calendars and {@code after}, but without the plan.
+   */
   public static EarliestTimes of(Problem problem) {
     return new EarliestTimes(problem, new JobOrder(problem).jobs(), PinnedOperations.none(problem));
   }

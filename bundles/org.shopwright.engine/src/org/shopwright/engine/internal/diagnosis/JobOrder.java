@@ -37,7 +37,7 @@ final class JobOrder {
     return order;
   }
 
-  /** Returns circles that share no job, so that spelling them out takes linear space. */
+  /** Returns only circles that share no job; listing all could take exponential space. */
   List<Circle> circles() {
     return circles;
   }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.internal.check.Hold;
 import org.shopwright.engine.internal.check.Placement;
-import org.shopwright.engine.internal.check.Rules;
 import org.shopwright.engine.internal.check.Stretches;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
@@ -18,7 +18,6 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.PlannedTwice;
-import org.shopwright.engine.result.Violation.WrongMachine;
 
 /** What the pins settle for certain: when each pinned step runs, and for most of them where. */
 final class PinnedOperations {
@@ -28,8 +27,10 @@ final class PinnedOperations {
   private final Problem problem;
   private final Map<Integer, Placement> placements = new HashMap<>();
   private final Map<Integer, TreeSet<Placement>> byMachine = new HashMap<>();
+  private final Map<Integer, Long> latestEnds = new HashMap<>();
+  private final List<Hold> holds = new ArrayList<>();
 
-  /** Past this many tries, times are merely less sharp, and the diagnosis stays linear. */
+  /** Keeps the diagnosis linear. Once none are left, earliest times are weaker but still true. */
   private long retriesLeft;
 
   private PinnedOperations(Problem problem) {
@@ -42,7 +43,7 @@ final class PinnedOperations {
   }
 
   /** Reads the pins, and adds what is wrong with each on its own to {@code found}. */
-  static PinnedOperations read(Problem problem, List<Violation> found) {
+  static PinnedOperations read(Problem problem, Assignments assignments, List<Violation> found) {
     PinnedOperations plan = new PinnedOperations(problem);
     Map<Integer, Integer> firstPins = new HashMap<>();
     List<List<Placement>> undecided = new ArrayList<>();
@@ -53,7 +54,11 @@ final class PinnedOperations {
         found.add(new PlannedTwice(pin.operation(), earlier, line));
         continue;
       }
-      List<Placement> ways = plan.ways(pin, found);
+      PinWays possible = new PinWays(problem, pin, assignments);
+      found.addAll(possible.faults());
+      plan.latestEnds.put(pin.operation(), possible.latestEnd());
+      plan.holds.addAll(possible.certainHolds());
+      List<Placement> ways = possible.placements();
       if (ways.size() == 1) {
         plan.settle(ways.get(0));
       } else if (!ways.isEmpty()) {
@@ -69,10 +74,20 @@ final class PinnedOperations {
     return placements.get(operation);
   }
 
-  /** Tells whether both the time and the machine of an operation are known. */
+  /** Returns an end that a pinned operation cannot pass; its placement has the earliest. */
+  long latestEnd(int operation) {
+    return latestEnds.get(operation);
+  }
+
+  /** Returns what the pinned steps hold whatever is chosen. */
+  List<Hold> holds() {
+    return holds;
+  }
+
+  /** Tells whether an operation's time and machine are known, and that machine's capacity is 1. */
   boolean isSettled(int operation) {
     Placement placement = placements.get(operation);
-    return placement != null && placement.machine() != OPEN;
+    return placement != null && byMachine.containsKey(placement.machine());
   }
 
   /** Returns the steps that are sure to run on a machine, in order of time. */
@@ -98,39 +113,7 @@ final class PinnedOperations {
     }
   }
 
-  /** Returns the machines that suit a pin; if none does, the nearest miss is reported. */
-  private List<Placement> ways(Pin pin, List<Violation> found) {
-    Operation operation = problem.operations().get(pin.operation());
-    List<Placement> ways = new ArrayList<>();
-    List<Placement> misses = new ArrayList<>();
-    List<Violation> fewest = List.of();
-    for (Option option : operation.options()) {
-      if (pin.machine().orElse(option.machine()) != option.machine()) {
-        continue;
-      }
-      List<Violation> faults = new ArrayList<>();
-      new Rules(problem, faults).step(operation, option.machine(), pin.start(), pin.end());
-      Placement way = place(operation, option, pin.start());
-      if (faults.isEmpty()) {
-        ways.add(way);
-      } else if (way.end() < Stretches.NEVER) {
-        misses.add(way);
-      }
-      if (fewest.isEmpty() || !faults.isEmpty() && faults.size() < fewest.size()) {
-        fewest = faults;
-      }
-    }
-    if (!ways.isEmpty()) {
-      return ways;
-    }
-    if (fewest.isEmpty()) {
-      found.add(new WrongMachine(pin.operation(), pin.machine().orElseThrow()));
-    }
-    found.addAll(fewest);
-    return misses;
-  }
-
-  /** Rules out the machines that other pins hold; if that is all of them, the first collides. */
+  /** Rules out the machines that other pins hold. If all are held, one is taken and reported. */
   private void narrow(List<Placement> ways) {
     List<Placement> free = ways.stream().filter(way -> obstacle(way) == null).toList();
     if (free.size() == 1) {
@@ -148,6 +131,9 @@ final class PinnedOperations {
 
   private void settle(Placement placement) {
     placements.put(placement.operation(), placement);
+    if (problem.machines().get(placement.machine()).capacity() > 1) {
+      return;
+    }
     byMachine
         .computeIfAbsent(
             placement.machine(),

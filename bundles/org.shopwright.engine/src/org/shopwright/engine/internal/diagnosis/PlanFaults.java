@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.shopwright.engine.internal.check.Checker;
+import org.shopwright.engine.internal.check.Link;
 import org.shopwright.engine.internal.check.Placement;
 import org.shopwright.engine.internal.check.Rules;
+import org.shopwright.engine.internal.check.Usage;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
@@ -27,10 +29,10 @@ final class PlanFaults {
   private final Rules rules;
   private final PinnedOperations plan;
 
-  PlanFaults(Problem problem) {
+  PlanFaults(Problem problem, Assignments assignments) {
     this.problem = problem;
     rules = new Rules(problem, found);
-    plan = PinnedOperations.read(problem, found);
+    plan = PinnedOperations.read(problem, assignments, found);
   }
 
   /** Returns the faults among the pins themselves. */
@@ -42,6 +44,7 @@ final class PlanFaults {
       rules.machine(machine.index(), settled);
       checkChangeovers(machine, settled, freeFamilies.getOrDefault(machine.index(), Map.of()));
     }
+    found.addAll(new Usage(problem, plan.holds()).violations());
     return found;
   }
 
@@ -97,6 +100,14 @@ final class PlanFaults {
       }
     }
     rules.job(job, steps);
+    for (Placement step : steps) {
+      for (Link lag : Link.lagsOf(operation(step))) {
+        Placement later = plan.placement(lag.to());
+        if (later != null) {
+          rules.lag(lag, step, plan.latestEnd(lag.from()), later);
+        }
+      }
+    }
     for (int other : job.after()) {
       Placement last = plan.placement(problem.jobs().get(other).last().index());
       if (last != null && !steps.isEmpty() && other != job.index()) {

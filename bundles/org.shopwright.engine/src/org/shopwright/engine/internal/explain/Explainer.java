@@ -1,8 +1,7 @@
 package org.shopwright.engine.internal.explain;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.internal.transform.Relaxation;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
+import org.shopwright.engine.result.Lateness.Overload;
 import org.shopwright.engine.result.Schedule;
 
 /** Explains a valid schedule. Each answer is worked out when it is first asked for. */
@@ -22,6 +23,7 @@ public final class Explainer implements Explanation {
   private final Schedule schedule;
   private final Problem problem;
   private final Precedence precedence;
+  private final ResourceWaits waits;
   private @Nullable List<Lateness> lateJobs;
   private long[] slacks = {};
 
@@ -37,6 +39,7 @@ public final class Explainer implements Explanation {
     this.schedule = schedule;
     this.problem = schedule.problem();
     this.precedence = new Precedence(schedule);
+    this.waits = new ResourceWaits(schedule);
   }
 
   /** Returns the explanation of a schedule that the checker approves. */
@@ -60,11 +63,17 @@ public final class Explainer implements Explanation {
     if (late.isEmpty()) {
       return List.of();
     }
-    TimeShares shares = new TimeShares(schedule, precedence);
-    Map<Integer, Lateness.Proof> proofs = Proofs.of(problem, late);
+    TimeShares shares = new TimeShares(schedule, precedence, waits);
+    Map<Integer, Lateness.Proof> proofs = new HashMap<>(Proofs.of(Relaxation.of(problem), late));
+    proofs.values().removeIf(proof -> proof instanceof Overload it && !isSingle(it.machine()));
     return late.stream()
         .<Lateness>mapToObj(job -> new LateJob(job, shares, Optional.ofNullable(proofs.get(job))))
         .collect(Collectors.toUnmodifiableList());
+  }
+
+  /** The relaxation splits a machine with a capacity into copies, which the problem lacks. */
+  private boolean isSingle(int machine) {
+    return machine < problem.machines().size() && problem.machines().get(machine).capacity() == 1;
   }
 
   /** The machine whose work and changeovers fill the largest share of its working time. */
@@ -77,9 +86,10 @@ public final class Explainer implements Explanation {
       for (int operation : schedule.sequence(machine.index())) {
         busy += precedence.duration(operation) + precedence.changeover(operation);
       }
-      long available = machine.workingTime().workBetween(0, schedule.makespan());
-      if (busy > 0 && (double) busy / available > largest) {
-        largest = (double) busy / available;
+      double available =
+          (double) machine.capacity() * machine.workingTime().workBetween(0, schedule.makespan());
+      if (busy > 0 && busy / available > largest) {
+        largest = busy / available;
         fullest = OptionalInt.of(machine.index());
       }
     }
@@ -88,40 +98,13 @@ public final class Explainer implements Explanation {
 
   @Override
   public List<Integer> criticalPath() {
-    int operation = problem.operations().size() - 1;
-    while (operation >= 0 && schedule.end(operation) < schedule.makespan()) {
-      operation--;
-    }
-    List<Integer> path = new ArrayList<>();
-    for (; operation >= 0; operation = heldUpBy(operation)) {
-      path.add(operation);
-    }
-    Collections.reverse(path);
-    return List.copyOf(path);
-  }
-
-  /** Returns the operation that decides this one's start, or -1 for a release or a pin. */
-  private int heldUpBy(int operation) {
-    if (precedence.promptStart(operation) < schedule.start(operation)) {
-      return -1;
-    }
-    long jobReady = precedence.jobReady(operation);
-    if (precedence.machineReady(operation) <= jobReady) {
-      for (int before : precedence.inJob(operation)) {
-        if (precedence.handedOn(before) == jobReady) {
-          return before;
-        }
-      }
-    }
-    return precedence.machineReady(operation) < jobReady
-        ? -1
-        : schedule.previousOnMachine(operation);
+    return CriticalPath.of(schedule, precedence, waits);
   }
 
   @Override
   public synchronized long slack(int operation) {
     if (slacks.length == 0) {
-      slacks = Slack.of(schedule, precedence);
+      slacks = Slack.of(schedule, precedence, waits);
     }
     return slacks[operation];
   }

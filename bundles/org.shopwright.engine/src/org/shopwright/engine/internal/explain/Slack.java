@@ -2,45 +2,121 @@ package org.shopwright.engine.internal.explain;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.shopwright.engine.internal.check.Link;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.Stretches;
-import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.internal.check.WorkPattern;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
 
-/** Times a schedule backwards from its makespan, through calendars and changeovers. */
+/**
+ * Times a schedule backwards from its makespan, through calendars, changeovers and lags. A step
+ * that is pinned or has holds is not moved to make room for another, but its own room is worked out
+ * too.
+ */
 final class Slack {
-  private Slack() {}
+  private final Schedule schedule;
+  private final Precedence precedence;
+  private final ResourceWaits waits;
+  private final BitSet pinned = new BitSet();
+  private final int[] order;
+  private final int[] places;
 
-  /**
-   * Returns how much later each operation could start. A pinned one gets the room that moving its
-   * own pin would have, but holds those before it to where it stands.
-   */
-  static long[] of(Schedule schedule, Precedence precedence) {
-    Problem problem = schedule.problem();
-    BitSet pinned = new BitSet();
-    problem.pins().forEach(pin -> pinned.set(pin.operation()));
-    long[] slack = new long[problem.operations().size()];
-    long[] latestEnd = new long[slack.length];
+  /** The places in the order whose limits have fallen since they were last timed. */
+  private final BitSet stale = new BitSet();
+
+  private final long[] latestStart;
+  private final long[] latestEnd;
+  private final long[] slack;
+
+  private Slack(Schedule schedule, Precedence precedence, ResourceWaits waits) {
+    this.schedule = schedule;
+    this.precedence = precedence;
+    this.waits = waits;
+    schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
+    order = precedence.lastToFirst();
+    places = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      places[order[place]] = place;
+    }
+    latestEnd = new long[order.length];
     Arrays.fill(latestEnd, schedule.makespan());
-    for (int operation : precedence.lastToFirst()) {
-      WorkingTime time = precedence.workingTime(operation);
-      boolean nonstop = problem.operations().get(operation).nonstop();
-      long latest = lastStart(time, latestEnd[operation], precedence.duration(operation), nonstop);
-      slack[operation] = latest - schedule.start(operation);
-      long start = pinned.get(operation) ? schedule.start(operation) : latest;
-      for (int before : precedence.inJob(operation)) {
-        long wait = problem.operations().get(before).waitAfter();
-        latestEnd[before] = Math.min(latestEnd[before], start - wait);
-      }
-      int previous = schedule.previousOnMachine(operation);
-      if (previous >= 0) {
-        long changeover = precedence.changeover(operation);
-        long free = changeover == 0 ? start : back(time, start, changeover);
-        latestEnd[previous] = Math.min(latestEnd[previous], free);
+    latestStart = latestEnd.clone();
+    slack = new long[order.length];
+  }
+
+  /** Returns how much later each operation could start. */
+  static long[] of(Schedule schedule, Precedence precedence, ResourceWaits waits) {
+    return new Slack(schedule, precedence, waits).compute();
+  }
+
+  /** Greatest lags pass limits forwards again, so with them it takes more than one sweep. */
+  private long[] compute() {
+    stale.set(0, order.length);
+    while (!stale.isEmpty()) {
+      for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
+        stale.clear(place);
+        time(order[place]);
       }
     }
     return slack;
+  }
+
+  private void time(int operation) {
+    Operation step = schedule.problem().operations().get(operation);
+    WorkPattern pattern = WorkPattern.of(schedule, operation);
+    WorkingTime time = precedence.workingTime(operation);
+    long duration = pattern.choice().duration();
+    long latest;
+    if (pattern.isPlain()) {
+      long end = latestEnd[operation];
+      if (latestStart[operation] < end) {
+        long start = back(time, latestStart[operation] + 1, 1);
+        end = Math.min(end, Stretches.endOfWork(time, start, duration));
+      }
+      latest = lastStart(time, end, duration, step.nonstop());
+    } else {
+      latest = lastStartWithHolds(operation, pattern);
+    }
+    slack[operation] = latest - schedule.start(operation);
+    long start = pinned.get(operation) || !pattern.isPlain() ? schedule.start(operation) : latest;
+    for (Link link : precedence.into(operation)) {
+      lower(latestEnd, link.from(), start - link.least());
+    }
+    int previous = precedence.previousOnMachine(operation);
+    if (previous >= 0) {
+      long changeover = precedence.changeover(operation);
+      lower(latestEnd, previous, changeover == 0 ? start : back(time, start, changeover));
+    }
+    for (Link lag : Link.lagsOf(step)) {
+      lag.greatest().ifPresent(it -> lower(latestStart, lag.to(), pattern.from(start).end() + it));
+    }
+  }
+
+  private void lower(long[] limits, int operation, long limit) {
+    if (limit < limits[operation]) {
+      limits[operation] = limit;
+      stale.set(places[operation]);
+    }
+  }
+
+  /** Bisects between the present start, which fits, and one that is too late. */
+  private long lastStartWithHolds(int operation, WorkPattern pattern) {
+    long fits = schedule.start(operation);
+    long fails = Math.min(latestStart[operation], latestEnd[operation]) + 1;
+    while (fails - fits > 1) {
+      long middle = fits + (fails - fits) / 2;
+      long start = pattern.firstStart(middle);
+      if (start < fails
+          && pattern.from(start).end() <= latestEnd[operation]
+          && waits.leaveRoom(operation, pattern, start)) {
+        fits = start;
+      } else {
+        fails = middle;
+      }
+    }
+    return fits;
   }
 
   private static long lastStart(WorkingTime time, long end, long duration, boolean nonstop) {

@@ -1,11 +1,14 @@
 package org.shopwright.engine.internal.explain;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.internal.explain.ResourceWaits.Delay;
+import org.shopwright.engine.internal.explain.ResourceWaits.Delays;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -22,15 +25,19 @@ final class TimeShares {
   private final Schedule schedule;
   private final Problem problem;
   private final Precedence precedence;
+  private final ResourceWaits waits;
+  private final BitSet pinned = new BitSet();
   private final int[][] sequences;
 
   /** For each operation, the time of all changeovers on its machine up to its start. */
   private final long[] changeoversBy;
 
-  TimeShares(Schedule schedule, Precedence precedence) {
+  TimeShares(Schedule schedule, Precedence precedence, ResourceWaits waits) {
     this.schedule = schedule;
     this.problem = schedule.problem();
     this.precedence = precedence;
+    this.waits = waits;
+    problem.pins().forEach(pin -> pinned.set(pin.operation()));
     sequences = new int[problem.machines().size()][];
     changeoversBy = new long[problem.operations().size()];
     for (int machine = 0; machine < sequences.length; machine++) {
@@ -55,7 +62,10 @@ final class TimeShares {
       long work = precedence.duration(step);
       add(parts, Cause.OWN_WORK, work, step, List.of());
       add(parts, Cause.CLOSED, schedule.end(step) - schedule.start(step) - work, step, List.of());
-      add(parts, Cause.OWN_WAIT, operation.waitAfter(), step, List.of());
+      if (step < job.last().index()) {
+        long lag = precedence.jobReady(step + 1) - schedule.end(step);
+        add(parts, Cause.OWN_WAIT, lag, step, List.of());
+      }
     }
     return List.copyOf(parts);
   }
@@ -69,11 +79,32 @@ final class TimeShares {
     long served = Math.max(ready, precedence.machineReady(step));
     long taken = precedence.workingTime(step).workBetween(ready, served);
     long changeover = taken == 0 ? 0 : changeoversBy[step] - changeoversBefore(step, ready);
-    long prompt = precedence.firstStart(step, served);
+    Delays found = waits.of(step, served);
     add(parts, Cause.MACHINE_BUSY, taken - changeover, step, queue(step, ready));
     add(parts, Cause.CHANGEOVER, changeover, step, List.of());
-    add(parts, Cause.CLOSED, prompt - ready - taken, step, List.of());
-    add(parts, Cause.PIN, schedule.start(step) - prompt, step, List.of());
+    taken += addDelays(parts, Cause.MACHINE_BUSY, found, step);
+    taken += addDelays(parts, Cause.RESOURCE_BUSY, found, step);
+    add(parts, Cause.CLOSED, found.freeFrom() - ready - taken, step, List.of());
+    Cause rest = pinned.get(step) ? Cause.PIN : Cause.HELD_BACK;
+    add(parts, rest, schedule.start(step) - found.freeFrom(), step, List.of());
+  }
+
+  /** Adds the delays by a full machine, or those by resources, as one part. Returns its length. */
+  private long addDelays(List<Part> parts, Cause cause, Delays found, int step) {
+    long sum = 0;
+    Map<Integer, Long> held = new LinkedHashMap<>();
+    for (Delay delay : found.delays()) {
+      if (delay.forMachine() == (cause == Cause.MACHINE_BUSY)) {
+        sum += delay.work();
+        for (int holder : delay.holders()) {
+          held.merge(problem.operations().get(holder).job(), delay.work(), Long::sum);
+        }
+      }
+    }
+    if (sum > 0) {
+      add(parts, cause, sum, step, longestFirst(held));
+    }
+    return sum;
   }
 
   /** Returns the changeover time that a step's machine had spent by an instant before its start. */
@@ -101,7 +132,7 @@ final class TimeShares {
   private List<Integer> queue(int step, long ready) {
     WorkingTime time = precedence.workingTime(step);
     Map<Integer, Long> held = new LinkedHashMap<>();
-    int ahead = schedule.previousOnMachine(step);
+    int ahead = precedence.previousOnMachine(step);
     for (int depth = 0; depth < QUEUE_DEPTH && ahead >= 0 && schedule.end(ahead) > ready; depth++) {
       int previous = schedule.previousOnMachine(ahead);
       long from = previous < 0 ? ready : Math.max(ready, schedule.end(previous));
@@ -111,6 +142,10 @@ final class TimeShares {
       }
       ahead = previous;
     }
+    return longestFirst(held);
+  }
+
+  private static List<Integer> longestFirst(Map<Integer, Long> held) {
     return held.entrySet().stream()
         .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
         .limit(Part.MAX_JOBS)

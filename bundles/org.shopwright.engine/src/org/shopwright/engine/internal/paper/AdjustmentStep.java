@@ -7,7 +7,8 @@ import org.shopwright.engine.internal.timing.CompiledProblem;
  * Step 5: closes idle gaps. Its case 1, starting an operation earlier in its own place, needs no
  * code, since the lists always start everything as early as it can.
  *
- * <p>The sweeps end, because each move adds a start at some instant and changes none before it.
+ * <p>The sweeps end, because each move starts one operation earlier and changes no start before
+ * that.
  */
 final class AdjustmentStep {
   private final CompiledProblem shop;

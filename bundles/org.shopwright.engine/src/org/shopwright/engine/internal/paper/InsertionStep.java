@@ -43,7 +43,7 @@ final class InsertionStep {
     }
   }
 
-  /** The paper's "if L < S, then L = S", for an operation that has been pushed back as well. */
+  /** The paper's "if L < S, then L = S", applied again after later insertions have delayed it. */
   private long latestStart(int op) {
     return Math.max(latestWhenInserted[op], lists.start(op));
   }

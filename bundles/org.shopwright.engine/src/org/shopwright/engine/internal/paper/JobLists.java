@@ -56,6 +56,7 @@ final class JobLists {
     for (Job job : jobs) {
       for (Operation operation : job.operations()) {
         int op = operation.index();
+        // Of two steps with the same L, one that takes no time must come first.
         long inTime = 2 * latestStart[op] + Long.signum(shortest(op));
         keys[op] = tiedToPin.get(op) ? Long.MIN_VALUE / 2 + inTime : turn++;
       }

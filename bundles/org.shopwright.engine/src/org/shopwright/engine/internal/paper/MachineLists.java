@@ -44,7 +44,7 @@ final class MachineLists {
     formerEnd = new long[shop.size];
   }
 
-  /** Returns how many operations have been visited: a measure of time that is the same anywhere. */
+  /** Returns how many operations have been visited. Unlike a clock, it is the same on every run. */
   long work() {
     return work;
   }

@@ -25,7 +25,7 @@ public final class WorkingTimeIndex {
   private final long[] lostThroughClosure;
   private final long longestStretch;
 
-  WorkingTimeIndex(WorkingTime time) {
+  public WorkingTimeIndex(WorkingTime time) {
     period = time.period();
     shiftStart = time.shifts().stream().mapToLong(Interval::start).toArray();
     shiftEnd = time.shifts().stream().mapToLong(Interval::end).toArray();
@@ -113,7 +113,7 @@ public final class WorkingTimeIndex {
     return reading;
   }
 
-  private long nextStop(long working) {
+  public long nextStop(long working) {
     int closure = lastAtMost(closureStart, working) + 1;
     long stop = closure < closureStart.length ? closureStart[closure] : Long.MAX_VALUE;
     if (perPeriod == period) {

@@ -43,7 +43,7 @@ public final class ScheduleTransfer {
       if (steps.size() != job.operations().size()) {
         throw new IllegalArgumentException(
             OTHER_SHOP
-                + "its job %s has %s steps, not %s"
+                + "the number of steps of %s is %s there and %s here"
                     .formatted(job.name(), job.operations().size(), steps.size()));
       }
       for (int step = 0; step < steps.size(); step++) {

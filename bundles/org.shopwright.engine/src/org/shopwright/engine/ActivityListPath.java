@@ -1,0 +1,78 @@
+package org.shopwright.engine;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.shopwright.engine.internal.diagnosis.GoalBounds;
+import org.shopwright.engine.internal.serial.ListSolution;
+import org.shopwright.engine.internal.serial.SerialSearch;
+import org.shopwright.engine.internal.transform.Relaxation;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
+
+/**
+ * The general path: a solution is an order in which the steps are placed, with their choices and
+ * resources. The fast path, on the relaxed problem, gives it bounds and a first order.
+ */
+final class ActivityListPath implements SolverPath {
+  private final Problem problem;
+  private final RunLimits limits;
+  private final SolverPath relaxed;
+  private final Incumbent dispatched;
+  private final Map<Goal, Long> bounds;
+  private final SerialSearch search;
+  private final IncumbentCache<ListSolution> incumbents = new IncumbentCache<>(this::incumbent);
+
+  ActivityListPath(Problem problem, RunLimits limits) {
+    this.problem = problem;
+    this.limits = limits;
+    relaxed = new MachineSequencePath(Relaxation.of(problem), limits);
+    dispatched = relaxed.first();
+    bounds = GoalBounds.of(problem, dispatched.bounds());
+    search = new SerialSearch(problem, limits.settings().seed(), limits::mustStop);
+  }
+
+  @Override
+  public Incumbent first() {
+    return incumbents.of(search.inOrderOf(dispatched.schedule().get()));
+  }
+
+  /** Where the paper's order misses a pin or a lag, the search runs just until they are met. */
+  @Override
+  public Incumbent sequenceList() {
+    ListSolution paper = search.inOrderOf(relaxed.sequenceList().schedule().get());
+    return incumbents.of(search.improve(paper, Map.of(), nanosLeft(0), any -> {}));
+  }
+
+  @Override
+  public Incumbent search(Optional<Schedule> given, ProgressPublisher publisher) {
+    ListSolution start = search.inOrderOf(dispatched.schedule().get());
+    if (given.isPresent()) {
+      start = SerialSearch.better(search.like(given.get()), start);
+    }
+    publisher.offer(incumbents.of(start));
+    start = search.orByRules(start);
+    OptionalLong nanos = nanosLeft(publisher.nanosToJudge());
+    return incumbents.of(
+        search.improve(start, bounds, nanos, best -> publisher.offer(incumbents.of(best))));
+  }
+
+  @Override
+  public Schedule leftShifted(Schedule schedule) {
+    return search.like(schedule).schedule();
+  }
+
+  @Override
+  public Map<Goal, Long> boundsWithoutPins() {
+    return GoalBounds.of(problem, relaxed.boundsWithoutPins());
+  }
+
+  private OptionalLong nanosLeft(long spare) {
+    return limits.isTimed() ? OptionalLong.of(limits.nanosLeft() - spare) : OptionalLong.empty();
+  }
+
+  private Incumbent incumbent(ListSolution solution) {
+    return new Incumbent(solution::schedule, solution.isFeasible(), bounds);
+  }
+}

@@ -1,0 +1,59 @@
+package org.shopwright.engine.internal.diagnosis;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.shopwright.engine.problem.Changeovers;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+
+/**
+ * Lower bounds on every goal from each job alone, and from the families that a machine must run.
+ */
+public final class GoalBounds {
+  private GoalBounds() {}
+
+  /** Returns a bound for each goal, no weaker than those already known. */
+  public static Map<Goal, Long> of(Problem problem, Map<Goal, Long> known) {
+    EarliestTimes earliest = EarliestTimes.of(problem);
+    long makespan = 0;
+    long flowTime = 0;
+    long lateJobs = 0;
+    for (Job job : problem.jobs()) {
+      long end = Math.min(Problem.MAX_TIME, earliest.jobEnd(job.index()));
+      makespan = Math.max(makespan, end);
+      flowTime += end - job.release();
+      lateJobs += end > job.due().orElse(end) ? 1 : 0;
+    }
+    Map<Goal, Long> bounds = new EnumMap<>(Goal.class);
+    bounds.put(Goal.MAKESPAN, makespan);
+    bounds.put(Goal.FLOW_TIME, flowTime);
+    bounds.put(
+        Goal.LATE_JOBS, Math.max(lateJobs, Long.signum(known.getOrDefault(Goal.TARDINESS, 0L))));
+    bounds.put(Goal.CHANGEOVERS, changeovers(problem));
+    known.forEach((goal, value) -> bounds.merge(goal, value, Math::max));
+    return bounds;
+  }
+
+  private static long changeovers(Problem problem) {
+    Map<Integer, Set<String>> families = new HashMap<>();
+    for (Operation operation : problem.operations()) {
+      if (operation.options().size() == 1) {
+        families
+            .computeIfAbsent(operation.choices().get(0).machine(), any -> new HashSet<>())
+            .add(operation.family());
+      }
+    }
+    long sum = 0;
+    for (Map.Entry<Integer, Set<String>> machine : families.entrySet()) {
+      Changeovers times = problem.machines().get(machine.getKey()).changeovers();
+      long shortest = times.overrides().values().stream().reduce(times.standard(), Math::min);
+      sum += (machine.getValue().size() - 1) * shortest;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,66 @@
+package org.shopwright.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.shopwright.engine.internal.check.Link;
+import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.result.Schedule;
+
+/** Walks back from the last operation to end, always to the one that decided the start. */
+final class CriticalPath {
+  private static final int NONE = -1;
+
+  private final Schedule schedule;
+  private final Precedence precedence;
+  private final ResourceWaits waits;
+  private final BitSet visited = new BitSet();
+
+  private CriticalPath(Schedule schedule, Precedence precedence, ResourceWaits waits) {
+    this.schedule = schedule;
+    this.precedence = precedence;
+    this.waits = waits;
+  }
+
+  /** Returns the chain, earliest first. */
+  static List<Integer> of(Schedule schedule, Precedence precedence, ResourceWaits waits) {
+    return new CriticalPath(schedule, precedence, waits).walk();
+  }
+
+  private List<Integer> walk() {
+    int operation = schedule.problem().operations().size() - 1;
+    while (operation >= 0 && schedule.end(operation) < schedule.makespan()) {
+      operation--;
+    }
+    List<Integer> path = new ArrayList<>();
+    for (; operation != NONE && !visited.get(operation); operation = heldUpBy(operation)) {
+      visited.set(operation);
+      path.add(operation);
+    }
+    Collections.reverse(path);
+    return List.copyOf(path);
+  }
+
+  /** Returns the operation that decides this one's start; none for a release or a pin. */
+  private int heldUpBy(int operation) {
+    long jobReady = precedence.jobReady(operation);
+    long machineReady = precedence.machineReady(operation);
+    ResourceWaits.Delays found = waits.of(operation, Math.max(jobReady, machineReady));
+    if (found.freeFrom() < schedule.start(operation)) {
+      return NONE;
+    }
+    if (!found.delays().isEmpty()) {
+      return found.delays().get(found.delays().size() - 1).holders().get(0);
+    }
+    int onMachine = machineReady < jobReady ? NONE : precedence.previousOnMachine(operation);
+    for (Link link : precedence.into(operation)) {
+      boolean decides = machineReady <= jobReady && precedence.readyBy(link) == jobReady;
+      // A step tied to this one may have been timed to suit it; then the machine is the cause.
+      if (decides && (onMachine == NONE || link.greatest().isEmpty())) {
+        return link.from();
+      }
+    }
+    return onMachine;
+  }
+}

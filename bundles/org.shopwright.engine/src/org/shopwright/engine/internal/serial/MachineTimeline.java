@@ -1,0 +1,127 @@
+package org.shopwright.engine.internal.serial;
+
+import java.util.Arrays;
+import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.problem.Changeovers;
+
+/**
+ * The steps on a machine of capacity 1, in order. All times here are the machine's working time
+ * since 0, in which nights leave no gaps and a changeover is a plain sum.
+ */
+final class MachineTimeline {
+  /** The work of passing over one step, and of looking up a changeover, for the work counter. */
+  private static final int STEP_WORK = 4;
+
+  private static final int CHANGEOVER_WORK = 20;
+
+  /** A booked step; {@code ready} is when its job would have let it start. */
+  private record Entry(int op, long ready, long start, long end) {}
+
+  /** No changeover on this machine takes longer. */
+  final long longestChangeover;
+
+  private final SerialShop shop;
+  private final Changeovers changeovers;
+  private final WorkCounter counter;
+  private Entry[] entries = new Entry[4];
+  private int size;
+
+  MachineTimeline(SerialShop shop, Changeovers changeovers, WorkCounter counter) {
+    this.shop = shop;
+    this.changeovers = changeovers;
+    this.counter = counter;
+    longestChangeover =
+        changeovers.overrides().values().stream().reduce(changeovers.standard(), Math::max);
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /**
+   * Returns {@code start} if a step fits there; otherwise the beginning of the next gap that could
+   * hold its work.
+   *
+   * @param end where it would end, later than its work says if it pauses for resources
+   * @param last whether it must go behind all booked steps
+   */
+  long nextGap(int op, long start, long end, long work, boolean last) {
+    for (int next = last ? size : placeAt(start); ; next++) {
+      counter.spend(STEP_WORK);
+      long free = next == 0 ? 0 : entries[next - 1].end;
+      if (next < size && Math.max(start, free) + work > entries[next].start) {
+        continue;
+      }
+      long earliest = Math.max(start, readyBehind(next - 1, op));
+      if (next == size || fitsBefore(next, op, earliest == start ? end : earliest + work)) {
+        return earliest;
+      }
+    }
+  }
+
+  void add(int op, long ready, long start, long end) {
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
+    }
+    int place = placeAt(start);
+    System.arraycopy(entries, place, entries, place + 1, size++ - place);
+    entries[place] = new Entry(op, ready, start, end);
+  }
+
+  void remove(int op, long end) {
+    int place = placeAt(end) - 1;
+    while (entries[place].op != op) {
+      place--;
+    }
+    System.arraycopy(entries, place + 1, entries, place, --size - place);
+  }
+
+  /** Returns the working time of all changeovers. */
+  long changeoverTime() {
+    long sum = 0;
+    for (int place = 1; place < size; place++) {
+      sum += changeover(entries[place - 1].op, entries[place].op);
+    }
+    return sum;
+  }
+
+  /**
+   * Two changeovers can be quicker than the one that they replace. The booked step would then stand
+   * idle for no reason, which is not valid; another order of the list reaches that schedule.
+   */
+  private boolean fitsBefore(int place, int op, long end) {
+    Entry next = entries[place];
+    long ready = end + changeover(op, next.op);
+    if (ready > next.start) {
+      return false;
+    }
+    return shop.mayIdle[next.op] || Math.max(ready, next.ready) >= readyBehind(place - 1, next.op);
+  }
+
+  private long readyBehind(int place, int op) {
+    return place < 0 ? 0 : entries[place].end + changeover(entries[place].op, op);
+  }
+
+  private long changeover(int before, int op) {
+    if (longestChangeover == 0) {
+      return 0;
+    }
+    counter.spend(CHANGEOVER_WORK);
+    return changeovers.between(shop.operations[before].family(), shop.operations[op].family());
+  }
+
+  /** Counts the steps that have ended by then, so steps of length 0 keep the order of the list. */
+  private int placeAt(long time) {
+    int ended = 0;
+    int open = size;
+    while (ended < open) {
+      int middle = (ended + open) >>> 1;
+      if (entries[middle].end > time) {
+        open = middle;
+      } else {
+        ended = middle + 1;
+      }
+    }
+    return ended;
+  }
+}

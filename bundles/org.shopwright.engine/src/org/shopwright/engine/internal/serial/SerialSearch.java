@@ -1,0 +1,101 @@
+package org.shopwright.engine.internal.serial;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
+
+/** The way into the general path. It works on the calling thread. */
+public final class SerialSearch {
+  /** A round of annealing settles in about this many moves for each pair of operations. */
+  private static final int MOVES_PER_PAIR = 20;
+
+  /** A shop with fewer operations gets the moves of one with this many, for its modes. */
+  private static final int SMALLEST_SIZE = 5;
+
+  /** The usual work of placing one operation in a move. */
+  private static final int PLACING_WORK = 1_000;
+
+  /** Without a time limit, a small shop gets this many rounds instead of a second's work. */
+  private static final int FIXED_ROUNDS = 4;
+
+  private final SerialShop shop;
+  private final WorkCounter counter;
+  private final SerialScheme scheme;
+  private final StartLists lists;
+  private final long seed;
+
+  /** Prepares for a problem that has no circle and no impossible step. */
+  public SerialSearch(Problem problem, long seed, BooleanSupplier mustStop) {
+    this.seed = seed;
+    shop = new SerialShop(problem);
+    counter = new WorkCounter(mustStop);
+    scheme = new SerialScheme(shop, counter);
+    lists = new StartLists(shop);
+  }
+
+  /** Places the steps in the order in which a schedule of the relaxed problem starts them. */
+  public ListSolution inOrderOf(Schedule relaxed) {
+    return scheme.generate(lists.inOrderOf(relaxed));
+  }
+
+  /** Places the steps in the order and the modes of a schedule that the checker could approve. */
+  public ListSolution like(Schedule schedule) {
+    return better(
+        scheme.generate(lists.like(schedule, false)), scheme.generate(lists.like(schedule, true)));
+  }
+
+  /** Returns the best of a solution and those of the priority rules. */
+  public ListSolution orByRules(ListSolution start) {
+    ListSolution best = start;
+    for (ActivityList list : List.of(lists.byDueDate(), lists.byWorkPerWeight())) {
+      best = counter.isStopped() ? best : better(best, scheme.generate(list));
+    }
+    return best;
+  }
+
+  /** Returns the second solution if it is strictly better, and otherwise the first. */
+  public static ListSolution better(ListSolution onTie, ListSolution other) {
+    return other.beats(onTie) ? other : onTie;
+  }
+
+  /**
+   * Returns the best solution found, which is never worse than the start.
+   *
+   * @param enough the search ends when it is feasible and no goal is above its value here
+   * @param nanos the time to use; without it, a fixed amount of work gives a repeatable result
+   * @param listener is told the best solution again and again
+   */
+  public ListSolution improve(
+      ListSolution start,
+      Map<Goal, Long> enough,
+      OptionalLong nanos,
+      Consumer<ListSolution> listener) {
+    double size = Math.max(SMALLEST_SIZE, shop.size);
+    double fullRound = MOVES_PER_PAIR * size * size * size * PLACING_WORK;
+    Predicate<ListSolution> done = best -> meets(best, enough) || counter.isStopped();
+    ListAnnealing annealing = new ListAnnealing(shop, scheme, start, seed);
+    if (nanos.isPresent()) {
+      long begin = System.nanoTime();
+      return annealing.run(
+          () -> System.nanoTime() - begin, nanos.getAsLong(), fullRound, done, listener);
+    }
+    long work = (long) Math.min(WorkCounter.PER_SECOND, FIXED_ROUNDS * fullRound);
+    return annealing.run(counter::spent, counter.spent() + work, fullRound, done, listener);
+  }
+
+  private boolean meets(ListSolution solution, Map<Goal, Long> enough) {
+    List<Goal> goals = shop.problem.goals();
+    boolean meets = solution.isFeasible();
+    for (int rank = 0; meets && rank < goals.size(); rank++) {
+      meets = solution.costs[1 + rank] <= enough.getOrDefault(goals.get(rank), Long.MAX_VALUE);
+    }
+    return meets;
+  }
+}

@@ -1,0 +1,141 @@
+package org.shopwright.engine.internal.serial;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.internal.timing.WorkingTimeIndex;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Lag;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.WorkingTime;
+
+/** A problem as read-only arrays for the serial scheme. It has no circle and no impossible step. */
+final class SerialShop {
+  /** The time of what never happens: past every valid end, and far from overflowing. */
+  static final long FAR = 4 * Problem.MAX_TIME;
+
+  /** A lag as its later step sees it; {@code greatest} is {@link #FAR} if there is none. */
+  record Arc(int from, long least, long greatest) {}
+
+  final Problem problem;
+  final int size;
+  final Operation[] operations;
+  final Blocks blocks;
+  final WorkingTimeIndex[] calendars;
+  final Roster[] rosters;
+  final boolean hasChangeovers;
+
+  /**
+   * Each operation's choices without resources, less those that its pin or a calendar rules out.
+   */
+  final Mode[][] bareModes;
+
+  /** What each operation must follow: its lags, its job's previous step, and {@code after}. */
+  final Arc[][] arcs;
+
+  /** The earliest start by release and pin. Starting after a pin is a cost, ranked first. */
+  final long[] release;
+
+  /** Whether a pin or a greatest lag may make an operation start later than it could. */
+  final boolean[] mayIdle;
+
+  /** From the end of the last closure, all calendars repeat with this period. */
+  final long regularFrom;
+
+  final long period;
+  private final @Nullable Pin[] pins;
+
+  SerialShop(Problem problem) {
+    this.problem = problem;
+    operations = problem.operations().toArray(new Operation[0]);
+    size = operations.length;
+    blocks = new Blocks(problem);
+    Map<WorkingTime, WorkingTimeIndex> indexes = new IdentityHashMap<>();
+    Function<WorkingTime, WorkingTimeIndex> compile =
+        time -> indexes.computeIfAbsent(time, WorkingTimeIndex::new);
+    calendars =
+        problem.machines().stream()
+            .map(Machine::workingTime)
+            .map(compile)
+            .toArray(WorkingTimeIndex[]::new);
+    rosters =
+        problem.resources().stream().map(it -> new Roster(it, compile)).toArray(Roster[]::new);
+    hasChangeovers = problem.machines().stream().anyMatch(it -> !it.changeovers().isNone());
+    regularFrom =
+        indexes.keySet().stream()
+            .flatMap(it -> it.closures().stream())
+            .mapToLong(Interval::end)
+            .max()
+            .orElse(0);
+    period =
+        indexes.keySet().stream()
+            .mapToLong(WorkingTime::period)
+            .reduce(1, SerialShop::commonMultiple);
+    pins = new Pin[size];
+    problem.pins().stream()
+        .filter(pin -> pins[pin.operation()] == null)
+        .forEachOrdered(pin -> pins[pin.operation()] = pin);
+    release = new long[size];
+    mayIdle = new boolean[size];
+    bareModes = new Mode[size][];
+    arcs = new Arc[size][];
+    problem.jobs().forEach(this::read);
+  }
+
+  @Nullable Pin pin(int op) {
+    return pins[op];
+  }
+
+  private void read(Job job) {
+    List<List<Arc>> into = new ArrayList<>();
+    job.operations().forEach(any -> into.add(new ArrayList<>()));
+    job.after()
+        .forEach(it -> into.get(0).add(new Arc(problem.jobs().get(it).last().index(), 0, FAR)));
+    for (Operation operation : job.operations()) {
+      int op = operation.index();
+      int place = operation.step() - 1;
+      Pin pin = pins[op];
+      release[op] = Math.max(job.release(), pin == null ? 0 : pin.start());
+      mayIdle[op] = pin != null;
+      for (Lag lag : operation.lags()) {
+        into.get(place + lag.ahead()).add(new Arc(op, lag.least(), lag.greatest().orElse(FAR)));
+        mayIdle[op] |= lag.greatest().isPresent();
+      }
+      if (place > 0) {
+        into.get(place).add(new Arc(op - 1, 0, FAR));
+      }
+      arcs[op] = into.get(place).toArray(new Arc[0]);
+      bareModes[op] = choices(operation, pin).stream().map(Mode::new).toArray(Mode[]::new);
+    }
+  }
+
+  private List<Choice> choices(Operation operation, @Nullable Pin pin) {
+    List<Choice> working =
+        operation.choices().stream()
+            .filter(it -> !problem.machines().get(it.machine()).workingTime().shifts().isEmpty())
+            .toList();
+    int fixed = pin == null ? -1 : pin.machine().orElse(-1);
+    List<Choice> pinned = working.stream().filter(it -> it.machine() == fixed).toList();
+    // A broken plan is still scheduled, so that it can be drawn.
+    return pinned.isEmpty() ? working : pinned;
+  }
+
+  /** Returns the least common multiple, or the largest time if that is less. */
+  private static long commonMultiple(long a, long b) {
+    long divisor = a;
+    for (long rest = b; rest != 0; ) {
+      long next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    return a / divisor > Problem.MAX_TIME / b ? Problem.MAX_TIME : a / divisor * b;
+  }
+}

@@ -1,0 +1,103 @@
+package org.shopwright.engine.internal.serial;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.result.Schedule;
+
+/** The activity lists that a search starts from. */
+final class StartLists {
+  private static final long UNPINNED = Long.MAX_VALUE;
+
+  private final SerialShop shop;
+  private final Blocks blocks;
+
+  /** Each block's latest start if the pins in it and behind it are to be kept. */
+  private final long[] latestForPins;
+
+  StartLists(SerialShop shop) {
+    this.shop = shop;
+    blocks = shop.blocks;
+    latestForPins = new long[blocks.count];
+    int[] order = blocks.listBy(new long[blocks.count]);
+    for (int place = order.length - 1; place >= 0; place--) {
+      latestForPins[order[place]] = latestForPins(order[place]);
+    }
+  }
+
+  /** Returns the list in the order in which a schedule of the relaxed problem starts the blocks. */
+  ActivityList inOrderOf(Schedule relaxed) {
+    return pinsFirst(relaxed::start);
+  }
+
+  /** Returns the list of whole jobs by due date. */
+  ActivityList byDueDate() {
+    return pinsFirst(op -> job(op).due().orElse(SerialShop.FAR));
+  }
+
+  /** Returns the list of whole jobs by their work over their weight, the least first. */
+  ActivityList byWorkPerWeight() {
+    long[] work = new long[shop.problem.jobs().size()];
+    for (int op = 0; op < shop.size; op++) {
+      work[job(op).index()] += shortest(op);
+    }
+    return pinsFirst(
+        op -> job(op).weight() == 0 ? Long.MAX_VALUE : work[job(op).index()] / job(op).weight());
+  }
+
+  /** Returns the list with the order and the modes of a schedule of this problem. */
+  ActivityList like(Schedule schedule, boolean appended) {
+    long[] keys = new long[blocks.count];
+    // Of two blocks that start together, one that takes no time comes first.
+    Arrays.setAll(
+        keys,
+        block -> {
+          int op = blocks.first(block);
+          return 2 * schedule.start(op) + Long.signum(schedule.end(op) - schedule.start(op));
+        });
+    ActivityList list = ActivityList.of(shop, blocks.listBy(keys));
+    for (int op = 0; op < shop.size; op++) {
+      list.modes()[op] = Mode.of(schedule.choice(op).orElseThrow(), schedule.resources(op));
+    }
+    Arrays.fill(list.appended(), appended);
+    return list;
+  }
+
+  /** Pinned steps and all before them come first, in order of time; the rest fills the gaps. */
+  private ActivityList pinsFirst(IntToLongFunction keyOfFirstStep) {
+    long[] keys = new long[blocks.count];
+    for (int block = 0; block < keys.length; block++) {
+      long latest = latestForPins[block];
+      keys[block] =
+          latest == UNPINNED
+              ? keyOfFirstStep.applyAsLong(blocks.first(block))
+              : Long.MIN_VALUE / 2 + latest;
+    }
+    return ActivityList.of(shop, blocks.listBy(keys));
+  }
+
+  private long latestForPins(int block) {
+    long latest = UNPINNED;
+    for (int successor : blocks.successors[block]) {
+      latest = Math.min(latest, latestForPins[successor]);
+    }
+    for (int op = blocks.last(block); op >= blocks.first(block); op--) {
+      Pin pin = shop.pin(op);
+      if (pin != null) {
+        latest = pin.start();
+      } else if (latest != UNPINNED) {
+        latest -= shortest(op) + shop.operations[op].waitAfter();
+      }
+    }
+    return latest;
+  }
+
+  private long shortest(int op) {
+    return Arrays.stream(shop.bareModes[op]).mapToLong(mode -> mode.duration).min().orElseThrow();
+  }
+
+  private Job job(int op) {
+    return shop.problem.jobs().get(shop.operations[op].job());
+  }
+}
