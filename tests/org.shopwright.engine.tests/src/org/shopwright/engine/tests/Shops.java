@@ -1,15 +1,23 @@
 package org.shopwright.engine.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.shopwright.engine.Progress;
+import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
 
 /** Short ways to write small shops and their schedules. */
@@ -54,6 +62,30 @@ final class Shops {
     long[] starts = IntStream.range(0, count).mapToLong(i -> triples[3 * i + 1]).toArray();
     long[] ends = IntStream.range(0, count).mapToLong(i -> triples[3 * i + 2]).toArray();
     return Schedule.of(problem, sequences, starts, ends);
+  }
+
+  /** Cancels after some work, which unlike a time limit is the same on every machine. */
+  static Progress polls(int allowed) {
+    AtomicInteger polls = new AtomicInteger();
+    return new Progress() {
+      @Override
+      public boolean isCancelled() {
+        return polls.incrementAndGet() > allowed;
+      }
+    };
+  }
+
+  static Schedule valid(Result result) {
+    assertEquals(List.of(), errors(result.violations()));
+    assertNotEquals(Status.INVALID, result.status());
+    Schedule schedule = result.schedule().orElseThrow();
+    assertEquals(List.of(), errors(Scheduler.check(schedule)));
+    return schedule;
+  }
+
+  /** Returns a schedule's value for each goal of its problem, in order of rank. */
+  static long[] values(Schedule schedule) {
+    return schedule.problem().goals().stream().mapToLong(schedule::value).toArray();
   }
 
   static List<Violation> errors(List<Violation> violations) {

@@ -3,13 +3,13 @@ package org.shopwright.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shopwright.engine.tests.Shops.errors;
+import static org.shopwright.engine.tests.Shops.polls;
+import static org.shopwright.engine.tests.Shops.valid;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -17,7 +17,6 @@ import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
-import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
@@ -101,25 +100,6 @@ class SolverPropertiesTest {
                 result.tardinessLowerBound() <= schedule.weightedTardiness(), "tardiness bound");
           }
         });
-  }
-
-  /** Cancels after some work, which unlike a time limit is the same on every machine. */
-  private static Progress polls(int allowed) {
-    AtomicInteger polls = new AtomicInteger();
-    return new Progress() {
-      @Override
-      public boolean isCancelled() {
-        return polls.incrementAndGet() > allowed;
-      }
-    };
-  }
-
-  private static Schedule valid(Result result) {
-    assertEquals(List.of(), errors(result.violations()));
-    assertNotEquals(Status.INVALID, result.status());
-    Schedule schedule = result.schedule().orElseThrow();
-    assertEquals(List.of(), errors(Checker.check(schedule)));
-    return schedule;
   }
 
   private static String cost(Schedule schedule) {

@@ -13,7 +13,10 @@ final class Ticks {
   private Ticks() {}
 
   static boolean works(Machine machine, long tick) {
-    WorkingTime time = machine.workingTime();
+    return works(machine.workingTime(), tick);
+  }
+
+  static boolean works(WorkingTime time, long tick) {
     return covers(time.shifts(), Math.floorMod(tick, time.period()))
         && !covers(time.closures(), tick);
   }

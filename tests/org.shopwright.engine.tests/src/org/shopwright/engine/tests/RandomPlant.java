@@ -1,0 +1,222 @@
+package org.shopwright.engine.tests;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
+import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Lag;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.StepBuilder;
+import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.result.Schedule;
+
+/** A {@link RandomShop} with a random choice of resources, capacities, lags and goals on top. */
+final class RandomPlant {
+  enum Feature {
+    DEMANDS,
+    SHIFTS,
+    FIRST_PARTS,
+    CAPACITIES,
+    GREATEST_LAGS,
+    FAR_LAGS,
+    GOALS,
+    PINS
+  }
+
+  private static final int RESOURCES = 5;
+
+  /** Past every closure, and two rounds of the shifts. */
+  private static final int HORIZON = 1_000;
+
+  private final Random random;
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+  private final ProblemBuilder builder = Problem.builder();
+  private final List<StepBuilder> steps = new ArrayList<>();
+  private final List<TickRun> witness = new ArrayList<>();
+
+  /** Makes a shop that has a valid schedule, and none of the features named. */
+  RandomPlant(long seed, int operations, Feature... without) {
+    random = new Random(~seed * 0x9E3779B97F4A7C15L);
+    for (Feature feature : Feature.values()) {
+      if (random.nextInt(4) < (feature == Feature.DEMANDS ? 3 : 2)) {
+        features.add(feature);
+      }
+    }
+    features.removeAll(List.of(without));
+    Problem base = new RandomShop(seed, operations).problem();
+    base.machines().forEach(this::addMachine);
+    addResources();
+    base.jobs().forEach(this::addJob);
+    List<Goal> goals = new ArrayList<>(List.of(Goal.values()));
+    Collections.shuffle(goals, random);
+    builder.minimize(features.contains(Feature.GOALS) ? goals.subList(0, 2) : base.goals());
+    addWitness(builder.build());
+  }
+
+  Problem problem() {
+    return builder.build();
+  }
+
+  /** Returns a schedule that no solver made. Needless idle time is its only possible fault. */
+  Schedule witness() {
+    return TickRules.schedule(problem(), witness);
+  }
+
+  /** Adds lags and pins near the witness's times, which may or may not be possible. */
+  Problem withCarelessRules() {
+    Problem before = problem();
+    for (TickRun run : witness) {
+      int op = run.operation().index();
+      if (oneIn(3)) {
+        steps.get(op).lag(new Lag(1 + random.nextInt(2), 0, OptionalLong.of(random.nextInt(4))));
+      }
+      if (features.contains(Feature.PINS)
+          && oneIn(3)
+          && before.pins().stream().noneMatch(it -> it.operation() == op)) {
+        builder.pin(Pin.at(op, run.start() + random.nextInt(5) - 2));
+      }
+    }
+    return problem();
+  }
+
+  /** Returns the jobs, each behind those that it comes after. */
+  static List<Job> inOrder(Problem problem) {
+    List<Job> order = new ArrayList<>();
+    while (order.size() < problem.jobs().size()) {
+      for (Job job : problem.jobs()) {
+        if (!order.contains(job)
+            && job.after().stream().map(problem.jobs()::get).allMatch(order::contains)) {
+          order.add(job);
+        }
+      }
+    }
+    return order;
+  }
+
+  private void addMachine(Machine machine) {
+    if (features.contains(Feature.CAPACITIES) && oneIn(2)) {
+      builder.machine(
+          machine.name(), new Capacity(oneIn(4) ? Capacity.UNLIMITED : 2, machine.workingTime()));
+    } else {
+      builder.machine(machine.name(), machine.workingTime(), machine.changeovers());
+    }
+  }
+
+  private void addResources() {
+    builder.people("Welder", List.of(new Capacity(1, shift())));
+    builder.people("Ann", List.of(new Capacity(1, shift())));
+    builder.people("Fitters", List.of(new Capacity(2, shift()), new Capacity(1, shift())));
+    builder.tool("Die", new Capacity(1, oneIn(3) ? shift() : WorkingTime.ALWAYS));
+    builder.tool("Pallet", new Capacity(2, oneIn(3) ? shift() : WorkingTime.ALWAYS));
+  }
+
+  private WorkingTime shift() {
+    if (!uses(Feature.SHIFTS)) {
+      return WorkingTime.ALWAYS;
+    }
+    int start = random.nextInt(12);
+    int down = random.nextInt(20);
+    return WorkingTime.repeating(
+            oneIn(4) ? 8 : 12, List.of(new Interval(start, start + 4 + random.nextInt(5))))
+        .without(oneIn(2) ? List.of() : List.of(new Interval(down, down + 1 + random.nextInt(6))));
+  }
+
+  private void addJob(Job job) {
+    JobBuilder copy = builder.job(job.name()).release(job.release()).weight(job.weight());
+    job.due().ifPresent(copy::due);
+    job.after().forEach(copy::after);
+    for (Operation operation : job.operations()) {
+      List<Choice> choices = new ArrayList<>();
+      operation
+          .choices()
+          .forEach(it -> choices.add(new Choice(it.machine(), it.duration(), demands())));
+      Choice first = choices.get(0);
+      // Without demands the step is sure to be possible. It is slow, so that it is seldom best.
+      if (!first.demands().isEmpty()) {
+        choices.add(new Choice(first.machine(), operation.nonstop() ? 5 : 9, List.of()));
+      }
+      StepBuilder step =
+          copy.step(first).family(operation.family()).waitAfter(operation.waitAfter());
+      choices.subList(1, choices.size()).forEach(step::or);
+      if (operation.nonstop()) {
+        step.nonstop();
+      }
+      if (uses(Feature.FAR_LAGS)) {
+        step.lag(new Lag(2, random.nextInt(9), OptionalLong.empty()));
+      }
+      steps.add(step);
+    }
+  }
+
+  private List<Demand> demands() {
+    List<Demand> demands = new ArrayList<>();
+    while (demands.size() < 2 && uses(Feature.DEMANDS)) {
+      List<Integer> candidates =
+          List.of(random.nextInt(RESOURCES), random.nextInt(RESOURCES))
+              .subList(0, 1 + random.nextInt(2));
+      OptionalLong first =
+          uses(Feature.FIRST_PARTS) ? OptionalLong.of(1 + random.nextInt(3)) : OptionalLong.empty();
+      demands.add(new Demand(candidates, oneIn(4) ? 2 : 1, first));
+    }
+    return demands;
+  }
+
+  /** Places the steps job by job, and then adds greatest lags and pins that this schedule keeps. */
+  private void addWitness(Problem free) {
+    for (Job job : inOrder(free)) {
+      job.operations().forEach(operation -> witness.add(place(free, operation)));
+    }
+    for (int i = 0; i < witness.size(); i++) {
+      TickRun run = witness.get(i);
+      int op = run.operation().index();
+      int ahead = uses(Feature.FAR_LAGS) ? 1 + random.nextInt(2) : 1;
+      if (uses(Feature.GREATEST_LAGS)
+          && op + ahead <= free.jobs().get(run.operation().job()).last().index()) {
+        long kept = witness.get(i + ahead).start() - run.end();
+        steps.get(op).lag(new Lag(ahead, 0, OptionalLong.of(kept + (oneIn(3) ? 1 : 0))));
+      }
+      if (features.contains(Feature.PINS) && oneIn(4)) {
+        Pin pin =
+            oneIn(2) ? Pin.at(op, run.start()) : Pin.at(op, run.start()).on(run.choice().machine());
+        builder.pin(oneIn(5) ? pin.until(run.end()) : pin);
+      }
+    }
+  }
+
+  private TickRun place(Problem free, Operation operation) {
+    for (long start = oneIn(3) ? random.nextInt(8) : 0; start < HORIZON; start++) {
+      List<TickRun> runs = TickSearch.runs(free, operation, start);
+      Collections.shuffle(runs, random);
+      for (TickRun run : runs) {
+        List<TickRun> all = new ArrayList<>(witness);
+        all.add(run);
+        if (TickRules.admits(free, witness, run) && TickRules.leaveChangeovers(free, all)) {
+          return run;
+        }
+      }
+    }
+    throw new AssertionError("No room for operation " + operation.index());
+  }
+
+  private boolean uses(Feature feature) {
+    return features.contains(feature) && !oneIn(3);
+  }
+
+  private boolean oneIn(int odds) {
+    return random.nextInt(odds) == 0;
+  }
+}

@@ -1,0 +1,161 @@
+package org.shopwright.engine.tests;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Lag;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.Resource;
+import org.shopwright.engine.result.Schedule;
+
+/** The rules between steps, tick by tick and with no engine code. Idle time is allowed. */
+final class TickRules {
+  private TickRules() {}
+
+  /** Tells whether a run keeps its release and pin, and every rule but changeovers with others. */
+  static boolean admits(Problem problem, List<TickRun> placed, TickRun run) {
+    if (run.start() < problem.jobs().get(run.operation().job()).release()
+        || !keepsPin(problem, run)) {
+      return false;
+    }
+    int machine = run.choice().machine();
+    int capacity = problem.machines().get(machine).capacity();
+    for (TickRun other : placed) {
+      boolean overlaps = run.start() < other.end() && other.start() < run.end();
+      if (!inOrder(problem, other, run)
+          || !inOrder(problem, run, other)
+          || overlaps && capacity == 1 && other.choice().machine() == machine) {
+        return false;
+      }
+    }
+    for (long tick = run.start(); tick < run.end(); tick++) {
+      if (!hasRoom(problem, placed, run, tick)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether runs, which take their turns in this order on ties, leave their changeovers. */
+  static boolean leaveChangeovers(Problem problem, List<TickRun> runs) {
+    TickRun[] last = new TickRun[problem.machines().size()];
+    for (TickRun run : byTime(runs)) {
+      Machine machine = problem.machines().get(run.choice().machine());
+      TickRun before = last[machine.index()];
+      if (before != null && machine.capacity() == 1) {
+        long work =
+            machine.changeovers().between(before.operation().family(), run.operation().family());
+        if (Ticks.end(machine, before.end(), work) > run.start()) {
+          return false;
+        }
+      }
+      last[machine.index()] = run;
+    }
+    return true;
+  }
+
+  static boolean allow(Problem problem, List<TickRun> runs) {
+    return IntStream.range(0, runs.size())
+            .allMatch(i -> admits(problem, runs.subList(0, i), runs.get(i)))
+        && leaveChangeovers(problem, runs);
+  }
+
+  static Schedule schedule(Problem problem, List<TickRun> runs) {
+    int[][] sequences =
+        IntStream.range(0, problem.machines().size())
+            .mapToObj(
+                machine ->
+                    byTime(runs).stream()
+                        .filter(run -> run.choice().machine() == machine)
+                        .mapToInt(run -> run.operation().index())
+                        .toArray())
+            .toArray(int[][]::new);
+    List<TickRun> byIndex = new ArrayList<>(runs);
+    byIndex.sort(Comparator.comparingInt(run -> run.operation().index()));
+    long[] starts = byIndex.stream().mapToLong(TickRun::start).toArray();
+    long[] ends = byIndex.stream().mapToLong(TickRun::end).toArray();
+    return Schedule.of(problem, sequences, starts, ends)
+        .with(
+            byIndex.stream().map(TickRun::choice).toList(),
+            byIndex.stream().map(TickRun::units).toList());
+  }
+
+  /** Returns the runs of a schedule, in the order of the machines' lists. */
+  static List<TickRun> runs(Schedule schedule) {
+    Problem problem = schedule.problem();
+    List<TickRun> runs = new ArrayList<>();
+    for (Machine machine : problem.machines()) {
+      for (int op : schedule.sequence(machine.index())) {
+        runs.add(
+            TickRun.of(
+                    problem,
+                    problem.operations().get(op),
+                    schedule.choice(op).orElseThrow(),
+                    schedule.resources(op),
+                    schedule.start(op))
+                .orElseThrow());
+      }
+    }
+    return runs;
+  }
+
+  private static List<TickRun> byTime(List<TickRun> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingLong(TickRun::start).thenComparingLong(TickRun::end))
+        .toList();
+  }
+
+  private static boolean keepsPin(Problem problem, TickRun run) {
+    int machine = run.choice().machine();
+    return problem.pins().stream()
+        .filter(pin -> pin.operation() == run.operation().index())
+        .allMatch(
+            pin ->
+                pin.start() == run.start()
+                    && pin.machine().orElse(machine) == machine
+                    && pin.end().orElse(run.end()) == run.end());
+  }
+
+  private static boolean inOrder(Problem problem, TickRun first, TickRun second) {
+    Operation step = first.operation();
+    Job job = problem.jobs().get(second.operation().job());
+    long between = second.start() - first.end();
+    if (step.job() != job.index()) {
+      return between >= 0 || !job.after().contains(step.job());
+    }
+    int ahead = second.operation().step() - step.step();
+    for (Lag lag : step.lags()) {
+      if (lag.ahead() == ahead
+          && (between < lag.least() || between > lag.greatest().orElse(between))) {
+        return false;
+      }
+    }
+    return ahead < 0 || between >= 0;
+  }
+
+  private static boolean hasRoom(Problem problem, List<TickRun> placed, TickRun run, long tick) {
+    int machine = run.choice().machine();
+    int others = 0;
+    for (TickRun other : placed) {
+      others += other.choice().machine() == machine && other.covers(tick) ? 1 : 0;
+    }
+    for (int unit : run.taken().get((int) (tick - run.start()))) {
+      Resource resource = problem.resources().get(unit);
+      long used = run.unitsAt(unit, tick);
+      for (TickRun other : placed) {
+        used += other.unitsAt(unit, tick);
+      }
+      if (used
+          > (resource.isTool()
+              ? resource.capacities().get(0).units()
+              : TickRun.onShift(resource, tick))) {
+        return false;
+      }
+    }
+    return others < problem.machines().get(machine).capacity();
+  }
+}
