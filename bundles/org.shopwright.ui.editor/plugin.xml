@@ -19,10 +19,10 @@
     <foldingReconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.navigation.Folding"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.Completion"/>
+    <contentAssistProcessor contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.ShopContentAssistProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.problems.QuickFixes"/>
+    <quickAssistProcessor contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.problems.ShopQuickAssistProcessor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.ShopHover" id="org.shopwright.ui.editor.hover"/>
@@ -85,7 +85,7 @@
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.shopwright.ui.editor.navigation.ReferencesCommand">
       <activeWhen><reference definitionId="org.shopwright.ui.editor.active"/></activeWhen>
     </handler>
-    <handler commandId="org.shopwright.ui.editor.format" class="org.shopwright.ui.editor.typing.FormatCommand">
+    <handler commandId="org.shopwright.ui.editor.format" class="org.shopwright.ui.editor.typing.FormatDocumentCommand">
       <activeWhen><reference definitionId="org.shopwright.ui.editor.active"/></activeWhen>
     </handler>
     <handler commandId="org.shopwright.ui.editor.rename" class="org.shopwright.ui.editor.typing.RenameCommand">

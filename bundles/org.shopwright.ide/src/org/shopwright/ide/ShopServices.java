@@ -3,7 +3,7 @@ package org.shopwright.ide;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.ide.completion.Completion;
+import org.shopwright.ide.completion.ProposalProvider;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
 import org.shopwright.ide.data.Fold;
@@ -17,9 +17,9 @@ import org.shopwright.ide.data.RenameTarget;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ide.data.Token;
 import org.shopwright.ide.edits.QuickFixes;
-import org.shopwright.ide.help.Hints;
-import org.shopwright.ide.help.Hovers;
-import org.shopwright.ide.names.Colours;
+import org.shopwright.ide.help.HoverProvider;
+import org.shopwright.ide.help.JobEndHints;
+import org.shopwright.ide.names.Highlighter;
 import org.shopwright.ide.names.Navigation;
 import org.shopwright.ide.outline.Folds;
 import org.shopwright.ide.outline.Outline;
@@ -53,12 +53,12 @@ public final class ShopServices {
 
   /** Colours a fragment of whole lines by the looks of its tokens alone. */
   public static List<Token> lexicalTokens(String text) {
-    return Colours.lexical(text);
+    return Highlighter.lexical(text);
   }
 
   /** Colours the whole text, names by what they stand for. */
   public static List<Token> tokens(Analysis analysis) {
-    return Colours.exact(analysis.syntax());
+    return Highlighter.exact(analysis.syntax());
   }
 
   /** What the Enter key does. */
@@ -78,7 +78,7 @@ public final class ShopServices {
 
   /** What fits at a caret and matches the word begun there, the likeliest first. */
   public static List<Proposal> complete(String text, int offset) {
-    return Completion.at(Syntax.of(text), offset);
+    return ProposalProvider.at(Syntax.of(text), offset);
   }
 
   /** Formats by changing white space only. A declaration with a syntax error stays as it is. */
@@ -89,12 +89,12 @@ public final class ShopServices {
   }
 
   public static Optional<Hover> hover(Analysis analysis, @Nullable ShopReport report, int offset) {
-    return new Hovers(analysis, report).at(offset);
+    return new HoverProvider(analysis, report).at(offset);
   }
 
   /** Each job's end and lateness; none without a valid schedule. */
   public static List<Hint> hints(Analysis analysis, @Nullable ShopReport report) {
-    return Hints.of(analysis, report);
+    return JobEndHints.of(analysis, report);
   }
 
   public static Optional<Span> declaration(Analysis analysis, int offset) {

@@ -1,10 +1,10 @@
 package org.shopwright.importers;
 
 import java.util.List;
+import org.shopwright.importers.draft.CellPosition;
+import org.shopwright.importers.draft.ChoiceCollector;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Offers;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
@@ -16,27 +16,28 @@ public final class ShopImporter {
   private ShopImporter() {}
 
   /** Reads a file for checking or scheduling; a {@code .shop} file passes through. */
-  public static ShopSource open(byte[] content, ImportOptions options) {
-    return new SourceReader(options, new Offers()).read(content);
+  public static ImportedFile open(byte[] content, ImportOptions options) {
+    return new ContentReader(options, new ChoiceCollector()).read(content);
   }
 
   /** Turns a file into formatted {@code .shop} text that has no errors. */
   public static ImportResult convert(byte[] content, ImportOptions options) {
-    Offers offers = new Offers();
-    ShopSource source = new SourceReader(options, offers).read(content);
+    ChoiceCollector choices = new ChoiceCollector();
+    ImportedFile source = new ContentReader(options, choices).read(content);
     if (source.text().isEmpty()) {
-      return new ImportResult(null, source.locate(List.of()), offers.choices());
+      return new ImportResult(null, source.locate(List.of()), choices.choices());
     }
     String text = source.text().get();
     if (source.is(FileKind.SHOP)) {
-      return new ImportResult(null, List.of(nothingToImport(text)), offers.choices());
+      return new ImportResult(null, List.of(nothingToImport(text)), choices.choices());
     }
     // A benchmark has only names and times, and its reader has checked those.
     List<Finding> findings =
         source.locate(
             source.is(FileKind.BENCHMARK) ? List.of() : ShopPipeline.analyze(text).findings());
     boolean failed = findings.stream().anyMatch(Finding::isError);
-    return new ImportResult(failed ? null : ShopFormatter.format(text), findings, offers.choices());
+    return new ImportResult(
+        failed ? null : ShopFormatter.format(text), findings, choices.choices());
   }
 
   private static boolean isShop(String text) {
@@ -54,8 +55,8 @@ public final class ShopImporter {
       reason =
           "it is neither a benchmark file nor a table with columns for job, machine and duration";
     }
-    return new Refusal(
-            ImportCode.UNREADABLE_FILE, Place.TOP, "there is nothing to import: " + reason)
+    return new ImportException(
+            ImportCode.UNREADABLE_FILE, CellPosition.TOP, "there is nothing to import: " + reason)
         .finding();
   }
 }

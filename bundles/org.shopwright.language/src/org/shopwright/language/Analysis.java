@@ -12,9 +12,9 @@ import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopFile;
-import org.shopwright.language.syntax.ParsedShop;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
-import org.shopwright.language.text.Findings;
+import org.shopwright.language.text.FindingList;
 import org.shopwright.language.translation.SourceMap;
 import org.shopwright.language.translation.Translation;
 import org.shopwright.language.validation.Checks;
@@ -32,10 +32,10 @@ public final class Analysis {
   private final @Nullable Translation translation;
   private final List<Finding> findings;
 
-  Analysis(ParsedShop parsed) {
+  Analysis(ParsedSource parsed) {
     shop = LinkedShop.of(parsed);
     checked = Checks.of(shop);
-    Findings found = checkedFindings();
+    FindingList found = checkedFindings();
     Translation translated = found.hasErrors() ? null : Translation.of(shop);
     if (translated != null) {
       Wording.add(shop, translated, Scheduler.diagnose(translated.problem()), found);
@@ -108,7 +108,7 @@ public final class Analysis {
 
   /** The report on a result of this problem. */
   ShopReport report(Result result) {
-    Findings found = checkedFindings();
+    FindingList found = checkedFindings();
     Wording.add(shop, translation().orElseThrow(), result, found);
     return new ShopReport(title(), timeFormat(), result, found.sorted());
   }
@@ -118,8 +118,8 @@ public final class Analysis {
     return translated == null ? Optional.empty() : Optional.of(translated);
   }
 
-  private Findings checkedFindings() {
-    Findings found = new Findings(syntax().lines());
+  private FindingList checkedFindings() {
+    FindingList found = new FindingList(syntax().lines());
     found.addAll(checked);
     return found;
   }

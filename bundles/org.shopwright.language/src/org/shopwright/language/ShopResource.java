@@ -9,7 +9,7 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.language.syntax.ParsedShop;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
@@ -48,7 +48,7 @@ public class ShopResource extends XtextResource {
   synchronized Analysis analysis() {
     Analysis known = analysis;
     if (known == null) {
-      known = new Analysis((ParsedShop) getParseResult());
+      known = new Analysis((ParsedSource) getParseResult());
       analysis = known;
     }
     return known;

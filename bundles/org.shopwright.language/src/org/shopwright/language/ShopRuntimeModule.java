@@ -21,7 +21,7 @@ import org.shopwright.language.syntax.ShopValueConverter;
 
 /** Binds Xtext's services to the parts of the pipeline. */
 public class ShopRuntimeModule extends AbstractShopRuntimeModule {
-  private final ShopValidator.Mode mode;
+  private final ShopResourceValidator.Mode mode;
 
   /** A file is one shop, so nothing in it goes into Xtext's index of names across files. */
   static final class NothingExported implements IDefaultResourceDescriptionStrategy {
@@ -39,17 +39,17 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
 
   /** For editors: validation does not solve. */
   public ShopRuntimeModule() {
-    this(ShopValidator.Mode.CHECK);
+    this(ShopResourceValidator.Mode.CHECK);
   }
 
-  ShopRuntimeModule(ShopValidator.Mode mode) {
+  ShopRuntimeModule(ShopResourceValidator.Mode mode) {
     this.mode = mode;
   }
 
   public void configurePipeline(Binder binder) {
     binder.bind(ShopGrammarAccess.class).toProvider(ShopGrammar::access);
     binder.bind(GuidedParser.class).toProvider(GuidedParser::new).asEagerSingleton();
-    binder.bind(IResourceValidator.class).toInstance(new ShopValidator(mode));
+    binder.bind(IResourceValidator.class).toInstance(new ShopResourceValidator(mode));
     binder.bind(IDefaultResourceDescriptionStrategy.class).toInstance(new NothingExported());
     binder.bind(IGenerator2.class).to(ShopGenerator.class);
   }

@@ -26,7 +26,7 @@ public record Finding(
 
   /** The line that compilers print: {@code file:line:column: severity: message [code]}. */
   public String toLine(String file) {
-    return Names.printable(
+    return Phrasing.printable(
         file
             + ":"
             + line

@@ -28,9 +28,9 @@ public final class LatenessText {
   private final boolean leastPossible;
 
   /** One link of the chain; the links' durations add up to the job's end. */
-  public record Link(Cause cause, long duration, String text) {}
+  public record ChainLink(Cause cause, long duration, String text) {}
 
-  private record Source(Cause cause, int machine) {}
+  private record DelaySource(Cause cause, int machine) {}
 
   /** For a result that has a schedule. */
   public LatenessText(Result result, TimeFormat time) {
@@ -65,10 +65,10 @@ public final class LatenessText {
   }
 
   /** Where all the time up to the job's end went, in order. */
-  public List<Link> chain(Lateness lateness) {
+  public List<ChainLink> chain(Lateness lateness) {
     return lateness.parts().stream()
         .filter(part -> part.duration() > 0)
-        .map(part -> new Link(part.cause(), part.duration(), describe(part)))
+        .map(part -> new ChainLink(part.cause(), part.duration(), describe(part)))
         .toList();
   }
 
@@ -121,13 +121,15 @@ public final class LatenessText {
    */
   private String chiefCause(List<Part> parts) {
     long work = 0;
-    Map<Source, List<Part>> delays = new LinkedHashMap<>();
+    Map<DelaySource, List<Part>> delays = new LinkedHashMap<>();
     for (Part part : parts) {
       if (part.cause() == Cause.OWN_WORK) {
         work += part.duration();
       } else if (part.duration() > 0) {
         int machine = part.cause() == Cause.MACHINE_BUSY ? part.machine() : -1;
-        delays.computeIfAbsent(new Source(part.cause(), machine), k -> new ArrayList<>()).add(part);
+        delays
+            .computeIfAbsent(new DelaySource(part.cause(), machine), k -> new ArrayList<>())
+            .add(part);
       }
     }
     List<Part> longest =
@@ -173,7 +175,7 @@ public final class LatenessText {
   }
 
   private String describe(Part part) {
-    String step = Names.step(problem.operations().get(part.operation()));
+    String step = Phrasing.step(problem.operations().get(part.operation()));
     String machine = machineName(part.machine());
     return switch (part.cause()) {
       case OWN_WORK -> "own work: " + step + " on " + machine;
@@ -211,7 +213,7 @@ public final class LatenessText {
   }
 
   private String jobNames(List<Integer> jobs, int most) {
-    return Names.list(jobs.stream().map(this::jobName).toList(), most);
+    return Phrasing.list(jobs.stream().map(this::jobName).toList(), most);
   }
 
   private String machineName(int machine) {

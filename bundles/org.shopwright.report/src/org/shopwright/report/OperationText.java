@@ -136,11 +136,11 @@ public final class OperationText {
     for (String note : notes(operation)) {
       lines.add(Character.toUpperCase(note.charAt(0)) + note.substring(1));
     }
-    return lines.stream().map(Names::printable).toList();
+    return lines.stream().map(Phrasing::printable).toList();
   }
 
   private String name(int operation) {
-    return job(operation).name() + " " + Names.step(operation(operation));
+    return job(operation).name() + " " + Phrasing.step(operation(operation));
   }
 
   /** A hint only: the finding on the plan's line has the whole story. */

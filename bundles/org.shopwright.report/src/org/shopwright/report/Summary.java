@@ -67,7 +67,7 @@ public record Summary(
       return summary.get().line();
     }
     long errors = report.count(Severity.ERROR);
-    String counted = errors == 0 ? "" : ": " + Names.count(errors, "error");
+    String counted = errors == 0 ? "" : ": " + Phrasing.count(errors, "error");
     return (report.schedule().isPresent() ? "The plan breaks constraints" : "No schedule")
         + counted;
   }
@@ -78,7 +78,7 @@ public record Summary(
     String proved = status == Status.OPTIMAL ? "optimal, " : "";
     parts.add("Makespan " + time.duration(makespan) + " (" + proved + "gap " + gapText() + ")");
     if (dueJobs > 0) {
-      String late = lateJobs == 0 ? "no job late" : Names.count(lateJobs, "job") + " late";
+      String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
       String open =
           " (weighted tardiness "
               + time.duration(weightedTardiness)
@@ -87,18 +87,18 @@ public record Summary(
               + ")";
       parts.add(weightedTardiness > tardinessLowerBound ? late + open : late);
     }
-    parts.add("utilisation " + Names.percent(utilization, 1));
-    bottleneck.ifPresent(name -> parts.add("bottleneck " + Names.printable(name)));
+    parts.add("utilisation " + Phrasing.percent(utilization, 1));
+    bottleneck.ifPresent(name -> parts.add("bottleneck " + Phrasing.printable(name)));
     return String.join(" · ", parts);
   }
 
   /** "8 jobs, 32 operations, 4 machines". */
   public static String size(Problem problem) {
-    return Names.count(problem.jobs().size(), "job")
+    return Phrasing.count(problem.jobs().size(), "job")
         + ", "
-        + Names.count(problem.operations().size(), "operation")
+        + Phrasing.count(problem.operations().size(), "operation")
         + ", "
-        + Names.count(problem.machines().size(), "machine");
+        + Phrasing.count(problem.machines().size(), "machine");
   }
 
   /** How far the makespan is above its lower bound, as a share of that bound. */
@@ -121,7 +121,7 @@ public record Summary(
     if (dueJobs > 0) {
       figures.add(new Figure("Late jobs", lateJobs + " of " + dueJobs, tardinessText()));
     }
-    figures.add(new Figure("Utilisation", Names.percent(utilization, 1), "of all working time"));
+    figures.add(new Figure("Utilisation", Phrasing.percent(utilization, 1), "of all working time"));
     bottleneck.ifPresent(name -> figures.add(new Figure("Bottleneck", name, "")));
     return figures;
   }
@@ -156,6 +156,6 @@ public record Summary(
     if (makespan == lowerBound) {
       return "0%";
     }
-    return gap() < 0.001 ? "under 0.1%" : Names.percent(gap(), 1);
+    return gap() < 0.001 ? "under 0.1%" : Phrasing.percent(gap(), 1);
   }
 }

@@ -25,7 +25,8 @@ record Run(int status, String out, String err) {
     Console console =
         new Console(
             new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, terminal, 60, interrupt);
-    int status = Shop.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    int status =
+        RootCommand.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(
         status, out.toString(UTF_8), err.toString(UTF_8).replace(System.lineSeparator(), "\n"));
   }

@@ -101,7 +101,7 @@ class UsageTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
         new Console(in, OutputStream.nullOutputStream(), err, false, 80, () -> () -> false);
-    assertThat(Shop.run(console, "check", "-")).isEqualTo(1);
+    assertThat(RootCommand.run(console, "check", "-")).isEqualTo(1);
     return err.toString(StandardCharsets.UTF_8);
   }
 
@@ -123,6 +123,6 @@ class UsageTest {
             false,
             80,
             () -> () -> false);
-    assertThat(Shop.run(console, "completion")).isEqualTo(status);
+    assertThat(RootCommand.run(console, "completion")).isEqualTo(status);
   }
 }

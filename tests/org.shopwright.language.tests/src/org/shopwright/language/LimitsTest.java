@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
 
@@ -35,7 +35,7 @@ class LimitsTest {
   void eachLimitIsNamed(@TempDir Path folder) throws IOException, InterruptedException {
     List<String> shops =
         List.of(
-            " ".repeat(Limits.MAX_FILE_BYTES + 1),
+            " ".repeat(ShopLimits.MAX_FILE_BYTES + 1),
             "machine M job A {" + " on M for 1".repeat(1_000_001) + "}",
             "machine M routing R {" + " on M for 1".repeat(1001) + "}" + jobs(1000),
             "machine M job A {" + " on M for 1".repeat(999_999) + "}",

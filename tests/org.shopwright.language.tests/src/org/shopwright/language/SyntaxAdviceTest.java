@@ -139,7 +139,7 @@ class SyntaxAdviceTest {
   void theSyntaxKnowsWhatMayComeNext() {
     String text = "machine M job A { on M for 3 or ";
     assertThat(ShopPipeline.syntax(text).expectedAt(text.length()))
-        .extracting(slot -> slot.isName() ? slot.target() : slot.keyword())
+        .extracting(position -> position.isName() ? position.target() : position.keyword())
         .containsExactly("Station", "on");
   }
 }

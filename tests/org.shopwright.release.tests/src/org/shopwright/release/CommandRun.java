@@ -8,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.shopwright.cli.Console;
-import org.shopwright.cli.Shop;
+import org.shopwright.cli.RootCommand;
 
 /** One run of the command. No other guard knows the command's classes. */
 record CommandRun(int status, String out, String err) {
@@ -18,7 +18,8 @@ record CommandRun(int status, String out, String err) {
   static CommandRun of(InputStream in, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Shop.run(new Console(in, out, err, false, COLUMNS, () -> () -> false), args);
+    int status =
+        RootCommand.run(new Console(in, out, err, false, COLUMNS, () -> () -> false), args);
     return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

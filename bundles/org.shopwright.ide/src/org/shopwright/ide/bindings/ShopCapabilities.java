@@ -16,12 +16,12 @@ import org.eclipse.xtext.ide.server.ICapabilitiesContributor;
 /** Corrects what Xtext offers by default, and remembers what the client can take. */
 @Singleton
 public final class ShopCapabilities implements ICapabilitiesContributor {
-  private volatile Abilities client = Abilities.of(new ClientCapabilities());
+  private volatile ClientFeatures client = ClientFeatures.of(new ClientCapabilities());
 
   @Override
   public ServerCapabilities contribute(ServerCapabilities offered, InitializeParams params) {
     if (params.getCapabilities() != null) {
-      client = Abilities.of(params.getCapabilities());
+      client = ClientFeatures.of(params.getCapabilities());
     }
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
@@ -46,7 +46,7 @@ public final class ShopCapabilities implements ICapabilitiesContributor {
     return client.hintRefresh();
   }
 
-  Abilities client() {
+  ClientFeatures client() {
     return client;
   }
 }

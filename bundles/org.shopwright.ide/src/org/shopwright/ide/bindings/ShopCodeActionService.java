@@ -37,7 +37,7 @@ final class ShopCodeActionService implements ICodeActionService2 {
     List<Finding> problems =
         file.problems().stream()
             .filter(finding -> ShopServices.mayFix(finding.code()))
-            .filter(finding -> sharesLine(Messages.range(finding, document), params.getRange()))
+            .filter(finding -> sharesLine(LspMessages.range(finding, document), params.getRange()))
             .limit(MOST_PROBLEMS)
             .toList();
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
@@ -47,7 +47,7 @@ final class ShopCodeActionService implements ICodeActionService2 {
         if (offered.add(fix)) {
           CodeAction action = new CodeAction(fix.title());
           action.setKind(CodeActionKind.QuickFix);
-          action.setDiagnostics(List.of(Messages.diagnostic(problem, document)));
+          action.setDiagnostics(List.of(LspMessages.diagnostic(problem, document)));
           String uri = params.getTextDocument().getUri();
           action.setEdit(new WorkspaceEdit(Map.of(uri, document.edits(fix.edits()))));
           actions.add(Either.forRight(action));

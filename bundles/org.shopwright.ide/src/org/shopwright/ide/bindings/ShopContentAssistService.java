@@ -85,7 +85,7 @@ final class ShopContentAssistService extends ContentAssistService {
     return text.replace("\\", "\\\\").replace("$", "\\$");
   }
 
-  private static CompletionItemKind kind(Proposal.Kind kind) {
+  private static CompletionItemKind kind(Proposal.ProposalKind kind) {
     return switch (kind) {
       case KEYWORD -> CompletionItemKind.Keyword;
       case TEMPLATE -> CompletionItemKind.Snippet;

@@ -7,7 +7,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.ide.data.Token;
-import org.shopwright.ide.data.TokenKind;
+import org.shopwright.ide.data.TokenCategory;
 
 /** Colours, in the protocol's standard types, which every theme knows. */
 final class ShopHighlightingCalculator implements ISemanticHighlightingCalculator {
@@ -28,7 +28,7 @@ final class ShopHighlightingCalculator implements ISemanticHighlightingCalculato
     }
   }
 
-  private static String type(TokenKind kind) {
+  private static String type(TokenCategory kind) {
     return switch (kind) {
       case KEYWORD -> SemanticTokenTypes.Keyword;
       case NUMBER, DATE -> SemanticTokenTypes.Number;

@@ -29,7 +29,8 @@ final class ShopRenameService implements IRenameService2 {
     RenameTarget target =
         ShopServices.renameTarget(file.awaitAnalysis(options.getCancelIndicator()), offset)
             .orElseThrow(
-                () -> Messages.refusal(ResponseErrorCode.RequestFailed, RenameException.NO_NAME));
+                () ->
+                    LspMessages.refusal(ResponseErrorCode.RequestFailed, RenameException.NO_NAME));
     return Either3.forSecond(
         new PrepareRenameResult(file.document().range(target.span()), target.name()));
   }
@@ -46,7 +47,7 @@ final class ShopRenameService implements IRenameService2 {
       return new WorkspaceEdit(
           Map.of(params.getTextDocument().getUri(), file.document().edits(edits)));
     } catch (RenameException e) {
-      throw Messages.refusal(ResponseErrorCode.RequestFailed, e.getMessage());
+      throw LspMessages.refusal(ResponseErrorCode.RequestFailed, e.getMessage());
     }
   }
 }

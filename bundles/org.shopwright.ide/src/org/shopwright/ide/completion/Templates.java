@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Proposal;
-import org.shopwright.ide.data.TokenKind;
-import org.shopwright.ide.names.Entity;
+import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.ide.names.NameIndex;
-import org.shopwright.ide.names.Spellings;
+import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.formatting.ShopFormatter;
-import org.shopwright.language.syntax.Slot;
+import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.text.Span;
 
 /** Whole declarations to fill in, with this file's own names and way of writing times. */
@@ -24,9 +24,9 @@ final class Templates {
     this.replaced = replaced;
   }
 
-  /** The templates that begin with the keyword of a slot that starts a declaration. */
-  List<Proposal> of(Slot slot) {
-    String keyword = slot.keyword();
+  /** The templates that begin with the keyword of a position that starts a declaration. */
+  List<Proposal> of(GrammarPosition position) {
+    String keyword = position.keyword();
     return switch (keyword == null ? "" : keyword) {
       case "job" -> jobs();
       case "routing" ->
@@ -34,30 +34,30 @@ final class Templates {
               template(
                   "routing with steps",
                   "routing <> {\n\t<> on <> for <>\n}",
-                  unused("Part", TokenKind.ROUTING),
+                  unused("Part", TokenCategory.ROUTING),
                   "first",
-                  first(TokenKind.MACHINE, "Machine"),
+                  first(TokenCategory.MACHINE, "Machine"),
                   time(1)));
       case "machine" ->
           List.of(
               template(
                   "machine with changeover",
                   "machine <> {\n\tchangeover <>\n}",
-                  unused("Machine", TokenKind.MACHINE),
+                  unused("Machine", TokenCategory.MACHINE),
                   time(1)));
       case "group" ->
           List.of(
               template(
                   "group of machines",
                   "group <> { <> }",
-                  unused("Group", TokenKind.GROUP),
-                  first(TokenKind.MACHINE, "Machine")));
+                  unused("Group", TokenCategory.GROUP),
+                  first(TokenCategory.MACHINE, "Machine")));
       case "calendar" ->
           List.of(
               template(
                   "calendar with a shift",
                   "calendar <> {\n\t<> <>\n}",
-                  unused("Days", TokenKind.CALENDAR),
+                  unused("Days", TokenCategory.CALENDAR),
                   "mon-fri",
                   "06:00-14:00"));
       default -> List.of();
@@ -65,8 +65,8 @@ final class Templates {
   }
 
   private List<Proposal> jobs() {
-    String name = unused("Order", TokenKind.JOB);
-    String machine = first(TokenKind.MACHINE, "Machine");
+    String name = unused("Order", TokenCategory.JOB);
+    String machine = first(TokenCategory.MACHINE, "Machine");
     List<Proposal> jobs = new ArrayList<>();
     jobs.add(
         template(
@@ -76,7 +76,7 @@ final class Templates {
             time(8),
             machine,
             time(1)));
-    String routing = first(TokenKind.ROUTING, "");
+    String routing = first(TokenCategory.ROUTING, "");
     if (!routing.isEmpty()) {
       jobs.add(
           template(
@@ -97,19 +97,20 @@ final class Templates {
       text.append(values[field]).append(parts[field + 1]);
     }
     Edit edit = Edit.replace(replaced, text.toString());
-    return new Proposal(label, "template", Proposal.Kind.TEMPLATE, edit, fields, text.length());
+    return new Proposal(
+        label, "template", Proposal.ProposalKind.TEMPLATE, edit, fields, text.length());
   }
 
   private String time(int amount) {
     return amount + (style.hasUnits() ? "h" : "");
   }
 
-  private String first(TokenKind kind, String otherwise) {
-    List<Entity> declared = index.declared(kind);
-    return declared.isEmpty() ? otherwise : Spellings.reference(declared.get(0));
+  private String first(TokenCategory kind, String otherwise) {
+    List<NamedEntity> declared = index.declared(kind);
+    return declared.isEmpty() ? otherwise : EntityLabels.reference(declared.get(0));
   }
 
-  private String unused(String stem, TokenKind kind) {
+  private String unused(String stem, TokenCategory kind) {
     String name = stem;
     for (int number = 2; index.find(kind, name) != null; number++) {
       name = stem + number;

@@ -1,6 +1,6 @@
 package org.shopwright.ide.completion;
 
-import org.shopwright.language.syntax.Slot;
+import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
@@ -17,16 +17,16 @@ enum TimeStyle {
     Tokens tokens = syntax.tokens();
     TimeStyle style = UNDECIDED;
     for (int token = 0; token < tokens.size(); token++) {
-      Slot slot = syntax.slot(token);
-      if (slot == null || token == typed || slot.feature().equals("limit")) {
+      GrammarPosition position = syntax.position(token);
+      if (position == null || token == typed || position.feature().equals("limit")) {
         continue;
       }
       if (tokens.kind(token) == TokenKind.DATE) {
         return DATED;
       }
-      if (tokens.kind(token) == TokenKind.DURATION || slot.rule().equals("Unit")) {
+      if (tokens.kind(token) == TokenKind.DURATION || position.rule().equals("Unit")) {
         style = UNITS;
-      } else if (style == UNDECIDED && slot.rule().equals("Amount") && !tokens.is(token, "0")) {
+      } else if (style == UNDECIDED && position.rule().equals("Amount") && !tokens.is(token, "0")) {
         style = PLAIN;
       }
     }

@@ -1,4 +1,4 @@
-/** Proposes what fits at the caret, from the grammar's slots and the names in the text. */
+/** Proposes what fits at the caret, from the grammar's positions and the names in the text. */
 @NullMarked
 package org.shopwright.ide.completion;
 

@@ -13,10 +13,10 @@ import org.shopwright.language.text.Span;
  * @param caret where the caret ends up, counted in the edit's text
  */
 public record Proposal(
-    String label, String detail, Kind kind, Edit edit, List<Span> fields, int caret) {
+    String label, String detail, ProposalKind kind, Edit edit, List<Span> fields, int caret) {
 
   /** What is proposed. */
-  public enum Kind {
+  public enum ProposalKind {
     KEYWORD,
     TEMPLATE,
     UNIT,

@@ -10,10 +10,10 @@ import org.shopwright.language.text.Span;
  * @param nameSpan the part to select, which lies within {@code span}
  */
 public record Symbol(
-    String name, String detail, Kind kind, Span span, Span nameSpan, List<Symbol> children) {
+    String name, String detail, SymbolType kind, Span span, Span nameSpan, List<Symbol> children) {
 
   /** What the entry stands for. */
-  public enum Kind {
+  public enum SymbolType {
     HEADER,
     CALENDAR,
     MACHINE,

@@ -1,4 +1,4 @@
 package org.shopwright.ide.data;
 
 /** A stretch of text that gets a colour. */
-public record Token(int offset, int length, TokenKind kind) {}
+public record Token(int offset, int length, TokenCategory kind) {}

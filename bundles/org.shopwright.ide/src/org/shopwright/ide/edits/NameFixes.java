@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
-import org.shopwright.ide.data.TokenKind;
-import org.shopwright.ide.names.Candidates;
-import org.shopwright.ide.names.Entity;
+import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.ide.names.NameCandidates;
 import org.shopwright.ide.names.NameIndex;
+import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.Analysis;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Keywords;
-import org.shopwright.language.syntax.Slot;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Spelling;
@@ -35,19 +35,22 @@ final class NameFixes {
   }
 
   List<Fix> unknown() {
-    Slot slot = token < tokens.size() ? analysis.syntax().slot(token) : null;
-    if (slot == null || !slot.isName()) {
+    GrammarPosition position = token < tokens.size() ? analysis.syntax().position(token) : null;
+    if (position == null || !position.isName()) {
       return List.of();
     }
     String name = Names.unquote(tokens.text(token));
     List<String> known =
-        new Candidates(index, token)
-            .of(slot).stream().map(Entity::name).filter(other -> !other.isEmpty()).toList();
+        new NameCandidates(index, token)
+            .of(position).stream()
+                .map(NamedEntity::name)
+                .filter(other -> !other.isEmpty())
+                .toList();
     List<Fix> fixes = new ArrayList<>();
     Spelling.closest(name, known).map(Names::quote).ifPresent(meant -> fixes.addAll(change(meant)));
-    Entity entity = index.named(token);
+    NamedEntity entity = index.named(token);
     boolean isMissingMachine =
-        entity != null && entity.kind() == TokenKind.MACHINE && !entity.isDeclared();
+        entity != null && entity.kind() == TokenCategory.MACHINE && !entity.isDeclared();
     if (isMissingMachine && !name.isBlank()) {
       fixes.add(new Fix("Declare machine " + Names.shown(name), declareMachine(Names.quote(name))));
     }
@@ -55,14 +58,14 @@ final class NameFixes {
   }
 
   List<Fix> misspeltKeyword() {
-    Slot slot = token < tokens.size() ? analysis.syntax().slot(token) : null;
-    if (slot != null && slot.isName()) {
+    GrammarPosition position = token < tokens.size() ? analysis.syntax().position(token) : null;
+    if (position != null && position.isName()) {
       List<Fix> fixes = new ArrayList<>();
       Keywords.stepEndingFor(tokens.text(token)).map(this::changeHere).ifPresent(fixes::add);
       fixes.addAll(quote());
       return fixes;
     }
-    String keyword = slot == null ? null : slot.keyword();
+    String keyword = position == null ? null : position.keyword();
     return keyword == null ? List.of() : List.of(changeHere(keyword));
   }
 
@@ -87,7 +90,7 @@ final class NameFixes {
   }
 
   private List<Edit> everywhere(String replacement) {
-    Entity entity = index.named(token);
+    NamedEntity entity = index.named(token);
     String written = tokens.text(token);
     return IntStream.range(0, tokens.size())
         .filter(
@@ -100,12 +103,12 @@ final class NameFixes {
 
   /** It joins a plain list of machines; with any other it would share a calendar or stops. */
   private List<Edit> declareMachine(String name) {
-    Writer writer = new Writer(analysis.syntax());
+    EditWriter writer = new EditWriter(analysis.syntax());
     List<MachineList> lists = analysis.declarations().all(MachineList.class);
     Optional<MachineList> plain = lists.stream().filter(this::isPlain).reduce((a, b) -> b);
     Optional<Header> header = analysis.declarations().header();
     if (plain.isPresent()) {
-      writer.insert(Places.of(plain.get()).end(), ", " + name);
+      writer.insert(Spans.of(plain.get()).end(), ", " + name);
     } else if (!lists.isEmpty()) {
       writer.addAfter(lists.get(lists.size() - 1), "machine " + name);
     } else if (header.isPresent()) {
@@ -117,8 +120,8 @@ final class NameFixes {
   }
 
   private boolean isPlain(MachineList list) {
-    int first = tokens.indexAt(Places.of(list).offset());
-    int last = tokens.indexAt(Places.of(list).end()) - 1;
+    int first = tokens.indexAt(Spans.of(list).offset());
+    int last = tokens.indexAt(Spans.of(list).end()) - 1;
     return tokens.is(first, "machines")
         && index.structure().sets(last, "MachineDeclaration", "name");
   }

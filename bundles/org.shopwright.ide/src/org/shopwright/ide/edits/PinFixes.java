@@ -11,7 +11,7 @@ import org.shopwright.engine.result.Violation;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
 import org.shopwright.language.Analysis;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.text.Names;
@@ -40,7 +40,7 @@ final class PinFixes {
   static List<Fix> of(Analysis analysis, List<Violation> violations, Code code, int offset) {
     List<Fix> fixes = new ArrayList<>();
     for (PlanLine line : analysis.declarations().all(PlanLine.class)) {
-      Span span = Places.of(line);
+      Span span = Spans.of(line);
       if (span.offset() <= offset && offset < span.end()) {
         if (analysis.problem().isPresent()) {
           fixes.addAll(new PinFixes(analysis, violations, line).changes(code));

@@ -11,7 +11,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.formatting.ShopFormatter;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -24,7 +24,7 @@ public final class PlanWriter {
   private final Analysis analysis;
   private final Problem problem;
   private final SourceMap map;
-  private final Writer writer;
+  private final EditWriter writer;
   private final List<String> added = new ArrayList<>();
 
   /** For an analysis that has a problem. */
@@ -32,17 +32,17 @@ public final class PlanWriter {
     this.analysis = analysis;
     problem = analysis.problem().orElseThrow();
     map = analysis.sourceMap().orElseThrow();
-    writer = new Writer(analysis.syntax());
+    writer = new EditWriter(analysis.syntax());
   }
 
   /** Returns the edits that remove plan lines, and any plan that has nothing else in it. */
   public static List<Edit> remove(Analysis analysis, List<PlanLine> lines) {
-    Writer writer = new Writer(analysis.syntax());
+    EditWriter writer = new EditWriter(analysis.syntax());
     Set<PlanLine> doomed = new HashSet<>(lines);
     for (Plan plan : analysis.declarations().all(Plan.class)) {
       boolean emptied = !plan.getLines().isEmpty() && doomed.containsAll(plan.getLines());
-      if (emptied && !writer.holdsComment(Places.of(plan))) {
-        writer.removeDeclaration(Places.of(plan));
+      if (emptied && !writer.holdsComment(Spans.of(plan))) {
+        writer.removeDeclaration(Spans.of(plan));
       } else {
         runs(plan.getLines(), doomed).forEach(writer::remove);
       }
@@ -55,7 +55,7 @@ public final class PlanWriter {
     List<Span> runs = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       if (chosen.contains(lines.get(i))) {
-        Span span = Places.of(lines.get(i));
+        Span span = Spans.of(lines.get(i));
         boolean continues = i > 0 && chosen.contains(lines.get(i - 1));
         int start = continues ? runs.remove(runs.size() - 1).offset() : span.offset();
         runs.add(Span.between(start, span.end()));
@@ -79,7 +79,7 @@ public final class PlanWriter {
     if (line.getMachine() == null && hasChoice) {
       writer.insert(stepOf(line).end(), on(machine));
     } else if (line.getMachine() != null && map.index(line.getMachine()) != machine) {
-      writer.replace(Places.of(line, Literals.PLAN_LINE__MACHINE), name(machine));
+      writer.replace(Spans.of(line, Literals.PLAN_LINE__MACHINE), name(machine));
     }
     move(line, machine, start);
   }
@@ -88,14 +88,14 @@ public final class PlanWriter {
   void move(PlanLine line, int machine, long start) {
     Pin pin = problem.pins().get(map.index(line));
     if (pin.start() != start) {
-      writer.replace(Places.of(line, Literals.PLAN_LINE__START), moment(start));
+      writer.replace(Spans.of(line, Literals.PLAN_LINE__START), moment(start));
     }
     OptionalLong duration = problem.operations().get(pin.operation()).durationOn(machine);
     if (pin.end().isPresent() && duration.isPresent()) {
       long end =
           problem.machines().get(machine).workingTime().endOfWork(start, duration.getAsLong());
       if (end != pin.end().getAsLong() && end <= Problem.MAX_TIME) {
-        writer.replace(Places.of(line, Literals.PLAN_LINE__END), moment(end));
+        writer.replace(Spans.of(line, Literals.PLAN_LINE__END), moment(end));
       }
     }
   }
@@ -109,13 +109,13 @@ public final class PlanWriter {
       writer.addLast(ShopFormatter.format(plan).strip());
     } else if (!added.isEmpty()) {
       Plan last = plans.get(plans.size() - 1);
-      writer.addEntries(last, last.getLines().stream().map(Places::of).toList(), added);
+      writer.addEntries(last, last.getLines().stream().map(Spans::of).toList(), added);
     }
     return writer.edits();
   }
 
   private static Span stepOf(PlanLine line) {
-    return Places.of(
+    return Spans.of(
         line, line.getStep() == null ? Literals.PLAN_LINE__POSITION : Literals.PLAN_LINE__STEP);
   }
 

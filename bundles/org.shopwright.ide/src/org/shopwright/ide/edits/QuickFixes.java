@@ -14,7 +14,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.formatting.ShopFormatter;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -102,13 +102,13 @@ public final class QuickFixes {
   private List<Fix> allowReentry() {
     String setting = "allow reentry";
     String block = " {\n" + ShopFormatter.INDENT + setting + "\n}";
-    Writer writer = new Writer(analysis.syntax());
+    EditWriter writer = new EditWriter(analysis.syntax());
     Optional<Header> header = analysis.declarations().header();
     Tokens tokens = analysis.syntax().tokens();
     if (header.isEmpty()) {
       writer.addFirst("shop" + block);
     } else {
-      Span span = Places.of(header.get());
+      Span span = Spans.of(header.get());
       int last = tokens.indexAt(span.end()) - 1;
       if (!tokens.is(last, "}")) {
         writer.insert(span.end(), block);
@@ -143,8 +143,7 @@ public final class QuickFixes {
 
   private List<Fix> moveDue(int job, String what, long end) {
     String moment = analysis.timeFormat().moment(end);
-    Span due =
-        Places.of(analysis.sourceMap().orElseThrow().job(job), Literals.JOB_DECLARATION__DUE);
+    Span due = Spans.of(analysis.sourceMap().orElseThrow().job(job), Literals.JOB_DECLARATION__DUE);
     String title = "Move the due date to " + what + ", " + moment;
     return List.of(new Fix(title, List.of(Edit.replace(due, moment))));
   }

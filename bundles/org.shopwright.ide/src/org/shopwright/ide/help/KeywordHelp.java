@@ -2,7 +2,7 @@ package org.shopwright.ide.help;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.shopwright.language.syntax.Slot;
+import org.shopwright.language.syntax.GrammarPosition;
 
 /** A line of help on each keyword. */
 public final class KeywordHelp {
@@ -70,10 +70,10 @@ public final class KeywordHelp {
 
   private KeywordHelp() {}
 
-  /** Returns the help for a keyword's slot; empty for punctuation, names and values. */
-  public static String of(Slot slot) {
-    String keyword = slot.keyword();
-    return keyword == null ? "" : HELP.getOrDefault(slot.type() + " " + keyword, of(keyword));
+  /** Returns the help for a keyword's position; empty for punctuation, names and values. */
+  public static String of(GrammarPosition position) {
+    String keyword = position.keyword();
+    return keyword == null ? "" : HELP.getOrDefault(position.type() + " " + keyword, of(keyword));
   }
 
   /** Returns the help for a keyword with one meaning. */

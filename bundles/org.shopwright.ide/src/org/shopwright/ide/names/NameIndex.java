@@ -8,39 +8,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.ide.data.TokenKind;
-import org.shopwright.language.formatting.Structure;
-import org.shopwright.language.syntax.Slot;
+import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.Names;
 
 /**
- * Links every name in a text to its {@link Entity}. Unlike the model's links it also covers
+ * Links every name in a text to its {@link NamedEntity}. Unlike the model's links it also covers
  * families and unknown names, and it is cheap enough to build on each keystroke.
  */
 public final class NameIndex {
-  private static final Map<String, TokenKind> KIND_OF_CLASS =
+  private static final Map<String, TokenCategory> KIND_OF_CLASS =
       Map.of(
-          "MachineDeclaration", TokenKind.MACHINE,
-          "Station", TokenKind.MACHINE,
-          "GroupDeclaration", TokenKind.GROUP,
-          "CalendarDeclaration", TokenKind.CALENDAR,
-          "RoutingDeclaration", TokenKind.ROUTING,
-          "JobDeclaration", TokenKind.JOB,
-          "Step", TokenKind.STEP);
+          "MachineDeclaration", TokenCategory.MACHINE,
+          "Station", TokenCategory.MACHINE,
+          "GroupDeclaration", TokenCategory.GROUP,
+          "CalendarDeclaration", TokenCategory.CALENDAR,
+          "RoutingDeclaration", TokenCategory.ROUTING,
+          "JobDeclaration", TokenCategory.JOB,
+          "Step", TokenCategory.STEP);
   private static final int MOST_DIGITS = 9;
 
   private final Syntax syntax;
-  private final Structure structure;
-  private final @Nullable Entity[] named;
-  private final @Nullable Entity[] enclosing;
-  private final Map<TokenKind, Map<String, Entity>> namespaces = new EnumMap<>(TokenKind.class);
+  private final BlockStructure structure;
+  private final @Nullable NamedEntity[] named;
+  private final @Nullable NamedEntity[] enclosing;
+  private final Map<TokenCategory, Map<String, NamedEntity>> namespaces =
+      new EnumMap<>(TokenCategory.class);
 
   public NameIndex(Syntax syntax) {
     this.syntax = syntax;
-    structure = new Structure(syntax);
-    named = new Entity[syntax.tokens().size()];
-    enclosing = new Entity[named.length];
+    structure = new BlockStructure(syntax);
+    named = new NamedEntity[syntax.tokens().size()];
+    enclosing = new NamedEntity[named.length];
     declare();
     List<Integer> planLines = new ArrayList<>();
     for (int token = 0; token < named.length; token++) {
@@ -52,33 +53,33 @@ public final class NameIndex {
     planLines.forEach(this::linkPlanLine);
   }
 
-  /** What kind of thing a name in that slot stands for; a group counts as a machine here. */
-  public static @Nullable TokenKind kindOf(Slot slot) {
-    if (!slot.isName() || slot.type().equals("Header")) {
+  /** What kind of thing a name in that position stands for; a group counts as a machine here. */
+  public static @Nullable TokenCategory kindOf(GrammarPosition position) {
+    if (!position.isName() || position.type().equals("Header")) {
       return null;
     }
-    String target = slot.target();
-    if (target == null && !slot.feature().equals("name")) {
-      return TokenKind.FAMILY;
+    String target = position.target();
+    if (target == null && !position.feature().equals("name")) {
+      return TokenCategory.FAMILY;
     }
-    return KIND_OF_CLASS.get(target == null ? slot.type() : target);
+    return KIND_OF_CLASS.get(target == null ? position.type() : target);
   }
 
   public Syntax syntax() {
     return syntax;
   }
 
-  public Structure structure() {
+  public BlockStructure structure() {
     return structure;
   }
 
   /** What a token names; a step's position in a plan line counts as naming it. */
-  public @Nullable Entity named(int token) {
+  public @Nullable NamedEntity named(int token) {
     return token >= 0 && token < named.length ? named[token] : null;
   }
 
   /** The innermost step, job, routing or group around a token; in a plan line, its step or job. */
-  public @Nullable Entity enclosing(int token) {
+  public @Nullable NamedEntity enclosing(int token) {
     return token >= 0 && token < enclosing.length ? enclosing[token] : null;
   }
 
@@ -93,36 +94,39 @@ public final class NameIndex {
   }
 
   /** All that is declared of one kind, in the order of the text. */
-  public List<Entity> declared(TokenKind kind) {
+  public List<NamedEntity> declared(TokenCategory kind) {
     return all(kind).stream()
         .filter(entity -> entity.kind() == kind && entity.isDeclared())
         .toList();
   }
 
   /** All that is named in a kind's namespace, declared or not. */
-  public Collection<Entity> all(TokenKind kind) {
+  public Collection<NamedEntity> all(TokenCategory kind) {
     return namespace(kind).values();
   }
 
   /** Finds a name in a kind's namespace; machines and groups share one. */
-  public @Nullable Entity find(TokenKind kind, String name) {
+  public @Nullable NamedEntity find(TokenCategory kind, String name) {
     return namespace(kind).get(name);
   }
 
   private void declare() {
-    Entity owner = null;
-    Entity inner = null;
+    NamedEntity owner = null;
+    NamedEntity inner = null;
     for (int token = 0; token < named.length; token++) {
-      Slot slot = syntax.slot(token);
-      if (slot != null && Structure.startsDeclaration(slot)) {
+      GrammarPosition position = syntax.position(token);
+      if (position != null && BlockStructure.startsDeclaration(position)) {
         owner = null;
         inner = null;
-      } else if (slot != null && slot.type().equals("Step") && structure.startsEntry(token)) {
-        owner = owner == null ? new Entity(TokenKind.JOB, "", Entity.UNDECLARED) : owner;
-        inner = owner.addStep(slot.isName() ? name(token) : "", token);
-        named[token] = slot.isName() ? inner : null;
-      } else if (slot != null && slot.feature().equals("name")) {
-        owner = declare(token, slot);
+      } else if (position != null
+          && position.type().equals("Step")
+          && structure.startsEntry(token)) {
+        owner =
+            owner == null ? new NamedEntity(TokenCategory.JOB, "", NamedEntity.UNDECLARED) : owner;
+        inner = owner.addStep(position.isName() ? name(token) : "", token);
+        named[token] = position.isName() ? inner : null;
+      } else if (position != null && position.feature().equals("name")) {
+        owner = declare(token, position);
         inner = owner;
       } else if (structure.is(token, "}")) {
         inner = owner;
@@ -132,35 +136,36 @@ public final class NameIndex {
   }
 
   /** A second declaration of a name stands alone, so that renaming can tell the two apart. */
-  private Entity declare(int token, Slot slot) {
-    TokenKind kind = KIND_OF_CLASS.getOrDefault(slot.type(), TokenKind.JOB);
-    Entity entity = new Entity(kind, name(token), token);
+  private NamedEntity declare(int token, GrammarPosition position) {
+    TokenCategory kind = KIND_OF_CLASS.getOrDefault(position.type(), TokenCategory.JOB);
+    NamedEntity entity = new NamedEntity(kind, name(token), token);
     namespace(kind).putIfAbsent(entity.name(), entity);
     named[token] = entity;
     return entity;
   }
 
   private void link(int token) {
-    Slot slot = syntax.slot(token);
-    TokenKind kind = slot == null || named[token] != null ? null : kindOf(slot);
-    if (kind == null || kind == TokenKind.STEP) {
+    GrammarPosition position = syntax.position(token);
+    TokenCategory kind = position == null || named[token] != null ? null : kindOf(position);
+    if (kind == null || kind == TokenCategory.STEP) {
       return;
     }
-    Entity entity =
-        namespace(kind).computeIfAbsent(name(token), n -> new Entity(kind, n, Entity.UNDECLARED));
+    NamedEntity entity =
+        namespace(kind)
+            .computeIfAbsent(name(token), n -> new NamedEntity(kind, n, NamedEntity.UNDECLARED));
     named[token] = entity;
-    Entity user = enclosing[token];
-    if (user != null && kind == TokenKind.FAMILY) {
+    NamedEntity user = enclosing[token];
+    if (user != null && kind == TokenCategory.FAMILY) {
       user.giveFamily();
-    } else if (user != null && (kind == TokenKind.MACHINE || kind == TokenKind.ROUTING)) {
+    } else if (user != null && (kind == TokenCategory.MACHINE || kind == TokenCategory.ROUTING)) {
       user.use(entity);
     }
   }
 
   /** Runs last, since a job's steps may be those of a routing further down. */
   private void linkPlanLine(int first) {
-    Entity job = named[first];
-    Entity inner = job;
+    NamedEntity job = named[first];
+    NamedEntity inner = job;
     int token = first;
     do {
       if (job != null && structure.sets(token, "PlanLine", "step")) {
@@ -168,8 +173,8 @@ public final class NameIndex {
       } else if (job != null && structure.sets(token, "PlanLine", "position")) {
         named[token] = stepAt(job.route(), syntax.tokens().text(token));
       }
-      Entity step = named[token];
-      inner = step != null && step.kind() == TokenKind.STEP ? step : inner;
+      NamedEntity step = named[token];
+      inner = step != null && step.kind() == TokenCategory.STEP ? step : inner;
       enclosing[token++] = inner;
     } while (token < named.length
         && !structure.startsEntry(token)
@@ -177,7 +182,7 @@ public final class NameIndex {
         && !structure.is(token, "}"));
   }
 
-  private static @Nullable Entity stepAt(Entity route, String number) {
+  private static @Nullable NamedEntity stepAt(NamedEntity route, String number) {
     if (number.length() > MOST_DIGITS || !number.chars().allMatch(Character::isDigit)) {
       return null;
     }
@@ -185,9 +190,10 @@ public final class NameIndex {
     return position < 1 || position > route.steps().size() ? null : route.steps().get(position - 1);
   }
 
-  private Map<String, Entity> namespace(TokenKind kind) {
+  private Map<String, NamedEntity> namespace(TokenCategory kind) {
     return namespaces.computeIfAbsent(
-        kind == TokenKind.GROUP ? TokenKind.MACHINE : kind, unused -> new LinkedHashMap<>());
+        kind == TokenCategory.GROUP ? TokenCategory.MACHINE : kind,
+        unused -> new LinkedHashMap<>());
   }
 
   private String name(int token) {

@@ -8,7 +8,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Occurrence;
 import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
-import org.shopwright.ide.data.TokenKind;
+import org.shopwright.ide.data.TokenCategory;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
@@ -26,7 +26,7 @@ public final class Navigation {
 
   /** A family has no declaration; the first step that has it stands in. */
   public Optional<Span> declaration(int caret) {
-    Entity entity = entityAt(caret);
+    NamedEntity entity = entityAt(caret);
     if (entity == null) {
       return Optional.empty();
     }
@@ -40,7 +40,7 @@ public final class Navigation {
   }
 
   public List<Occurrence> occurrences(int caret) {
-    Entity entity = entityAt(caret);
+    NamedEntity entity = entityAt(caret);
     if (entity == null) {
       return List.of();
     }
@@ -51,7 +51,7 @@ public final class Navigation {
 
   public Optional<RenameTarget> renameTarget(int caret) {
     Optional<Integer> token = index.nameAt(caret).filter(this::isName);
-    Entity entity = entityAt(caret);
+    NamedEntity entity = entityAt(caret);
     return token.isEmpty() || entity == null
         ? Optional.empty()
         : Optional.of(new RenameTarget(span(token.get()), entity.name(), entity.noun()));
@@ -59,7 +59,7 @@ public final class Navigation {
 
   /** The new name may come with or without quotes. */
   public List<Edit> rename(int caret, String written) throws RenameException {
-    Entity entity = entityAt(caret);
+    NamedEntity entity = entityAt(caret);
     if (entity == null || renameTarget(caret).isEmpty()) {
       throw new RenameException(RenameException.NO_NAME);
     }
@@ -70,7 +70,7 @@ public final class Navigation {
     if (!index.syntax().isReadToEnd()) {
       throw new RenameException("Mend the syntax errors first: they hide a part of the file.");
     }
-    Entity rival = name.equals(entity.name()) ? null : rival(entity, name);
+    NamedEntity rival = name.equals(entity.name()) ? null : rival(entity, name);
     if (rival != null) {
       throw new RenameException(
           "There already is a " + rival.noun() + " named " + Names.shown(name) + ".");
@@ -96,7 +96,7 @@ public final class Navigation {
                 && tokens.start(token + 1) == tokens.end(token)
                 && isWordLike(token + 1);
     boolean passesForUnit =
-        index.structure().sets(token, "Step", "name") && Spellings.UNITS.contains(name);
+        index.structure().sets(token, "Step", "name") && EntityLabels.UNITS.contains(name);
     return touches || passesForUnit ? Names.inQuotes(name) : Names.quote(name);
   }
 
@@ -108,40 +108,40 @@ public final class Navigation {
   }
 
   /** What already has the name; giving it to a second thing would merge the two. */
-  private @Nullable Entity rival(Entity entity, String name) {
-    Entity owner = entity.owner();
+  private @Nullable NamedEntity rival(NamedEntity entity, String name) {
+    NamedEntity owner = entity.owner();
     if (owner != null) {
       return owner.step(name);
     }
-    Entity same = index.find(entity.kind(), name);
-    boolean isFamily = entity.kind() == TokenKind.FAMILY;
+    NamedEntity same = index.find(entity.kind(), name);
+    boolean isFamily = entity.kind() == TokenCategory.FAMILY;
     if (same != null && (isFamily || same.isDeclared() && entity.isDeclared())) {
       return same;
     }
     if (!isFamily && !entity.isDefaultFamily()) {
       return null;
     }
-    Entity family = index.find(TokenKind.FAMILY, name);
-    return family == null ? Families.source(index, name) : family;
+    NamedEntity family = index.find(TokenCategory.FAMILY, name);
+    return family == null ? DefaultFamilies.source(index, name) : family;
   }
 
   /** A family that is a routing's or job's by default goes wherever that goes. */
-  private @Nullable Entity entityAt(int caret) {
+  private @Nullable NamedEntity entityAt(int caret) {
     Optional<Integer> token = index.nameAt(caret);
-    Entity entity = token.isEmpty() ? null : index.named(token.get());
-    if (entity == null || entity.kind() != TokenKind.FAMILY) {
+    NamedEntity entity = token.isEmpty() ? null : index.named(token.get());
+    if (entity == null || entity.kind() != TokenCategory.FAMILY) {
       return entity;
     }
-    Entity source = Families.source(index, entity.name());
+    NamedEntity source = DefaultFamilies.source(index, entity.name());
     return source == null ? entity : source;
   }
 
-  private List<Integer> mentions(Entity entity) {
-    boolean lendsName = Families.source(index, entity.name()) == entity;
-    Entity family = lendsName ? index.find(TokenKind.FAMILY, entity.name()) : null;
+  private List<Integer> mentions(NamedEntity entity) {
+    boolean lendsName = DefaultFamilies.source(index, entity.name()) == entity;
+    NamedEntity family = lendsName ? index.find(TokenCategory.FAMILY, entity.name()) : null;
     List<Integer> mentions = new ArrayList<>();
     for (int token = 0; token < tokens.size(); token++) {
-      Entity named = index.named(token);
+      NamedEntity named = index.named(token);
       if (token == entity.token() || named != null && (named == entity || named == family)) {
         mentions.add(token);
       }

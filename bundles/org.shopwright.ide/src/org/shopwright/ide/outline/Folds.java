@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.shopwright.ide.data.Fold;
 import org.shopwright.language.Analysis;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
@@ -20,7 +20,7 @@ public final class Folds {
     Lines lines = analysis.syntax().lines();
     List<Fold> folds = comments(analysis.syntax().tokens(), lines);
     for (Declaration declaration : analysis.model().getDeclarations()) {
-      folds.add(new Fold(Places.of(declaration), false));
+      folds.add(new Fold(Spans.of(declaration), false));
     }
     return folds.stream()
         .filter(fold -> lines.line(fold.span().offset()) < lines.line(fold.span().end()))

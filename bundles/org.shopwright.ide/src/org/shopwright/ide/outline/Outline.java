@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Symbol;
-import org.shopwright.ide.data.Symbol.Kind;
-import org.shopwright.ide.names.Spellings;
+import org.shopwright.ide.data.Symbol.SymbolType;
+import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.language.Analysis;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.CalendarDeclaration;
 import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.shop.GroupDeclaration;
@@ -23,7 +23,7 @@ import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.util.ShopSwitch;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** The declarations in the order of the text, with their steps and plan lines. */
 public final class Outline extends ShopSwitch<List<Symbol>> {
@@ -49,15 +49,15 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
 
   @Override
   public List<Symbol> caseHeader(Header header) {
-    Span span = Places.of(header);
+    Span span = Spans.of(header);
     String name = shown(header.getTitle(), "shop");
-    return List.of(new Symbol(name, "", Kind.HEADER, span, firstToken(span), List.of()));
+    return List.of(new Symbol(name, "", SymbolType.HEADER, span, firstToken(span), List.of()));
   }
 
   @Override
   public List<Symbol> caseCalendarDeclaration(CalendarDeclaration calendar) {
-    String shifts = Names.count(calendar.getShifts().size(), "shift");
-    return List.of(named(calendar, Kind.CALENDAR, shifts, List.of()));
+    String shifts = Phrasing.count(calendar.getShifts().size(), "shift");
+    return List.of(named(calendar, SymbolType.CALENDAR, shifts, List.of()));
   }
 
   /** A machine that is declared alone spans its whole declaration. */
@@ -66,65 +66,65 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
     String detail = list.getCalendar() == null ? "" : "calendar " + list.getCalendar().getName();
     List<Symbol> symbols = new ArrayList<>();
     for (MachineDeclaration machine : list.getMachines()) {
-      Span span = Places.of(list.getMachines().size() == 1 ? list : machine);
+      Span span = Spans.of(list.getMachines().size() == 1 ? list : machine);
       String name = shown(machine.getName(), UNNAMED);
-      Span nameSpan = within(span, Places.of(machine));
-      symbols.add(new Symbol(name, detail, Kind.MACHINE, span, nameSpan, List.of()));
+      Span nameSpan = within(span, Spans.of(machine));
+      symbols.add(new Symbol(name, detail, SymbolType.MACHINE, span, nameSpan, List.of()));
     }
     return symbols;
   }
 
   @Override
   public List<Symbol> caseGroupDeclaration(GroupDeclaration group) {
-    String members = Names.count(group.getMembers().size(), "machine");
-    return List.of(named(group, Kind.GROUP, members, List.of()));
+    String members = Phrasing.count(group.getMembers().size(), "machine");
+    return List.of(named(group, SymbolType.GROUP, members, List.of()));
   }
 
   @Override
   public List<Symbol> caseRoutingDeclaration(RoutingDeclaration routing) {
-    String count = Names.count(routing.getSteps().size(), "step");
-    return List.of(named(routing, Kind.ROUTING, count, steps(routing.getSteps())));
+    String count = Phrasing.count(routing.getSteps().size(), "step");
+    return List.of(named(routing, SymbolType.ROUTING, count, steps(routing.getSteps())));
   }
 
   @Override
   public List<Symbol> caseJobDeclaration(JobDeclaration job) {
-    String clauses = upToBrace(Places.ofName(job).end(), Places.of(job).end());
-    return List.of(named(job, Kind.JOB, clauses, steps(job.getSteps())));
+    String clauses = upToBrace(Spans.ofName(job).end(), Spans.of(job).end());
+    return List.of(named(job, SymbolType.JOB, clauses, steps(job.getSteps())));
   }
 
   @Override
   public List<Symbol> casePlan(Plan plan) {
-    Span span = Places.of(plan);
+    Span span = Spans.of(plan);
     List<Symbol> pins = plan.getLines().stream().map(this::pin).toList();
-    String count = Names.count(pins.size(), "pin");
-    return List.of(new Symbol("plan", count, Kind.PLAN, span, firstToken(span), pins));
+    String count = Phrasing.count(pins.size(), "pin");
+    return List.of(new Symbol("plan", count, SymbolType.PLAN, span, firstToken(span), pins));
   }
 
   private Symbol pin(PlanLine line) {
-    Span span = Places.of(line);
+    Span span = Spans.of(line);
     int first = tokens.indexAt(span.offset());
     int end = tokens.indexAt(span.end());
     int split = Math.min(end, first + TOKENS_THAT_NAME_A_PIN);
-    String name = shown(Spellings.oneLine(tokens, first, split), UNNAMED);
-    String detail = Spellings.oneLine(tokens, split, end);
-    return new Symbol(name, detail, Kind.PIN, span, firstToken(span), List.of());
+    String name = shown(EntityLabels.oneLine(tokens, first, split), UNNAMED);
+    String detail = EntityLabels.oneLine(tokens, split, end);
+    return new Symbol(name, detail, SymbolType.PIN, span, firstToken(span), List.of());
   }
 
   private List<Symbol> steps(List<Step> steps) {
     List<Symbol> symbols = new ArrayList<>(steps.size());
     for (Step step : steps) {
-      Span span = Places.of(step);
+      Span span = Spans.of(step);
       Span first = firstToken(span);
       String name = shown(step.getName(), "step " + (symbols.size() + 1));
       String detail = upToBrace(step.getName() == null ? span.offset() : first.end(), span.end());
-      symbols.add(new Symbol(name, detail, Kind.STEP, span, first, List.of()));
+      symbols.add(new Symbol(name, detail, SymbolType.STEP, span, first, List.of()));
     }
     return symbols;
   }
 
-  private Symbol named(Named named, Kind kind, String detail, List<Symbol> children) {
-    Span span = Places.of(named);
-    Span nameSpan = within(span, Places.ofName(named));
+  private Symbol named(Named named, SymbolType kind, String detail, List<Symbol> children) {
+    Span span = Spans.of(named);
+    Span nameSpan = within(span, Spans.ofName(named));
     return new Symbol(shown(named.getName(), UNNAMED), detail, kind, span, nameSpan, children);
   }
 
@@ -134,7 +134,7 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
     while (end < tokens.size() && tokens.start(end) < to && !tokens.is(end, "{")) {
       end++;
     }
-    return Names.printable(Spellings.oneLine(tokens, first, end));
+    return Phrasing.printable(EntityLabels.oneLine(tokens, first, end));
   }
 
   private Span firstToken(Span span) {
@@ -148,6 +148,6 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
   }
 
   private static String shown(@Nullable String name, String otherwise) {
-    return name == null || name.isBlank() ? otherwise : Names.printable(name);
+    return name == null || name.isBlank() ? otherwise : Phrasing.printable(name);
   }
 }

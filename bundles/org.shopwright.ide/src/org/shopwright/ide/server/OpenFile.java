@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Progress;
 import org.shopwright.ide.bindings.DocumentResource;
-import org.shopwright.ide.bindings.Messages;
+import org.shopwright.ide.bindings.LspMessages;
 import org.shopwright.ide.bindings.ShopDocument;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
@@ -21,8 +21,8 @@ final class OpenFile {
 
   private final String uri;
   private final Function<ShopDocument, DocumentResource> resources;
-  private final Client client;
-  private final Workers workers;
+  private final ClientNotifier client;
+  private final ServerThreads threads;
   private volatile DocumentResource current;
   private volatile @Nullable DocumentResource lastScheduled;
   private volatile boolean closed;
@@ -33,13 +33,13 @@ final class OpenFile {
       int version,
       String text,
       Function<ShopDocument, DocumentResource> resources,
-      Client client,
-      Workers workers) {
+      ClientNotifier client,
+      ServerThreads threads) {
     this.uri = uri;
     this.version = version;
     this.resources = resources;
     this.client = client;
-    this.workers = workers;
+    this.threads = threads;
     current = resources.apply(new ShopDocument(text));
   }
 
@@ -60,13 +60,13 @@ final class OpenFile {
       client.refreshHints();
     }
     Runnable validation = guarded(() -> publish(after));
-    workers.analysis().schedule(validation, TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    threads.analysis().schedule(validation, TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Publishes the problems of the text, and then those of its schedule. */
   void validateAndSchedule() {
     DocumentResource resource = current;
-    workers.analysis().execute(guarded(() -> publishAndSchedule(resource)));
+    threads.analysis().execute(guarded(() -> publishAndSchedule(resource)));
   }
 
   synchronized void close() {
@@ -85,7 +85,7 @@ final class OpenFile {
   private void publishAndSchedule(DocumentResource resource) {
     publish(resource);
     if (isCurrent(resource) && resource.beginScheduling()) {
-      workers.general().execute(guarded(() -> schedule(resource)));
+      threads.general().execute(guarded(() -> schedule(resource)));
     }
   }
 
@@ -104,7 +104,7 @@ final class OpenFile {
     }
     resource.finishScheduling(report);
     lastScheduled = resource;
-    workers.analysis().execute(guarded(() -> publish(resource)));
+    threads.analysis().execute(guarded(() -> publish(resource)));
     client.refreshHints();
   }
 
@@ -115,7 +115,7 @@ final class OpenFile {
     }
     List<Diagnostic> problems =
         resource.problems().stream()
-            .map(finding -> Messages.diagnostic(finding, resource.document()))
+            .map(finding -> LspMessages.diagnostic(finding, resource.document()))
             .toList();
     synchronized (this) {
       if (isCurrent(resource)) {

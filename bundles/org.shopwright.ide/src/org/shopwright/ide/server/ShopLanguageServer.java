@@ -34,7 +34,7 @@ import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.xbase.lib.Functions.Function2;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.ide.bindings.Messages;
+import org.shopwright.ide.bindings.LspMessages;
 import org.shopwright.ide.bindings.ShopFormattingService;
 import org.shopwright.ide.bindings.ShopInlayHintService;
 
@@ -97,7 +97,7 @@ final class ShopLanguageServer extends LanguageServerImpl {
   @Override
   public CompletableFuture<?> request(String method, @Nullable Object parameter) {
     return CompletableFuture.failedFuture(
-        Messages.refusal(
+        LspMessages.refusal(
             ResponseErrorCode.MethodNotFound, "Unsupported request method: " + method));
   }
 

@@ -11,8 +11,8 @@ import org.eclipse.xtext.service.OperationCanceledManager;
 @Singleton
 final class ShopRequestManager extends RequestManager {
   @Inject
-  ShopRequestManager(Workers workers, OperationCanceledManager cancellations) {
-    super(workers.general(), cancellations);
+  ShopRequestManager(ServerThreads threads, OperationCanceledManager cancellations) {
+    super(threads.general(), cancellations);
   }
 
   /** For opening, saving and closing, which leave the answers about a text as true as they were. */

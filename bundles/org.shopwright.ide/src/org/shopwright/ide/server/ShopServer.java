@@ -26,20 +26,20 @@ public final class ShopServer {
   public static int serve(InputStream in, OutputStream out) {
     ProtocolLog.install();
     Injector language = new ShopIdeSetup().createInjectorAndDoEMFRegistration();
-    try (Workers workers = new Workers()) {
-      workers.general().execute(ShopServices::warmUp);
-      Client client = new Client(language.getInstance(ShopCapabilities.class));
-      Ending ending = new Ending();
-      ShopServerModule replaced = new ShopServerModule(language, client, workers, ending);
+    try (ServerThreads threads = new ServerThreads()) {
+      threads.general().execute(ShopServices::warmUp);
+      ClientNotifier client = new ClientNotifier(language.getInstance(ShopCapabilities.class));
+      ShutdownHandler shutdown = new ShutdownHandler();
+      ShopServerModule replaced = new ShopServerModule(language, client, threads, shutdown);
       Injector injector = Guice.createInjector(Modules.override(new ServerModule()).with(replaced));
       ShopLanguageServer server = injector.getInstance(ShopLanguageServer.class);
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, workers.general(), null);
+          LSPLauncher.createServerLauncher(server, in, out, threads.general(), null);
       server.connect(launcher.getRemoteProxy());
       client.connect(launcher.getRemoteProxy());
       Future<Void> listening = launcher.startListening();
-      workers.general().execute(() -> ending.follow(listening));
-      int status = ending.awaitStatus();
+      threads.general().execute(() -> shutdown.follow(listening));
+      int status = shutdown.awaitStatus();
       injector.getInstance(ShopWorkspaceManager.class).stop();
       server.getRequestManager().shutdown();
       return status;

@@ -18,7 +18,7 @@ import org.eclipse.xtext.xbase.lib.Functions.Function2;
 import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.bindings.DocumentResource;
-import org.shopwright.ide.bindings.Messages;
+import org.shopwright.ide.bindings.LspMessages;
 import org.shopwright.ide.bindings.ShopDocument;
 
 /**
@@ -29,14 +29,15 @@ final class ShopWorkspaceManager extends WorkspaceManager {
   private final Map<URI, OpenFile> open = new ConcurrentHashMap<>();
   private final Injector language;
   private final UriExtensions uris;
-  private final Client client;
-  private final Workers workers;
+  private final ClientNotifier client;
+  private final ServerThreads threads;
 
-  ShopWorkspaceManager(Injector language, UriExtensions uris, Client client, Workers workers) {
+  ShopWorkspaceManager(
+      Injector language, UriExtensions uris, ClientNotifier client, ServerThreads threads) {
     this.language = language;
     this.uris = uris;
     this.client = client;
-    this.workers = workers;
+    this.threads = threads;
   }
 
   @Override
@@ -60,8 +61,8 @@ final class ShopWorkspaceManager extends WorkspaceManager {
   @Override
   public Buildable didOpen(URI uri, Integer version, String text) {
     Function<ShopDocument, DocumentResource> resources =
-        document -> DocumentResource.create(language, uri, document, workers.analysis());
-    OpenFile file = new OpenFile(uris.toUriString(uri), version, text, resources, client, workers);
+        document -> DocumentResource.create(language, uri, document, threads.analysis());
+    OpenFile file = new OpenFile(uris.toUriString(uri), version, text, resources, client, threads);
     OpenFile replaced = open.put(uri, file);
     if (replaced != null) {
       replaced.close();
@@ -107,7 +108,7 @@ final class ShopWorkspaceManager extends WorkspaceManager {
       URI uri, Function2<? super Document, ? super XtextResource, ? extends T> work) {
     OpenFile file = open.get(uri);
     if (file == null) {
-      throw Messages.refusal(
+      throw LspMessages.refusal(
           ResponseErrorCode.InvalidParams, uris.toUriString(uri) + " is not open.");
     }
     DocumentResource resource = file.current();

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.importers.benchmark.Line.Words;
+import org.shopwright.importers.benchmark.BenchmarkLine.Words;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.draft.ImportLimits;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
 import org.shopwright.importers.draft.ShopDraft;
 import org.shopwright.report.TimeFormat;
 
@@ -17,18 +17,18 @@ import org.shopwright.report.TimeFormat;
 final class Instance {
   private final int machineCount;
   private final int usualBase;
-  private final Place header;
-  private final List<List<Step>> jobs = new ArrayList<>();
+  private final CellPosition header;
+  private final List<List<InstanceStep>> jobs = new ArrayList<>();
   private final int[] lastStepOnMachine;
   private int stepCount;
   private int optionCount;
-  private @Nullable Place machineZero;
-  private @Nullable Place machineLast;
+  private @Nullable CellPosition machineZero;
+  private @Nullable CellPosition machineLast;
 
-  private record Step(Place place, int[] machines, long[] times) {}
+  private record InstanceStep(CellPosition place, int[] machines, long[] times) {}
 
   /** {@code usualBase} is the first machine's number where the file does not show it. */
-  Instance(int machineCount, int usualBase, Place header) {
+  Instance(int machineCount, int usualBase, CellPosition header) {
     this.machineCount = machineCount;
     this.usualBase = usualBase;
     this.header = header;
@@ -41,7 +41,7 @@ final class Instance {
 
   /** Adds a step whose {@code count} pairs of machine and duration start at word {@code at}. */
   void addPairs(Words words, int at, int count) {
-    Step step = beginStep(words.place(at), count);
+    InstanceStep step = beginStep(words.place(at), count);
     for (int option = 0; option < count; option++) {
       step.machines[option] = machine(words, at + 2 * option);
       step.times[option] = words.whole(at + 2 * option + 1, "a duration");
@@ -50,16 +50,16 @@ final class Instance {
 
   /** Adds a step whose machine and duration stand at one index of two lines. */
   void addParallel(Words machines, Words times, int at) {
-    Step step = beginStep(machines.place(at), 1);
+    InstanceStep step = beginStep(machines.place(at), 1);
     step.machines[0] = machine(machines, at);
     step.times[0] = times.whole(at, "a duration");
   }
 
-  private Step beginStep(Place place, int options) {
+  private InstanceStep beginStep(CellPosition place, int options) {
     optionCount += options;
     ImportLimits.require(++stepCount, ImportLimits.OPERATIONS, "operations", place);
     ImportLimits.require(optionCount, 2L * ImportLimits.OPERATIONS, "machine choices", place);
-    Step step = new Step(place, new int[options], new long[options]);
+    InstanceStep step = new InstanceStep(place, new int[options], new long[options]);
     jobs.get(jobs.size() - 1).add(step);
     return step;
   }
@@ -101,13 +101,13 @@ final class Instance {
         && jobs.subList(0, last).stream().allMatch(this::visitsAllOnce);
   }
 
-  private boolean visitsAllOnce(List<Step> job) {
+  private boolean visitsAllOnce(List<InstanceStep> job) {
     return job.size() == machineCount
         && job.stream().mapToInt(step -> step.machines[0]).distinct().count() == machineCount;
   }
 
   /** Names jobs and machines from 1; each time is multiplied by {@code scale}. */
-  ShopDraft draft(TimeFormat times, long scale, Notes notes) {
+  ShopDraft draft(TimeFormat times, long scale, ImportFindings notes) {
     int base = machineZero != null ? 0 : machineLast != null ? 1 : usualBase;
     if (machineZero == null && machineLast == null) {
       notes.info(
@@ -119,33 +119,36 @@ final class Instance {
               + base
               + " is taken as M1, as is usual in this layout");
     }
-    List<ShopDraft.Machine> machines =
+    List<ShopDraft.DraftMachine> machines =
         IntStream.rangeClosed(1, machineCount)
-            .mapToObj(number -> new ShopDraft.Machine("M" + number, header))
+            .mapToObj(number -> new ShopDraft.DraftMachine("M" + number, header))
             .toList();
-    List<ShopDraft.Machine> byNumber = new ArrayList<>(machines.subList(0, base));
+    List<ShopDraft.DraftMachine> byNumber = new ArrayList<>(machines.subList(0, base));
     byNumber.addAll(machines);
-    List<ShopDraft.Job> drafted = new ArrayList<>();
-    for (List<Step> job : jobs) {
-      List<ShopDraft.Step> steps = job.stream().map(step -> draft(step, byNumber, scale)).toList();
-      Place place = new Place(job.get(0).place.line(), 1);
-      drafted.add(new ShopDraft.Job("J" + (drafted.size() + 1), place, 0, List.of(), steps));
+    List<ShopDraft.DraftJob> drafted = new ArrayList<>();
+    for (List<InstanceStep> job : jobs) {
+      List<ShopDraft.DraftStep> steps =
+          job.stream().map(step -> draft(step, byNumber, scale)).toList();
+      CellPosition place = new CellPosition(job.get(0).place.line(), 1);
+      drafted.add(new ShopDraft.DraftJob("J" + (drafted.size() + 1), place, 0, List.of(), steps));
     }
     return new ShopDraft(times, machines, drafted);
   }
 
-  private static ShopDraft.Step draft(Step step, List<ShopDraft.Machine> machines, long scale) {
-    List<ShopDraft.Option> options = new ArrayList<>();
+  private static ShopDraft.DraftStep draft(
+      InstanceStep step, List<ShopDraft.DraftMachine> machines, long scale) {
+    List<ShopDraft.DraftOption> options = new ArrayList<>();
     for (int option = 0; option < step.machines.length; option++) {
       long time = step.times[option] * scale;
       if (time > ImportLimits.TIME) {
-        throw new Refusal(
+        throw new ImportException(
             ImportCode.LIMIT_EXCEEDED,
             step.place,
             "this duration is past the limit of 10^12 seconds");
       }
-      options.add(new ShopDraft.Option(machines.get(step.machines[option]).name(), time, null));
+      options.add(
+          new ShopDraft.DraftOption(machines.get(step.machines[option]).name(), time, null));
     }
-    return new ShopDraft.Step("", options, "", step.place);
+    return new ShopDraft.DraftStep("", options, "", step.place);
   }
 }

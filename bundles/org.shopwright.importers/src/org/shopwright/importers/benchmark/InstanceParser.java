@@ -2,21 +2,21 @@ package org.shopwright.importers.benchmark;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.importers.benchmark.Line.Words;
+import org.shopwright.importers.benchmark.BenchmarkLine.Words;
 import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportLimits;
-import org.shopwright.importers.draft.Refusal;
 import org.shopwright.importers.options.ImportOptions.Layout;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** Reads one instance: a header of jobs and machines, then numbers in whichever layout they fit. */
 final class InstanceParser {
   private final Words header;
-  private final List<Line> body;
+  private final List<BenchmarkLine> body;
   private final int jobs;
   private final int machines;
 
-  InstanceParser(List<Line> lines) {
+  InstanceParser(List<BenchmarkLine> lines) {
     header = lines.get(0).words();
     body = lines.subList(1, lines.size());
     jobs = count(0, "jobs");
@@ -42,10 +42,10 @@ final class InstanceParser {
     Instance standard;
     try {
       standard = standard();
-    } catch (Refusal notStandard) {
+    } catch (ImportException notStandard) {
       try {
         return flexible();
-      } catch (Refusal notFlexible) {
+      } catch (ImportException notFlexible) {
         throw looksFlexible() ? notFlexible : notStandard;
       }
     }
@@ -56,7 +56,7 @@ final class InstanceParser {
     Instance flexible;
     try {
       flexible = flexible();
-    } catch (Refusal notFlexible) {
+    } catch (ImportException notFlexible) {
       if (header.size() == 3 && !standard.isClassic()) {
         throw notFlexible;
       }
@@ -65,7 +65,7 @@ final class InstanceParser {
     if (header.size() == 3) {
       return flexible;
     }
-    throw new Refusal(
+    throw new ImportException(
         ImportCode.AMBIGUOUS,
         header.place(0),
         "these numbers fit both the standard and the flexible layout;"
@@ -74,16 +74,16 @@ final class InstanceParser {
 
   /** For a broken file: whether to blame it as a flexible one. */
   private boolean looksFlexible() {
-    List<Line> sample = body.subList(0, Math.min(body.size(), 50));
+    List<BenchmarkLine> sample = body.subList(0, Math.min(body.size(), 50));
     long flexible = sample.stream().filter(this::isFlexibleJob).count();
     return header.size() == 3 || 2 * flexible >= sample.size() && flexible > 0;
   }
 
-  private boolean isFlexibleJob(Line line) {
+  private boolean isFlexibleJob(BenchmarkLine line) {
     try {
       flexibleJob(line.words(), instance(1));
       return true;
-    } catch (Refusal refusal) {
+    } catch (ImportException refusal) {
       return false;
     }
   }
@@ -91,7 +91,7 @@ final class InstanceParser {
   private Instance standard() {
     Instance instance = instance(0);
     boolean endsWereMarked = false;
-    for (Line line : body.subList(0, Math.min(jobs, body.size()))) {
+    for (BenchmarkLine line : body.subList(0, Math.min(jobs, body.size()))) {
       Words words = line.words();
       int size = words.size();
       while (size > 1 && words.size() - size < 2 && words.text(size - 1).equals("-1")) {
@@ -113,7 +113,7 @@ final class InstanceParser {
 
   private Instance flexible() {
     Instance instance = instance(1);
-    for (Line line : body.subList(0, Math.min(jobs, body.size()))) {
+    for (BenchmarkLine line : body.subList(0, Math.min(jobs, body.size()))) {
       flexibleJob(line.words(), instance);
     }
     requireLineEach();
@@ -138,14 +138,14 @@ final class InstanceParser {
             "step "
                 + step
                 + " announces "
-                + Names.count(options, "machine")
+                + Phrasing.count(options, "machine")
                 + ", but the line ends before their durations do");
       }
       instance.addPairs(words, at + 1, (int) options);
       at += 1 + 2 * (int) options;
     }
     if (at < words.size()) {
-      throw words.refuse(at, "the line goes on after the job's " + Names.count(steps, "step"));
+      throw words.refuse(at, "the line goes on after the job's " + Phrasing.count(steps, "step"));
     }
   }
 
@@ -159,7 +159,7 @@ final class InstanceParser {
       throw header.refuse(
           0,
           "the header says "
-              + Names.count(jobs, "job")
+              + Phrasing.count(jobs, "job")
               + ", so "
               + 2 * jobs
               + " lines of times and machines must follow, not "
@@ -181,15 +181,15 @@ final class InstanceParser {
     return instance;
   }
 
-  private Words matrixRow(Line line) {
+  private Words matrixRow(BenchmarkLine line) {
     Words words = line.words();
     if (words.size() != machines) {
       throw words.refuse(
           0,
           "the line has "
-              + Names.count(words.size(), "number")
+              + Phrasing.count(words.size(), "number")
               + ", but the header says "
-              + Names.count(machines, "machine"));
+              + Phrasing.count(machines, "machine"));
     }
     return words;
   }
@@ -199,7 +199,7 @@ final class InstanceParser {
       throw header.refuse(
           0,
           "the header says "
-              + Names.count(jobs, "job")
+              + Phrasing.count(jobs, "job")
               + ", but the file has lines for only "
               + body.size());
     }
@@ -209,7 +209,7 @@ final class InstanceParser {
           .refuse(
               0,
               "the header says "
-                  + Names.count(jobs, "job")
+                  + Phrasing.count(jobs, "job")
                   + ", but there are more lines from here on");
     }
   }

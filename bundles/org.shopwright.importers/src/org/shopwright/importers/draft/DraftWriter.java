@@ -3,11 +3,11 @@ package org.shopwright.importers.draft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shopwright.importers.draft.ShopDraft.Clause;
-import org.shopwright.importers.draft.ShopDraft.Job;
-import org.shopwright.importers.draft.ShopDraft.Machine;
-import org.shopwright.importers.draft.ShopDraft.Option;
-import org.shopwright.importers.draft.ShopDraft.Step;
+import org.shopwright.importers.draft.ShopDraft.DraftClause;
+import org.shopwright.importers.draft.ShopDraft.DraftJob;
+import org.shopwright.importers.draft.ShopDraft.DraftMachine;
+import org.shopwright.importers.draft.ShopDraft.DraftOption;
+import org.shopwright.importers.draft.ShopDraft.DraftStep;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.TimeFormat;
 
@@ -16,7 +16,7 @@ public final class DraftWriter {
   private static final int MACHINE_LINE_WIDTH = 88;
 
   private final StringBuilder text = new StringBuilder();
-  private final Origins origins = new Origins();
+  private final OriginMap origins = new OriginMap();
   private final Map<String, String> quoted = new HashMap<>();
   private final Map<List<String>, String> routings = new HashMap<>();
   private final TimeFormat times;
@@ -35,12 +35,12 @@ public final class DraftWriter {
   }
 
   /** Where its parts come from. */
-  public Origins origins() {
+  public OriginMap origins() {
     return origins;
   }
 
   private void header(ShopDraft draft) {
-    boolean revisits = draft.jobs().stream().anyMatch(Job::revisits);
+    boolean revisits = draft.jobs().stream().anyMatch(DraftJob::revisits);
     if (times.isDated() || revisits) {
       text.append("shop {\n")
           .append(times.isDated() ? "    start " + times.moment(0) + "\n" : "")
@@ -49,9 +49,9 @@ public final class DraftWriter {
     }
   }
 
-  private void machines(List<Machine> machines) {
+  private void machines(List<DraftMachine> machines) {
     int lineStart = text.length();
-    for (Machine machine : machines) {
+    for (DraftMachine machine : machines) {
       String name = quote(machine.name());
       if (text.length() > lineStart
           && text.length() - lineStart + name.length() > MACHINE_LINE_WIDTH) {
@@ -63,13 +63,13 @@ public final class DraftWriter {
     text.append('\n');
   }
 
-  private void job(Job job) {
+  private void job(DraftJob job) {
     String routing = job.quantity() > 0 ? routing(job) : "";
     append("\njob " + Names.quote(job.name()), job.place());
     if (job.quantity() > 0) {
       text.append(" makes ").append(job.quantity()).append(" of ").append(routing);
     }
-    for (Clause clause : job.clauses()) {
+    for (DraftClause clause : job.clauses()) {
       append(" " + clause.text(), clause.place());
     }
     if (job.quantity() == 0) {
@@ -79,7 +79,7 @@ public final class DraftWriter {
   }
 
   /** Only a routing can have a quantity. Jobs with the same steps share one. */
-  private String routing(Job job) {
+  private String routing(DraftJob job) {
     List<String> key = job.steps().stream().map(this::step).toList();
     String name = routings.get(key);
     if (name == null) {
@@ -92,18 +92,18 @@ public final class DraftWriter {
     return name;
   }
 
-  private void steps(Job job) {
+  private void steps(DraftJob job) {
     text.append(" {\n");
-    for (Step step : job.steps()) {
+    for (DraftStep step : job.steps()) {
       append("    " + step(step) + "\n", step.place());
     }
     text.append('}');
   }
 
-  private String step(Step step) {
+  private String step(DraftStep step) {
     StringBuilder line = new StringBuilder(step.name().isEmpty() ? "" : quote(step.name()) + " ");
     String joint = "on ";
-    for (Option option : step.options()) {
+    for (DraftOption option : step.options()) {
       line.append(joint).append(quote(option.machine())).append(" for ").append(time(option));
       joint = " or ";
     }
@@ -113,7 +113,7 @@ public final class DraftWriter {
     return line.toString();
   }
 
-  private String time(Option option) {
+  private String time(DraftOption option) {
     Long perPiece = option.perPiece();
     if (perPiece == null) {
       return times.duration(option.fixed());
@@ -126,7 +126,7 @@ public final class DraftWriter {
     return quoted.computeIfAbsent(name, Names::quote);
   }
 
-  private void append(String part, Place place) {
+  private void append(String part, CellPosition place) {
     origins.mark(text.length(), place);
     text.append(part);
   }

@@ -1,14 +1,14 @@
 package org.shopwright.importers.draft;
 
-import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.ShopLimits;
 
 /** What keeps an import quick and within a small heap. */
 public final class ImportLimits {
   /** The most operations, and the most machines. */
-  public static final int OPERATIONS = Limits.MAX_OPERATIONS;
+  public static final int OPERATIONS = ShopLimits.MAX_OPERATIONS;
 
   /** The largest time. */
-  public static final long TIME = Limits.MAX_TIME;
+  public static final long TIME = ShopLimits.MAX_TIME;
 
   /** The most cells of a table, counting the empty ones before a row's last. */
   public static final int CELLS = 12_000_000;
@@ -19,12 +19,12 @@ public final class ImportLimits {
   private ImportLimits() {}
 
   /** Refuses more than {@code limit} of {@code what}. */
-  public static void require(long count, long limit, String what, Place place) {
+  public static void require(long count, long limit, String what, CellPosition place) {
     if (count > limit) {
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.LIMIT_EXCEEDED,
           place,
-          "the file is past the limit of " + Limits.grouped(limit) + " " + what);
+          "the file is past the limit of " + ShopLimits.grouped(limit) + " " + what);
     }
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.report.TimeFormat;
 
 /** A shop as a reader found it, each part with its place in the file. */
-public record ShopDraft(TimeFormat times, List<Machine> machines, List<Job> jobs) {
+public record ShopDraft(TimeFormat times, List<DraftMachine> machines, List<DraftJob> jobs) {
 
   /** Copies the lists. */
   public ShopDraft {
@@ -16,14 +16,18 @@ public record ShopDraft(TimeFormat times, List<Machine> machines, List<Job> jobs
   }
 
   /** A machine, with the place that first names it. */
-  public record Machine(String name, Place place) {}
+  public record DraftMachine(String name, CellPosition place) {}
 
   /** A job. Its quantity is 0 unless its steps have times per piece. */
-  public record Job(
-      String name, Place place, long quantity, List<Clause> clauses, List<Step> steps) {
+  public record DraftJob(
+      String name,
+      CellPosition place,
+      long quantity,
+      List<DraftClause> clauses,
+      List<DraftStep> steps) {
 
     /** Copies the lists. */
-    public Job {
+    public DraftJob {
       clauses = List.copyOf(clauses);
       steps = List.copyOf(steps);
     }
@@ -38,17 +42,18 @@ public record ShopDraft(TimeFormat times, List<Machine> machines, List<Job> jobs
   }
 
   /** One of a job's clauses as it is written, such as {@code due 12}. */
-  public record Clause(String text, Place place) {}
+  public record DraftClause(String text, CellPosition place) {}
 
   /** A step; an empty name or family means none. */
-  public record Step(String name, List<Option> options, String family, Place place) {
+  public record DraftStep(
+      String name, List<DraftOption> options, String family, CellPosition place) {
 
     /** Copies the list. */
-    public Step {
+    public DraftStep {
       options = List.copyOf(options);
     }
   }
 
   /** One machine that can do a step, and the time that it needs. */
-  public record Option(String machine, long fixed, @Nullable Long perPiece) {}
+  public record DraftOption(String machine, long fixed, @Nullable Long perPiece) {}
 }

@@ -2,14 +2,14 @@ package org.shopwright.importers.orders;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
-import org.shopwright.importers.table.Row;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.table.TableRow;
 import org.shopwright.language.text.Names;
 
 /** One cell, able to say where it is. */
-record Cell(Row row, Field field) {
+record Cell(TableRow row, TableColumn field) {
   private static final int MOST_SHOWN = 60;
 
   static String quoted(String text) {
@@ -47,7 +47,7 @@ record Cell(Row row, Field field) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
-  Place place() {
+  CellPosition place() {
     return row.place(field.index());
   }
 
@@ -61,19 +61,20 @@ record Cell(Row row, Field field) {
     return about(quoted(text()) + " " + predicate);
   }
 
-  Refusal bad(String predicate) {
+  ImportException bad(String predicate) {
     if ("#UNCALCULATED!".equals(text())) {
-      return new Refusal(
+      return new ImportException(
           ImportCode.BAD_CELL,
           place(),
           about(
               "the formula has no stored result; open the workbook in a spreadsheet program and save it"));
     }
-    return new Refusal(ImportCode.BAD_CELL, place(), says(predicate));
+    return new ImportException(ImportCode.BAD_CELL, place(), says(predicate));
   }
 
   /** One option settles every cell with this doubt, so only the first is told. */
-  Refusal ambiguous(String predicate, String option) {
-    return new Refusal(ImportCode.AMBIGUOUS, place(), says(predicate + "; give " + option), option);
+  ImportException ambiguous(String predicate, String option) {
+    return new ImportException(
+        ImportCode.AMBIGUOUS, place(), says(predicate + "; give " + option), option);
   }
 }

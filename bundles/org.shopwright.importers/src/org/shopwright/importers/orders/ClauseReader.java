@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Refusal;
-import org.shopwright.importers.draft.ShopDraft.Clause;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
+import org.shopwright.importers.draft.ShopDraft.DraftClause;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.importers.options.ImportOptions.Pick;
@@ -18,17 +18,21 @@ import org.shopwright.report.TimeFormat;
 
 /** Reads what a job's rows say of the job as a whole: release, due date and weight. */
 final class ClauseReader {
-  private final Header header;
+  private final TableHeader header;
   private final ImportOptions options;
-  private final Numbers numbers;
-  private final Moments moments;
-  private final Notes notes;
+  private final NumberCells numbers;
+  private final MomentCells moments;
+  private final ImportFindings notes;
   private @Nullable Cell firstDate;
   private @Nullable JobValue firstRelease;
   private boolean releasesFixStart = true;
 
   ClauseReader(
-      Header header, ImportOptions options, Numbers numbers, Moments moments, Notes notes) {
+      TableHeader header,
+      ImportOptions options,
+      NumberCells numbers,
+      MomentCells moments,
+      ImportFindings notes) {
     this.header = header;
     this.options = options;
     this.numbers = numbers;
@@ -36,8 +40,8 @@ final class ClauseReader {
     this.notes = notes;
   }
 
-  List<Clause> read(Group job) {
-    List<Clause> clauses = new ArrayList<>();
+  List<DraftClause> read(Group job) {
+    List<DraftClause> clauses = new ArrayList<>();
     for (Column column : List.of(Column.RELEASE, Column.DUE, Column.WEIGHT)) {
       JobValue value = agreed(job, column);
       if (column == Column.RELEASE) {
@@ -47,7 +51,7 @@ final class ClauseReader {
             value != null && (first == null || value.size() < first.size()) ? value : first;
       }
       if (value != null) {
-        clauses.add(new Clause(column.id() + " " + value.text(), value.cell().place()));
+        clauses.add(new DraftClause(column.id() + " " + value.text(), value.cell().place()));
       }
     }
     return clauses;
@@ -86,7 +90,7 @@ final class ClauseReader {
     return value;
   }
 
-  private static Refusal conflict(Group job, Column column, JobValue kept, JobValue value) {
+  private static ImportException conflict(Group job, Column column, JobValue kept, JobValue value) {
     String what = column == Column.WEIGHT ? "weights" : column.id() + " dates";
     String pick = "--pick " + column.id() + "=";
     String advice =
@@ -94,7 +98,7 @@ final class ClauseReader {
             ? pick + "lowest or " + pick + "highest"
             : pick + "earliest or " + pick + "latest";
     Cell cell = value.cell();
-    return new Refusal(
+    return new ImportException(
         ImportCode.CONFLICTING_ROWS,
         cell.place(),
         cell.about(

@@ -6,15 +6,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.shopwright.importers.draft.CellPosition;
+import org.shopwright.importers.draft.ChoiceCollector;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Offers;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.options.Column;
-import org.shopwright.importers.table.Row;
 import org.shopwright.importers.table.Table;
-import org.shopwright.report.Names;
+import org.shopwright.importers.table.TableRow;
+import org.shopwright.report.Phrasing;
 
 /** Finds the header below any titles, and tells what is left out. */
 final class HeaderFinder {
@@ -23,7 +23,7 @@ final class HeaderFinder {
   private HeaderFinder() {}
 
   /** Returns the first row that has all needed columns, or else the one that comes closest. */
-  static HeaderMatcher best(List<Row> rows, Map<Column, String> chosen) {
+  static HeaderMatcher best(List<TableRow> rows, Map<Column, String> chosen) {
     HeaderMatcher best = matcher(rows, 0, chosen);
     int end = Math.min(rows.size(), Table.HEAD_ROWS);
     for (int index = 1; index < end && !isComplete(best); index++) {
@@ -39,21 +39,27 @@ final class HeaderFinder {
         && matcher.titles().size() >= HeaderMatcher.NEEDED;
   }
 
-  private static HeaderMatcher matcher(List<Row> rows, int index, Map<Column, String> chosen) {
+  private static HeaderMatcher matcher(List<TableRow> rows, int index, Map<Column, String> chosen) {
     return new HeaderMatcher(rows.get(index), rows.subList(index + 1, rows.size()), chosen);
   }
 
   /** Returns the header; it is of no use if an error has been noted. */
-  static Header find(List<Row> rows, Map<Column, String> chosen, Notes notes, Offers offers) {
+  static TableHeader find(
+      List<TableRow> rows,
+      Map<Column, String> chosen,
+      ImportFindings notes,
+      ChoiceCollector choices) {
     if (rows.isEmpty()) {
-      throw new Refusal(
-          ImportCode.MISSING_COLUMN, Place.TOP, "there is nothing to import: no row has any text");
+      throw new ImportException(
+          ImportCode.MISSING_COLUMN,
+          CellPosition.TOP,
+          "there is nothing to import: no row has any text");
     }
     HeaderMatcher matcher = best(rows, chosen);
-    Header header = matcher.header();
+    TableHeader header = matcher.header();
     Map<Column, String> matched = new EnumMap<>(Column.class);
     header.fields().forEach((column, field) -> matched.put(column, field.text()));
-    offers.header(matcher.titles(), matched);
+    choices.header(matcher.titles(), matched);
     matcher.faults().forEach(notes::error);
     if (notes.hasErrors()) {
       return header;
@@ -64,7 +70,7 @@ final class HeaderFinder {
           ImportCode.SKIPPED_ROW,
           rows.get(0).place(0),
           "skipped "
-              + Names.count(above, "row")
+              + Phrasing.count(above, "row")
               + " above the table, which starts in row "
               + header.row().number());
     }
@@ -77,49 +83,50 @@ final class HeaderFinder {
   }
 
   /** Columns chosen by letter need no header, and the first operation must not be taken for one. */
-  private static boolean isData(Header header) {
+  private static boolean isData(TableHeader header) {
     return header
         .cells(List.of(header.row()), List.of(Column.DURATION, Column.PER_PIECE))
         .anyMatch(cell -> Character.isDigit(cell.text().charAt(0)));
   }
 
-  private static Header withoutTitles(Header header, List<Row> rows) {
-    Map<Column, Field> fields = new EnumMap<>(Column.class);
+  private static TableHeader withoutTitles(TableHeader header, List<TableRow> rows) {
+    Map<Column, TableColumn> fields = new EnumMap<>(Column.class);
     header.fields().forEach((column, field) -> fields.put(column, untitled(field.index())));
-    return new Header(header.row(), rows, fields, List.of());
+    return new TableHeader(header.row(), rows, fields, List.of());
   }
 
-  private static Field untitled(int index) {
-    return new Field(index, "", Title.of(""));
+  private static TableColumn untitled(int index) {
+    return new TableColumn(index, "", ColumnTitle.of(""));
   }
 
-  private static Header withUnitsRow(Header header) {
-    List<Row> first = header.body().subList(0, Math.min(1, header.body().size()));
+  private static TableHeader withUnitsRow(TableHeader header) {
+    List<TableRow> first = header.body().subList(0, Math.min(1, header.body().size()));
     List<Cell> lengths =
         header.cells(first, List.of(Column.DURATION, Column.PER_PIECE, Column.SETUP)).toList();
     boolean isUnits =
         !lengths.isEmpty()
-            && lengths.stream().allMatch(cell -> Title.of(cell.text()).isUnitOnly())
+            && lengths.stream().allMatch(cell -> ColumnTitle.of(cell.text()).isUnitOnly())
             && header.cell(first.get(0), Column.MACHINE).isEmpty();
     if (!isUnits) {
       return header;
     }
-    Map<Column, Field> fields = new EnumMap<>(Column.class);
+    Map<Column, TableColumn> fields = new EnumMap<>(Column.class);
     header
         .fields()
         .forEach(
             (column, field) -> {
-              Title title = Title.of(field.text() + " " + field.in(first.get(0)).text());
-              fields.put(column, new Field(field.index(), field.text(), title));
+              ColumnTitle title =
+                  ColumnTitle.of(field.text() + " " + field.in(first.get(0)).text());
+              fields.put(column, new TableColumn(field.index(), field.text(), title));
             });
-    return new Header(
+    return new TableHeader(
         header.row(), header.body().subList(1, header.body().size()), fields, header.ignored());
   }
 
-  private static void noteIgnored(Header header, Notes notes) {
-    List<Field> ignored = new ArrayList<>(header.ignored());
+  private static void noteIgnored(TableHeader header, ImportFindings notes) {
+    List<TableColumn> ignored = new ArrayList<>(header.ignored());
     BitSet filled = new BitSet();
-    for (Row row : header.body()) {
+    for (TableRow row : header.body()) {
       IntStream.range(0, row.width())
           .filter(index -> !row.cell(index).isEmpty())
           .forEach(filled::set);
@@ -132,7 +139,7 @@ final class HeaderFinder {
           ImportCode.IGNORED_COLUMN,
           header.row().place(ignored.get(0).index()),
           (ignored.size() == 1 ? "ignored column " : "ignored columns ")
-              + Names.list(ignored.stream().map(Field::label).toList(), MOST_LISTED));
+              + Phrasing.list(ignored.stream().map(TableColumn::label).toList(), MOST_LISTED));
     }
   }
 }

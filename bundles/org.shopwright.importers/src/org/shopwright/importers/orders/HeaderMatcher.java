@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
-import org.shopwright.importers.table.Row;
 import org.shopwright.importers.table.Table;
-import org.shopwright.report.Names;
+import org.shopwright.importers.table.TableRow;
+import org.shopwright.report.Phrasing;
 
 /**
  * Tries one row as the header: gives its cells their meanings, by the user's word or by synonym.
@@ -26,15 +26,15 @@ final class HeaderMatcher {
   private static final int MOST_LISTED = 30;
   private static final Set<String> WEAK_SEQUENCE_KEYS = Set.of("order", "position", "pos");
 
-  private final Row row;
-  private final List<Row> below;
+  private final TableRow row;
+  private final List<TableRow> below;
   private final Map<Column, String> chosen;
-  private final List<Field> all;
-  private final List<Field> free;
-  private final Map<Column, Field> fields = new EnumMap<>(Column.class);
-  private final List<Refusal> faults = new ArrayList<>();
+  private final List<TableColumn> all;
+  private final List<TableColumn> free;
+  private final Map<Column, TableColumn> fields = new EnumMap<>(Column.class);
+  private final List<ImportException> faults = new ArrayList<>();
 
-  HeaderMatcher(Row row, List<Row> below, Map<Column, String> chosen) {
+  HeaderMatcher(TableRow row, List<TableRow> below, Map<Column, String> chosen) {
     this.row = row;
     this.below = below;
     this.chosen = chosen;
@@ -57,25 +57,26 @@ final class HeaderMatcher {
     }
   }
 
-  private Field field(int index) {
-    return new Field(index, row.cell(index).replace('\n', ' '), Title.of(row.cell(index)));
+  private TableColumn field(int index) {
+    return new TableColumn(
+        index, row.cell(index).replace('\n', ' '), ColumnTitle.of(row.cell(index)));
   }
 
   private void takeChosen(Column column, String wanted) {
-    String text = Row.clean(wanted).replace('\n', ' ');
-    String key = Title.of(text).key();
+    String text = TableRow.clean(wanted).replace('\n', ' ');
+    String key = ColumnTitle.of(text).key();
     // In a table without a header, a machine called "B" must not pass for column B.
     boolean isLetter =
         text.matches("[A-Za-z]{1,2}")
             && all.stream().anyMatch(field -> Character.isDigit(field.text().charAt(0)));
-    List<Field> found = matching(field -> !isLetter && field.text().equalsIgnoreCase(text));
+    List<TableColumn> found = matching(field -> !isLetter && field.text().equalsIgnoreCase(text));
     if (found.isEmpty() && !isLetter && !key.isEmpty()) {
       found = matching(field -> field.title().key().equals(key));
     }
     if (found.isEmpty()) {
       found =
           IntStream.range(0, Math.min(row.width(), MOST_COLUMNS))
-              .filter(index -> Row.letters(index).equalsIgnoreCase(text))
+              .filter(index -> TableRow.letters(index).equalsIgnoreCase(text))
               .mapToObj(this::field)
               .toList();
     }
@@ -92,26 +93,27 @@ final class HeaderMatcher {
     }
   }
 
-  private List<Field> matching(Predicate<Field> test) {
+  private List<TableColumn> matching(Predicate<TableColumn> test) {
     return all.stream().filter(test).toList();
   }
 
   private void takeBySynonym(Column column) {
-    List<Field> fitting = free.stream().filter(field -> rank(column, field) >= 0).toList();
+    List<TableColumn> fitting = free.stream().filter(field -> rank(column, field) >= 0).toList();
     int best = fitting.stream().mapToInt(field -> rank(column, field)).min().orElse(-1);
-    List<Field> found = fitting.stream().filter(field -> rank(column, field) == best).toList();
+    List<TableColumn> found =
+        fitting.stream().filter(field -> rank(column, field) == best).toList();
     if (!found.isEmpty()) {
       take(column, found);
     }
   }
 
   /** "Machine no." goes before "Machine name", and "Operation name" before "Operation". */
-  private int rank(Column column, Field field) {
-    Title title = field.title();
+  private int rank(Column column, TableColumn field) {
+    ColumnTitle title = field.title();
     int rank = Synonyms.rank(column, title);
     if (column == Column.SEQUENCE && rank < 0 && !title.saysName()) {
       int unsure = Synonyms.NUMBER_OR_NAME.indexOf(title.key());
-      if (unsure >= 0 && holdsMostly(field, Numbers::isSequenceNumber)) {
+      if (unsure >= 0 && holdsMostly(field, NumberCells::isSequenceNumber)) {
         return 100 + unsure;
       }
       boolean weak = WEAK_SEQUENCE_KEYS.contains(title.key()) && countsSteps(field);
@@ -122,25 +124,25 @@ final class HeaderMatcher {
     }
     if (column == Column.WEIGHT
         && title.key().startsWith("prio")
-        && !holdsMostly(field, Numbers::isSequenceNumber)) {
+        && !holdsMostly(field, NumberCells::isSequenceNumber)) {
       return -1;
     }
     return rank < 0 ? -1 : 2 * rank + (title.saysName() == (column == Column.STEP) ? 0 : 1);
   }
 
-  private List<Row> sample() {
+  private List<TableRow> sample() {
     return below.subList(0, Math.min(below.size(), Table.HEAD_ROWS));
   }
 
-  private boolean holdsMostly(Field field, Predicate<Cell> test) {
+  private boolean holdsMostly(TableColumn field, Predicate<Cell> test) {
     List<Cell> cells = sample().stream().map(field::in).filter(cell -> !cell.isVoid()).toList();
     return 2 * cells.stream().filter(test).count() > cells.size();
   }
 
   /** Whether the column holds numbers that differ within a job, as a sales order's would not. */
-  private boolean countsSteps(Field field) {
-    Field job = fields.get(Column.JOB);
-    if (job == null || !holdsMostly(field, Numbers::isSequenceNumber)) {
+  private boolean countsSteps(TableColumn field) {
+    TableColumn job = fields.get(Column.JOB);
+    if (job == null || !holdsMostly(field, NumberCells::isSequenceNumber)) {
       return false;
     }
     List<List<String>> pairs =
@@ -151,22 +153,22 @@ final class HeaderMatcher {
     return pairs.stream().distinct().count() == pairs.size();
   }
 
-  private void take(Column column, List<Field> found) {
+  private void take(Column column, List<TableColumn> found) {
     if (found.size() > 1) {
-      Field first = found.get(0);
-      Field second = found.get(1);
+      TableColumn first = found.get(0);
+      TableColumn second = found.get(1);
       faults.add(
-          new Refusal(
+          new ImportException(
               ImportCode.AMBIGUOUS,
               row.place(second.index()),
               "row "
                   + row.number()
                   + ": columns "
-                  + Row.letters(first.index())
+                  + TableRow.letters(first.index())
                   + " ("
                   + first.label()
                   + ") and "
-                  + Row.letters(second.index())
+                  + TableRow.letters(second.index())
                   + " ("
                   + second.label()
                   + ") could both be the "
@@ -174,11 +176,11 @@ final class HeaderMatcher {
                   + "; give --column "
                   + column.id()
                   + "="
-                  + Row.letters(first.index())
+                  + TableRow.letters(first.index())
                   + " or --column "
                   + column.id()
                   + "="
-                  + Row.letters(second.index())));
+                  + TableRow.letters(second.index())));
     }
     fields.put(column, found.get(0));
     free.remove(found.get(0));
@@ -206,8 +208,8 @@ final class HeaderMatcher {
   }
 
   /** What keeps this row from serving as the header. */
-  List<Refusal> faults() {
-    List<Refusal> found = new ArrayList<>(faults);
+  List<ImportException> faults() {
+    List<ImportException> found = new ArrayList<>(faults);
     List<String> lacking =
         lacking().stream()
             .filter(
@@ -219,7 +221,7 @@ final class HeaderMatcher {
       found.add(
           missing(
               "no column is headed "
-                  + Names.list(lacking, NEEDED).replace(" and ", " or ")
+                  + Phrasing.list(lacking, NEEDED).replace(" and ", " or ")
                   + "; give "
                   + String.join(
                       " ", lacking.stream().map(id -> "--column " + id + "=HEADER").toList())));
@@ -227,23 +229,23 @@ final class HeaderMatcher {
     return found;
   }
 
-  private Refusal missing(String message) {
-    return new Refusal(
+  private ImportException missing(String message) {
+    return new ImportException(
         ImportCode.MISSING_COLUMN,
         row.place(0),
         message
             + " (row "
             + row.number()
             + " has "
-            + Names.list(all.stream().map(Field::label).toList(), MOST_LISTED)
+            + Phrasing.list(all.stream().map(TableColumn::label).toList(), MOST_LISTED)
             + ")");
   }
 
   List<String> titles() {
-    return all.stream().map(Field::text).toList();
+    return all.stream().map(TableColumn::text).toList();
   }
 
-  Header header() {
-    return new Header(row, below, new EnumMap<>(fields), List.copyOf(free));
+  TableHeader header() {
+    return new TableHeader(row, below, new EnumMap<>(fields), List.copyOf(free));
   }
 }

@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.options.Column;
-import org.shopwright.importers.table.Row;
 import org.shopwright.importers.table.Table;
+import org.shopwright.importers.table.TableRow;
 
 /** Sorts a table's rows into jobs. A row either joins a job, or is named in a note. */
 final class JobRows {
@@ -35,18 +35,18 @@ final class JobRows {
    * @param rows all of them, a heading with the job's name and dates included
    * @param steps those that are operations
    */
-  record Group(String name, List<Row> rows, List<Row> steps) {}
+  record Group(String name, List<TableRow> rows, List<TableRow> steps) {}
 
-  private final Header header;
+  private final TableHeader header;
   private final char separator;
-  private final Notes notes;
+  private final ImportFindings notes;
   private final boolean someRowsFitHeader;
   private final Map<String, Group> groups = new LinkedHashMap<>();
   private @Nullable Group current;
   private @Nullable Cell firstUnnamed;
   private boolean repeatsNames;
 
-  private JobRows(Header header, char separator, Notes notes) {
+  private JobRows(TableHeader header, char separator, ImportFindings notes) {
     this.header = header;
     this.separator = separator;
     this.notes = notes;
@@ -54,19 +54,19 @@ final class JobRows {
   }
 
   /** Returns the jobs that have operations. */
-  static List<Group> group(Header header, char separator, Notes notes) {
+  static List<Group> group(TableHeader header, char separator, ImportFindings notes) {
     JobRows sorter = new JobRows(header, separator, notes);
-    for (Row row : header.body()) {
+    for (TableRow row : header.body()) {
       try {
         sorter.add(row);
-      } catch (Refusal refusal) {
+      } catch (ImportException refusal) {
         notes.error(refusal);
       }
     }
     return sorter.finish();
   }
 
-  private void add(Row row) {
+  private void add(TableRow row) {
     if (row != header.row() && row.filledCells().equals(header.row().filledCells())) {
       notes.info(
           ImportCode.SKIPPED_ROW,
@@ -93,7 +93,7 @@ final class JobRows {
     }
   }
 
-  private boolean isTotal(Row row) {
+  private boolean isTotal(TableRow row) {
     String machine = header.field(Column.MACHINE).in(row).text();
     if (!machine.isEmpty()) {
       return header.cell(row, Column.JOB).isEmpty() && machine.matches("(?i)(grand )?total:?");
@@ -108,7 +108,7 @@ final class JobRows {
   }
 
   /** Catches cells that have slipped to the right, and rows that a stray quote has swallowed. */
-  private void requireSound(Row row) {
+  private void requireSound(TableRow row) {
     if (separator == Table.WORKBOOK) {
       return;
     }
@@ -117,7 +117,7 @@ final class JobRows {
         IntStream.range(width, row.width()).anyMatch(index -> !row.cell(index).isEmpty());
     if (spills
         || someRowsFitHeader && row.width() > width && separator == ',' && splitsNumber(row)) {
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.BAD_ROW,
           row.place(width),
           "row "
@@ -137,13 +137,13 @@ final class JobRows {
             "row "
                 + row.number()
                 + ", column "
-                + Row.letters(index)
+                + TableRow.letters(index)
                 + ": the quoted cell has lines that look like rows, which are not imported; is there a stray quote?");
       }
     }
   }
 
-  private static boolean splitsNumber(Row row) {
+  private static boolean splitsNumber(TableRow row) {
     return IntStream.range(1, row.width())
         .anyMatch(index -> row.cell(index - 1).matches("\\d+") && row.cell(index).matches("\\d+"));
   }
@@ -155,12 +155,12 @@ final class JobRows {
         && line.chars().anyMatch(Character::isDigit);
   }
 
-  private Group groupOf(Row row) {
+  private Group groupOf(TableRow row) {
     Cell job = header.field(Column.JOB).in(row);
     Group group = current;
     if (job.isVoid() || "\"".equals(job.text()) || "〃".equals(job.text())) {
       if (group == null) {
-        throw new Refusal(
+        throw new ImportException(
             ImportCode.BAD_CELL,
             job.place(),
             job.about("there is no job, here or in a row above"),
@@ -188,7 +188,7 @@ final class JobRows {
     }
     List<Group> jobs = new ArrayList<>();
     for (Group group : groups.values()) {
-      Row first = group.rows.get(0);
+      TableRow first = group.rows.get(0);
       if (!group.steps.isEmpty()) {
         jobs.add(group);
       } else if (group.rows.size() == 1 && first.filledCells().size() == 1) {
@@ -196,14 +196,14 @@ final class JobRows {
       } else {
         Cell job = header.field(Column.JOB).in(first);
         notes.error(
-            new Refusal(
+            new ImportException(
                 ImportCode.BAD_ROW,
                 job.place(),
                 job.says("has no row with a machine and a duration")));
       }
     }
     if (jobs.isEmpty() && !notes.hasErrors()) {
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.BAD_ROW,
           header.row().place(0),
           "there are no operations below the header in row " + header.row().number());
@@ -211,7 +211,7 @@ final class JobRows {
     return jobs;
   }
 
-  private void skip(Row row) {
+  private void skip(TableRow row) {
     notes.warning(
         ImportCode.SKIPPED_ROW,
         row.place(0),

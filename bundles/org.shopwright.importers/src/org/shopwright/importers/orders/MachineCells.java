@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.ShopDraft.Machine;
+import org.shopwright.importers.draft.ImportFindings;
+import org.shopwright.importers.draft.ShopDraft.DraftMachine;
 import org.shopwright.importers.options.ImportOptions;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** Splits a cell into its alternative machines, and remembers all machines. */
 final class MachineCells {
@@ -25,11 +25,11 @@ final class MachineCells {
 
   private final @Nullable String chosen;
   private final Pattern separator;
-  private final Notes notes;
+  private final ImportFindings notes;
   private final Map<String, List<String>> byCell = new HashMap<>();
-  private final Map<String, Machine> machines = new HashMap<>();
+  private final Map<String, DraftMachine> machines = new HashMap<>();
 
-  MachineCells(@Nullable String separators, Notes notes) {
+  MachineCells(@Nullable String separators, ImportFindings notes) {
     this.chosen = separators;
     this.notes = notes;
     if (separators == null) {
@@ -74,16 +74,16 @@ final class MachineCells {
             cell.place(),
             cell.says(
                 "is read as a choice between "
-                    + Names.list(names.stream().map(Cell::quoted).toList(), MOST_LISTED)
+                    + Phrasing.list(names.stream().map(Cell::quoted).toList(), MOST_LISTED)
                     + "; --alternatives none keeps such cells whole"));
       }
     }
-    names.forEach(name -> machines.putIfAbsent(name, new Machine(name, cell.place())));
+    names.forEach(name -> machines.putIfAbsent(name, new DraftMachine(name, cell.place())));
     return names;
   }
 
   /** Every machine that has been read, by name. */
-  List<Machine> machines() {
+  List<DraftMachine> machines() {
     return machines.values().stream()
         .sorted((a, b) -> NameOrder.compare(a.name(), b.name()))
         .toList();

@@ -8,22 +8,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.importers.draft.CellPosition;
+import org.shopwright.importers.draft.ChoiceCollector;
 import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.draft.ImportLimits;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Offers;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
 import org.shopwright.importers.draft.ShopDraft;
-import org.shopwright.importers.draft.ShopDraft.Job;
-import org.shopwright.importers.draft.ShopDraft.Machine;
+import org.shopwright.importers.draft.ShopDraft.DraftJob;
+import org.shopwright.importers.draft.ShopDraft.DraftMachine;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.importers.options.ImportOptions.Unit;
 import org.shopwright.importers.orders.JobRows.Group;
 import org.shopwright.importers.orders.StepReader.Route;
-import org.shopwright.importers.table.Row;
 import org.shopwright.importers.table.Table;
+import org.shopwright.importers.table.TableRow;
 import org.shopwright.report.TimeFormat;
 
 /**
@@ -33,11 +33,11 @@ public final class OrderReader {
   /** The {@link #score} of a table with job, machine and duration. */
   public static final int COMPLETE = HeaderMatcher.NEEDED;
 
-  private final Header header;
+  private final TableHeader header;
   private final ImportOptions options;
-  private final Notes notes;
+  private final ImportFindings notes;
 
-  private OrderReader(Header header, ImportOptions options, Notes notes) {
+  private OrderReader(TableHeader header, ImportOptions options, ImportFindings notes) {
     this.header = header;
     this.options = options;
     this.notes = notes;
@@ -50,34 +50,36 @@ public final class OrderReader {
 
   /** Returns the shop, unless an error has been noted. */
   public static Optional<ShopDraft> read(
-      Table table, ImportOptions options, Notes notes, Offers offers) {
-    Header header = HeaderFinder.find(table.rows(), options.columns(), notes, offers);
+      Table table, ImportOptions options, ImportFindings notes, ChoiceCollector choices) {
+    TableHeader header = HeaderFinder.find(table.rows(), options.columns(), notes, choices);
     return notes.hasErrors()
         ? Optional.empty()
         : new OrderReader(header, options, notes).read(table.separator());
   }
 
   private Optional<ShopDraft> read(char separator) {
-    ImportLimits.require(header.body().size(), ImportLimits.OPERATIONS, "operations", Place.TOP);
+    ImportLimits.require(
+        header.body().size(), ImportLimits.OPERATIONS, "operations", CellPosition.TOP);
     checkColumns();
     List<Group> groups = JobRows.group(header, separator, notes);
-    List<Row> rows = groups.stream().flatMap(group -> group.rows().stream()).toList();
+    List<TableRow> rows = groups.stream().flatMap(group -> group.rows().stream()).toList();
     List<Cell> momentCells = header.cells(rows, Synonyms.MOMENTS).toList();
     TimeFormat undated = hasUnits(rows, momentCells) ? TimeFormat.UNITS : TimeFormat.PLAIN;
     List<Column> numeric = new ArrayList<>(Synonyms.TIMES);
     numeric.addAll(List.of(Column.QUANTITY, Column.WEIGHT));
-    Numbers numbers =
-        new Numbers(
+    NumberCells numbers =
+        new NumberCells(
             options.decimal(),
             header.cells(rows, numeric).filter(OrderReader::showsDecimalMark),
             separator,
             notes);
-    Durations durations = new Durations(header, options, numbers, undated.hasUnits(), notes);
-    Moments moments =
-        new Moments(momentCells, options, numbers, durations, undated, durationUnit(), notes);
+    DurationCells durations =
+        new DurationCells(header, options, numbers, undated.hasUnits(), notes);
+    MomentCells moments =
+        new MomentCells(momentCells, options, numbers, durations, undated, durationUnit(), notes);
     MachineCells machines = new MachineCells(options.alternatives(), notes);
     ClauseReader clauses = new ClauseReader(header, options, numbers, moments, notes);
-    List<Job> jobs =
+    List<DraftJob> jobs =
         jobs(groups, new StepReader(header, numbers, durations, machines, notes), clauses);
     if (notes.hasErrors()) {
       return Optional.empty();
@@ -93,16 +95,17 @@ public final class OrderReader {
     return (text.contains(".") || text.contains(",")) && DateText.of(cell.value()).isEmpty();
   }
 
-  private List<Job> jobs(List<Group> groups, StepReader steps, ClauseReader clauses) {
-    List<Job> jobs = new ArrayList<>();
+  private List<DraftJob> jobs(List<Group> groups, StepReader steps, ClauseReader clauses) {
+    List<DraftJob> jobs = new ArrayList<>();
     for (int index = 0; index < groups.size() && !notes.isFull(); index++) {
       Group group = groups.get(index);
       try {
         Route route = steps.read(group);
-        Place place = header.field(Column.JOB).in(group.rows().get(0)).place();
+        CellPosition place = header.field(Column.JOB).in(group.rows().get(0)).place();
         jobs.add(
-            new Job(group.name(), place, route.quantity(), clauses.read(group), route.steps()));
-      } catch (Refusal refusal) {
+            new DraftJob(
+                group.name(), place, route.quantity(), clauses.read(group), route.steps()));
+      } catch (ImportException refusal) {
         notes.error(refusal);
       }
     }
@@ -112,8 +115,8 @@ public final class OrderReader {
 
   private void checkColumns() {
     if (header.has(Column.PER_PIECE) && !header.has(Column.QUANTITY)) {
-      Field each = header.field(Column.PER_PIECE);
-      throw new Refusal(
+      TableColumn each = header.field(Column.PER_PIECE);
+      throw new ImportException(
           ImportCode.MISSING_COLUMN,
           placeOf(each),
           "row "
@@ -122,11 +125,11 @@ public final class OrderReader {
               + each.label()
               + " holds times per piece, but no column is headed quantity;"
               + " give --column quantity=HEADER, or --column duration="
-              + Row.letters(each.index())
+              + TableRow.letters(each.index())
               + " if they are whole durations");
     }
     if (header.has(Column.QUANTITY) && !header.has(Column.PER_PIECE)) {
-      Field duration = header.field(Column.DURATION);
+      TableColumn duration = header.field(Column.DURATION);
       notes.warning(
           ImportCode.IGNORED_COLUMN,
           placeOf(header.field(Column.QUANTITY)),
@@ -135,7 +138,7 @@ public final class OrderReader {
               + ", taking "
               + duration.label()
               + " as the time for all pieces; if it is for one, give --column per-piece="
-              + Row.letters(duration.index()));
+              + TableRow.letters(duration.index()));
     }
     if (header.has(Column.WEIGHT)
         && !options.columns().containsKey(Column.WEIGHT)
@@ -162,7 +165,7 @@ public final class OrderReader {
     }
   }
 
-  private Place placeOf(Field field) {
+  private CellPosition placeOf(TableColumn field) {
     return header.row().place(field.index());
   }
 
@@ -173,29 +176,30 @@ public final class OrderReader {
         .unit();
   }
 
-  private boolean hasUnits(List<Row> rows, List<Cell> momentCells) {
+  private boolean hasUnits(List<TableRow> rows, List<Cell> momentCells) {
     return options.unit() != null
         || options.start() != null
         || header.has(Column.UNIT)
         || header
             .cells(rows, Synonyms.TIMES)
-            .anyMatch(cell -> cell.field().title().unit() != null || Durations.hasOwnUnit(cell))
-        || momentCells.stream().anyMatch(cell -> Moments.isDate(cell, options));
+            .anyMatch(cell -> cell.field().title().unit() != null || DurationCells.hasOwnUnit(cell))
+        || momentCells.stream().anyMatch(cell -> MomentCells.isDate(cell, options));
   }
 
   /** "Mill 1" and "mill1" would be two machines, and double the shop's capacity unnoticed. */
   private void noteNearTwins(ShopDraft draft) {
     Map<String, String> machines = new HashMap<>();
-    for (Machine machine : draft.machines()) {
+    for (DraftMachine machine : draft.machines()) {
       noteNearTwin("machines", machine.name(), machine.place(), machines);
     }
     Map<String, String> jobs = new HashMap<>();
-    for (Job job : draft.jobs()) {
+    for (DraftJob job : draft.jobs()) {
       noteNearTwin("jobs", job.name(), job.place(), jobs);
     }
   }
 
-  private void noteNearTwin(String kind, String name, Place place, Map<String, String> seen) {
+  private void noteNearTwin(
+      String kind, String name, CellPosition place, Map<String, String> seen) {
     String key =
         Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace(" ", "");
     String twin =

@@ -9,30 +9,35 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Refusal;
-import org.shopwright.importers.draft.ShopDraft.Option;
-import org.shopwright.importers.draft.ShopDraft.Step;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
+import org.shopwright.importers.draft.ShopDraft.DraftOption;
+import org.shopwright.importers.draft.ShopDraft.DraftStep;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.orders.JobRows.Group;
 import org.shopwright.importers.orders.StepTimes.Time;
-import org.shopwright.importers.table.Row;
+import org.shopwright.importers.table.TableRow;
 
 /** Turns a job's rows into its steps, in their sequence. */
 final class StepReader {
   /** A job's steps; the quantity is 0 unless they have times per piece. */
-  record Route(long quantity, List<Step> steps) {}
+  record Route(long quantity, List<DraftStep> steps) {}
 
-  private record Entry(Row row, List<String> machines, Time time, String name, String family) {}
+  private record StepRow(
+      TableRow row, List<String> machines, Time time, String name, String family) {}
 
-  private final Header header;
-  private final Numbers numbers;
-  private final Durations durations;
+  private final TableHeader header;
+  private final NumberCells numbers;
+  private final DurationCells durations;
   private final MachineCells machines;
-  private final Notes notes;
+  private final ImportFindings notes;
 
   StepReader(
-      Header header, Numbers numbers, Durations durations, MachineCells machines, Notes notes) {
+      TableHeader header,
+      NumberCells numbers,
+      DurationCells durations,
+      MachineCells machines,
+      ImportFindings notes) {
     this.header = header;
     this.numbers = numbers;
     this.durations = durations;
@@ -42,11 +47,11 @@ final class StepReader {
 
   Route read(Group job) {
     StepTimes times = new StepTimes(job, header, numbers, durations, notes);
-    List<Entry> entries = new ArrayList<>();
-    for (Row row : inSequence(job)) {
+    List<StepRow> entries = new ArrayList<>();
+    for (TableRow row : inSequence(job)) {
       try {
         entries.add(entry(row, times));
-      } catch (Refusal refusal) {
+      } catch (ImportException refusal) {
         notes.error(refusal);
       }
     }
@@ -54,15 +59,15 @@ final class StepReader {
     long quantity = sharedQuantity(entries, job);
     Set<String> taken = new HashSet<>();
     Map<String, Integer> uses = new HashMap<>();
-    List<Step> steps = new ArrayList<>();
-    for (Entry entry : entries) {
+    List<DraftStep> steps = new ArrayList<>();
+    for (StepRow entry : entries) {
       String name = entry.name;
       // A plan addresses a step by its name, so a job's second "mill" becomes "mill_2".
       while (!name.isEmpty() && !taken.add(name)) {
         name = entry.name + "_" + (uses.merge(entry.name, 1, Integer::sum) + 1);
       }
       steps.add(
-          new Step(
+          new DraftStep(
               name,
               options(entry, quantity > 0),
               entry.family,
@@ -71,38 +76,38 @@ final class StepReader {
     return new Route(quantity, steps);
   }
 
-  private Entry entry(Row row, StepTimes times) {
+  private StepRow entry(TableRow row, StepTimes times) {
     Cell machine = header.field(Column.MACHINE).in(row);
     if (machine.isVoid()) {
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.BAD_CELL, machine.place(), machine.about("the operation has no machine"));
     }
     Time time = times.read(row);
-    Durations.requireWithinLimit(time.total(), time.cell());
-    return new Entry(
+    DurationCells.requireWithinLimit(time.total(), time.cell());
+    return new StepRow(
         row, machines.read(machine), time, name(row, Column.STEP), name(row, Column.FAMILY));
   }
 
-  private String name(Row row, Column column) {
+  private String name(TableRow row, Column column) {
     return header.cell(row, column).map(Cell::name).orElse("");
   }
 
-  private List<Row> inSequence(Group job) {
+  private List<TableRow> inSequence(Group job) {
     if (header.cells(job.steps(), List.of(Column.SEQUENCE)).findAny().isEmpty()) {
       return job.steps();
     }
-    Map<BigDecimal, Row> sorted = new TreeMap<>();
-    for (Row row : job.steps()) {
+    Map<BigDecimal, TableRow> sorted = new TreeMap<>();
+    for (TableRow row : job.steps()) {
       Cell cell = header.field(Column.SEQUENCE).in(row);
       if (cell.isVoid()) {
-        throw new Refusal(
+        throw new ImportException(
             ImportCode.BAD_CELL,
             cell.place(),
             cell.about("the sequence number is missing, though the job's other rows have one"));
       }
-      Row twin = sorted.put(Numbers.sequenceNumber(cell), row);
+      TableRow twin = sorted.put(NumberCells.sequenceNumber(cell), row);
       if (twin != null) {
-        throw new Refusal(
+        throw new ImportException(
             ImportCode.CONFLICTING_ROWS,
             cell.place(),
             cell.about(
@@ -118,10 +123,10 @@ final class StepReader {
     return List.copyOf(sorted.values());
   }
 
-  private void noteRepeats(List<Entry> entries) {
+  private void noteRepeats(List<StepRow> entries) {
     for (int index = 1; index < entries.size(); index++) {
-      Row before = entries.get(index - 1).row;
-      Row row = entries.get(index).row;
+      TableRow before = entries.get(index - 1).row;
+      TableRow row = entries.get(index).row;
       if (row.filledCells().equals(before.filledCells()) && notes.isFirst("repeated row")) {
         notes.warning(
             ImportCode.ASSUMED,
@@ -136,15 +141,15 @@ final class StepReader {
   }
 
   /** Returns the job's quantity, or 0 if it has none or the language cannot say it exactly. */
-  private long sharedQuantity(List<Entry> entries, Group job) {
+  private long sharedQuantity(List<StepRow> entries, Group job) {
     List<Time> times =
-        entries.stream().map(Entry::time).filter(time -> time.quantity() > 0).toList();
+        entries.stream().map(StepRow::time).filter(time -> time.quantity() > 0).toList();
     if (times.isEmpty()) {
       return 0;
     }
     long quantity = times.get(0).quantity();
     for (Time time : times) {
-      if (time.quantity() != quantity || !Durations.isWhole(time.perPiece())) {
+      if (time.quantity() != quantity || !DurationCells.isWhole(time.perPiece())) {
         if (notes.isFirst("totals")) {
           notes.info(
               ImportCode.ASSUMED,
@@ -162,11 +167,13 @@ final class StepReader {
     return quantity;
   }
 
-  private List<Option> options(Entry entry, boolean keepsPerPiece) {
+  private List<DraftOption> options(StepRow entry, boolean keepsPerPiece) {
     Time time = entry.time;
     boolean split = keepsPerPiece && time.quantity() > 0;
     long fixed = durations.rounded(split ? time.fixed() : time.total(), time.cell());
     Long perPiece = split ? Long.valueOf(durations.rounded(time.perPiece(), time.cell())) : null;
-    return entry.machines.stream().map(machine -> new Option(machine, fixed, perPiece)).toList();
+    return entry.machines.stream()
+        .map(machine -> new DraftOption(machine, fixed, perPiece))
+        .toList();
   }
 }

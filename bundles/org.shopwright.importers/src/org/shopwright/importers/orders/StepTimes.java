@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.orders.JobRows.Group;
-import org.shopwright.importers.table.Row;
+import org.shopwright.importers.table.TableRow;
 
 /** Works out how long a job's operations take: set-up, duration, and a time for each piece. */
 final class StepTimes {
@@ -27,14 +27,19 @@ final class StepTimes {
     }
   }
 
-  private final Header header;
-  private final Numbers numbers;
-  private final Durations durations;
-  private final Notes notes;
+  private final TableHeader header;
+  private final NumberCells numbers;
+  private final DurationCells durations;
+  private final ImportFindings notes;
   private final Group job;
   private List<Long> quantities = List.of();
 
-  StepTimes(Group job, Header header, Numbers numbers, Durations durations, Notes notes) {
+  StepTimes(
+      Group job,
+      TableHeader header,
+      NumberCells numbers,
+      DurationCells durations,
+      ImportFindings notes) {
     this.job = job;
     this.header = header;
     this.numbers = numbers;
@@ -42,7 +47,7 @@ final class StepTimes {
     this.notes = notes;
   }
 
-  Time read(Row row) {
+  Time read(TableRow row) {
     Optional<Cell> duration = header.cell(row, Column.DURATION);
     Optional<Cell> each = header.cell(row, Column.PER_PIECE);
     BigDecimal setup = length(header.cell(row, Column.SETUP));
@@ -53,7 +58,7 @@ final class StepTimes {
     if (duration.isEmpty()) {
       Cell empty =
           header.field(header.has(Column.DURATION) ? Column.DURATION : Column.PER_PIECE).in(row);
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.BAD_CELL, empty.place(), empty.about("the operation has no time"));
     }
     if (setup.signum() > 0 && notes.isFirst("setup")) {
@@ -80,7 +85,7 @@ final class StepTimes {
       throw duration.ambiguous(
           "is just what the time per piece adds up to, so it may be the total or a fixed part on top",
           "--column duration=none if it is the total, or else --column duration=none --column setup="
-              + Row.letters(duration.field().index()));
+              + TableRow.letters(duration.field().index()));
     }
     return new Time(time.fixed.add(length), time.perPiece, time.quantity, time.cell);
   }
@@ -90,7 +95,7 @@ final class StepTimes {
   }
 
   /** A row without a quantity has the one that its job's other rows agree on. */
-  private long quantity(Row row) {
+  private long quantity(TableRow row) {
     Optional<Cell> own = header.cell(row, Column.QUANTITY);
     if (own.isPresent()) {
       return numbers.whole(own.get(), 1, MOST_PIECES);
@@ -105,7 +110,7 @@ final class StepTimes {
     }
     if (quantities.size() != 1) {
       Cell empty = header.field(Column.QUANTITY).in(row);
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.BAD_CELL,
           empty.place(),
           empty.about(

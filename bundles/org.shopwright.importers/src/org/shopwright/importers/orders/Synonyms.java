@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions.Unit;
 
-/** The usual headers of each column, as {@link Title} keys, the surest first. */
+/** The usual headers of each column, as {@link ColumnTitle} keys, the surest first. */
 final class Synonyms {
   /** These hold either sequence numbers or step names; only their cells can tell. */
   static final List<String> NUMBER_OR_NAME = words("operation op oper opn step task");
@@ -76,7 +76,7 @@ final class Synonyms {
   }
 
   /** Returns how well a title fits, 0 being best, or -1 if it does not. */
-  static int rank(Column column, Title title) {
+  static int rank(Column column, ColumnTitle title) {
     List<String> keys = KEYS.getOrDefault(column, List.of());
     String key = title.key();
     if (column == Column.DURATION && key.isEmpty() && title.isUnitOnly()) {

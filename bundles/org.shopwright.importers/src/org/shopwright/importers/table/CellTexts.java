@@ -24,7 +24,7 @@ final class CellTexts {
       Pattern.compile("(?i)[^;]*?[0#l]((?:\"[^\"]*\"|\\\\.| )+)(;.*)?");
   private static final Pattern ESCAPE = Pattern.compile("_x(00[01][0-9A-Fa-f])_");
 
-  private enum Kind {
+  private enum FormatKind {
     NUMBER,
     PERCENT,
     DATE,
@@ -33,7 +33,7 @@ final class CellTexts {
     TIME
   }
 
-  private record Format(Kind kind, int digits, String unit) {}
+  private record Format(FormatKind kind, int digits, String unit) {}
 
   private final Map<String, Format> formats = new HashMap<>();
   private final LocalDate dayZero;
@@ -60,11 +60,11 @@ final class CellTexts {
       return number.toString();
     }
     double days = number.doubleValue();
-    boolean isTime = format.kind != Kind.NUMBER && format.kind != Kind.PERCENT;
+    boolean isTime = format.kind != FormatKind.NUMBER && format.kind != FormatKind.PERCENT;
     if (isTime && days >= 0 && days < LAST_DAY) {
       return time(days * TimeFormat.DAY, format.kind);
     }
-    if (format.kind == Kind.PERCENT) {
+    if (format.kind == FormatKind.PERCENT) {
       return number.movePointRight(2).toPlainString() + "%";
     }
     String plain = number.toPlainString();
@@ -72,12 +72,14 @@ final class CellTexts {
     return "0".repeat(zeros) + plain + format.unit;
   }
 
-  private String time(double exactSeconds, Kind kind) {
+  private String time(double exactSeconds, FormatKind kind) {
     long seconds = Math.round(exactSeconds);
     // A date in a cell that shows only the time is still a date: no step takes fifty years.
-    if (kind == Kind.DATE || kind == Kind.DATE_AND_TIME || seconds >= 50 * 365 * TimeFormat.DAY) {
+    if (kind == FormatKind.DATE
+        || kind == FormatKind.DATE_AND_TIME
+        || seconds >= 50 * 365 * TimeFormat.DAY) {
       LocalDateTime moment = dayZero.atStartOfDay().plusSeconds(seconds);
-      boolean isBare = kind == Kind.DATE && seconds % TimeFormat.DAY == 0;
+      boolean isBare = kind == FormatKind.DATE && seconds % TimeFormat.DAY == 0;
       return isBare ? moment.toLocalDate().toString() : moment.toString().replace('T', ' ');
     }
     if (Math.abs(exactSeconds - seconds) > 0.001) {
@@ -85,7 +87,7 @@ final class CellTexts {
     }
     String clock =
         String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    return kind == Kind.HOURS_MINUTES && seconds % 60 == 0
+    return kind == FormatKind.HOURS_MINUTES && seconds % 60 == 0
         ? clock.substring(0, clock.length() - 3)
         : clock;
   }
@@ -111,11 +113,11 @@ final class CellTexts {
     String bare = DECORATION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
     boolean hours = bare.contains("h");
     boolean seconds = bare.contains("s");
-    Kind kind = bare.contains("%") ? Kind.PERCENT : Kind.NUMBER;
+    FormatKind kind = bare.contains("%") ? FormatKind.PERCENT : FormatKind.NUMBER;
     if (bare.contains("y") || bare.contains("d") && !hours || bare.contains("mmm")) {
-      kind = hours ? Kind.DATE_AND_TIME : Kind.DATE;
+      kind = hours ? FormatKind.DATE_AND_TIME : FormatKind.DATE;
     } else if (hours || seconds || bare.contains("[m")) {
-      kind = hours && !seconds ? Kind.HOURS_MINUTES : Kind.TIME;
+      kind = hours && !seconds ? FormatKind.HOURS_MINUTES : FormatKind.TIME;
     }
     Matcher unit = UNIT.matcher(code);
     return new Format(

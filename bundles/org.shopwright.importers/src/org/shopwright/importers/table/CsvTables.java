@@ -12,9 +12,9 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
+import org.shopwright.importers.draft.ImportException;
 
 /** Reads text whose cells are parted by commas, semicolons, tabs or bars. */
 public final class CsvTables {
@@ -52,7 +52,7 @@ public final class CsvTables {
     try {
       fill(rows, text, separator, Table.HEAD_ROWS);
       return rows.build(separator);
-    } catch (Refusal brokenFurtherDown) {
+    } catch (ImportException brokenFurtherDown) {
       return rows.build(separator);
     }
   }
@@ -83,9 +83,9 @@ public final class CsvTables {
         }
         int line = (int) csv.getStartingLineNumber();
         if (fields.get(fields.size() - 1).endsWith(END)) {
-          throw new Refusal(
+          throw new ImportException(
               ImportCode.BAD_ROW,
-              new Place(line, fields.size()),
+              new CellPosition(line, fields.size()),
               "row "
                   + line
                   + " opens a quote that is never closed, which would hide the rows below");
@@ -94,9 +94,9 @@ public final class CsvTables {
         rows.add(line, fields.stream().map(CsvTables::withoutTextGuard).toList(), NO_NUMBERS);
       }
     } catch (CsvParseException e) {
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.BAD_ROW,
-          new Place(nextLine, 1),
+          new CellPosition(nextLine, 1),
           "row "
               + nextLine
               + " cannot be split into cells: it has a stray quote, or is far too long;"

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Place;
+import org.shopwright.importers.draft.ImportFindings;
 
 /** Reads one sheet. A cell that is merged over several rows counts in each of them. */
 final class SheetReader {
@@ -34,7 +34,7 @@ final class SheetReader {
         .forEach(mergesAhead::add);
   }
 
-  Table read(Sheet sheet, int mostRows, Notes notes) throws IOException {
+  Table read(Sheet sheet, int mostRows, ImportFindings notes) throws IOException {
     TableBuilder table = new TableBuilder();
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
       Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
@@ -45,7 +45,7 @@ final class SheetReader {
         if (add(row, number, table) && row.isHidden() && notes.isFirst("hidden rows")) {
           notes.warning(
               ImportCode.ASSUMED,
-              new Place(number, 1),
+              new CellPosition(number, 1),
               "hidden or filtered rows are imported like the others; the first is row " + number);
         }
       }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param separator what parts the cells of a text file, or {@link #WORKBOOK}
  */
-public record Table(List<Row> rows, char separator) {
+public record Table(List<TableRow> rows, char separator) {
   /** The separator of a table that has none. */
   public static final char WORKBOOK = 0;
 

@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportLimits;
-import org.shopwright.importers.draft.Place;
 
 /** Gathers rows within the limits. Cells repeat much, so equal ones share their text. */
 final class TableBuilder {
   private static final int MOST_SHARED = 100_000;
 
-  private final List<Row> rows = new ArrayList<>();
+  private final List<TableRow> rows = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private long cellCount;
 
@@ -25,12 +25,12 @@ final class TableBuilder {
       filled |= !cells[index].isEmpty();
     }
     if (filled) {
-      Place place = new Place(number, 1);
+      CellPosition place = new CellPosition(number, 1);
       cellCount += cells.length;
       ImportLimits.require(cellCount, ImportLimits.CELLS, "cells", place);
       ImportLimits.require(
           rows.size() - Table.HEAD_ROWS, ImportLimits.OPERATIONS, "operations", place);
-      rows.add(new Row(number, cells, numeric.isEmpty() ? null : numeric));
+      rows.add(new TableRow(number, cells, numeric.isEmpty() ? null : numeric));
     }
     return filled;
   }
@@ -39,7 +39,7 @@ final class TableBuilder {
     if (shared.size() == MOST_SHARED) {
       shared.clear();
     }
-    return shared.computeIfAbsent(text, Row::clean);
+    return shared.computeIfAbsent(text, TableRow::clean);
   }
 
   int size() {

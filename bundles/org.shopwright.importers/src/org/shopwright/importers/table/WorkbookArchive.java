@@ -17,10 +17,10 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
+import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportLimits;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
 
 /** What the workbook reader does not look at: the archive's size and health, and merged cells. */
 final class WorkbookArchive implements Closeable {
@@ -40,9 +40,9 @@ final class WorkbookArchive implements Closeable {
   /** Unpacks everything once, since an archive may lie about its sizes. */
   void check() throws IOException {
     if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.UNREADABLE_FILE,
-          Place.TOP,
+          CellPosition.TOP,
           "this is a zip archive but not an .xlsx workbook; save the sheet as .xlsx or CSV");
     }
     requireWithinLimit(
@@ -66,7 +66,10 @@ final class WorkbookArchive implements Closeable {
 
   private static void requireWithinLimit(long bytes) {
     ImportLimits.require(
-        (bytes + MIB - 1) / MIB, ImportLimits.UNPACKED_MIB, "MiB of unpacked workbook", Place.TOP);
+        (bytes + MIB - 1) / MIB,
+        ImportLimits.UNPACKED_MIB,
+        "MiB of unpacked workbook",
+        CellPosition.TOP);
   }
 
   /** Whether the workbook has number formats; the reader fails if asked for absent ones. */

@@ -11,12 +11,12 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.importers.draft.CellPosition;
+import org.shopwright.importers.draft.ChoiceCollector;
 import org.shopwright.importers.draft.ImportCode;
-import org.shopwright.importers.draft.Notes;
-import org.shopwright.importers.draft.Offers;
-import org.shopwright.importers.draft.Place;
-import org.shopwright.importers.draft.Refusal;
-import org.shopwright.report.Names;
+import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportFindings;
+import org.shopwright.report.Phrasing;
 
 /** Finds the sheet of an XLSX workbook that holds the operations, and reads it. */
 public final class Workbooks {
@@ -37,37 +37,38 @@ public final class Workbooks {
   }
 
   /** Reads the sheet. */
-  public Table read(byte[] content, Notes notes, Offers offers) {
+  public Table read(byte[] content, ImportFindings notes, ChoiceCollector choices) {
     try (WorkbookArchive archive = new WorkbookArchive(content)) {
       archive.check();
       ReadingOptions reading = new ReadingOptions(archive.hasStyles(), false);
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(content), reading)) {
         CellTexts texts = new CellTexts(workbook.isDate1904());
-        Sheet sheet = choose(workbook.getSheets().toList(), texts, notes, offers);
-        offers.sheet(sheet.getName());
+        Sheet sheet = choose(workbook.getSheets().toList(), texts, notes, choices);
+        choices.sheet(sheet.getName());
         return new SheetReader(texts, archive.mergedCells(sheet.getId()))
             .read(sheet, Integer.MAX_VALUE, notes);
       }
-    } catch (Refusal refusal) {
+    } catch (ImportException refusal) {
       throw refusal;
     } catch (IOException | XMLStreamException | RuntimeException damaged) {
       // The reader reports most kinds of damage by whatever unchecked exception they happen to
       // cause.
-      throw new Refusal(
+      throw new ImportException(
           ImportCode.UNREADABLE_FILE,
-          Place.TOP,
+          CellPosition.TOP,
           "the workbook is damaged, or not an ordinary .xlsx file; save it again as .xlsx or CSV");
     }
   }
 
-  private Sheet choose(List<Sheet> sheets, CellTexts texts, Notes notes, Offers offers)
+  private Sheet choose(
+      List<Sheet> sheets, CellTexts texts, ImportFindings notes, ChoiceCollector choices)
       throws IOException {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
-    offers.sheets(names);
+    choices.sheets(names);
     String name = wanted;
     if (name != null) {
-      int index = Offers.find(names, name);
+      int index = ChoiceCollector.find(names, name);
       if (index < 0) {
         throw refuse("there is no sheet \"" + name + "\"; --sheet takes one of " + list(sheets));
       }
@@ -83,7 +84,7 @@ public final class Workbooks {
     if (sheets.size() > 1) {
       notes.info(
           ImportCode.ASSUMED,
-          Place.TOP,
+          CellPosition.TOP,
           "reading sheet "
               + list(best)
               + " and ignoring "
@@ -98,7 +99,8 @@ public final class Workbooks {
     List<Sheet> best = new ArrayList<>(sheets.subList(0, 1));
     int bestRating = -1;
     for (Sheet sheet : sheets) {
-      Table head = new SheetReader(texts, List.of()).read(sheet, Table.HEAD_ROWS, new Notes());
+      Table head =
+          new SheetReader(texts, List.of()).read(sheet, Table.HEAD_ROWS, new ImportFindings());
       if (!head.rows().isEmpty()) {
         int rating =
             2 * score.applyAsInt(head) + (sheet.getVisibility() == SheetVisibility.VISIBLE ? 1 : 0);
@@ -115,11 +117,11 @@ public final class Workbooks {
   }
 
   private static String list(List<Sheet> sheets) {
-    return Names.list(
+    return Phrasing.list(
         sheets.stream().map(sheet -> "\"" + sheet.getName() + "\"").toList(), MOST_NAMES_LISTED);
   }
 
-  private static Refusal refuse(String message) {
-    return new Refusal(ImportCode.CHOOSE_SHEET, Place.TOP, message);
+  private static ImportException refuse(String message) {
+    return new ImportException(ImportCode.CHOOSE_SHEET, CellPosition.TOP, message);
   }
 }

@@ -26,8 +26,8 @@ public final class ShopFormatter {
   /** Returns the stretches of white space that formatting changes, in order. */
   public static List<ReplaceRegion> changes(String text) {
     Syntax syntax = Syntax.of(text);
-    @Nullable Gap[] gaps = Layout.of(syntax);
-    Tables.align(syntax, gaps);
+    @Nullable Gap[] gaps = GapLayout.of(syntax);
+    ColumnAligner.align(syntax, gaps);
     Tokens tokens = syntax.tokens();
     String lineEnd = lineEnd(text);
     List<ReplaceRegion> changes = new ArrayList<>();

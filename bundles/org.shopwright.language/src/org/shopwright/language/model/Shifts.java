@@ -32,8 +32,8 @@ public final class Shifts {
     for (Shift shift : calendar.getShifts()) {
       int[] days = shift.getDays().stream().flatMapToInt(Shifts::days).distinct().toArray();
       for (Hours hours : shift.getHours()) {
-        long from = Values.clock(hours.getFrom());
-        long length = length(from, Values.clock(hours.getTo()));
+        long from = ValueParser.clock(hours.getFrom());
+        long length = length(from, ValueParser.clock(hours.getTo()));
         for (int day : days) {
           long begin = monday + day * TimeFormat.DAY + from;
           intervals.add(new Interval(begin, begin + length));

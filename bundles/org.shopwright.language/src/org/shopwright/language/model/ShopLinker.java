@@ -32,7 +32,7 @@ public final class ShopLinker implements ILinker {
 
   private static void link(EObject object, Declarations declarations) {
     for (EReference reference : object.eClass().getEAllReferences()) {
-      String name = reference.isContainment() ? null : Places.writtenName(object, reference);
+      String name = reference.isContainment() ? null : Spans.writtenName(object, reference);
       if (name != null) {
         Named target = declarations.scope(object, reference).get(name);
         object.eSet(reference, reference.getEReferenceType().isInstance(target) ? target : null);

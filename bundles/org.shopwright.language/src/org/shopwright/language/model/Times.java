@@ -15,8 +15,8 @@ import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StepOption;
 import org.shopwright.language.text.Characters;
-import org.shopwright.language.text.Limits;
 import org.shopwright.language.text.Names;
+import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.TimeFormat;
 
 /** The times of one shop, as whole numbers from its start: plain units, or seconds. */
@@ -44,17 +44,17 @@ public final class Times {
   /** Lets the other dates be checked while the header's is wrong. */
   private static final LocalDateTime STAND_IN_START = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  private final List<Written> written = new ArrayList<>();
+  private final List<WrittenTime> written = new ArrayList<>();
   private final TimeFormat format;
 
   /** One time in the text. */
-  public record Written(EObject owner, EAttribute feature, String text) {}
+  public record WrittenTime(EObject owner, EAttribute feature, String text) {}
 
   public Times(Declarations declarations) {
     for (EObject object : declarations.objects()) {
       for (EAttribute feature : object.eClass().getEAllAttributes()) {
         if (FEATURES.contains(feature) && object.eGet(feature) instanceof String text) {
-          written.add(new Written(object, feature, text));
+          written.add(new WrittenTime(object, feature, text));
         }
       }
     }
@@ -70,7 +70,7 @@ public final class Times {
     return format;
   }
 
-  public List<Written> written() {
+  public List<WrittenTime> written() {
     return Collections.unmodifiableList(written);
   }
 
@@ -89,7 +89,7 @@ public final class Times {
   public long of(StepOption option, long pieces) {
     long fixed = of(option, Literals.STEP_OPTION__FIXED);
     long each = of(option, Literals.STEP_OPTION__PER_PIECE);
-    return each > (Limits.MAX_TIME - fixed) / pieces ? Long.MAX_VALUE : fixed + each * pieces;
+    return each > (ShopLimits.MAX_TIME - fixed) / pieces ? Long.MAX_VALUE : fixed + each * pieces;
   }
 
   /** The time that {@code closed} removes. */
@@ -115,11 +115,11 @@ public final class Times {
   }
 
   private long read(String text, boolean endOfDay) {
-    if (Values.isDate(text)) {
-      return sinceStart(text) + (endOfDay && !Values.hasClock(text) ? TimeFormat.DAY : 0);
+    if (ValueParser.isDate(text)) {
+      return sinceStart(text) + (endOfDay && !ValueParser.hasClock(text) ? TimeFormat.DAY : 0);
     }
-    long value = Values.exactAmount(text);
-    if (value != 0 && Values.isPlain(text) == format.hasUnits()) {
+    long value = ValueParser.exactAmount(text);
+    if (value != 0 && ValueParser.isPlain(text) == format.hasUnits()) {
       String message =
           format.hasUnits()
               ? "%s has no unit, but this shop "
@@ -132,7 +132,7 @@ public final class Times {
   }
 
   private long sinceStart(String date) {
-    LocalDateTime moment = Values.dateTime(date);
+    LocalDateTime moment = ValueParser.dateTime(date);
     LocalDateTime start = format.start();
     if (start == null) {
       throw new InvalidValueException(
@@ -146,10 +146,10 @@ public final class Times {
   /** The kind that most times have, or else the first; the others are then the mistakes. */
   private TimeFormat prevailingFormat() {
     long lead = 0;
-    for (Written time : written) {
-      if (!time.text().equals("0") && !Values.isDate(time.text())) {
+    for (WrittenTime time : written) {
+      if (!time.text().equals("0") && !ValueParser.isDate(time.text())) {
         int votes = lead == 0 ? 3 : 2;
-        lead += Values.isPlain(time.text()) ? -votes : votes;
+        lead += ValueParser.isPlain(time.text()) ? -votes : votes;
       }
     }
     return lead > 0 ? TimeFormat.UNITS : TimeFormat.PLAIN;
@@ -157,7 +157,7 @@ public final class Times {
 
   private static LocalDateTime startOrStandIn(String start) {
     try {
-      return Values.dateTime(start);
+      return ValueParser.dateTime(start);
     } catch (InvalidValueException e) {
       return STAND_IN_START;
     }

@@ -47,15 +47,16 @@ public final class GuidedParser extends ShopParser {
   }
 
   /** Parses a whole file. References are not linked yet. */
-  public ParsedShop parseText(String text) {
-    Syntax syntax = Capacity.refusal(text).map(Syntax::refused).orElseGet(() -> Syntax.of(text));
-    IParseResult result = parse(getDefaultRuleName(), new GuidedTokens(syntax, tokenTypes));
+  public ParsedSource parseText(String text) {
+    Syntax syntax =
+        InputSizeGuard.refusal(text).map(Syntax::refused).orElseGet(() -> Syntax.of(text));
+    IParseResult result = parse(getDefaultRuleName(), new GuidedTokenSource(syntax, tokenTypes));
     if (result.hasSyntaxErrors()) {
       INode node = result.getSyntaxErrors().iterator().next();
       throw new IllegalStateException(
           "The generated parser disagrees with its guide on line " + node.getStartLine());
     }
-    return new ParsedShop(result, syntax);
+    return new ParsedSource(result, syntax);
   }
 
   @Override
@@ -71,7 +72,7 @@ public final class GuidedParser extends ShopParser {
 
   @Override
   protected TokenSource createLexer(CharStream stream) {
-    if (stream instanceof GuidedTokens guided) {
+    if (stream instanceof GuidedTokenSource guided) {
       return guided;
     }
     throw new UnsupportedOperationException("Only whole files can be parsed");
@@ -83,7 +84,7 @@ public final class GuidedParser extends ShopParser {
     return new XtextTokenStream(source, getTokenDefProvider()) {
       @Override
       public String toString() {
-        return ((GuidedTokens) source).text();
+        return ((GuidedTokenSource) source).text();
       }
     };
   }

@@ -32,13 +32,13 @@ public final class Keywords {
   private Keywords() {}
 
   public static Set<String> all() {
-    return Automaton.SHOP.keywords();
+    return GrammarGraph.SHOP.keywords();
   }
 
   /** The unit that a word is or spells out, such as {@code min} for "minutes". */
   public static Optional<String> unitFor(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    return Fit.UNITS.stream()
+    return TokenMatcher.UNITS.stream()
         .filter(
             unit -> unit.equals(lower) || ALSO_MEANT.getOrDefault(unit, Set.of()).contains(lower))
         .findFirst();
@@ -49,9 +49,9 @@ public final class Keywords {
     return unitFor(word).or(() -> Spelling.closest(word, ENDINGS));
   }
 
-  /** Whether a word is likely to be a mistake for the keyword of a slot. */
-  static boolean isMistakeFor(String word, Slot slot) {
-    String keyword = slot.keyword();
+  /** Whether a word is likely to be a mistake for the keyword of a position. */
+  static boolean isMistakeFor(String word, GrammarPosition position) {
+    String keyword = position.keyword();
     if (keyword == null || !all().contains(keyword)) {
       return false;
     }
@@ -63,6 +63,6 @@ public final class Keywords {
       return lower.equals(keyword) && !word.equals(keyword);
     }
     return Spelling.resembles(word, keyword)
-        || slot.rule().equals("Day") && lower.startsWith(keyword);
+        || position.rule().equals("Day") && lower.startsWith(keyword);
   }
 }

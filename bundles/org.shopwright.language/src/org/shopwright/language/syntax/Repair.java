@@ -3,15 +3,16 @@ package org.shopwright.language.syntax;
 import java.util.List;
 
 /**
- * A way past a syntax error: skip some tokens, then fill some slots.
+ * A way past a syntax error: skip some tokens, then fill some positions.
  *
- * @param reading the text before the repair
+ * @param path the text before the repair
  * @param from the first token that it concerns
  * @param resume the first token after it; those before are skipped, or reread
- * @param slots the slots that are missing, or the one slot of the token that is reread
+ * @param positions the positions that are missing, or the one position of the token that is reread
  */
-record Repair(Kind kind, Reading reading, int from, int resume, List<Slot> slots) {
-  enum Kind {
+record Repair(
+    RepairKind kind, ParsePath path, int from, int resume, List<GrammarPosition> positions) {
+  enum RepairKind {
     /** A word is reread as the keyword that it resembles. */
     MISSPELT,
     /** A reserved word or a number is reread as a name. */
@@ -21,15 +22,15 @@ record Repair(Kind kind, Reading reading, int from, int resume, List<Slot> slots
   }
 
   /** The reading after the repair. */
-  Reading applied() {
-    Reading result = reading;
-    for (Slot slot : slots) {
-      result = new Reading(result, slot, kind == Kind.EDIT ? Reading.MISSING : from);
+  ParsePath applied() {
+    ParsePath result = path;
+    for (GrammarPosition position : positions) {
+      result = new ParsePath(result, position, kind == RepairKind.EDIT ? ParsePath.MISSING : from);
     }
     return result;
   }
 
-  Slot lastSlot() {
-    return slots.isEmpty() ? reading.slot() : slots.get(slots.size() - 1);
+  GrammarPosition lastPosition() {
+    return positions.isEmpty() ? path.position() : positions.get(positions.size() - 1);
   }
 }

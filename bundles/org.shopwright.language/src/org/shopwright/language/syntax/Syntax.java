@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.problems.Code;
-import org.shopwright.language.text.Findings;
+import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
@@ -23,9 +23,9 @@ public final class Syntax {
 
   private final Tokens tokens;
   private final Lines lines;
-  private final Fit fit;
-  private final @Nullable Slot[] slots;
-  private final Map<Integer, List<Slot>> missingAfter = new HashMap<>();
+  private final TokenMatcher matcher;
+  private final @Nullable GrammarPosition[] positions;
+  private final Map<Integer, List<GrammarPosition>> missingAfter = new HashMap<>();
   private final List<Finding> findings;
   private final BitSet brokenLines;
   private final boolean readToEnd;
@@ -33,20 +33,20 @@ public final class Syntax {
   private Syntax(String text, @Nullable String refusal) {
     tokens = Tokens.scan(text);
     lines = new Lines(text);
-    fit = new Fit(tokens);
-    slots = new Slot[tokens.size()];
-    Findings found = new Findings(lines);
-    Advice advice = new Advice(tokens, lines, found);
-    keep(new Guide(tokens, fit, advice).read());
-    for (int token = 0; token < slots.length; token++) {
-      advice.inspect(token, slots[token]);
+    matcher = new TokenMatcher(tokens);
+    positions = new GrammarPosition[tokens.size()];
+    FindingList found = new FindingList(lines);
+    SyntaxErrorReporter errors = new SyntaxErrorReporter(tokens, lines, found);
+    keep(new TokenClassifier(tokens, matcher, errors).read());
+    for (int token = 0; token < positions.length; token++) {
+      errors.inspect(token, positions[token]);
     }
     if (refusal != null) {
       found.error(Code.LIMIT_EXCEEDED, new Span(0, 0), refusal);
     }
     findings = found.sorted();
-    brokenLines = advice.brokenLines();
-    readToEnd = refusal == null && !advice.gaveUp();
+    brokenLines = errors.brokenLines();
+    readToEnd = refusal == null && !errors.gaveUp();
   }
 
   public static Syntax of(String text) {
@@ -67,8 +67,8 @@ public final class Syntax {
   }
 
   /** A token's place in the grammar; null for a comment and for what had to be skipped. */
-  public @Nullable Slot slot(int token) {
-    return slots[token];
+  public @Nullable GrammarPosition position(int token) {
+    return positions[token];
   }
 
   /** The syntax errors, in the order of the text. */
@@ -93,17 +93,19 @@ public final class Syntax {
   }
 
   /** What may stand in place of the token at or after an offset, judging by the text before it. */
-  public List<Slot> expectedAt(int offset) {
+  public List<GrammarPosition> expectedAt(int offset) {
     int wanted = tokens.indexAt(offset);
     int anchor = tokens.previous(wanted);
-    for (int back = 0; anchor >= 0 && (back < UNSETTLED_TOKENS || slots[anchor] == null); back++) {
+    for (int back = 0;
+        anchor >= 0 && (back < UNSETTLED_TOKENS || positions[anchor] == null);
+        back++) {
       anchor = tokens.previous(anchor);
     }
-    Slot settled = anchor < 0 ? null : slots[anchor];
-    List<Slot> reached = List.of(settled == null ? Automaton.SHOP.start() : settled);
+    GrammarPosition settled = anchor < 0 ? null : positions[anchor];
+    List<GrammarPosition> reached = List.of(settled == null ? GrammarGraph.SHOP.start() : settled);
     for (int token = tokens.next(anchor); token < wanted; token = tokens.next(token)) {
-      List<Slot> next = fit.advance(reached, token);
-      Slot repaired = slots[token];
+      List<GrammarPosition> next = matcher.advance(reached, token);
+      GrammarPosition repaired = positions[token];
       if (!next.isEmpty()) {
         reached = next;
       } else if (repaired != null) {
@@ -111,29 +113,29 @@ public final class Syntax {
       }
     }
     return reached.stream()
-        .flatMap(slot -> slot.follow().stream())
-        .filter(slot -> slot != Automaton.SHOP.end())
+        .flatMap(position -> position.follow().stream())
+        .filter(position -> position != GrammarGraph.SHOP.end())
         .distinct()
         .toList();
   }
 
-  /** The slots that the text leaves out after a token; -1 stands for the start of the text. */
-  List<Slot> missingAfter(int token) {
+  /** The positions that the text leaves out after a token; -1 stands for the start of the text. */
+  List<GrammarPosition> missingAfter(int token) {
     return missingAfter.isEmpty() ? List.of() : missingAfter.getOrDefault(token, List.of());
   }
 
-  private void keep(Reading end) {
-    Deque<Slot> missing = new ArrayDeque<>();
-    for (Reading reading = end.before(); reading != null; reading = reading.before()) {
-      if (reading.token() == Reading.MISSING && reading.before() != null) {
-        missing.addFirst(reading.slot());
+  private void keep(ParsePath end) {
+    Deque<GrammarPosition> missing = new ArrayDeque<>();
+    for (ParsePath path = end.before(); path != null; path = path.before()) {
+      if (path.token() == ParsePath.MISSING && path.before() != null) {
+        missing.addFirst(path.position());
         continue;
       }
-      if (reading.token() != Reading.MISSING) {
-        slots[reading.token()] = reading.slot();
+      if (path.token() != ParsePath.MISSING) {
+        positions[path.token()] = path.position();
       }
       if (!missing.isEmpty()) {
-        missingAfter.put(reading.token(), List.copyOf(missing));
+        missingAfter.put(path.token(), List.copyOf(missing));
         missing.clear();
       }
     }

@@ -27,7 +27,7 @@ public record ShopText(String text, Charset charset, boolean hasBom) {
 
   /** Reads and decodes a stream, no further than the limit of a file. */
   public static ShopText read(InputStream in) throws IOException {
-    return decode(in.readNBytes(Limits.MAX_FILE_BYTES + 1));
+    return decode(in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1));
   }
 
   /** Decodes by the byte-order mark; without one as UTF-16, UTF-8 or else Windows-1252. */
@@ -37,8 +37,8 @@ public record ShopText(String text, Charset charset, boolean hasBom) {
 
   /** Decodes in the given encoding, and refuses bytes that are not valid in it. */
   public static ShopText decode(byte[] bytes, Charset charset) throws UnreadableException {
-    if (bytes.length > Limits.MAX_FILE_BYTES) {
-      throw new UnreadableException(Code.LIMIT_EXCEEDED, Limits.FILE_TOO_LARGE);
+    if (bytes.length > ShopLimits.MAX_FILE_BYTES) {
+      throw new UnreadableException(Code.LIMIT_EXCEEDED, ShopLimits.FILE_TOO_LARGE);
     }
     boolean hasBom = hasBom(bytes, charset);
     int from = hasBom ? BOM.getBytes(charset).length : 0;

@@ -9,7 +9,7 @@ import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.model.Numbers;
+import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
@@ -21,14 +21,14 @@ import org.shopwright.language.shop.StepOption;
 /** Adds jobs with their steps, and the lines of the plan. */
 record JobTranslator(Times times, SourceMap map, ProblemBuilder builder) {
   void add(JobDeclaration declared) {
-    JobBuilder job = builder.job(declared.getName()).weight(Numbers.weight(declared));
+    JobBuilder job = builder.job(declared.getName()).weight(NumericValues.weight(declared));
     // An order that was released before the shop's start is simply there.
     job.release(Math.max(0, times.of(declared, Literals.JOB_DECLARATION__RELEASE)));
     if (declared.getDue() != null) {
       job.due(times.of(declared, Literals.JOB_DECLARATION__DUE));
     }
     declared.getPredecessors().forEach(other -> job.after(map.index(other.getJob())));
-    long pieces = Numbers.pieces(declared);
+    long pieces = NumericValues.pieces(declared);
     Declarations.stepsOf(declared).forEach(step -> add(job, step, pieces));
   }
 

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.model.Numbers;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.PlanLine;
@@ -88,7 +88,7 @@ public final class SourceMap {
   /** The operation that a plan line fixes. */
   public int operation(PlanLine line) {
     int position =
-        line.getStep() == null ? Numbers.position(line) - 1 : indexes.get(line.getStep());
+        line.getStep() == null ? NumericValues.position(line) - 1 : indexes.get(line.getStep());
     return firstOperations[index(line.getJob())] + position;
   }
 
@@ -103,22 +103,22 @@ public final class SourceMap {
 
   /** A machine's name. */
   public Span machineSpan(int machine) {
-    return Places.ofName(machine(machine));
+    return Spans.ofName(machine(machine));
   }
 
   /** A job's name. */
   public Span jobSpan(int job) {
-    return Places.ofName(job(job));
+    return Spans.ofName(job(job));
   }
 
   /** An operation's whole step. */
   public Span operationSpan(int operation) {
-    return Places.of(step(operation));
+    return Spans.of(step(operation));
   }
 
   /** A whole plan line. */
   public Span pinSpan(int pin) {
-    return Places.of(planLine(pin));
+    return Spans.of(planLine(pin));
   }
 
   /** The machine whose declared name is at an offset. */
@@ -164,7 +164,7 @@ public final class SourceMap {
     int high = objects.size() - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      Span span = Places.of(objects.get(middle));
+      Span span = Spans.of(objects.get(middle));
       if (offset < span.offset()) {
         high = middle - 1;
       } else if (offset > span.end()) {

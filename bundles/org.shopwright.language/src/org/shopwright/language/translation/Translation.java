@@ -6,8 +6,8 @@ import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Numbers;
-import org.shopwright.language.shop.Goal;
+import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.shop.GoalName;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.PlanLine;
@@ -22,7 +22,7 @@ public record Translation(Problem problem, SourceMap sourceMap) {
     JobTranslator jobs = new JobTranslator(shop.times(), map, builder);
     shop.declarations().jobs().forEach(jobs::add);
     shop.declarations().all(PlanLine.class).forEach(jobs::add);
-    if (shop.declarations().header().map(Header::getGoal).orElse(null) == Goal.MAKESPAN) {
+    if (shop.declarations().header().map(Header::getGoal).orElse(null) == GoalName.MAKESPAN) {
       builder.minimize(Objective.MAKESPAN);
     }
     return new Translation(builder.build(), map);
@@ -35,8 +35,8 @@ public record Translation(Problem problem, SourceMap sourceMap) {
       settings = settings.withSolver(Solver.SEQUENCE_LIST);
     }
     if (header.getLimit() != null) {
-      settings = settings.withTimeLimit(Numbers.limit(header));
+      settings = settings.withTimeLimit(NumericValues.limit(header));
     }
-    return header.getSeed() == null ? settings : settings.withSeed(Numbers.seed(header));
+    return header.getSeed() == null ? settings : settings.withSeed(NumericValues.seed(header));
   }
 }

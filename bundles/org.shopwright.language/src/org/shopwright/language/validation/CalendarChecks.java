@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
 import org.shopwright.language.model.Shifts;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
-import org.shopwright.language.model.Values;
+import org.shopwright.language.model.ValueParser;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.CalendarDeclaration;
 import org.shopwright.language.shop.Closure;
@@ -18,7 +18,7 @@ import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
 /** Calendars have working time, and closures and stops run forwards. */
-record CalendarChecks(LinkedShop shop, Verdicts verdicts) {
+record CalendarChecks(LinkedShop shop, FindingCollector verdicts) {
   void run() {
     shop.declarations().calendars().forEach(this::calendar);
     for (Downtime stop : shop.declarations().all(Downtime.class)) {
@@ -30,7 +30,7 @@ record CalendarChecks(LinkedShop shop, Verdicts verdicts) {
     if (!shop.times().format().isDated()) {
       verdicts.error(
           Code.NEEDS_START,
-          Places.ofName(calendar),
+          Spans.ofName(calendar),
           "Calendar %s needs the shop's start to know the days of the week. Add one, as in"
               + " `shop { start 2027-03-15 06:00 }`.",
           Names.shown(calendar.getName()));
@@ -38,7 +38,7 @@ record CalendarChecks(LinkedShop shop, Verdicts verdicts) {
     if (calendar.getShifts().isEmpty() && calendar.getClosures().get(0).getFrom() != null) {
       verdicts.error(
           Code.NO_WORKING_TIME,
-          Places.ofName(calendar),
+          Spans.ofName(calendar),
           "Calendar %s has no working time. Add a shift, such as `mon-fri 06:00-14:00`.",
           Names.shown(calendar.getName()));
     }
@@ -48,12 +48,13 @@ record CalendarChecks(LinkedShop shop, Verdicts verdicts) {
 
   private void hours(Hours hours) {
     Optional<Long> from =
-        verdicts.read(hours, Literals.HOURS__FROM, () -> Values.clock(hours.getFrom()));
-    Optional<Long> to = verdicts.read(hours, Literals.HOURS__TO, () -> Values.clock(hours.getTo()));
+        verdicts.read(hours, Literals.HOURS__FROM, () -> ValueParser.clock(hours.getFrom()));
+    Optional<Long> to =
+        verdicts.read(hours, Literals.HOURS__TO, () -> ValueParser.clock(hours.getTo()));
     if (from.isPresent() && to.isPresent() && Shifts.length(from.get(), to.get()) == 0) {
       verdicts.error(
           Code.NO_WORKING_TIME,
-          Places.of(hours),
+          Spans.of(hours),
           "%s-%s is no working time at all. For a whole day, write 00:00-24:00.",
           hours.getFrom(),
           hours.getTo());
@@ -62,10 +63,10 @@ record CalendarChecks(LinkedShop shop, Verdicts verdicts) {
 
   private void closure(Closure closure) {
     String from = closure.getFrom();
-    if (from != null && closure.getTo() == null && Values.hasClock(from)) {
+    if (from != null && closure.getTo() == null && ValueParser.hasClock(from)) {
       verdicts.error(
           Code.INVALID_DATE,
-          Places.of(closure, Literals.CLOSURE__FROM),
+          Spans.of(closure, Literals.CLOSURE__FROM),
           "A closure from a time of day needs `to` and its end. A date alone closes the whole day.");
     }
     forwards(closure, Literals.CLOSURE__FROM, Literals.CLOSURE__TO);
@@ -75,10 +76,11 @@ record CalendarChecks(LinkedShop shop, Verdicts verdicts) {
     Times times = shop.times();
     if (owner.eGet(from) != null
         && owner.eGet(to) != null
-        && Verdicts.quietly(() -> times.of(owner, to) <= times.of(owner, from)).orElse(false)) {
+        && FindingCollector.quietly(() -> times.of(owner, to) <= times.of(owner, from))
+            .orElse(false)) {
       verdicts.error(
           Code.BACKWARDS_INTERVAL,
-          Span.between(Places.of(owner, from).offset(), Places.of(owner, to).end()),
+          Span.between(Spans.of(owner, from).offset(), Spans.of(owner, to).end()),
           "This must end after it begins, but it runs from %s to %s.",
           owner.eGet(from),
           owner.eGet(to));

@@ -2,7 +2,7 @@ package org.shopwright.language.validation;
 
 import java.util.List;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.text.Findings;
+import org.shopwright.language.text.FindingList;
 import org.shopwright.report.Finding;
 
 /** Runs every check that needs no engine. Without errors, the model can become a problem. */
@@ -11,10 +11,10 @@ public final class Checks {
 
   /** The syntax errors and what the checks find, in the order of the text. */
   public static List<Finding> of(LinkedShop shop) {
-    Findings findings = new Findings(shop.syntax().lines());
+    FindingList findings = new FindingList(shop.syntax().lines());
     findings.addAll(shop.syntax().findings());
     if (shop.syntax().isReadToEnd()) {
-      Verdicts verdicts = new Verdicts(shop.syntax(), findings);
+      FindingCollector verdicts = new FindingCollector(shop.syntax(), findings);
       new NameChecks(shop, verdicts).run();
       new ReferenceChecks(shop, verdicts).run();
       new ClauseChecks(shop, verdicts).run();

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -14,7 +14,7 @@ import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
 /** There is one header, and no clause overrides an earlier one unnoticed. */
-record ClauseChecks(LinkedShop shop, Verdicts verdicts) {
+record ClauseChecks(LinkedShop shop, FindingCollector verdicts) {
   /** The clauses that come in any order but only once, with their keywords. */
   private static final Map<EStructuralFeature, String> SINGLE =
       Map.ofEntries(
@@ -47,18 +47,18 @@ record ClauseChecks(LinkedShop shop, Verdicts verdicts) {
       verdicts.error(
           Code.REPEATED_CLAUSE,
           tokens.span(
-              Math.min(tokens.indexAt(Places.of(headers.get(i)).offset()), tokens.size() - 1)),
+              Math.min(tokens.indexAt(Spans.of(headers.get(i)).offset()), tokens.size() - 1)),
           "A file is one shop, and its header is on line %s. Move these settings there.",
-          shop.line(Places.of(headers.get(0))));
+          shop.line(Spans.of(headers.get(0))));
     }
   }
 
   private void once(EObject object, EStructuralFeature feature) {
-    List<Span> values = Places.all(object, feature);
+    List<Span> values = Spans.all(object, feature);
     for (int i = 1; i < values.size(); i++) {
       verdicts.error(
           Code.REPEATED_CLAUSE,
-          Places.withKeyword(shop.syntax().tokens(), values.get(i)),
+          Spans.withKeyword(shop.syntax().tokens(), values.get(i)),
           "`%s` is already given, as %s on line %s. Keep one of the two.",
           SINGLE.get(feature),
           Names.cited(values.get(0).in(shop.syntax().tokens().text())),

@@ -2,8 +2,8 @@ package org.shopwright.language.validation;
 
 import java.util.List;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Numbers;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Named;
@@ -14,7 +14,7 @@ import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
 /** Every job has one chain of steps, and numbers that can be taken. */
-record JobChecks(LinkedShop shop, Verdicts verdicts) {
+record JobChecks(LinkedShop shop, FindingCollector verdicts) {
   void run() {
     List<JobDeclaration> jobs = shop.declarations().jobs();
     if (jobs.isEmpty() && shop.syntax().findings().isEmpty()) {
@@ -31,7 +31,7 @@ record JobChecks(LinkedShop shop, Verdicts verdicts) {
       if (routing.getSteps().isEmpty() && isIntact(routing)) {
         verdicts.error(
             Code.NO_STEPS,
-            Places.ofName(routing),
+            Spans.ofName(routing),
             "Routing %s has no steps (constraint 1). Add one, such as `on Saw for 3`.",
             Names.shown(routing.getName()));
       }
@@ -40,26 +40,26 @@ record JobChecks(LinkedShop shop, Verdicts verdicts) {
 
   /** Steps that a syntax error swallowed are not missing. */
   private boolean isIntact(Named owner) {
-    return !shop.syntax().isBroken(Places.of(owner));
+    return !shop.syntax().isBroken(Spans.of(owner));
   }
 
   private void job(JobDeclaration job) {
-    verdicts.read(job, Literals.JOB_DECLARATION__QUANTITY, () -> Numbers.pieces(job));
-    verdicts.read(job, Literals.JOB_DECLARATION__WEIGHT, () -> Numbers.weight(job));
+    verdicts.read(job, Literals.JOB_DECLARATION__QUANTITY, () -> NumericValues.pieces(job));
+    verdicts.read(job, Literals.JOB_DECLARATION__WEIGHT, () -> NumericValues.weight(job));
     if (job.getRouting() != null && !job.getSteps().isEmpty()) {
       verdicts.error(
           Code.STEPS_AND_ROUTING,
-          Places.of(job, Literals.JOB_DECLARATION__ROUTING),
+          Spans.of(job, Literals.JOB_DECLARATION__ROUTING),
           "%s follows routing %s and has steps of its own. Keep one of the two: a job is one chain"
               + " of steps (constraint 2).",
           Names.shown(job.getName()),
           Names.shown(job.getRouting().getName()));
     } else if (job.getSteps().isEmpty()
         && isIntact(job)
-        && Places.all(job, Literals.JOB_DECLARATION__ROUTING).isEmpty()) {
+        && Spans.all(job, Literals.JOB_DECLARATION__ROUTING).isEmpty()) {
       verdicts.error(
           Code.NO_STEPS,
-          Places.ofName(job),
+          Spans.ofName(job),
           "Job %s has no steps (constraint 1). Add some, as in `{ on Saw for 3 }`, or name a routing"
               + " with `makes`.",
           Names.shown(job.getName()));

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Changeover;
 import org.shopwright.language.shop.GroupDeclaration;
@@ -25,11 +25,11 @@ import org.shopwright.language.text.Names;
 /** Groups have members, and changeovers are about families that exist. */
 final class MachineChecks {
   private final LinkedShop shop;
-  private final Verdicts verdicts;
+  private final FindingCollector verdicts;
   private final Set<String> families = new LinkedHashSet<>();
   private final Suggestions suggestions = new Suggestions();
 
-  MachineChecks(LinkedShop shop, Verdicts verdicts) {
+  MachineChecks(LinkedShop shop, FindingCollector verdicts) {
     this.shop = shop;
     this.verdicts = verdicts;
   }
@@ -58,7 +58,7 @@ final class MachineChecks {
       if (family != null && first != null && !first.equals(family)) {
         verdicts.warning(
             Code.UNKNOWN_FAMILY,
-            Places.of(step, Literals.STEP__FAMILY),
+            Spans.of(step, Literals.STEP__FAMILY),
             "%1$s and %2$s are two families, with a changeover between them. Did you mean %2$s?",
             Names.shown(family),
             Names.shown(first));
@@ -70,7 +70,7 @@ final class MachineChecks {
     if (group.getMembers().isEmpty()) {
       verdicts.error(
           Code.EMPTY_GROUP,
-          Places.ofName(group),
+          Spans.ofName(group),
           "Group %s has no machines. List them in its braces (constraint 1).",
           Names.shown(group.getName()));
     }
@@ -79,7 +79,7 @@ final class MachineChecks {
       if (member.getMachine() != null && !seen.add(member.getMachine())) {
         verdicts.warning(
             Code.REPEATED_MACHINE,
-            Places.of(member),
+            Spans.of(member),
             "%s is already in group %s.",
             Names.shown(member.getMachine().getName()),
             Names.shown(group.getName()));
@@ -96,14 +96,14 @@ final class MachineChecks {
       if (first != null) {
         verdicts.error(
             Code.REPEATED_CLAUSE,
-            Places.of(changeover),
+            Spans.of(changeover),
             "This changeover is already given, as %s on line %s. Keep one of the two.",
             first.getTime(),
-            shop.line(Places.of(first)));
+            shop.line(Spans.of(first)));
       } else if (from != null && from.equals(to)) {
         verdicts.warning(
             Code.NO_EFFECT,
-            Places.of(changeover),
+            Spans.of(changeover),
             "This has no effect: there is no changeover within one family, here %s.",
             Names.shown(from));
       } else {
@@ -118,7 +118,7 @@ final class MachineChecks {
     if (changeover.eGet(feature) instanceof String family && !families.contains(family)) {
       verdicts.warning(
           Code.UNKNOWN_FAMILY,
-          Places.of(changeover, feature),
+          Spans.of(changeover, feature),
           "No step has the family %s, so this changeover of %s never applies.%s",
           Names.shown(family),
           changeover.getTime(),

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.text.Names;
 
 /** Every declared name means one thing. */
-record NameChecks(LinkedShop shop, Verdicts verdicts) {
+record NameChecks(LinkedShop shop, FindingCollector verdicts) {
   void run() {
     Declarations declarations = shop.declarations();
     distinct(declarations.calendars());
@@ -30,17 +30,17 @@ record NameChecks(LinkedShop shop, Verdicts verdicts) {
       if (name != null && name.isBlank()) {
         verdicts.error(
             Code.EMPTY_NAME,
-            Places.ofName(named),
+            Spans.ofName(named),
             "A %s's name cannot be empty.",
             ReferenceChecks.noun(named.eClass()));
       } else if (first != null) {
         verdicts.error(
             Code.DUPLICATE_NAME,
-            Places.ofName(named),
+            Spans.ofName(named),
             "There already is a %s named %s, on line %s. Give each its own name (constraint 1).",
             ReferenceChecks.noun(first.eClass()),
             Names.shown(name),
-            shop.line(Places.ofName(first)));
+            shop.line(Spans.ofName(first)));
       }
     }
   }

@@ -2,24 +2,24 @@ package org.shopwright.language.validation;
 
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Numbers;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
 /** Every plan line names a step and its start. Whether the plan can work is the engine's to say. */
-record PlanChecks(LinkedShop shop, Verdicts verdicts) {
+record PlanChecks(LinkedShop shop, FindingCollector verdicts) {
   void run() {
     for (PlanLine line : shop.declarations().all(PlanLine.class)) {
       verdicts
-          .read(line, Literals.PLAN_LINE__POSITION, () -> Numbers.position(line))
+          .read(line, Literals.PLAN_LINE__POSITION, () -> NumericValues.position(line))
           .ifPresent(position -> exists(line, position));
-      if (Places.all(line, Literals.PLAN_LINE__START).isEmpty()) {
+      if (Spans.all(line, Literals.PLAN_LINE__START).isEmpty()) {
         verdicts.error(
             Code.PIN_WITHOUT_START,
-            Places.of(line),
+            Spans.of(line),
             "A plan line needs `at` and the step's start, as in `A step 1 at 0`.");
       }
     }
@@ -30,7 +30,7 @@ record PlanChecks(LinkedShop shop, Verdicts verdicts) {
     if (count > 0 && position > count) {
       verdicts.error(
           Code.UNKNOWN_STEP,
-          Places.of(line, Literals.PLAN_LINE__POSITION),
+          Spans.of(line, Literals.PLAN_LINE__POSITION),
           "%s has no step %s: its last is step %s (constraint 1).",
           Names.shown(line.getJob().getName()),
           position,

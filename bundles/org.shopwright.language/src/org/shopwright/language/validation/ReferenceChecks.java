@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineList;
@@ -23,10 +23,10 @@ import org.shopwright.language.text.Span;
 /** Every name that is used is declared. */
 final class ReferenceChecks {
   private final LinkedShop shop;
-  private final Verdicts verdicts;
+  private final FindingCollector verdicts;
   private final Suggestions suggestions = new Suggestions();
 
-  ReferenceChecks(LinkedShop shop, Verdicts verdicts) {
+  ReferenceChecks(LinkedShop shop, FindingCollector verdicts) {
     this.shop = shop;
     this.verdicts = verdicts;
   }
@@ -47,7 +47,7 @@ final class ReferenceChecks {
     for (EObject object : shop.declarations().objects()) {
       for (EReference reference : object.eClass().getEAllReferences()) {
         boolean unlinked = !reference.isContainment() && object.eGet(reference) == null;
-        String name = unlinked ? Places.writtenName(object, reference) : null;
+        String name = unlinked ? Spans.writtenName(object, reference) : null;
         if (name != null) {
           unknown(object, reference, name);
         }
@@ -57,7 +57,7 @@ final class ReferenceChecks {
 
   private void unknown(EObject owner, EReference reference, String name) {
     Map<String, ? extends Named> scope = shop.declarations().scope(owner, reference);
-    Span span = Places.of(owner, reference);
+    Span span = Spans.of(owner, reference);
     String shown = Names.shown(name);
     if (reference == Literals.PLAN_LINE__STEP) {
       unknownStep(((PlanLine) owner).getJob(), span, name, scope.keySet());

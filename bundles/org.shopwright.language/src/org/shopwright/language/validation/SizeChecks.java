@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Numbers;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
-import org.shopwright.language.text.Limits;
 import org.shopwright.language.text.Names;
+import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.Span;
 
 /** The shop stays within the limits once its routings, groups and quantities are multiplied out. */
-record SizeChecks(LinkedShop shop, Verdicts verdicts) {
+record SizeChecks(LinkedShop shop, FindingCollector verdicts) {
   private static final long BYTES_PER_OPERATION = 300;
   private static final long BYTES_PER_OPTION = 40;
 
@@ -28,14 +28,14 @@ record SizeChecks(LinkedShop shop, Verdicts verdicts) {
     long operations = 0;
     for (JobDeclaration job : jobs) {
       operations += Declarations.stepsOf(job).size();
-      if (operations > Limits.MAX_OPERATIONS) {
+      if (operations > ShopLimits.MAX_OPERATIONS) {
         verdicts.error(
-            Code.LIMIT_EXCEEDED, Places.ofName(job), "%s", Limits.tooManyOperations(total));
+            Code.LIMIT_EXCEEDED, Spans.ofName(job), "%s", ShopLimits.tooManyOperations(total));
         return false;
       }
     }
     long bytes = jobs.stream().mapToLong(job -> bytesOf(Declarations.stepsOf(job))).sum();
-    Optional<String> refusal = Limits.tooLargeForHeap(bytes);
+    Optional<String> refusal = ShopLimits.tooLargeForHeap(bytes);
     refusal.ifPresent(
         message -> verdicts.error(Code.LIMIT_EXCEEDED, new Span(0, 0), "%s", message));
     if (refusal.isEmpty()) {
@@ -56,15 +56,15 @@ record SizeChecks(LinkedShop shop, Verdicts verdicts) {
   }
 
   private void batch(JobDeclaration job) {
-    long pieces = Verdicts.quietly(() -> Numbers.pieces(job)).orElse(1L);
+    long pieces = FindingCollector.quietly(() -> NumericValues.pieces(job)).orElse(1L);
     for (Step step : Declarations.stepsOf(job)) {
       for (StepOption option : step.getOptions()) {
         if (option.getPerPiece() != null && isTooLong(option, pieces)) {
           verdicts.error(
               Code.LIMIT_EXCEEDED,
-              pieces > 1 ? Places.of(job, Literals.JOB_DECLARATION__QUANTITY) : Places.of(option),
+              pieces > 1 ? Spans.of(job, Literals.JOB_DECLARATION__QUANTITY) : Spans.of(option),
               "With %s at %s each, a step of %s is past the limit for times, 10^12 units or seconds.",
-              Limits.grouped(pieces) + (pieces == 1 ? " piece" : " pieces"),
+              ShopLimits.grouped(pieces) + (pieces == 1 ? " piece" : " pieces"),
               option.getPerPiece(),
               Names.shown(job.getName()));
           return;
@@ -74,6 +74,7 @@ record SizeChecks(LinkedShop shop, Verdicts verdicts) {
   }
 
   private boolean isTooLong(StepOption option, long pieces) {
-    return Verdicts.quietly(() -> shop.times().of(option, pieces) > Limits.MAX_TIME).orElse(false);
+    return FindingCollector.quietly(() -> shop.times().of(option, pieces) > ShopLimits.MAX_TIME)
+        .orElse(false);
   }
 }

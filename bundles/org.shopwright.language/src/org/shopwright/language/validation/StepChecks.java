@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
@@ -25,7 +25,7 @@ import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
 /** What is doubtful in the steps of a job or routing, although it can be scheduled. */
-record StepChecks(LinkedShop shop, Verdicts verdicts) {
+record StepChecks(LinkedShop shop, FindingCollector verdicts) {
   void run() {
     shop.declarations().routings().forEach(routing -> chain(routing, routing.getSteps()));
     shop.declarations().jobs().forEach(job -> chain(job, job.getSteps()));
@@ -63,7 +63,7 @@ record StepChecks(LinkedShop shop, Verdicts verdicts) {
       if (machine != null && first != null) {
         verdicts.warning(
             Code.REENTRY,
-            Places.of(options.get(0), Literals.STEP_OPTION__STATION),
+            Spans.of(options.get(0), Literals.STEP_OPTION__STATION),
             "%s visits %s twice, in steps %s and %s (constraint 6). It is scheduled all the same;"
                 + " if this is meant, add `allow reentry` to the header.",
             Names.shown(owner.getName()),
@@ -92,7 +92,7 @@ record StepChecks(LinkedShop shop, Verdicts verdicts) {
               machine ->
                   verdicts.warning(
                       Code.REPEATED_MACHINE,
-                      Places.of(option, Literals.STEP_OPTION__STATION),
+                      Spans.of(option, Literals.STEP_OPTION__STATION),
                       "This step already has a time on %s. The shorter one counts.",
                       Names.shown(machine.getName())));
       seen.addAll(machines);
@@ -106,7 +106,7 @@ record StepChecks(LinkedShop shop, Verdicts verdicts) {
       return;
     }
     Tokens tokens = shop.syntax().tokens();
-    Span name = Places.ofName(step);
+    Span name = Spans.ofName(step);
     int token = tokens.indexAt(name.offset());
     // Steps named a, b, c, d on one line are no mistake, nor is one named `min`.
     boolean isPlausible =

@@ -2,10 +2,10 @@ package org.shopwright.language.validation;
 
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Numbers;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
-import org.shopwright.language.model.Values;
+import org.shopwright.language.model.ValueParser;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.PlanLine;
@@ -13,27 +13,27 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
 /** Every time and header value can be read, and is of the shop's one kind. */
-record TimeChecks(LinkedShop shop, Verdicts verdicts) {
+record TimeChecks(LinkedShop shop, FindingCollector verdicts) {
   void run() {
     for (Header header : shop.declarations().all(Header.class)) {
-      verdicts.read(header, Literals.HEADER__START, () -> Values.dateTime(header.getStart()));
-      verdicts.read(header, Literals.HEADER__LIMIT, () -> Numbers.limit(header));
-      verdicts.read(header, Literals.HEADER__SEED, () -> Numbers.seed(header));
+      verdicts.read(header, Literals.HEADER__START, () -> ValueParser.dateTime(header.getStart()));
+      verdicts.read(header, Literals.HEADER__LIMIT, () -> NumericValues.limit(header));
+      verdicts.read(header, Literals.HEADER__SEED, () -> NumericValues.seed(header));
     }
     shop.times().written().forEach(this::check);
   }
 
-  private void check(Times.Written time) {
+  private void check(Times.WrittenTime time) {
     EObject owner = time.owner();
     long value =
         verdicts
             .read(owner, time.feature(), () -> shop.times().of(owner, time.feature()))
             .orElse(0L);
     // A date may lie before the start, and the engine judges a plan's times.
-    if (value < 0 && !Values.isDate(time.text()) && !(owner instanceof PlanLine)) {
+    if (value < 0 && !ValueParser.isDate(time.text()) && !(owner instanceof PlanLine)) {
       verdicts.error(
           Code.NEGATIVE_TIME,
-          Places.of(owner, time.feature()),
+          Spans.of(owner, time.feature()),
           "%s is negative, but a time is 0 or more (constraint 1).",
           Names.cited(time.text()));
     }

@@ -10,17 +10,17 @@ import org.shopwright.engine.result.Violation.DueTooEarly;
 import org.shopwright.engine.result.Violation.NoWorkingTime;
 import org.shopwright.engine.result.Violation.NonstopTooLong;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.Places;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopPackage.Literals;
-import org.shopwright.language.text.Findings;
-import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.FindingList;
+import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
 import org.shopwright.report.Severity;
 
 /** Words the violations that lie in jobs and their steps. */
-record JobWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings) {
+record JobWording(LinkedShop shop, SourceMap map, ProblemTerms terms, FindingList findings) {
   /**
    * A longer circle is spelled out on one of its jobs only, or the text would grow quadratically.
    */
@@ -65,7 +65,7 @@ record JobWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings
                   .formatted(
                       terms.job(job),
                       terms.job(next),
-                      Limits.grouped(size),
+                      ShopLimits.grouped(size),
                       shop.line(link(jobs.get(0), jobs.get(1))));
       String message =
           size == 1
@@ -92,7 +92,7 @@ record JobWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings
     return map.job(job).getPredecessors().stream()
         .filter(written -> written.getJob() == map.job(predecessor))
         .findFirst()
-        .map(Places::of)
+        .map(Spans::of)
         .orElseGet(() -> map.jobSpan(job));
   }
 
@@ -112,7 +112,7 @@ record JobWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings
   private void nonstopTooLong(NonstopTooLong tooLong) {
     findings.error(
         Code.NONSTOP_TOO_LONG,
-        Places.of(map.step(tooLong.operation()), Literals.STEP__NONSTOP),
+        Spans.of(map.step(tooLong.operation()), Literals.STEP__NONSTOP),
         ("%s takes %s and may not pause, but on %s the longest stretch is %s. This is proved"
                 + " impossible: let it pause, or lengthen a shift.")
             .formatted(

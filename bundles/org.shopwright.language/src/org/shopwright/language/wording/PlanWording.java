@@ -20,13 +20,13 @@ import org.shopwright.engine.result.Violation.WrongMachine;
 import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopPackage.Literals;
-import org.shopwright.language.text.Findings;
+import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
 import org.shopwright.report.Severity;
 
 /** Words the violations of a plan, on each of its lines that is involved. */
-record PlanWording(LinkedShop shop, SourceMap map, Terms terms, Findings findings) {
+record PlanWording(LinkedShop shop, SourceMap map, ProblemTerms terms, FindingList findings) {
   private static final int MOST_MACHINES_NAMED = 5;
 
   /** Returns whether the violation is one of these. */

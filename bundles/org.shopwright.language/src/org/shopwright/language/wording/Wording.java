@@ -12,7 +12,7 @@ import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.ShopPackage.Literals;
-import org.shopwright.language.text.Findings;
+import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.Translation;
 import org.shopwright.report.LatenessText;
@@ -24,8 +24,8 @@ public final class Wording {
 
   /** Adds the findings of a diagnosis. */
   public static void add(
-      LinkedShop shop, Translation translation, List<Violation> violations, Findings findings) {
-    Terms terms = new Terms(translation.problem(), shop.times().format());
+      LinkedShop shop, Translation translation, List<Violation> violations, FindingList findings) {
+    ProblemTerms terms = new ProblemTerms(translation.problem(), shop.times().format());
     JobWording jobs = new JobWording(shop, translation.sourceMap(), terms, findings);
     PlanWording plan = new PlanWording(shop, translation.sourceMap(), terms, findings);
     for (Violation violation : violations) {
@@ -37,7 +37,7 @@ public final class Wording {
 
   /** Adds the findings of a result. A late job gets one warning, which holds all that is known. */
   public static void add(
-      LinkedShop shop, Translation translation, Result result, Findings findings) {
+      LinkedShop shop, Translation translation, Result result, FindingList findings) {
     List<Lateness> lateJobs = result.explanation().map(Explanation::lateJobs).orElse(List.of());
     Set<Integer> late = lateJobs.stream().map(Lateness::job).collect(Collectors.toSet());
     List<Violation> violations =

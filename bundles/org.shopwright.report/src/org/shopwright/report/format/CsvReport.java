@@ -10,8 +10,8 @@ import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.report.Names;
 import org.shopwright.report.OperationText;
+import org.shopwright.report.Phrasing;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.TimeFormat;
 
@@ -109,7 +109,7 @@ final class CsvReport {
   }
 
   private static String text(String name) {
-    String cell = Names.printable(name);
+    String cell = Phrasing.printable(name);
     if (CONVERTED.matcher(cell).matches() && !PLAIN_NUMBER.matcher(cell).matches()) {
       cell = "'" + cell;
     }

@@ -44,7 +44,7 @@ package final class HtmlReport {
 		«ENDIF»
 		«problems(report.findings.filter[!(report.valid && code == "late-job")].toList)»
 		«IF gantt !== null»
-			«lists(gantt, new Tables(gantt))»
+			«lists(gantt, new ReportTables(gantt))»
 			<script>«PageAssets.SCRIPT»</script>
 		«ENDIF»
 		</body>
@@ -119,7 +119,7 @@ package final class HtmlReport {
 		«ENDIF»
 	'''
 
-	private def CharSequence chain(List<LatenessText.Link> links, boolean open) '''
+	private def CharSequence chain(List<LatenessText.ChainLink> links, boolean open) '''
 		<div class="shares" aria-hidden="true">«FOR it : links»<i class="«kind»" style="flex:«duration»"></i>«ENDFOR»</div>
 		<details«IF open» open«ENDIF»><summary>Where its time went</summary><ol>
 		«FOR it : links»
@@ -128,7 +128,7 @@ package final class HtmlReport {
 		</ol></details>
 	'''
 
-	private static def String kind(LatenessText.Link link) {
+	private static def String kind(LatenessText.ChainLink link) {
 		link.cause.name.toLowerCase(Locale.ROOT).replace("_", "-")
 	}
 
@@ -145,7 +145,7 @@ package final class HtmlReport {
 		«ENDIF»
 	'''
 
-	private static def CharSequence lists(Gantt gantt, Tables tables) '''
+	private static def CharSequence lists(Gantt gantt, ReportTables tables) '''
 		<section id="jobs">
 		<h2>Jobs</h2>
 		«table(tables.jobs, "j")»
@@ -163,7 +163,7 @@ package final class HtmlReport {
 	'''
 
 	/** The script finds the row of a job or an operation by its id, and makes tooltips of it. */
-	private static def CharSequence table(Table table, String prefix) '''
+	private static def CharSequence table(ReportTable table, String prefix) '''
 		<table><thead><tr>«FOR it : table.columns»<th«alignment»>«heading»«ENDFOR»<tbody>
 		«FOR line : table.lines»
 			<tr id="«prefix»«line.index»"«IF line.alert» class="alert"«ENDIF»>«cells(table, line)»
@@ -171,11 +171,11 @@ package final class HtmlReport {
 		</table>
 	'''
 
-	private static def String cells(Table table, Table.Line line) {
+	private static def String cells(ReportTable table, ReportTable.Line line) {
 		(0 ..< line.cells.size).join("")["<td" + table.columns.get(it).alignment + ">" + line.cells.get(it).escaped]
 	}
 
-	private static def String alignment(Table.Column column) {
+	private static def String alignment(ReportTable.Heading column) {
 		if (column.figures) ' class="n"' else ""
 	}
 }

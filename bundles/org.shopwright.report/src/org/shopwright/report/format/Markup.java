@@ -1,6 +1,6 @@
 package org.shopwright.report.format;
 
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** Keeps text from being read as HTML or SVG. */
 final class Markup {
@@ -8,7 +8,7 @@ final class Markup {
 
   /** Safe between tags, and in an attribute in double quotes. */
   static String escaped(String text) {
-    return Names.printable(text)
+    return Phrasing.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -11,7 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
-import org.shopwright.report.gantt.Ink;
+import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Palette;
 
 /** The style sheet and the script that every page carries inside it. */
@@ -30,7 +30,7 @@ final class PageAssets {
     StringBuilder light = new StringBuilder();
     StringBuilder dark = new StringBuilder();
     StringBuilder chart = new StringBuilder();
-    for (Ink ink : Ink.values()) {
+    for (ChartColor ink : ChartColor.values()) {
       String variable = "--" + ink.name().toLowerCase(Locale.ROOT).replace('_', '-');
       String painted = colour(Palette.LIGHT.rgb(ink));
       light.append(variable).append(':').append(painted).append(';');

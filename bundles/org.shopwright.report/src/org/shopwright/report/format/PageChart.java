@@ -7,7 +7,7 @@ import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.GanttPainter;
-import org.shopwright.report.gantt.GanttPainter.Part;
+import org.shopwright.report.gantt.GanttPainter.ChartPart;
 import org.shopwright.report.gantt.Legend;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.RowMode;
@@ -83,7 +83,7 @@ final class PageChart {
     Box plot = whole.plot();
     Viewport view = whole.resized(plot.x() + plot.width() * zoom, whole.height());
     StringBuilder parts = new StringBuilder();
-    for (Part part : Part.values()) {
+    for (ChartPart part : ChartPart.values()) {
       SvgSurface surface = new SvgSurface(this::group);
       GanttPainter.paint(part, surface, view, Palette.LIGHT, Emphasis.NONE);
       parts.append(svg(part.name().toLowerCase(Locale.ROOT), part.box(view), surface));

@@ -7,7 +7,7 @@ import org.shopwright.report.gantt.Box
 import org.shopwright.report.gantt.Emphasis
 import org.shopwright.report.gantt.Gantt
 import org.shopwright.report.gantt.GanttPainter
-import org.shopwright.report.gantt.Ink
+import org.shopwright.report.gantt.ChartColor
 import org.shopwright.report.gantt.Labels
 import org.shopwright.report.gantt.Legend
 import org.shopwright.report.gantt.Palette
@@ -53,9 +53,9 @@ package final class SvgReport {
 		<?xml version="1.0" encoding="UTF-8"?>
 		<svg xmlns="http://www.w3.org/2000/svg" width="«width + 2 * MARGIN»" height="«height»" viewBox="0 0 «width + 2 * MARGIN» «height»" «SvgSurface.FONT» role="img">
 		<title>«report.heading.escaped»</title>
-		<rect width="100%" height="100%" fill="«colour(Ink.PAPER)»"/>
-		<text x="«MARGIN + 8»" y="32" font-size="18" font-weight="bold" fill="«colour(Ink.TEXT)»">«fitted(report.heading, 1.7)»</text>
-		<text x="«MARGIN + 8»" y="52" font-size="13" fill="«colour(if (report.valid) Ink.QUIET_TEXT else Ink.ALERT)»">«fitted(Summary.line(report), 1.1)»</text>
+		<rect width="100%" height="100%" fill="«colour(ChartColor.PAPER)»"/>
+		<text x="«MARGIN + 8»" y="32" font-size="18" font-weight="bold" fill="«colour(ChartColor.TEXT)»">«fitted(report.heading, 1.7)»</text>
+		<text x="«MARGIN + 8»" y="52" font-size="13" fill="«colour(if (report.valid) ChartColor.QUIET_TEXT else ChartColor.ALERT)»">«fitted(Summary.line(report), 1.1)»</text>
 		<g transform="translate(«MARGIN» «HEADER»)">
 		«elements»
 		</g>
@@ -79,7 +79,7 @@ package final class SvgReport {
 		Math.min(WIDEST, Math.max(NARROWEST, wanted)) as int
 	}
 
-	private static def String colour(Ink ink) {
+	private static def String colour(ChartColor ink) {
 		Markup.colour(Palette.LIGHT.rgb(ink))
 	}
 }

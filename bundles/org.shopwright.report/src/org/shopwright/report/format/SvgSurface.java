@@ -4,7 +4,7 @@ import static org.shopwright.report.format.Markup.colour;
 import static org.shopwright.report.format.Markup.escaped;
 
 import java.util.function.IntFunction;
-import org.shopwright.report.Columns;
+import org.shopwright.report.TextWidth;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.Surface;
 
@@ -125,8 +125,8 @@ final class SvgSurface implements Surface {
   }
 
   private static double ems(int c) {
-    if (Columns.of(c) != 1) {
-      return Columns.of(c) == 0 ? 0 : Character.isBmpCodePoint(c) ? 1.02 : 1.3;
+    if (TextWidth.of(c) != 1) {
+      return TextWidth.of(c) == 0 ? 0 : Character.isBmpCodePoint(c) ? 1.02 : 1.3;
     }
     if (" .,:;'|!·ijlI".indexOf(c) >= 0) {
       return 0.29;

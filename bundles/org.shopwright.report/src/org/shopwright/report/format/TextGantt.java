@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.shopwright.report.Columns;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
+import org.shopwright.report.TextWidth;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Labels;
 import org.shopwright.report.gantt.Row;
@@ -77,7 +77,7 @@ final class TextGantt {
       lines.add(line(rows.get(i)));
     }
     if (rows.size() > MOST_ROWS) {
-      lines.add("… and " + Names.count(rows.size() - MOST_ROWS, "more row"));
+      lines.add("… and " + Phrasing.count(rows.size() - MOST_ROWS, "more row"));
     }
     used.removeAll(List.of(Mark.WORK, Mark.IDLE));
     if (!used.isEmpty()) {
@@ -118,11 +118,13 @@ final class TextGantt {
     for (int position = 0; !crowded && position < row.size(); position++) {
       label(line, row.operation(position));
     }
-    String name = row.isOverflow() ? "" : Labels.elided(row.name(), nameColumns, Columns::of);
+    String name = row.isOverflow() ? "" : Labels.elided(row.name(), nameColumns, TextWidth::of);
     String load =
-        gantt.report().isValid() ? Names.percent(gantt.schedule().utilization(row.owner()), 0) : "";
+        gantt.report().isValid()
+            ? Phrasing.percent(gantt.schedule().utilization(row.owner()), 0)
+            : "";
     String bars = " |" + String.join("", line) + "|";
-    return (Columns.padRight(name, nameColumns) + bars + Columns.padLeft(load, FIGURE_COLUMNS))
+    return (TextWidth.padRight(name, nameColumns) + bars + TextWidth.padLeft(load, FIGURE_COLUMNS))
         .stripTrailing();
   }
 
@@ -159,13 +161,13 @@ final class TextGantt {
     int kept = gantt.isLateWork(operation) || gantt.isFaulty(operation) ? 1 : 0;
     int room = end(operation) - from - kept;
     if (room >= 2) {
-      write(line, from, "[" + rows.labelOf(operation, room - 1, Columns::of));
+      write(line, from, "[" + rows.labelOf(operation, room - 1, TextWidth::of));
     }
   }
 
   /** The first cell takes the whole text, and the others that it covers are emptied. */
   private static void write(String[] line, int at, String text) {
-    Arrays.fill(line, at, at + Columns.of(text), "");
+    Arrays.fill(line, at, at + TextWidth.of(text), "");
     line[at] = text;
   }
 

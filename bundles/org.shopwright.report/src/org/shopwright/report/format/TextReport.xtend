@@ -2,14 +2,14 @@ package org.shopwright.report.format
 
 import java.util.List
 import org.shopwright.engine.result.Lateness
-import org.shopwright.report.Columns
+import org.shopwright.report.TextWidth
 import org.shopwright.report.LatenessText
-import org.shopwright.report.Names
+import org.shopwright.report.Phrasing
 import org.shopwright.report.ShopReport
 import org.shopwright.report.Summary
 import org.shopwright.report.gantt.Gantt
 
-import static extension org.shopwright.report.Names.printable
+import static extension org.shopwright.report.Phrasing.printable
 
 /** The report for a terminal. Lists too long to read there are left to the other formats. */
 package final class TextReport {
@@ -33,7 +33,7 @@ package final class TextReport {
 
 		«IF report.valid»
 			«FOR it : Summary.of(report).get.figures»
-				«Columns.padRight(label, LABEL_COLUMNS)»«value.printable»«IF !note.empty» («note»)«ENDIF»
+				«TextWidth.padRight(label, LABEL_COLUMNS)»«value.printable»«IF !note.empty» («note»)«ENDIF»
 			«ENDFOR»
 		«ELSE»
 			«Summary.line(report)»
@@ -43,7 +43,7 @@ package final class TextReport {
 			«new TextGantt(gantt, columns).lines.join("\n")»
 			«IF report.valid»
 				«lateJobs(report.explanation.map[lateJobs].orElse(#[]))»
-				«lists(gantt, new Tables(gantt))»
+				«lists(gantt, new ReportTables(gantt))»
 			«ENDIF»
 		«ENDIF»
 	'''
@@ -52,27 +52,27 @@ package final class TextReport {
 		«val wording = new LatenessText(report.result, report.timeFormat)»
 		«FOR lateness : wording.costliestFirst(late).take(MOST_LATE_JOBS)»
 
-			«Columns.wrap(wording.summary(lateness).printable, columns).join("\n")»
+			«TextWidth.wrap(wording.summary(lateness).printable, columns).join("\n")»
 			«chain(wording.chain(lateness))»
 		«ENDFOR»
 		«IF late.size > MOST_LATE_JOBS»
 
-			… and «Names.count(late.size - MOST_LATE_JOBS, "more late job")»: the html and json formats have them all.
+			… and «Phrasing.count(late.size - MOST_LATE_JOBS, "more late job")»: the html and json formats have them all.
 		«ENDIF»
 	'''
 
-	private def CharSequence chain(List<LatenessText.Link> links) '''
+	private def CharSequence chain(List<LatenessText.ChainLink> links) '''
 		«val time = report.timeFormat»
 		«val width = 2 + links.stream.mapToInt[time.duration(duration).length].max.orElse(0)»
 		«FOR it : links.take(MOST_LINKS)»
-			«Columns.padLeft(time.duration(duration), width)»  «text.printable»
+			«TextWidth.padLeft(time.duration(duration), width)»  «text.printable»
 		«ENDFOR»
 		«IF links.size > MOST_LINKS»
-			«Columns.padLeft("…", width)»  and «links.size - MOST_LINKS» more
+			«TextWidth.padLeft("…", width)»  and «links.size - MOST_LINKS» more
 		«ENDIF»
 	'''
 
-	private static def CharSequence lists(Gantt gantt, Tables tables) '''
+	private static def CharSequence lists(Gantt gantt, ReportTables tables) '''
 		«IF gantt.problem.jobs.size <= MOST_JOBS»
 
 			«tables.jobs.aligned.join("\n")»

@@ -8,47 +8,58 @@ final class AxisPainter {
   private static final int LABEL_INDENT = 4;
   private static final int LABEL_MARGIN = 18;
 
-  private final Pen pen;
+  private final MarkPainter markPainter;
   private final Viewport view;
   private final Emphasis emphasis;
   private final Gantt gantt;
   private final int tier;
 
-  AxisPainter(Pen pen, Viewport view, Emphasis emphasis) {
-    this.pen = pen;
+  AxisPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) {
+    this.markPainter = markPainter;
     this.view = view;
     this.emphasis = emphasis;
     gantt = view.rows().gantt();
     tier = Viewport.tierHeight(view.fontHeight());
   }
 
-  static TimeAxis axis(Pen pen, Viewport view) {
+  static TimeAxis axis(MarkPainter markPainter, Viewport view) {
     Gantt gantt = view.rows().gantt();
     long from = Math.max(gantt.from(), (long) view.time(view.plot().x()));
     long to = (long) Math.ceil(view.time(view.plot().right()));
     return TimeAxis.of(
-        gantt.timeFormat(), from, to, view.scale(), label -> pen.width(label) + LABEL_MARGIN);
+        gantt.timeFormat(),
+        from,
+        to,
+        view.scale(),
+        label -> markPainter.width(label) + LABEL_MARGIN);
   }
 
   void paint() {
     Box plot = view.plot();
-    TimeAxis axis = axis(pen, view);
+    TimeAxis axis = axis(markPainter, view);
     paintPeriods(axis.periods());
     int top = gantt.timeFormat().isDated() ? tier : 0;
     for (Tick tick : axis.ticks()) {
       int x = view.x(tick.time());
       if (x >= plot.x()) {
-        pen.surface().fill(x, top + 4, 1, tier - 4, pen.rgb(Ink.STRONG_RULE));
-        if (x + LABEL_INDENT + pen.width(tick.label()) <= plot.right()) {
-          pen.text(tick.label(), x + LABEL_INDENT, top + tier / 2, Ink.QUIET_TEXT, false);
+        markPainter
+            .surface()
+            .fill(x, top + 4, 1, tier - 4, markPainter.rgb(ChartColor.STRONG_RULE));
+        if (x + LABEL_INDENT + markPainter.width(tick.label()) <= plot.right()) {
+          markPainter.text(
+              tick.label(), x + LABEL_INDENT, top + tier / 2, ChartColor.QUIET_TEXT, false);
         }
       }
     }
     if (Viewport.dueLines(view.rows()) > 0) {
-      pen.surface().fill(plot.x(), top + tier, plot.width(), 1, pen.rgb(Ink.RULE));
-      new DuePainter(pen, view, emphasis).paint();
+      markPainter
+          .surface()
+          .fill(plot.x(), top + tier, plot.width(), 1, markPainter.rgb(ChartColor.RULE));
+      new DuePainter(markPainter, view, emphasis).paint();
     }
-    pen.surface().fill(plot.x(), plot.y() - 1, plot.width(), 1, pen.rgb(Ink.STRONG_RULE));
+    markPainter
+        .surface()
+        .fill(plot.x(), plot.y() - 1, plot.width(), 1, markPainter.rgb(ChartColor.STRONG_RULE));
   }
 
   /** A period that began out of sight keeps its label at the edge. */
@@ -58,22 +69,22 @@ final class AxisPainter {
       Tick period = periods.get(i);
       int x = view.x(period.time());
       if (x >= plot.x()) {
-        pen.surface().fill(x, 2, 1, tier + 2, pen.rgb(Ink.STRONG_RULE));
+        markPainter.surface().fill(x, 2, 1, tier + 2, markPainter.rgb(ChartColor.STRONG_RULE));
       }
       int left = Math.max(x, plot.x()) + LABEL_INDENT;
       int next = i + 1 < periods.size() ? view.x(periods.get(i + 1).time()) : plot.right();
-      pen.text(
+      markPainter.text(
           wholeWords(period.label(), Math.min(next, plot.right()) - left - 2),
           left,
           tier / 2,
-          Ink.TEXT,
+          ChartColor.TEXT,
           true);
     }
   }
 
   private String wholeWords(String label, int room) {
     String words = label;
-    while (!words.isEmpty() && pen.boldWidth(words) > room) {
+    while (!words.isEmpty() && markPainter.boldWidth(words) > room) {
       words = words.substring(0, Math.max(0, words.lastIndexOf(' ')));
     }
     return words;

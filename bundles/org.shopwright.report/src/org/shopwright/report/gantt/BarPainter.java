@@ -3,14 +3,14 @@ package org.shopwright.report.gantt;
 import static org.shopwright.report.gantt.RowShapes.NARROWEST_WITH_GAP;
 
 import java.util.List;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** Paints single bars of one row, with their labels and marks. */
 final class BarPainter {
   private static final int LABEL_PADDING = 2;
   private static final double EDGE_DEPTH = 0.28;
 
-  private final Pen pen;
+  private final MarkPainter markPainter;
   private final Surface surface;
   private final RowShapes shapes;
   private final Emphasis emphasis;
@@ -18,22 +18,22 @@ final class BarPainter {
   private final Rows rows;
   private final Gantt gantt;
 
-  BarPainter(Pen pen, RowShapes shapes, Emphasis emphasis) {
-    this.pen = pen;
+  BarPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis) {
+    this.markPainter = markPainter;
     this.shapes = shapes;
     this.emphasis = emphasis;
-    surface = pen.surface();
+    surface = markPainter.surface();
     view = shapes.view();
     rows = view.rows();
     gantt = rows.gantt();
   }
 
   int colour(int operation) {
-    return tint(pen.palette().bar(rows.colourOf(operation)), operation);
+    return tint(markPainter.palette().bar(rows.colourOf(operation)), operation);
   }
 
   int changeoverColour(int operation) {
-    return tint(pen.rgb(Ink.CHANGEOVER), operation);
+    return tint(markPainter.rgb(ChartColor.CHANGEOVER), operation);
   }
 
   void paint(int operation, Box bar) {
@@ -42,13 +42,13 @@ final class BarPainter {
     if (pieces.size() > surface.mostPieces(shapes.band().width())) {
       pieces = List.of(bar);
     } else if (pieces.get(0).width() < bar.width()) {
-      pen.pause(bar, deepened(operation, EDGE_DEPTH / 2));
+      markPainter.pause(bar, deepened(operation, EDGE_DEPTH / 2));
     }
     for (Box piece : pieces) {
       if (piece.width() >= NARROWEST_WITH_GAP) {
         surface.outlined(piece, colour(operation), edge);
       } else {
-        pen.fill(piece, colour(operation));
+        markPainter.fill(piece, colour(operation));
       }
     }
     paintDetails(operation, bar, pieces);
@@ -56,8 +56,8 @@ final class BarPainter {
 
   /** A step of no length is a post that stands out of the row. */
   void paintInstant(int operation, Box post) {
-    Ink edge = gantt.isFaulty(operation) ? Ink.ALERT : Ink.TEXT;
-    surface.outlined(post, colour(operation), tint(pen.rgb(edge), operation));
+    ChartColor edge = gantt.isFaulty(operation) ? ChartColor.ALERT : ChartColor.TEXT;
+    surface.outlined(post, colour(operation), tint(markPainter.rgb(edge), operation));
   }
 
   void paintDetails(int operation, Box bar, List<Box> pieces) {
@@ -71,13 +71,14 @@ final class BarPainter {
     }
     paintLabel(operation, bar, pieces);
     if (gantt.text().isPinned(operation) && view.x(gantt.start(operation)) >= shapes.band().x()) {
-      pen.pin(bar);
+      markPainter.pin(bar);
     }
     if (gantt.isFaulty(operation)) {
-      pen.fault(bar);
+      markPainter.fault(bar);
     } else if (emphasis.criticalPath() && gantt.isCritical(operation)) {
       int thickness = bar.width() < 2 * NARROWEST_WITH_GAP ? 1 : 2;
-      pieces.forEach(piece -> surface.frame(piece.grown(1), thickness, pen.rgb(Ink.TEXT)));
+      pieces.forEach(
+          piece -> surface.frame(piece.grown(1), thickness, markPainter.rgb(ChartColor.TEXT)));
     }
   }
 
@@ -93,21 +94,25 @@ final class BarPainter {
       work = piece.width() > work.width() ? piece : work;
       pause = gap.width() > pause.width() ? gap : pause;
     }
-    int badge = gantt.isFaulty(operation) ? Pen.BADGE : 0;
+    int badge = gantt.isFaulty(operation) ? MarkPainter.BADGE : 0;
     work = shapes.between(work.x(), work.right() - badge);
     String inside = label(operation, work.width() - 2 * LABEL_PADDING);
     String outside = label(operation, pause.width() - 2 * view.fontHeight());
     boolean fades = emphasis.fades(rows, operation);
     int name = rows.labelOf(operation).length();
     if (inside.length() < Math.min(name, outside.length())) {
-      paintPlate(outside, pause, 3, pen.rgb(shapes.byMachine() ? Ink.CLOSED : Ink.PAPER));
-      paintCentred(outside, pause, fades ? Ink.QUIET_TEXT : Ink.TEXT);
+      paintPlate(
+          outside,
+          pause,
+          3,
+          markPainter.rgb(shapes.byMachine() ? ChartColor.CLOSED : ChartColor.PAPER));
+      paintCentred(outside, pause, fades ? ChartColor.QUIET_TEXT : ChartColor.TEXT);
     } else if (!inside.isEmpty()) {
       if (gantt.isLateWork(operation)) {
         paintPlate(inside, work, 1, colour(operation));
       }
-      Ink onFaded = pen.palette().dark() ? Ink.TEXT : Ink.QUIET_TEXT;
-      paintCentred(inside, work, fades ? onFaded : Ink.BAR_TEXT);
+      ChartColor onFaded = markPainter.palette().dark() ? ChartColor.TEXT : ChartColor.QUIET_TEXT;
+      paintCentred(inside, work, fades ? onFaded : ChartColor.BAR_TEXT);
     }
   }
 
@@ -117,30 +122,36 @@ final class BarPainter {
     }
     String step = gantt.text().operation(operation).name().orElse("");
     if (!step.isEmpty()) {
-      String full = rows.labelOf(operation) + " · " + Names.printable(step);
-      if (pen.width(full) <= room) {
+      String full = rows.labelOf(operation) + " · " + Phrasing.printable(step);
+      if (markPainter.width(full) <= room) {
         return full;
       }
     }
-    return rows.labelOf(operation, room, pen::width);
+    return rows.labelOf(operation, room, markPainter::width);
   }
 
   private void paintPlate(String label, Box area, int margin, int rgb) {
-    int width = pen.width(label) + 2 * margin;
+    int width = markPainter.width(label) + 2 * margin;
     int height = Math.min(area.height() - 2, view.fontHeight() - 2);
     surface.fill(
         area.x() + (area.width() - width) / 2, area.middle() - height / 2, width, height, rgb);
   }
 
-  private void paintCentred(String label, Box area, Ink ink) {
-    pen.text(label, area.x() + (area.width() - pen.width(label)) / 2, area.middle(), ink, false);
+  private void paintCentred(String label, Box area, ChartColor color) {
+    markPainter.text(
+        label,
+        area.x() + (area.width() - markPainter.width(label)) / 2,
+        area.middle(),
+        color,
+        false);
   }
 
   private int deepened(int operation, double depth) {
-    return tint(Palette.deepened(pen.palette().bar(rows.colourOf(operation)), depth), operation);
+    return tint(
+        Palette.deepened(markPainter.palette().bar(rows.colourOf(operation)), depth), operation);
   }
 
   private int tint(int rgb, int operation) {
-    return emphasis.fades(rows, operation) ? pen.palette().faded(rgb) : rgb;
+    return emphasis.fades(rows, operation) ? markPainter.palette().faded(rgb) : rgb;
   }
 }

@@ -17,7 +17,7 @@ final class DuePainter {
   private static final int MARK_SPACING = 4;
   private static final int INDENT = 3;
 
-  private final Pen pen;
+  private final MarkPainter markPainter;
   private final Viewport view;
   private final Emphasis emphasis;
   private final Gantt gantt;
@@ -28,8 +28,8 @@ final class DuePainter {
 
   private record Label(Flag flag, String text, Box box) {}
 
-  DuePainter(Pen pen, Viewport view, Emphasis emphasis) {
-    this.pen = pen;
+  DuePainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) {
+    this.markPainter = markPainter;
     this.view = view;
     this.emphasis = emphasis;
     gantt = view.rows().gantt();
@@ -55,14 +55,16 @@ final class DuePainter {
     }
     for (Label label : labels) {
       int top = label.box().y() + 2;
-      pen.surface().fill(label.flag().x(), top, 1, plot.y() - top, pen.rgb(ink(label.flag())));
+      markPainter
+          .surface()
+          .fill(label.flag().x(), top, 1, plot.y() - top, markPainter.rgb(color(label.flag())));
     }
-    marks.forEach(flag -> pen.due(flag.x(), plot.y() - 1, pen.rgb(ink(flag))));
+    marks.forEach(flag -> markPainter.due(flag.x(), plot.y() - 1, markPainter.rgb(color(flag))));
     for (Label label : labels) {
       Box box = label.box();
-      pen.fill(box, pen.rgb(Ink.PAPER));
-      pen.text(
-          label.text(), box.x(), box.middle(), ink(label.flag()), label.flag().rank() > ON_TIME);
+      markPainter.fill(box, markPainter.rgb(ChartColor.PAPER));
+      markPainter.text(
+          label.text(), box.x(), box.middle(), color(label.flag()), label.flag().rank() > ON_TIME);
     }
   }
 
@@ -87,10 +89,12 @@ final class DuePainter {
       return false;
     }
     Labels names = gantt.labels(RowMode.JOBS);
-    String name = names.fitted(flag.job().index(), 8 * view.fontHeight(), pen::boldWidth);
+    String name = names.fitted(flag.job().index(), 8 * view.fontHeight(), markPainter::boldWidth);
     return place(flag, name, labels)
         || place(
-            flag, names.fitted(flag.job().index(), pen.width(name) * 2 / 3, pen::width), labels);
+            flag,
+            names.fitted(flag.job().index(), markPainter.width(name) * 2 / 3, markPainter::width),
+            labels);
   }
 
   /** Tries right of the pole and then left of it, in the lowest line that is free there. */
@@ -99,14 +103,14 @@ final class DuePainter {
       return false;
     }
     int height = view.fontHeight();
-    int width = pen.surface().textWidth(text, flag.rank() > ON_TIME);
+    int width = markPainter.surface().textWidth(text, flag.rank() > ON_TIME);
     for (int left : new int[] {flag.x() + INDENT, flag.x() - INDENT - width}) {
       for (int line = 0; line < taken.size(); line++) {
         int from = left - INDENT;
         int to = left + width + INDENT;
         if (from >= plot.x() && to <= plot.right() && taken.get(line).get(from, to).isEmpty()) {
           taken.get(line).set(from, to);
-          int top = plot.y() - Pen.DUE_MARK - 1 - (line + 1) * height;
+          int top = plot.y() - MarkPainter.DUE_MARK - 1 - (line + 1) * height;
           return labels.add(new Label(flag, text, new Box(left, top, width, height)));
         }
       }
@@ -114,10 +118,10 @@ final class DuePainter {
     return false;
   }
 
-  private Ink ink(Flag flag) {
+  private ChartColor color(Flag flag) {
     if (gantt.isLate(flag.job().index())) {
-      return Ink.ALERT;
+      return ChartColor.ALERT;
     }
-    return flag.rank() > ON_TIME ? Ink.TEXT : Ink.QUIET_TEXT;
+    return flag.rank() > ON_TIME ? ChartColor.TEXT : ChartColor.QUIET_TEXT;
   }
 }

@@ -3,7 +3,7 @@ package org.shopwright.report.gantt;
 /** Paints what a viewport shows. The work grows with what is in view, not with the shop. */
 public final class GanttPainter {
   /** The four parts of a chart, for a page that keeps names and axis in place while it scrolls. */
-  public enum Part {
+  public enum ChartPart {
     CORNER,
     AXIS,
     NAMES,
@@ -24,21 +24,21 @@ public final class GanttPainter {
 
   /** Paints every pixel of the viewport, and leaves the clip on the plot. */
   public static void paint(Surface surface, Viewport view, Palette palette, Emphasis emphasis) {
-    for (Part part : Part.values()) {
+    for (ChartPart part : ChartPart.values()) {
       paint(part, surface, view, palette, emphasis);
     }
   }
 
   public static void paint(
-      Part part, Surface surface, Viewport view, Palette palette, Emphasis emphasis) {
-    Pen pen = new Pen(surface, palette);
+      ChartPart part, Surface surface, Viewport view, Palette palette, Emphasis emphasis) {
+    MarkPainter markPainter = new MarkPainter(surface, palette);
     surface.clip(part.box(view));
-    pen.fill(part.box(view), pen.rgb(Ink.PAPER));
+    markPainter.fill(part.box(view), markPainter.rgb(ChartColor.PAPER));
     switch (part) {
-      case CORNER -> new NamesPainter(pen, view, emphasis).paintCaptions();
-      case AXIS -> new AxisPainter(pen, view, emphasis).paint();
-      case NAMES -> new NamesPainter(pen, view, emphasis).paintNames();
-      case PLOT -> new PlotPainter(pen, view, emphasis).paint();
+      case CORNER -> new NamesPainter(markPainter, view, emphasis).paintCaptions();
+      case AXIS -> new AxisPainter(markPainter, view, emphasis).paint();
+      case NAMES -> new NamesPainter(markPainter, view, emphasis).paintNames();
+      case PLOT -> new PlotPainter(markPainter, view, emphasis).paint();
     }
   }
 }

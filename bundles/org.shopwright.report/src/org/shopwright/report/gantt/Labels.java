@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** Shortens names to the room that they have, so that labels never overlap. */
 public final class Labels {
@@ -19,7 +19,7 @@ public final class Labels {
 
   /** For the names of all jobs, or of all machines, which must be told apart. */
   public Labels(List<String> names) {
-    this.names = names.stream().map(Names::printable).toList();
+    this.names = names.stream().map(Phrasing::printable).toList();
     for (String name : this.names) {
       numbers.merge(number(name), 1, Integer::sum);
       lastDigits.merge(lastTwo(number(name)), 1, Integer::sum);

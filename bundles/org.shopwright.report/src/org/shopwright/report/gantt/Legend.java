@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** The key to the marks that a chart uses, and to its colours while no two jobs share one. */
 public final class Legend {
@@ -15,9 +15,9 @@ public final class Legend {
   private static final int GAP = 6;
   private static final int SPACING = 18;
 
-  private record Entry(String meaning, BiConsumer<Pen, Box> sample) {}
+  private record LegendEntry(String meaning, BiConsumer<MarkPainter, Box> sample) {}
 
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<LegendEntry> entries = new ArrayList<>();
   private final Gantt gantt;
   private final int marks;
 
@@ -41,38 +41,39 @@ public final class Legend {
     for (int i = 0; i < names.size() && names.size() <= Palette.BAR_COLOURS; i++) {
       int index = i;
       entries.add(
-          new Entry(
-              Names.printable(names.get(i)),
-              (pen, box) -> pen.fill(box, pen.palette().bar(index))));
+          new LegendEntry(
+              Phrasing.printable(names.get(i)),
+              (markPainter, box) -> markPainter.fill(box, markPainter.palette().bar(index))));
     }
   }
 
   /** Paints the entries in as many lines as the width takes, and returns their height. */
   public int paint(Surface surface, Palette palette, Box area, int fontHeight) {
-    Pen pen = new Pen(surface, palette);
+    MarkPainter markPainter = new MarkPainter(surface, palette);
     int lineHeight = fontHeight + 8;
     int x = area.x();
     int y = area.y();
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
+      LegendEntry entry = entries.get(i);
       int sampleWidth = i < marks ? SAMPLE_WIDTH : fontHeight;
-      String meaning = Labels.elided(entry.meaning(), area.width() / 2, pen::width);
-      int width = sampleWidth + GAP + pen.width(meaning);
+      String meaning = Labels.elided(entry.meaning(), area.width() / 2, markPainter::width);
+      int width = sampleWidth + GAP + markPainter.width(meaning);
       if (x > area.x() && (i == marks && marks > 1 || x + width > area.right())) {
         x = area.x();
         y += lineHeight;
       }
       Box sample = new Box(x, y + 3, sampleWidth, fontHeight);
-      entry.sample().accept(pen, sample);
-      pen.text(meaning, sample.right() + GAP, sample.middle(), Ink.QUIET_TEXT, false);
+      entry.sample().accept(markPainter, sample);
+      markPainter.text(
+          meaning, sample.right() + GAP, sample.middle(), ChartColor.QUIET_TEXT, false);
       x += width + SPACING;
     }
     return entries.isEmpty() ? 0 : y + lineHeight - area.y();
   }
 
-  private void add(boolean used, String meaning, BiConsumer<Pen, Box> sample) {
+  private void add(boolean used, String meaning, BiConsumer<MarkPainter, Box> sample) {
     if (used) {
-      entries.add(new Entry(meaning, sample));
+      entries.add(new LegendEntry(meaning, sample));
     }
   }
 
@@ -89,50 +90,60 @@ public final class Legend {
     return !machine.workingTime().closures().isEmpty();
   }
 
-  private static void fault(Pen pen, Box box) {
-    pen.fill(box, pen.palette().bar(0));
-    pen.fault(box);
+  private static void fault(MarkPainter markPainter, Box box) {
+    markPainter.fill(box, markPainter.palette().bar(0));
+    markPainter.fault(box);
   }
 
-  private static void late(Pen pen, Box box) {
-    int rgb = pen.palette().bar(0);
-    pen.fill(box, rgb);
-    pen.surface()
+  private static void late(MarkPainter markPainter, Box box) {
+    int rgb = markPainter.palette().bar(0);
+    markPainter.fill(box, rgb);
+    markPainter
+        .surface()
         .hatch(
             box.x(),
             box.y(),
             box.width(),
             box.height(),
             Palette.deepened(rgb, Palette.HATCH_DEPTH));
-    pen.surface().fill(box.x(), box.bottom() + 1, box.width(), Pen.LATE_LINE, pen.rgb(Ink.ALERT));
+    markPainter
+        .surface()
+        .fill(
+            box.x(),
+            box.bottom() + 1,
+            box.width(),
+            MarkPainter.LATE_LINE,
+            markPainter.rgb(ChartColor.ALERT));
   }
 
-  private static void due(Pen pen, Box box) {
-    pen.due(box.right() - 7, box.middle() + 4, pen.rgb(Ink.QUIET_TEXT));
+  private static void due(MarkPainter markPainter, Box box) {
+    markPainter.due(box.right() - 7, box.middle() + 4, markPainter.rgb(ChartColor.QUIET_TEXT));
   }
 
-  private static void pinned(Pen pen, Box box) {
-    pen.fill(box, pen.palette().bar(0));
-    pen.pin(box);
+  private static void pinned(MarkPainter markPainter, Box box) {
+    markPainter.fill(box, markPainter.palette().bar(0));
+    markPainter.pin(box);
   }
 
-  private static void paused(Pen pen, Box box) {
-    int rgb = pen.palette().bar(0);
-    pen.pause(box, rgb);
-    pen.surface().fill(box.x(), box.y(), 8, box.height(), rgb);
-    pen.surface().fill(box.right() - 8, box.y(), 8, box.height(), rgb);
+  private static void paused(MarkPainter markPainter, Box box) {
+    int rgb = markPainter.palette().bar(0);
+    markPainter.pause(box, rgb);
+    markPainter.surface().fill(box.x(), box.y(), 8, box.height(), rgb);
+    markPainter.surface().fill(box.right() - 8, box.y(), 8, box.height(), rgb);
   }
 
-  private static void changeover(Pen pen, Box box) {
-    pen.fill(Pen.changeover(box), pen.rgb(Ink.CHANGEOVER));
+  private static void changeover(MarkPainter markPainter, Box box) {
+    markPainter.fill(MarkPainter.changeover(box), markPainter.rgb(ChartColor.CHANGEOVER));
   }
 
-  private static void offShift(Pen pen, Box box) {
-    pen.fill(box, pen.rgb(Ink.CLOSED));
+  private static void offShift(MarkPainter markPainter, Box box) {
+    markPainter.fill(box, markPainter.rgb(ChartColor.CLOSED));
   }
 
-  private static void down(Pen pen, Box box) {
-    offShift(pen, box);
-    pen.surface().hatch(box.x(), box.y(), box.width(), box.height(), pen.rgb(Ink.DOWN));
+  private static void down(MarkPainter markPainter, Box box) {
+    offShift(markPainter, box);
+    markPainter
+        .surface()
+        .hatch(box.x(), box.y(), box.width(), box.height(), markPainter.rgb(ChartColor.DOWN));
   }
 }

@@ -21,9 +21,11 @@ public record Palette(boolean dark, boolean greyed) {
   static final double HATCH_DEPTH = 0.42;
   private static final double FADING = 0.58;
 
-  public int rgb(Ink ink) {
-    int rgb = ink.rgb(dark);
-    return greyed && ink != Ink.PAPER && ink != Ink.BAR_TEXT ? grey(rgb, 0.3) : rgb;
+  public int rgb(ChartColor color) {
+    int rgb = color.rgb(dark);
+    return greyed && color != ChartColor.PAPER && color != ChartColor.BAR_TEXT
+        ? grey(rgb, 0.3)
+        : rgb;
   }
 
   /** The colour of the job, or the machine, with this index. */
@@ -34,7 +36,7 @@ public record Palette(boolean dark, boolean greyed) {
 
   /** A colour that steps back, so that a route or the critical path stands out. */
   int faded(int rgb) {
-    return mix(rgb, Ink.PAPER.rgb(dark), FADING);
+    return mix(rgb, ChartColor.PAPER.rgb(dark), FADING);
   }
 
   /** A darker tone of a bar's colour, for its edge or its hatching. */
@@ -44,7 +46,7 @@ public record Palette(boolean dark, boolean greyed) {
 
   private int grey(int rgb, double towardsPaper) {
     int level = (299 * (rgb >> 16) + 587 * (rgb >> 8 & 0xFF) + 114 * (rgb & 0xFF)) / 1000;
-    return mix(level * 0x010101, Ink.PAPER.rgb(dark), towardsPaper);
+    return mix(level * 0x010101, ChartColor.PAPER.rgb(dark), towardsPaper);
   }
 
   /** The hues, then a paler and a deeper round of them. */

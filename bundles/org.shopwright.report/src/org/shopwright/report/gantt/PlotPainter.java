@@ -17,7 +17,7 @@ final class PlotPainter {
 
   private static final int NARROWEST_HATCH = 5;
 
-  private final Pen pen;
+  private final MarkPainter markPainter;
   private final Surface surface;
   private final Viewport view;
   private final Emphasis emphasis;
@@ -26,11 +26,11 @@ final class PlotPainter {
   private final boolean machines;
   private final Map<WorkingTime, BitSet> closedColumns = new IdentityHashMap<>();
 
-  PlotPainter(Pen pen, Viewport view, Emphasis emphasis) {
-    this.pen = pen;
+  PlotPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) {
+    this.markPainter = markPainter;
     this.view = view;
     this.emphasis = emphasis;
-    surface = pen.surface();
+    surface = markPainter.surface();
     gantt = view.rows().gantt();
     plot = view.plot();
     machines = view.rows().mode() == RowMode.MACHINES;
@@ -39,7 +39,8 @@ final class PlotPainter {
   void paint() {
     if (view.rows().size() == 0) {
       String why = gantt.problem().operations().isEmpty() ? "No jobs yet" : "No name matches";
-      pen.text(why, plot.x() + 12, plot.y() + view.rowHeight() / 2, Ink.QUIET_TEXT, false);
+      markPainter.text(
+          why, plot.x() + 12, plot.y() + view.rowHeight() / 2, ChartColor.QUIET_TEXT, false);
       return;
     }
     for (int row = view.firstVisibleRow(); machines && row <= view.lastVisibleRow(); row++) {
@@ -48,7 +49,7 @@ final class PlotPainter {
     paintGrid();
     paintDueLines();
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
-      RowPainter bars = new RowPainter(pen, view, emphasis, row, closed(row));
+      RowPainter bars = new RowPainter(markPainter, view, emphasis, row, closed(row));
       if (machines) {
         bars.paint();
       } else {
@@ -61,7 +62,7 @@ final class PlotPainter {
     if (emphasis.selected() != Emphasis.NOTHING) {
       view.bounds(emphasis.selected())
           .filter(bar -> bar.bottom() > plot.y() && bar.y() < plot.bottom())
-          .ifPresent(bar -> surface.frame(bar.grown(2), 2, pen.rgb(Ink.SELECTION)));
+          .ifPresent(bar -> surface.frame(bar.grown(2), 2, markPainter.rgb(ChartColor.SELECTION)));
     }
   }
 
@@ -80,7 +81,7 @@ final class PlotPainter {
   /** Shades the time off shift, and hatches breakdowns and holidays besides. */
   private void paintClosedTime(int row) {
     int top = view.rowTop(row);
-    pen.columns(closed(row), top, view.rowHeight(), pen.rgb(Ink.CLOSED));
+    markPainter.columns(closed(row), top, view.rowHeight(), markPainter.rgb(ChartColor.CLOSED));
     int budget = surface.mostPieces(plot.width()) / 8;
     for (Interval closure : workingTime(row).closures()) {
       int left = Math.max(plot.x(), view.x(closure.start()));
@@ -89,25 +90,27 @@ final class PlotPainter {
         break;
       }
       if (width >= NARROWEST_HATCH) {
-        surface.hatch(left, top, width, view.rowHeight() - 1, pen.rgb(Ink.DOWN));
+        surface.hatch(left, top, width, view.rowHeight() - 1, markPainter.rgb(ChartColor.DOWN));
         budget--;
       }
     }
   }
 
   private void paintGrid() {
-    TimeAxis axis = AxisPainter.axis(pen, view);
+    TimeAxis axis = AxisPainter.axis(markPainter, view);
     int height = view.rowsBottom() - plot.y();
     for (Tick tick : axis.ticks()) {
-      surface.fill(view.x(tick.time()), plot.y(), 1, height, pen.rgb(Ink.RULE));
+      surface.fill(view.x(tick.time()), plot.y(), 1, height, markPainter.rgb(ChartColor.RULE));
     }
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
       if (row + 1 == view.rows().size() || !view.rows().get(row + 1).isOverflow()) {
-        surface.fill(plot.x(), view.rowTop(row + 1) - 1, plot.width(), 1, pen.rgb(Ink.RULE));
+        surface.fill(
+            plot.x(), view.rowTop(row + 1) - 1, plot.width(), 1, markPainter.rgb(ChartColor.RULE));
       }
     }
     for (Tick period : axis.periods()) {
-      surface.fill(view.x(period.time()), plot.y(), 1, height, pen.rgb(Ink.STRONG_RULE));
+      surface.fill(
+          view.x(period.time()), plot.y(), 1, height, markPainter.rgb(ChartColor.STRONG_RULE));
     }
   }
 
@@ -121,8 +124,8 @@ final class PlotPainter {
       int index = job.index();
       if (all || index == emphasis.litJob() || late && gantt.isLate(index)) {
         int x = view.x(gantt.due(index));
-        Ink ink = index == emphasis.litJob() ? Ink.TEXT : Ink.STRONG_RULE;
-        int rgb = pen.rgb(gantt.isLate(index) ? Ink.ALERT : ink);
+        ChartColor color = index == emphasis.litJob() ? ChartColor.TEXT : ChartColor.STRONG_RULE;
+        int rgb = markPainter.rgb(gantt.isLate(index) ? ChartColor.ALERT : color);
         if (plot.contains(x, plot.y())) {
           surface.line(x, plot.y(), x, view.rowsBottom() - 1, rgb, true);
         }
@@ -138,16 +141,16 @@ final class PlotPainter {
       bars.paint();
       return;
     }
-    int rgb = pen.rgb(gantt.isLate(job) ? Ink.ALERT : Ink.TEXT);
+    int rgb = markPainter.rgb(gantt.isLate(job) ? ChartColor.ALERT : ChartColor.TEXT);
     int top = view.rowTop(row);
     surface.fill(x, top, 1, view.rowHeight() - 1, rgb);
     bars.paint();
-    pen.due(x, top + Pen.DUE_MARK, rgb);
+    markPainter.due(x, top + MarkPainter.DUE_MARK, rgb);
   }
 
   /** Joins each step to the next: down or up from its end, then along to the next start. */
   private void paintRoute(Job job) {
-    int rgb = pen.rgb(Ink.TEXT);
+    int rgb = markPainter.rgb(ChartColor.TEXT);
     int budget = 4 * surface.mostPieces(plot.width());
     for (int step = job.first().index(); step < job.last().index() && budget > 0; step++) {
       List<Optional<Box>> ends = List.of(view.bounds(step), view.bounds(step + 1));

@@ -10,7 +10,7 @@ import org.shopwright.engine.problem.Interval;
  * strip of pixel columns, on which only the bars that are wide enough get their details.
  */
 final class RowPainter {
-  private final Pen pen;
+  private final MarkPainter markPainter;
   private final Surface surface;
   private final Viewport view;
   private final Emphasis emphasis;
@@ -22,30 +22,31 @@ final class RowPainter {
   private final BarPainter bars;
   private final BitSet late = new BitSet();
 
-  RowPainter(Pen pen, Viewport view, Emphasis emphasis, int index, BitSet closed) {
-    this.pen = pen;
+  RowPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis, int index, BitSet closed) {
+    this.markPainter = markPainter;
     this.view = view;
     this.emphasis = emphasis;
-    surface = pen.surface();
+    surface = markPainter.surface();
     rows = view.rows();
     gantt = rows.gantt();
     row = rows.get(index);
     Box bar = view.bar(index, 0, 0);
     band = new Box(view.plot().x(), bar.y(), view.plot().width(), bar.height());
     shapes = new RowShapes(view, band, closed);
-    bars = new BarPainter(pen, shapes, emphasis);
+    bars = new BarPainter(markPainter, shapes, emphasis);
   }
 
   void paint() {
     int first = row.firstEndingFrom(view.time(band.x()));
     // One more than ends in view: it may begin there, or its changeover may.
     int end = Math.min(row.size(), row.firstEndingFrom(view.time(band.right())) + 1);
-    if (end - first + Pen.runs(shapes.closed()) / 2 > surface.mostPieces(band.width())) {
+    if (end - first + MarkPainter.runs(shapes.closed()) / 2 > surface.mostPieces(band.width())) {
       paintCrowded(first, end);
     } else {
       paintRoomy(first, end);
     }
-    pen.columns(late, band.bottom() + 1, Pen.LATE_LINE, pen.rgb(Ink.ALERT));
+    markPainter.columns(
+        late, band.bottom() + 1, MarkPainter.LATE_LINE, markPainter.rgb(ChartColor.ALERT));
   }
 
   private void paintRoomy(int first, int end) {
@@ -53,7 +54,7 @@ final class RowPainter {
     for (int position = first; position < end; position++) {
       int operation = row.operation(position);
       for (Box piece : shapes.changeoverPieces(operation)) {
-        pen.fill(Pen.changeover(piece), bars.changeoverColour(operation));
+        markPainter.fill(MarkPainter.changeover(piece), bars.changeoverColour(operation));
       }
       Box bar = shapes.box(row.start(position), row.end(position));
       if (bar.width() > 0) {
@@ -73,7 +74,7 @@ final class RowPainter {
 
   /** This loop meets every operation in view, so for a thin bar it allocates nothing. */
   private void paintCrowded(int first, int end) {
-    Strip strip = new Strip(pen, shapes);
+    PixelStrip strip = new PixelStrip(markPainter, shapes);
     BitSet flagged = new BitSet();
     List<Integer> wide = new ArrayList<>();
     Interval lit = emphasis.litOperations(gantt);
@@ -112,14 +113,18 @@ final class RowPainter {
       }
     }
     strip.paint();
-    pen.columns(flagged, band.y() - 2, 2, pen.rgb(gantt.hasFaults() ? Ink.ALERT : Ink.TEXT));
+    markPainter.columns(
+        flagged,
+        band.y() - 2,
+        2,
+        markPainter.rgb(gantt.hasFaults() ? ChartColor.ALERT : ChartColor.TEXT));
     wide.forEach(this::paintOverStrip);
   }
 
   private void paintOverStrip(int operation) {
     Box bar = shapes.box(gantt.start(operation), gantt.end(operation));
     if (shapes.showsPause(operation, bar.width())) {
-      pen.pause(bar, bars.colour(operation));
+      markPainter.pause(bar, bars.colour(operation));
     }
     bars.paintDetails(operation, bar, shapes.pieces(operation, bar));
   }

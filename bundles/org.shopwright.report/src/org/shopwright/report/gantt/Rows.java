@@ -11,12 +11,12 @@ import java.util.function.ToIntFunction;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.report.Columns;
+import org.shopwright.report.TextWidth;
 
 /** A chart's bars arranged in rows, with the moves between them. It is immutable. */
 public final class Rows {
   /** A move of the selection. */
-  public enum Move {
+  public enum Direction {
     LEFT,
     RIGHT,
     UP,
@@ -57,7 +57,7 @@ public final class Rows {
         addRows(owner, operations);
       }
     }
-    longestName = rows.stream().mapToInt(row -> Columns.of(row.name())).max().orElse(0);
+    longestName = rows.stream().mapToInt(row -> TextWidth.of(row.name())).max().orElse(0);
   }
 
   public Gantt gantt() {
@@ -97,7 +97,7 @@ public final class Rows {
   }
 
   /** Where a move from an operation leads; empty at the edge. */
-  public OptionalInt neighbour(int operation, Move move) {
+  public OptionalInt neighbour(int operation, Direction move) {
     if (rowOf[operation] < 0) {
       return first();
     }

@@ -27,7 +27,7 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
   public record Tick(long time, String label) {}
 
   /** A division of the calendar: its length, and the period that it is grouped under. */
-  private record Step(int amount, ChronoUnit unit, String pattern, Period period) {
+  private record Division(int amount, ChronoUnit unit, String pattern, Period period) {
     double seconds() {
       return (double) amount * unit.getDuration().getSeconds();
     }
@@ -62,7 +62,7 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
     8 * HOUR,
     12 * HOUR
   };
-  private static final List<Step> CALENDAR_STEPS = calendarSteps();
+  private static final List<Division> CALENDAR_STEPS = calendarSteps();
   private static final LocalDateTime WIDEST_DATE = LocalDateTime.of(2028, 5, 24, 20, 0);
 
   /**
@@ -75,7 +75,7 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
       TimeFormat format, long from, long to, double scale, ToIntFunction<String> room) {
     LocalDateTime start = format.start();
     if (start != null && format.dateTime(to).isPresent()) {
-      for (Step step : CALENDAR_STEPS) {
+      for (Division step : CALENDAR_STEPS) {
         DateTimeFormatter label = formatter(step.pattern());
         if (step.seconds() * scale >= room.applyAsInt(label.format(WIDEST_DATE))) {
           Period period = step.period();
@@ -149,8 +149,8 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
     };
   }
 
-  private static List<Step> calendarSteps() {
-    List<Step> steps = new ArrayList<>();
+  private static List<Division> calendarSteps() {
+    List<Division> steps = new ArrayList<>();
     add(steps, ChronoUnit.SECONDS, "HH:mm:ss", Period.DAY, 1, 5, 15, 30);
     add(steps, ChronoUnit.MINUTES, "HH:mm", Period.DAY, 1, 5, 15, 30);
     add(steps, ChronoUnit.HOURS, "HH:mm", Period.DAY, 1, 2, 3, 6, 12);
@@ -162,9 +162,9 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
   }
 
   private static void add(
-      List<Step> steps, ChronoUnit unit, String pattern, Period period, int... amounts) {
+      List<Division> steps, ChronoUnit unit, String pattern, Period period, int... amounts) {
     for (int amount : amounts) {
-      steps.add(new Step(amount, unit, pattern, period));
+      steps.add(new Division(amount, unit, pattern, period));
     }
   }
 

@@ -257,7 +257,7 @@ public final class Viewport {
 
   private static int axisHeight(Rows rows, int fontHeight) {
     int tiers = rows.gantt().timeFormat().isDated() ? 2 : 1;
-    int dues = dueLines(rows) == 0 ? 0 : dueLines(rows) * fontHeight + Pen.DUE_MARK + 2;
+    int dues = dueLines(rows) == 0 ? 0 : dueLines(rows) * fontHeight + MarkPainter.DUE_MARK + 2;
     return tiers * tierHeight(fontHeight) + dues + 1;
   }
 

@@ -36,7 +36,7 @@ final class GeneratedReports {
 
   private final IFolder folder;
   private final Path root;
-  private final Ledger ledger;
+  private final GeneratedFiles generated;
 
   /** Paths below the folder that were written or created, and are to be marked as derived. */
   private final List<Path> written = new ArrayList<>();
@@ -50,7 +50,7 @@ final class GeneratedReports {
       throw new CoreException(Status.error(project.getName() + " is not on a local disk."));
     }
     root = location.toPath();
-    ledger = new Ledger(root);
+    generated = new GeneratedFiles(root);
   }
 
   /** Returns a shop's reports by their paths below the folder; none if it has no schedule. */
@@ -75,7 +75,7 @@ final class GeneratedReports {
   List<Finding> replace(IFile source, Map<String, byte[]> reports) throws CoreException {
     String shop = source.getProjectRelativePath().toString();
     List<Finding> warnings = new ArrayList<>();
-    for (String report : ledger.reportsOf(shop::equals)) {
+    for (String report : generated.reportsOf(shop::equals)) {
       if (!reports.containsKey(report)) {
         remove(report);
       }
@@ -104,7 +104,7 @@ final class GeneratedReports {
   }
 
   private void removeReportsOf(Predicate<String> shop) throws CoreException {
-    for (String report : ledger.reportsOf(shop)) {
+    for (String report : generated.reportsOf(shop)) {
       remove(report);
     }
     commit();
@@ -120,12 +120,12 @@ final class GeneratedReports {
       if (Arrays.equals(present, content)) {
         return true;
       }
-      if (!ledger.wrote(report, present)) {
+      if (!generated.wrote(report, present)) {
         return false;
       }
     }
     store(file, content);
-    ledger.add(report, shop, content);
+    generated.add(report, shop, content);
     return true;
   }
 
@@ -152,13 +152,13 @@ final class GeneratedReports {
     try {
       if (file.startsWith(root)
           && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-          && ledger.wrote(report, Files.readAllBytes(file))) {
+          && generated.wrote(report, Files.readAllBytes(file))) {
         delete(file);
       }
     } catch (IOException failure) {
       throw new CoreException(Status.error("Cannot remove " + FOLDER + "/" + report, failure));
     }
-    ledger.remove(report);
+    generated.remove(report);
   }
 
   /** Deletes a file, and the derived folders that this leaves empty. */
@@ -178,11 +178,11 @@ final class GeneratedReports {
 
   /** Stores the ledger, and tells the workspace what has changed on disk. */
   private void commit() throws CoreException {
-    Path file = root.resolve(Ledger.FILE_NAME);
+    Path file = root.resolve(GeneratedFiles.FILE_NAME);
     try {
       boolean exists = Files.isRegularFile(file);
-      if (!ledger.isEmpty()) {
-        byte[] content = ledger.toBytes();
+      if (!generated.isEmpty()) {
+        byte[] content = generated.toBytes();
         if (!exists || !Arrays.equals(content, Files.readAllBytes(file))) {
           store(file, content);
         }

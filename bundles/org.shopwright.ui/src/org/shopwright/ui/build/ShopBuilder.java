@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ui.ShopIds;
 
 /**
- * Finds the shop files that changed and hands them to the {@link Publisher}. A builder holds the
- * workspace lock, so parsing or solving here would make the next save wait.
+ * Finds the shop files that changed and hands them to the {@link ResultPublisher}. A builder holds
+ * the workspace lock, so parsing or solving here would make the next save wait.
  */
 public final class ShopBuilder extends IncrementalProjectBuilder {
   private static final int NEW_TEXT =
@@ -30,7 +30,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     if (delta == null) {
       new GeneratedReports(getProject()).removeOrphans();
-      shopFiles().forEach(Publisher.INSTANCE::request);
+      shopFiles().forEach(ResultPublisher.INSTANCE::request);
     } else {
       buildChanges(delta);
       resumeUnfinished();
@@ -72,7 +72,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
                 removed.add(file);
               } else if (change.getKind() == IResourceDelta.ADDED
                   || (change.getFlags() & NEW_TEXT) != 0) {
-                Publisher.INSTANCE.request(file);
+                ResultPublisher.INSTANCE.request(file);
               }
             } else if ((change.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
               // Markers travel with a file, even when its new name makes it no shop.
@@ -90,8 +90,8 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
   private void resumeUnfinished() throws CoreException {
     if (!resumed) {
       for (IFile file : shopFiles()) {
-        if (!Publisher.isPublished(file)) {
-          Publisher.INSTANCE.request(file);
+        if (!ResultPublisher.isPublished(file)) {
+          ResultPublisher.INSTANCE.request(file);
         }
       }
     }

@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.GanttPainter;
-import org.shopwright.report.gantt.Ink;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
@@ -29,7 +29,7 @@ public final class ChartCanvas extends Canvas {
   private static final int SCROLL_RANGE = 1_000_000;
 
   private final ChartListener listener;
-  private final Lettering lettering;
+  private final ChartFonts fonts;
   private @Nullable Viewport view;
   private @Nullable Move move;
   private Selection selection = Selection.NONE;
@@ -41,7 +41,7 @@ public final class ChartCanvas extends Canvas {
   public ChartCanvas(Composite parent, ChartListener listener) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.listener = listener;
-    lettering = new Lettering(this);
+    fonts = new ChartFonts(this);
     // Scroll bars that show only under the pointer would hide that there are more rows.
     setScrollbarsMode(SWT.NONE);
     addListener(SWT.Paint, event -> paint(event.gc));
@@ -62,7 +62,7 @@ public final class ChartCanvas extends Canvas {
     Viewport old = view;
     if (old == null) {
       Rectangle area = getClientArea();
-      setView(Viewport.fit(rows, area.width, area.height, lettering.height()));
+      setView(Viewport.fit(rows, area.width, area.height, fonts.height()));
       return;
     }
     if (!old.rows().gantt().problem().equals(rows.gantt().problem())) {
@@ -144,8 +144,8 @@ public final class ChartCanvas extends Canvas {
     return listener;
   }
 
-  Lettering lettering() {
-    return lettering;
+  ChartFonts fonts() {
+    return fonts;
   }
 
   /** The theme colours the widgets, so the parent's background tells whether it is dark. */
@@ -178,14 +178,14 @@ public final class ChartCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
-    Surface surface = new SwtSurface(gc, lettering);
+    Surface surface = new SwtSurface(gc, fonts);
     Palette palette = palette();
     Viewport shown = view;
     if (shown == null) {
       Rectangle area = getClientArea();
-      surface.fill(0, 0, area.width, area.height, palette.rgb(Ink.PAPER));
+      surface.fill(0, 0, area.width, area.height, palette.rgb(ChartColor.PAPER));
       int x = Math.max(0, area.width - surface.textWidth(placeholder, false)) / 2;
-      surface.text(placeholder, x, area.height / 2, palette.rgb(Ink.QUIET_TEXT), false);
+      surface.text(placeholder, x, area.height / 2, palette.rgb(ChartColor.QUIET_TEXT), false);
       return;
     }
     Emphasis emphasis = new Emphasis(selection.operation(), selection.job(), criticalPath);

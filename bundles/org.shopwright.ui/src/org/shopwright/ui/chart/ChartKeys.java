@@ -42,18 +42,18 @@ final class ChartKeys {
     } else if (modifiers == SWT.SHIFT || canvas.move() != null) {
       carry(view, right, down);
     } else if (right != 0) {
-      walk(view, right > 0 ? Rows.Move.RIGHT : Rows.Move.LEFT);
+      walk(view, right > 0 ? Rows.Direction.RIGHT : Rows.Direction.LEFT);
     } else {
-      walk(view, down > 0 ? Rows.Move.DOWN : Rows.Move.UP);
+      walk(view, down > 0 ? Rows.Direction.DOWN : Rows.Direction.UP);
     }
   }
 
   private boolean other(Viewport view, Event event) {
     switch (event.character == 0 ? event.keyCode : event.character) {
-      case SWT.HOME -> walk(view, Rows.Move.ROW_START);
-      case SWT.END -> walk(view, Rows.Move.ROW_END);
-      case ',' -> walk(view, Rows.Move.PREVIOUS_STEP);
-      case '.' -> walk(view, Rows.Move.NEXT_STEP);
+      case SWT.HOME -> walk(view, Rows.Direction.ROW_START);
+      case SWT.END -> walk(view, Rows.Direction.ROW_END);
+      case ',' -> walk(view, Rows.Direction.PREVIOUS_STEP);
+      case '.' -> walk(view, Rows.Direction.NEXT_STEP);
       case SWT.PAGE_UP -> canvas.change(old -> old.scrolledBy(0, -old.plot().height()));
       case SWT.PAGE_DOWN -> canvas.change(old -> old.scrolledBy(0, old.plot().height()));
       case '+', '=' -> canvas.zoom(ChartCanvas.ZOOM_STEP);
@@ -68,7 +68,7 @@ final class ChartKeys {
     return true;
   }
 
-  private void walk(Viewport view, Rows.Move step) {
+  private void walk(Viewport view, Rows.Direction step) {
     Rows rows = view.rows();
     Selection from = canvas.selection();
     OptionalInt next;

@@ -7,7 +7,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.gantt.Box;
-import org.shopwright.report.gantt.Ink;
+import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Legend;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.Surface;
@@ -40,19 +40,19 @@ public final class LegendCanvas extends Canvas {
 
   /** In a low view the bars need the room more: whole lines of the legend are left out. */
   private int mostHeight() {
-    int line = chart.lettering().height() + LINE_SPACING;
+    int line = chart.fonts().height() + LINE_SPACING;
     return 1 + getParent().getSize().y / SMALLEST_VIEW_IN_LEGENDS / line * line;
   }
 
   private void paint(GC gc) {
-    Surface surface = new SwtSurface(gc, chart.lettering());
+    Surface surface = new SwtSurface(gc, chart.fonts());
     Palette palette = chart.palette();
     Rectangle area = getClientArea();
-    surface.fill(0, 0, area.width, area.height, palette.rgb(Ink.PAPER));
+    surface.fill(0, 0, area.width, area.height, palette.rgb(ChartColor.PAPER));
     Legend shown = legend;
     Box inner = new Box(MARGIN, 1, area.width - 2 * MARGIN, area.height);
     int height =
-        1 + (shown == null ? 0 : shown.paint(surface, palette, inner, chart.lettering().height()));
+        1 + (shown == null ? 0 : shown.paint(surface, palette, inner, chart.fonts().height()));
     height = Math.min(height, mostHeight());
     if (height != place.heightHint) {
       place.heightHint = height;

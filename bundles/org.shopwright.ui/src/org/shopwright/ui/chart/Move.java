@@ -6,7 +6,7 @@ import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 import org.shopwright.report.TimeFormat;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.RowMode;
@@ -104,7 +104,7 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   }
 
   String describe() {
-    return Names.printable(target().name()) + " at " + gantt.timeFormat().momentWithDay(start);
+    return Phrasing.printable(target().name()) + " at " + gantt.timeFormat().momentWithDay(start);
   }
 
   /** Work cannot start before the job's earlier steps allow, nor in closed time. */

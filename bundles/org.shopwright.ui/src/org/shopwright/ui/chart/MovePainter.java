@@ -1,7 +1,7 @@
 package org.shopwright.ui.chart;
 
 import org.shopwright.report.gantt.Box;
-import org.shopwright.report.gantt.Ink;
+import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
@@ -20,7 +20,7 @@ final class MovePainter {
     if (row < 0) {
       return;
     }
-    int accent = palette.rgb(Ink.SELECTION);
+    int accent = palette.rgb(ChartColor.SELECTION);
     Box plot = view.plot();
     surface.clip(plot);
     if (rows.mode() == RowMode.MACHINES) {
@@ -45,6 +45,6 @@ final class MovePainter {
     int above = bar.y() - height - PADDING;
     Box tag = new Box(x, above >= plot.y() ? above : bar.bottom() + PADDING, width, height);
     surface.fill(tag.x(), tag.y(), tag.width(), tag.height(), accent);
-    surface.text(text, tag.x() + PADDING, tag.middle(), palette.rgb(Ink.PAPER), true);
+    surface.text(text, tag.x() + PADDING, tag.middle(), palette.rgb(ChartColor.PAPER), true);
   }
 }

@@ -15,11 +15,11 @@ final class SwtSurface implements Surface {
   private static final int[] DASHES = {4, 3};
 
   private final GC gc;
-  private final Lettering lettering;
+  private final ChartFonts fonts;
 
-  SwtSurface(GC gc, Lettering lettering) {
+  SwtSurface(GC gc, ChartFonts fonts) {
     this.gc = gc;
-    this.lettering = lettering;
+    this.fonts = fonts;
     gc.setInterpolation(SWT.NONE);
   }
 
@@ -46,16 +46,16 @@ final class SwtSurface implements Surface {
 
   @Override
   public void text(String text, int x, int middle, int rgb, boolean bold) {
-    if (!lettering.font(bold).equals(gc.getFont())) {
-      gc.setFont(lettering.font(bold));
+    if (!fonts.font(bold).equals(gc.getFont())) {
+      gc.setFont(fonts.font(bold));
     }
     gc.setForeground(colour(rgb));
-    gc.drawString(text, x, middle - lettering.height() / 2, true);
+    gc.drawString(text, x, middle - fonts.height() / 2, true);
   }
 
   @Override
   public int textWidth(String text, boolean bold) {
-    return lettering.width(gc, text, bold);
+    return fonts.width(gc, text, bold);
   }
 
   @Override

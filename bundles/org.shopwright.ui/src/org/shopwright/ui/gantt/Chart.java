@@ -3,7 +3,7 @@ package org.shopwright.ui.gantt;
 import org.shopwright.report.Summary;
 import org.shopwright.report.gantt.Legend;
 import org.shopwright.report.gantt.Rows;
-import org.shopwright.ui.state.Outcome;
+import org.shopwright.ui.state.ScheduledShop;
 
 /** An outcome laid out for the view, with its {@link Summary#line line} of figures. */
-record Chart(Outcome outcome, Rows rows, Legend legend, String figures) {}
+record Chart(ScheduledShop outcome, Rows rows, Legend legend, String figures) {}

@@ -13,12 +13,12 @@ import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Legend;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.ui.ShopIds;
-import org.shopwright.ui.state.Outcome;
+import org.shopwright.ui.state.ScheduledShop;
 
 /** Lays charts out off the UI thread. Of requests that pile up, it serves only the last. */
 final class ChartLoader extends Job {
   /** The series counts the calls of {@link #forget}. */
-  private record Request(Outcome outcome, RowMode mode, String filter, int series) {}
+  private record Request(ScheduledShop outcome, RowMode mode, String filter, int series) {}
 
   private final Display display;
   private final Consumer<Chart> receiver;
@@ -34,7 +34,7 @@ final class ChartLoader extends Job {
   }
 
   /** Has the chart handed to the receiver, on the UI thread, unless it was the last asked for. */
-  void load(Outcome outcome, RowMode mode, String filter) {
+  void load(ScheduledShop outcome, RowMode mode, String filter) {
     Request next = new Request(outcome, mode, filter, series.get());
     if (!next.equals(request)) {
       request = next;
@@ -59,7 +59,7 @@ final class ChartLoader extends Job {
     if (served == null) {
       return Status.OK_STATUS;
     }
-    Outcome outcome = served.outcome();
+    ScheduledShop outcome = served.outcome();
     Gantt gantt = Gantt.of(outcome.report()).orElseThrow();
     Chart chart =
         new Chart(

@@ -13,7 +13,7 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.ui.state.ShopFile;
+import org.shopwright.ui.state.ShopSession;
 
 /**
  * Follows a page's active shop editor, and stays with it while another kind of editor is on top. It
@@ -23,7 +23,7 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
   private static final int QUIET_MILLIS = 120;
 
   /** What the follower reports. */
-  interface Listener {
+  interface FollowListener {
     /** Another editor is followed now, or none. */
     void switched();
 
@@ -35,13 +35,13 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
 
   private final IWorkbenchPage page;
   private final Display display;
-  private final Listener listener;
-  private final Consumer<ShopFile> stateListener;
+  private final FollowListener listener;
+  private final Consumer<ShopSession> stateListener;
   private final ISelectionListener caretListener;
   private final Runnable afterTyping = this::typingPaused;
   private @Nullable ShopEditor editor;
 
-  EditorFollower(IWorkbenchPage page, Display display, Listener listener) {
+  EditorFollower(IWorkbenchPage page, Display display, FollowListener listener) {
     this.page = page;
     this.display = display;
     this.listener = listener;

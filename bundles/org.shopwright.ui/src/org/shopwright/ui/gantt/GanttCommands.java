@@ -115,7 +115,7 @@ final class GanttCommands {
         "Unpin All",
         "",
         () -> planned(plan -> !plan.schedule().problem().pins().isEmpty()),
-        () -> presenter.plan().ifPresent(Plan::unpinAll));
+        () -> presenter.plan().ifPresent(PlanActions::unpinAll));
   }
 
   private void addRunning() {
@@ -145,11 +145,11 @@ final class GanttCommands {
   private void export(ShopEditor editor) {
     ShopReport report = editor.file().state().report();
     if (report != null) {
-      Export.ask(canvas.getShell(), report, editor.file());
+      ExportJob.ask(canvas.getShell(), report, editor.file());
     }
   }
 
-  private boolean planned(Predicate<Plan> test) {
+  private boolean planned(Predicate<PlanActions> test) {
     return presenter.plan().filter(test).isPresent();
   }
 
@@ -170,7 +170,7 @@ final class GanttCommands {
     pointedAt = shown != null && inside ? ChartCanvas.roundMomentAt(shown, at.x) : -1;
   }
 
-  private long suggestedMoment(Plan plan) {
+  private long suggestedMoment(PlanActions plan) {
     if (canvas.selection().hasOperation() && pointedAt < 0) {
       return plan.schedule().start(canvas.selection().operation());
     }

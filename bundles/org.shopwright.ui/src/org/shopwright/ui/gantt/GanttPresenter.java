@@ -18,14 +18,14 @@ import org.shopwright.ui.chart.ChartCanvas;
 import org.shopwright.ui.chart.ChartListener;
 import org.shopwright.ui.chart.LegendCanvas;
 import org.shopwright.ui.chart.Selection;
-import org.shopwright.ui.state.Outcome;
+import org.shopwright.ui.state.ScheduledShop;
 import org.shopwright.ui.state.ShopState;
 
 /** Keeps the header, the chart and the followed editor in step. For the UI thread. */
-final class GanttPresenter implements EditorFollower.Listener, ChartListener {
+final class GanttPresenter implements EditorFollower.FollowListener, ChartListener {
   private static final String NO_EDITOR = "Open a .shop file to see its schedule.";
 
-  private final Header header;
+  private final ChartHeader header;
   private final ChartCanvas canvas;
   private final LegendCanvas legend;
   private final EditorFollower follower;
@@ -44,7 +44,7 @@ final class GanttPresenter implements EditorFollower.Listener, ChartListener {
 
   GanttPresenter(Composite parent, IWorkbenchPage page, Consumer<String> status) {
     this.status = status;
-    header = new Header(parent);
+    header = new ChartHeader(parent);
     canvas = new ChartCanvas(parent, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     legend = new LegendCanvas(canvas);
@@ -69,7 +69,7 @@ final class GanttPresenter implements EditorFollower.Listener, ChartListener {
     return canvas;
   }
 
-  Header header() {
+  ChartHeader header() {
     return header;
   }
 
@@ -79,13 +79,14 @@ final class GanttPresenter implements EditorFollower.Listener, ChartListener {
   }
 
   /** The plan, if the chart is of exactly the editor's text. */
-  Optional<Plan> plan() {
+  Optional<PlanActions> plan() {
     ShopEditor editor = follower.editor();
     Chart shown = chart;
     if (editor == null || shown == null || !editor.hasText(shown.outcome().analysis().text())) {
       return Optional.empty();
     }
-    return Optional.of(new Plan(editor, shown.outcome().analysis(), shown.outcome().schedule()));
+    return Optional.of(
+        new PlanActions(editor, shown.outcome().analysis(), shown.outcome().schedule()));
   }
 
   void setMode(RowMode newMode) {
@@ -112,24 +113,25 @@ final class GanttPresenter implements EditorFollower.Listener, ChartListener {
       return;
     }
     ShopState state = editor.file().state();
-    Outcome outcome = state.outcome();
+    ScheduledShop outcome = state.outcome();
     if (outcome != null) {
       loader.load(outcome, mode, header.filter().getText());
     }
-    Standing standing =
-        Standing.of(state, !editor.hasText(state.text()), editor.file().isTryingEdits());
+    ChartStatus chartStatus =
+        ChartStatus.of(state, !editor.hasText(state.text()), editor.file().isTryingEdits());
     Chart shown = chart;
     if (shown == null) {
-      canvas.showPlaceholder(standing.outdated() ? "There is no schedule to show." : "Scheduling…");
+      canvas.showPlaceholder(
+          chartStatus.outdated() ? "There is no schedule to show." : "Scheduling…");
     }
     // An outdated chart stays grey through later runs, until one of them replaces it.
     boolean replaced = shown != null && shown.outcome().analysis().text().equals(state.text());
-    canvas.setGreyed(standing.outdated() || canvas.isGreyed() && !replaced);
+    canvas.setGreyed(chartStatus.outdated() || canvas.isGreyed() && !replaced);
     legend.redraw();
     header.show(
         editor.file().name() + (shown == null ? "" : ": " + shown.figures()),
-        standing.words(),
-        standing.outdated());
+        chartStatus.words(),
+        chartStatus.outdated());
     status.accept(canvas.describeSelection());
   }
 

@@ -21,14 +21,14 @@ import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ui.ShopIds;
-import org.shopwright.ui.state.ShopFile;
-import org.shopwright.ui.state.ShopFiles;
+import org.shopwright.ui.state.ShopSession;
+import org.shopwright.ui.state.ShopSessions;
 
 /** A text editor on a shop file, as the Gantt view reads and changes it. For the UI thread. */
 public final class ShopEditor {
   private final ITextEditor editor;
   private final IDocument document;
-  private final ShopFile file;
+  private final ShopSession file;
 
   /** The document's stamps before and after each plan edit, which undo and redo bring back. */
   private final Set<Long> planStamps = new HashSet<>();
@@ -36,7 +36,7 @@ public final class ShopEditor {
   private @Nullable String text;
   private long textStamp;
 
-  private ShopEditor(ITextEditor editor, IDocument document, ShopFile file) {
+  private ShopEditor(ITextEditor editor, IDocument document, ShopSession file) {
     this.editor = editor;
     this.document = document;
     this.file = file;
@@ -55,7 +55,7 @@ public final class ShopEditor {
       return null;
     }
     IDocument document = provider.getDocument(editor.getEditorInput());
-    ShopFile file = document == null ? null : ShopFiles.of(document);
+    ShopSession file = document == null ? null : ShopSessions.of(document);
     return document == null || file == null ? null : new ShopEditor(editor, document, file);
   }
 
@@ -67,7 +67,7 @@ public final class ShopEditor {
     return document;
   }
 
-  ShopFile file() {
+  ShopSession file() {
     return file;
   }
 

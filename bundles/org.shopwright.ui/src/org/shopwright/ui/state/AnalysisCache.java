@@ -8,13 +8,13 @@ import org.shopwright.language.ShopPipeline;
 
 /** The analysis of the text last asked for. Threads that ask for one text share one parse. */
 final class AnalysisCache {
-  private record Entry(String text, CompletableFuture<Analysis> analysis) {}
+  private record CacheEntry(String text, CompletableFuture<Analysis> analysis) {}
 
-  private @Nullable Entry latest;
+  private @Nullable CacheEntry latest;
 
   Analysis get(String text) {
-    Entry fresh = new Entry(text, new CompletableFuture<>());
-    Entry entry = claim(fresh);
+    CacheEntry fresh = new CacheEntry(text, new CompletableFuture<>());
+    CacheEntry entry = claim(fresh);
     if (entry.equals(fresh)) {
       fresh.analysis().completeAsync(() -> ShopPipeline.analyze(text), Runnable::run);
     }
@@ -27,7 +27,7 @@ final class AnalysisCache {
   }
 
   synchronized @Nullable Analysis peek(String text) {
-    Entry entry = latest;
+    CacheEntry entry = latest;
     if (entry == null || !entry.text().equals(text)) {
       return null;
     }
@@ -35,8 +35,8 @@ final class AnalysisCache {
     return analysis.isDone() && !analysis.isCompletedExceptionally() ? analysis.join() : null;
   }
 
-  private synchronized Entry claim(Entry fresh) {
-    Entry entry = latest;
+  private synchronized CacheEntry claim(CacheEntry fresh) {
+    CacheEntry entry = latest;
     if (entry != null && entry.text().equals(fresh.text())) {
       return entry;
     }
@@ -44,7 +44,7 @@ final class AnalysisCache {
     return fresh;
   }
 
-  private synchronized void forget(Entry failed) {
+  private synchronized void forget(CacheEntry failed) {
     if (failed.equals(latest)) {
       latest = null;
     }

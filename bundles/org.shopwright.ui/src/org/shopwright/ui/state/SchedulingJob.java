@@ -31,13 +31,13 @@ final class SchedulingJob extends Job {
         }
       };
 
-  private final ShopFile file;
+  private final ShopSession file;
   private final String text;
   private final @Nullable Duration longerSearch;
-  private final @Nullable Outcome toBeat;
+  private final @Nullable ScheduledShop toBeat;
   private final boolean takesTurns;
 
-  SchedulingJob(ShopFile file, String text, @Nullable Duration longerSearch) {
+  SchedulingJob(ShopSession file, String text, @Nullable Duration longerSearch) {
     super("Scheduling " + file.name());
     this.file = file;
     this.text = text;
@@ -75,11 +75,11 @@ final class SchedulingJob extends Job {
     ShopReport report =
         ShopPipeline.schedule(analysis, settings(analysis), progress(analysis, monitor));
     Phase how = monitor.isCanceled() ? Phase.STOPPED : Phase.FINISHED;
-    Outcome found = Outcome.of(analysis, report).orElse(null);
+    ScheduledShop found = ScheduledShop.of(analysis, report).orElse(null);
     if (found == null) {
       file.update(this, state -> state.ended(how, report, null));
     } else {
-      Outcome best = better(found);
+      ScheduledShop best = better(found);
       Summary summary = Summary.of(best.report()).orElse(null);
       file.update(this, state -> state.improved(best).ended(how, best.report(), summary));
     }
@@ -98,7 +98,7 @@ final class SchedulingJob extends Job {
       public void improved(Result best) {
         ShopReport sketch =
             new ShopReport(analysis.title(), analysis.timeFormat(), best, analysis.findings());
-        Outcome.of(analysis, sketch).ifPresent(outcome -> show(better(outcome), monitor));
+        ScheduledShop.of(analysis, sketch).ifPresent(outcome -> show(better(outcome), monitor));
       }
 
       @Override
@@ -109,12 +109,12 @@ final class SchedulingJob extends Job {
   }
 
   /** A schedule that is merely as good would shuffle the chart for nothing. */
-  private Outcome better(Outcome found) {
-    Outcome earlier = toBeat;
+  private ScheduledShop better(ScheduledShop found) {
+    ScheduledShop earlier = toBeat;
     return earlier == null || found.beats(earlier) ? found : earlier;
   }
 
-  private void show(Outcome outcome, IProgressMonitor monitor) {
+  private void show(ScheduledShop outcome, IProgressMonitor monitor) {
     String makespan = outcome.report().timeFormat().duration(outcome.schedule().makespan());
     monitor.subTask("Best makespan so far: " + makespan);
     file.update(this, state -> state.improved(outcome));

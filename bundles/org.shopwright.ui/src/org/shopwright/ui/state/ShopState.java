@@ -20,7 +20,7 @@ public record ShopState(
     String text,
     @Nullable Analysis analysis,
     @Nullable ShopReport report,
-    @Nullable Outcome outcome,
+    @Nullable ScheduledShop outcome,
     @Nullable Summary summary,
     @Nullable Summary before) {
 
@@ -48,7 +48,7 @@ public record ShopState(
 
   /** Tells whether the latest schedule is of the latest text. */
   public boolean isOutcomeCurrent() {
-    Outcome latest = outcome;
+    ScheduledShop latest = outcome;
     return latest != null && latest.analysis().text().equals(text);
   }
 
@@ -61,7 +61,7 @@ public record ShopState(
     return new ShopState(phase, text, newAnalysis, null, outcome, null, before);
   }
 
-  ShopState improved(Outcome better) {
+  ShopState improved(ScheduledShop better) {
     return new ShopState(phase, text, analysis, null, better, null, before);
   }
 

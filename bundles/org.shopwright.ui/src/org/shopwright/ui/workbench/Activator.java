@@ -6,21 +6,21 @@ import org.apache.log4j.Logger;
 import org.apache.log4j.SimpleLayout;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
-import org.shopwright.ui.build.Publisher;
-import org.shopwright.ui.state.ShopFiles;
+import org.shopwright.ui.build.ResultPublisher;
+import org.shopwright.ui.state.ShopSessions;
 
 /** Connects scheduling to the markers, and ends every search when the workbench closes. */
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
     configureXtextLog();
-    ShopFiles.start(Publisher.INSTANCE::stateChanged);
+    ShopSessions.start(ResultPublisher.INSTANCE::stateChanged);
   }
 
   @Override
   public void stop(BundleContext context) throws InterruptedException {
-    Publisher.INSTANCE.stopWatching();
-    ShopFiles.stop();
+    ResultPublisher.INSTANCE.stopWatching();
+    ShopSessions.stop();
   }
 
   /** Under OSGi, log4j cannot see Xtext's configuration. One that the IDE brings is left alone. */

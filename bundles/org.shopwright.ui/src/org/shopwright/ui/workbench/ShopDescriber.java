@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.ShopText;
 
 /** Has Eclipse read a shop file in the encoding that the command line would take. */
@@ -27,7 +27,7 @@ public final class ShopDescriber implements ITextContentDescriber {
     if (description == null) {
       return VALID;
     }
-    byte[] bytes = contents.readNBytes(Limits.MAX_FILE_BYTES);
+    byte[] bytes = contents.readNBytes(ShopLimits.MAX_FILE_BYTES);
     Charset charset = ShopText.charsetOf(bytes);
     for (byte[] mark : MARKS) {
       int length = Math.min(mark.length, bytes.length);

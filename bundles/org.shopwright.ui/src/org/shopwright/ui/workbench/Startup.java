@@ -6,18 +6,18 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.shopwright.ui.ShopIds;
-import org.shopwright.ui.build.Publisher;
+import org.shopwright.ui.build.ResultPublisher;
 
 /** What happens once the workbench is up. */
 public final class Startup implements IStartup {
   @Override
   public void earlyStartup() {
     IWorkbench workbench = PlatformUI.getWorkbench();
-    Publisher.INSTANCE.holdBackWhile(workbench::isClosing);
+    ResultPublisher.INSTANCE.holdBackWhile(workbench::isClosing);
     workbench.getDisplay().asyncExec(() -> GanttOpener.watch(workbench));
     IProduct product = Platform.getProduct();
     if (product != null && ShopIds.PRODUCT.equals(product.getId())) {
-      Welcome.inNewWorkspace();
+      WelcomeJob.inNewWorkspace();
     }
   }
 }

@@ -12,8 +12,8 @@ import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.StepBuilder;
+import org.shopwright.importers.ImportedFile;
 import org.shopwright.importers.ShopImporter;
-import org.shopwright.importers.ShopSource;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
@@ -27,7 +27,7 @@ final class Instances {
   }
 
   static Problem read(Path file) throws IOException {
-    ShopSource source = ShopImporter.open(Files.readAllBytes(file), ImportOptions.DEFAULTS);
+    ImportedFile source = ShopImporter.open(Files.readAllBytes(file), ImportOptions.DEFAULTS);
     return parse(
         source
             .text()

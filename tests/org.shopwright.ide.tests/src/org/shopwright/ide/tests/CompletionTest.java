@@ -153,7 +153,7 @@ class CompletionTest {
   private static List<String> labels(String text) {
     Marked marked = Marked.of(text);
     return ShopServices.complete(marked.text(), marked.caret()).stream()
-        .filter(proposal -> proposal.kind() != Proposal.Kind.TEMPLATE)
+        .filter(proposal -> proposal.kind() != Proposal.ProposalKind.TEMPLATE)
         .map(Proposal::label)
         .toList();
   }

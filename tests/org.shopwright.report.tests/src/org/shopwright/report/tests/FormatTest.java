@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.report.Columns;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.TextWidth;
 import org.shopwright.report.TimeFormat;
 import org.shopwright.report.format.ReportFormat;
 import org.w3c.dom.Document;
@@ -117,7 +117,7 @@ class FormatTest {
                 .render(report, columns)
                 .lines()
                 .filter(line -> line.matches(".*\\| +\\d+%"))
-                .map(Columns::of)
+                .map(TextWidth::of)
                 .toList();
         assertThat(widths).hasSizeGreaterThan(3).containsOnly(widths.get(0));
         assertThat(widths.get(0)).isLessThanOrEqualTo(columns);

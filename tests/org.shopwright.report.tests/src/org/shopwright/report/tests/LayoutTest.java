@@ -15,7 +15,7 @@ import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Labels;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
-import org.shopwright.report.gantt.Rows.Move;
+import org.shopwright.report.gantt.Rows.Direction;
 import org.shopwright.report.gantt.TimeAxis;
 import org.shopwright.report.gantt.TimeAxis.Tick;
 import org.shopwright.report.gantt.Viewport;
@@ -51,15 +51,15 @@ class LayoutTest {
   @Test
   void keyboardReachesNeighboursAndStopsAtEdges() {
     Rows rows = rows(Shops.twoJobs(), RowMode.MACHINES, "");
-    assertThat(rows.neighbour(0, Move.RIGHT)).hasValue(2);
-    assertThat(rows.neighbour(0, Move.LEFT)).isEmpty();
-    assertThat(rows.neighbour(2, Move.DOWN)).hasValue(1);
-    assertThat(rows.neighbour(3, Move.UP)).hasValue(2);
-    assertThat(rows.neighbour(3, Move.DOWN)).isEmpty();
-    assertThat(rows.neighbour(3, Move.ROW_START)).hasValue(1);
-    assertThat(rows.neighbour(0, Move.NEXT_STEP)).hasValue(1);
-    assertThat(rows.neighbour(1, Move.NEXT_STEP)).isEmpty();
-    assertThat(rows.neighbour(3, Move.PREVIOUS_STEP)).hasValue(2);
+    assertThat(rows.neighbour(0, Direction.RIGHT)).hasValue(2);
+    assertThat(rows.neighbour(0, Direction.LEFT)).isEmpty();
+    assertThat(rows.neighbour(2, Direction.DOWN)).hasValue(1);
+    assertThat(rows.neighbour(3, Direction.UP)).hasValue(2);
+    assertThat(rows.neighbour(3, Direction.DOWN)).isEmpty();
+    assertThat(rows.neighbour(3, Direction.ROW_START)).hasValue(1);
+    assertThat(rows.neighbour(0, Direction.NEXT_STEP)).hasValue(1);
+    assertThat(rows.neighbour(1, Direction.NEXT_STEP)).isEmpty();
+    assertThat(rows.neighbour(3, Direction.PREVIOUS_STEP)).hasValue(2);
   }
 
   @Test

@@ -16,8 +16,8 @@ import org.shopwright.engine.problem.Pin;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.TimeFormat;
 import org.shopwright.report.gantt.Box;
+import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Emphasis;
-import org.shopwright.report.gantt.Ink;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Viewport;
@@ -45,8 +45,9 @@ class PainterTest {
     Box bar = view.bounds(0).orElseThrow();
     assertThat(picture.hatchings)
         .containsExactly(new Box(view.x(9), bar.y(), view.x(12) - view.x(9) - 1, bar.height()));
-    assertThat(picture.pixel(view.x(10.5), bar.bottom() + 2)).isEqualTo(LIGHT.rgb(Ink.ALERT));
-    assertThat(picture.pixel(view.x(7.5), bar.bottom() + 2)).isEqualTo(LIGHT.rgb(Ink.PAPER));
+    assertThat(picture.pixel(view.x(10.5), bar.bottom() + 2))
+        .isEqualTo(LIGHT.rgb(ChartColor.ALERT));
+    assertThat(picture.pixel(view.x(7.5), bar.bottom() + 2)).isEqualTo(LIGHT.rgb(ChartColor.PAPER));
   }
 
   @Test
@@ -55,11 +56,11 @@ class PainterTest {
     Recorder picture = new Recorder(view);
     Box bar = view.bounds(0).orElseThrow();
     int night = view.x(20 * HOUR + 30 * MINUTE);
-    assertThat(picture.pixel(night, bar.y())).isEqualTo(LIGHT.rgb(Ink.CLOSED));
-    assertThat(picture.pixel(night, bar.middle())).isNotEqualTo(LIGHT.rgb(Ink.CLOSED));
+    assertThat(picture.pixel(night, bar.y())).isEqualTo(LIGHT.rgb(ChartColor.CLOSED));
+    assertThat(picture.pixel(night, bar.middle())).isNotEqualTo(LIGHT.rgb(ChartColor.CLOSED));
     assertThat(picture.pixel(view.x(DAY + 8.5 * HOUR), bar.y() + 1)).isEqualTo(LIGHT.bar(0));
     int changeover = view.x(DAY + 10.25 * HOUR);
-    assertThat(picture.pixel(changeover, bar.middle())).isEqualTo(LIGHT.rgb(Ink.CHANGEOVER));
+    assertThat(picture.pixel(changeover, bar.middle())).isEqualTo(LIGHT.rgb(ChartColor.CHANGEOVER));
     assertThat(picture.polygonsOfOperation).containsKey(0).doesNotContainKey(1);
   }
 
@@ -67,7 +68,9 @@ class PainterTest {
   void onlyOffendingBarsAreFramed() {
     Viewport view = view(Shops.brokenPlan());
     Recorder picture = new Recorder(view);
-    assertThat(IntStream.range(0, 4).filter(op -> edge(picture, view, op) == LIGHT.rgb(Ink.ALERT)))
+    assertThat(
+            IntStream.range(0, 4)
+                .filter(op -> edge(picture, view, op) == LIGHT.rgb(ChartColor.ALERT)))
         .containsExactly(0, 1, 2);
   }
 
@@ -76,7 +79,7 @@ class PainterTest {
     Viewport view = view(Shops.twoJobs());
     Recorder picture = new Recorder(view, LIGHT, new Emphasis(Emphasis.NOTHING, 1, false));
     assertThat(colour(picture, view, 3)).isEqualTo(LIGHT.bar(1));
-    assertThat(colour(picture, view, 0)).isNotIn(LIGHT.bar(0), LIGHT.rgb(Ink.PAPER));
+    assertThat(colour(picture, view, 0)).isNotIn(LIGHT.bar(0), LIGHT.rgb(ChartColor.PAPER));
   }
 
   @Test
@@ -89,7 +92,7 @@ class PainterTest {
       Box bar = view.bounds(operation).orElseThrow();
       Recorder picture = new Recorder(view, LIGHT, new Emphasis(-1, -1, true));
       if (bar.width() > 20) {
-        boolean framed = edge(picture, view, operation) == LIGHT.rgb(Ink.TEXT);
+        boolean framed = edge(picture, view, operation) == LIGHT.rgb(ChartColor.TEXT);
         assertThat(framed).as("operation %d", operation).isEqualTo(path.contains(operation));
       }
     }
@@ -99,7 +102,7 @@ class PainterTest {
   void outdatedChartHasNoColour() {
     Viewport view = view(Shops.shifts());
     Recorder picture = new Recorder(view, new Palette(false, true), Emphasis.NONE);
-    assertThat(colour(picture, view, 0)).isNotEqualTo(LIGHT.rgb(Ink.PAPER));
+    assertThat(colour(picture, view, 0)).isNotEqualTo(LIGHT.rgb(ChartColor.PAPER));
     for (int y = 0; y < view.height(); y++) {
       int row = y;
       assertThat(IntStream.range(0, view.width()).map(x -> picture.pixel(x, row)))
@@ -181,7 +184,7 @@ class PainterTest {
     Viewport view = view(report);
     Box late = view.bounds(1501).orElseThrow();
     assertThat(new Recorder(view).pixel(late.x(), late.bottom() + 2))
-        .isEqualTo(LIGHT.rgb(Ink.ALERT));
+        .isEqualTo(LIGHT.rgb(ChartColor.ALERT));
   }
 
   private static int colour(Recorder picture, Viewport view, int operation) {

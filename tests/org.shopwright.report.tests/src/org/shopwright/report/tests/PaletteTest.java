@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.shopwright.report.gantt.Ink;
+import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Palette;
 
 class PaletteTest {
@@ -20,11 +20,14 @@ class PaletteTest {
   @Test
   void allTextIsLegibleInBothThemes() {
     for (Palette palette : List.of(Palette.LIGHT, Palette.DARK)) {
-      for (Ink ink : List.of(Ink.TEXT, Ink.QUIET_TEXT, Ink.ALERT, Ink.SELECTION)) {
-        assertThat(contrast(palette.rgb(ink), palette.rgb(Ink.PAPER))).isGreaterThan(LEGIBLE);
+      for (ChartColor ink :
+          List.of(ChartColor.TEXT, ChartColor.QUIET_TEXT, ChartColor.ALERT, ChartColor.SELECTION)) {
+        assertThat(contrast(palette.rgb(ink), palette.rgb(ChartColor.PAPER)))
+            .isGreaterThan(LEGIBLE);
       }
       for (int job = 0; job < 48; job++) {
-        assertThat(contrast(palette.rgb(Ink.BAR_TEXT), palette.bar(job))).isGreaterThan(LEGIBLE);
+        assertThat(contrast(palette.rgb(ChartColor.BAR_TEXT), palette.bar(job)))
+            .isGreaterThan(LEGIBLE);
       }
     }
   }
@@ -48,7 +51,7 @@ class PaletteTest {
   /** The page's dark theme finds each ink by its light colour. */
   @Test
   void inksDiffer() {
-    assertThat(Arrays.stream(Ink.values()).map(Palette.LIGHT::rgb)).doesNotHaveDuplicates();
+    assertThat(Arrays.stream(ChartColor.values()).map(Palette.LIGHT::rgb)).doesNotHaveDuplicates();
   }
 
   private static double distance(double[][] sight, int first, int second) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shopwright.report.Columns;
+import org.shopwright.report.TextWidth;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.GanttPainter;
@@ -92,7 +92,7 @@ final class Recorder implements Surface {
 
   @Override
   public int textWidth(String text, boolean bold) {
-    return Columns.of(text) * (bold ? 7 : 6);
+    return TextWidth.of(text) * (bold ? 7 : 6);
   }
 
   @Override

@@ -8,14 +8,14 @@ import org.junit.jupiter.api.Test;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Status;
-import org.shopwright.report.Columns;
 import org.shopwright.report.Finding;
 import org.shopwright.report.LatenessText;
-import org.shopwright.report.Names;
 import org.shopwright.report.OperationText;
+import org.shopwright.report.Phrasing;
 import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.Summary;
+import org.shopwright.report.TextWidth;
 import org.shopwright.report.TimeFormat;
 
 class WordingTest {
@@ -71,8 +71,8 @@ class WordingTest {
     for (long seed = 0; seed < 20; seed++) {
       ShopReport report = Shops.random(seed, 8);
       for (Lateness lateness : report.explanation().orElseThrow().lateJobs()) {
-        List<LatenessText.Link> chain = wording(report).chain(lateness);
-        assertThat(chain.stream().mapToLong(LatenessText.Link::duration).sum())
+        List<LatenessText.ChainLink> chain = wording(report).chain(lateness);
+        assertThat(chain.stream().mapToLong(LatenessText.ChainLink::duration).sum())
             .isEqualTo(report.schedule().orElseThrow().jobEnd(lateness.job()));
         chains++;
       }
@@ -128,15 +128,15 @@ class WordingTest {
 
   @Test
   void longListsAreCounted() {
-    assertThat(Names.list(List.of("A", "B", "C"), 2)).isEqualTo("A, B and C");
-    assertThat(Names.list(List.of("A", "B", "C", "D"), 2)).isEqualTo("A, B and 2 more");
+    assertThat(Phrasing.list(List.of("A", "B", "C"), 2)).isEqualTo("A, B and C");
+    assertThat(Phrasing.list(List.of("A", "B", "C", "D"), 2)).isEqualTo("A, B and 2 more");
   }
 
   @Test
   void columnsCountWideAndCombiningCharacters() {
-    assertThat(Columns.of("旋盤")).isEqualTo(4);
-    assertThat(Columns.of("Sa\u0308ge")).isEqualTo(4);
-    assertThat(Columns.wrap("due 2027-03-16 11:00 or so", 16))
+    assertThat(TextWidth.of("旋盤")).isEqualTo(4);
+    assertThat(TextWidth.of("Sa\u0308ge")).isEqualTo(4);
+    assertThat(TextWidth.wrap("due 2027-03-16 11:00 or so", 16))
         .containsExactly("due", "2027-03-16 11:00", "or so");
   }
 

@@ -18,7 +18,7 @@ import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.ui.chart.Selection;
-import org.shopwright.ui.gantt.Export;
+import org.shopwright.ui.gantt.ExportJob;
 
 /** Looking at a chart. */
 class GanttViewTest extends WorkbenchTest {
@@ -143,7 +143,7 @@ class GanttViewTest extends WorkbenchTest {
   void exportWritesWhatTheCommandWould(@TempDir Path folder) throws Exception {
     ShopReport report = gantt.view().rows().gantt().report();
     Path file = Files.writeString(folder.resolve("plan.svg"), "old");
-    new Export(report, ReportFormat.SVG, file).schedule();
+    new ExportJob(report, ReportFormat.SVG, file).schedule();
     waitForScheduling();
     assertEquals(ReportFormat.SVG.render(report), Files.readString(file));
   }

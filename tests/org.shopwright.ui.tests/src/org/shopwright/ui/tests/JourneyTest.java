@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shopwright.ui.ShopExamples;
 import org.shopwright.ui.build.ShopNature;
-import org.shopwright.ui.workbench.Welcome;
+import org.shopwright.ui.workbench.WelcomeJob;
 
 /** The ways in which a user comes from a text to its chart. */
 class JourneyTest extends WorkbenchTest {
@@ -97,7 +97,7 @@ class JourneyTest extends WorkbenchTest {
   @Test
   void aNewWorkspaceGetsTheExamplesOnceAndShowsOne() throws Exception {
     GanttDriver gantt = new GanttDriver();
-    Welcome.inNewWorkspace();
+    WelcomeJob.inNewWorkspace();
     waitUntil("an example has its chart", () -> gantt.view() != null);
     assertEquals("machine-shop.shop", page().getActiveEditor().getTitle());
     IProject examples = project().getWorkspace().getRoot().getProject("Examples");
@@ -106,7 +106,7 @@ class JourneyTest extends WorkbenchTest {
 
     page().closeAllEditors(false);
     examples.delete(true, true, null);
-    Welcome.inNewWorkspace();
+    WelcomeJob.inNewWorkspace();
     waitForScheduling();
     assertFalse(examples.exists());
   }

@@ -15,8 +15,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ui.ShopIds;
-import org.shopwright.ui.state.ShopFile;
-import org.shopwright.ui.state.ShopFiles;
+import org.shopwright.ui.state.ShopSession;
+import org.shopwright.ui.state.ShopSessions;
 import org.shopwright.ui.state.ShopState;
 
 /** A search that would run for an hour: it is watched, stopped and superseded. */
@@ -34,7 +34,7 @@ class LiveSearchTest extends WorkbenchTest {
     try {
       GanttDriver gantt = new GanttDriver();
       IFile file = file("long.shop", ENDLESS);
-      ShopFile shop = ShopFiles.of(document(open(file)));
+      ShopSession shop = ShopSessions.of(document(open(file)));
       waitUntil("there is a first chart", () -> gantt.view() != null);
       long first = gantt.schedule().weightedTardiness();
       waitUntil("the chart has improved", () -> gantt.schedule().weightedTardiness() < first);
@@ -67,13 +67,13 @@ class LiveSearchTest extends WorkbenchTest {
     waitForScheduling();
     gantt.waitForMakespan(7);
     assertEquals(List.of(), markers(file));
-    assertNotNull(ShopFiles.of(document(editor)).reportOf(Shops.SMALL));
+    assertNotNull(ShopSessions.of(document(editor)).reportOf(Shops.SMALL));
   }
 
   @Test
   void closingAProjectEndsItsSearches() throws Exception {
     IFile file = file("long.shop", ENDLESS);
-    ShopFile shop = ShopFiles.hold(file);
+    ShopSession shop = ShopSessions.hold(file);
     waitUntil("the search is under way", () -> shop.state().isImproving());
     project().close(null);
     waitForScheduling();

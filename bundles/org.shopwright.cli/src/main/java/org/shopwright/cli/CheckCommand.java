@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.shopwright.importers.ShopSource;
+import org.shopwright.importers.ImportedFile;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.Finding;
 import picocli.CommandLine.ArgGroup;
@@ -41,7 +41,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     int status = ExitStatus.DONE;
     for (Path file : files) {
-      ShopSource source = InputFiles.open(file, importFlags.options(), console);
+      ImportedFile source = InputFiles.open(file, importFlags.options(), console);
       List<Finding> findings =
           source.locate(
               source.text().map(text -> ShopPipeline.analyze(text).findings()).orElse(List.of()));

@@ -9,7 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.shopwright.report.Finding;
-import org.shopwright.report.Names;
+import org.shopwright.report.Phrasing;
 
 /** The command's surroundings. All text is UTF-8, whatever the locale. */
 public final class Console {
@@ -86,7 +86,7 @@ public final class Console {
 
   /** Says something that is about no file. */
   void tell(String message) {
-    err.print("shop: " + Names.printable(message) + "\n");
+    err.print("shop: " + Phrasing.printable(message) + "\n");
   }
 
   void report(Path file, List<Finding> findings) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.shopwright.importers.ImportedFile;
 import org.shopwright.importers.ShopImporter;
-import org.shopwright.importers.ShopSource;
 import org.shopwright.importers.options.ImportOptions;
-import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.ShopLimits;
 
 /** Reads the files that the user names. */
 final class InputFiles {
@@ -17,13 +17,13 @@ final class InputFiles {
   static byte[] read(Path file, Console console) throws FileFault {
     try {
       if (Console.isStandardStream(file)) {
-        return console.in().readNBytes(Limits.MAX_FILE_BYTES + 1);
+        return console.in().readNBytes(ShopLimits.MAX_FILE_BYTES + 1);
       }
       if (Files.isDirectory(file)) {
         throw FileFault.unreadable(file.toString(), "it is a folder");
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return in.readNBytes(Limits.MAX_FILE_BYTES + 1);
+        return in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1);
       }
     } catch (IOException e) {
       throw FileFault.unreadable(file.toString(), e);
@@ -31,11 +31,11 @@ final class InputFiles {
   }
 
   /** Reads a file of any kind as a shop. */
-  static ShopSource open(Path file, ImportOptions options, Console console) {
+  static ImportedFile open(Path file, ImportOptions options, Console console) {
     try {
       return ShopImporter.open(read(file, console), options);
     } catch (FileFault fault) {
-      return ShopSource.unreadable(fault.finding());
+      return ImportedFile.unreadable(fault.finding());
     }
   }
 }

@@ -30,7 +30,7 @@ public final class Main {
             interrupt);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> console.tell(Failures.describe(failure)));
-    interrupt.exit(Shop.run(console, args));
+    interrupt.exit(RootCommand.run(console, args));
   }
 
   private static int columns() {

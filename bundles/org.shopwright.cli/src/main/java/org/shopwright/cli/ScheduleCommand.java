@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
-import org.shopwright.importers.ShopSource;
+import org.shopwright.importers.ImportedFile;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
@@ -98,7 +98,7 @@ final class ScheduleCommand implements Callable<Integer> {
     OutputFile target = new OutputFile(output, true, console);
     target.check(file);
     ReportFormat chosen = chosenFormat();
-    ShopSource source = InputFiles.open(file, importFlags.options(), console);
+    ImportedFile source = InputFiles.open(file, importFlags.options(), console);
     ShopReport solved =
         source
             .text()

@@ -21,16 +21,16 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Proposal;
 import org.shopwright.language.text.Span;
 import org.shopwright.ui.editor.Icons;
-import org.shopwright.ui.editor.colors.Role;
+import org.shopwright.ui.editor.colors.ColorRole;
 
 /** One entry of the popup. A template's fields are filled in turn, with Tab. */
 final class CompletionProposal
     implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
   private final Proposal proposal;
-  private final Offer offer;
+  private final ProposalList offer;
   private @Nullable Point selection;
 
-  CompletionProposal(Proposal proposal, Offer offer) {
+  CompletionProposal(Proposal proposal, ProposalList offer) {
     this.proposal = proposal;
     this.offer = offer;
   }
@@ -69,7 +69,8 @@ final class CompletionProposal
 
   @Override
   public StyledString getStyledDisplayString() {
-    return Role.withDetail(proposal.label(), proposal.detail(), offer.viewer().getTextWidget());
+    return ColorRole.withDetail(
+        proposal.label(), proposal.detail(), offer.viewer().getTextWidget());
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.shopwright.ide.data.Hint;
 import org.shopwright.ui.editor.EditorPreferences;
-import org.shopwright.ui.editor.colors.Role;
+import org.shopwright.ui.editor.colors.ColorRole;
 import org.shopwright.ui.editor.live.LiveShop;
 import org.shopwright.ui.editor.live.Snapshot;
 
@@ -53,12 +53,12 @@ public final class JobEnds extends AbstractCodeMiningProvider {
   }
 
   private static final class JobEnd extends LineEndCodeMining {
-    private final Role role;
+    private final ColorRole role;
 
     JobEnd(IDocument document, Hint hint, ICodeMiningProvider provider)
         throws BadLocationException {
       super(document, document.getLineOfOffset(hint.offset()), provider);
-      role = hint.late() ? Role.LATE : Role.ON_TIME;
+      role = hint.late() ? ColorRole.LATE : ColorRole.ON_TIME;
       setLabel("  " + hint.text().strip());
     }
 

@@ -7,14 +7,14 @@ import java.util.List;
 import org.eclipse.jface.text.DocumentEvent;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Token;
-import org.shopwright.ide.data.TokenKind;
+import org.shopwright.ide.data.TokenCategory;
 import org.shopwright.ui.editor.Documents;
 
 /** The tokens of the last analysis, carried through the edits since, so colours do not flicker. */
 final class MovingTokens {
   private static final int MOST_CHANGES = 2000;
 
-  private record Change(int offset, int removed, int inserted, boolean wordOnly) {
+  private record TextChange(int offset, int removed, int inserted, boolean wordOnly) {
     int before(int position) {
       return position <= offset ? position : Math.max(offset, position - inserted + removed);
     }
@@ -34,7 +34,7 @@ final class MovingTokens {
     }
   }
 
-  private final List<Change> changes = new ArrayList<>();
+  private final List<TextChange> changes = new ArrayList<>();
   private List<Token> tokens = List.of();
 
   void reset(List<Token> sorted) {
@@ -48,7 +48,7 @@ final class MovingTokens {
     }
     String text = event.getText() == null ? "" : event.getText();
     boolean wordOnly = text.chars().allMatch(Documents::isWordPart);
-    changes.add(new Change(event.getOffset(), event.getLength(), text.length(), wordOnly));
+    changes.add(new TextChange(event.getOffset(), event.getLength(), text.length(), wordOnly));
   }
 
   /** At least those that lie between two offsets of the present text. */
@@ -74,7 +74,7 @@ final class MovingTokens {
   }
 
   private int firstFrom(int offset) {
-    Token probe = new Token(offset, 0, TokenKind.KEYWORD);
+    Token probe = new Token(offset, 0, TokenCategory.KEYWORD);
     int index = Collections.binarySearch(tokens, probe, Comparator.comparingInt(Token::offset));
     return index >= 0 ? index : -index - 1;
   }

@@ -19,9 +19,9 @@ import org.eclipse.swt.events.PaintListener;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Token;
-import org.shopwright.ide.data.TokenKind;
+import org.shopwright.ide.data.TokenCategory;
 import org.shopwright.ui.editor.Documents;
-import org.shopwright.ui.editor.Lexing;
+import org.shopwright.ui.editor.LineLexer;
 import org.shopwright.ui.editor.live.LiveBinding;
 import org.shopwright.ui.editor.live.Snapshot;
 
@@ -97,7 +97,7 @@ public final class SyntaxColors extends LiveBinding implements IPresentationReco
   }
 
   private void followBackground() {
-    if (dark != Role.isDark(shop().viewer().getTextWidget().getBackground())) {
+    if (dark != ColorRole.isDark(shop().viewer().getTextWidget().getBackground())) {
       shop().later(this::scrolled);
     }
   }
@@ -129,7 +129,7 @@ public final class SyntaxColors extends LiveBinding implements IPresentationReco
     if (document == null) {
       return;
     }
-    dark = Role.isDark(viewer.getTextWidget().getBackground());
+    dark = ColorRole.isDark(viewer.getTextWidget().getBackground());
     IRegion inSight = shop().viewport().region();
     int start = Math.max(from, inSight.getOffset());
     int end = Math.min(to, Documents.end(inSight));
@@ -141,29 +141,30 @@ public final class SyntaxColors extends LiveBinding implements IPresentationReco
     }
   }
 
-  private @Nullable Role[] roles(IDocument document, IRegion lines) {
-    @Nullable Role[] roles = new Role[lines.getLength()];
-    for (Token token : Lexing.tokens(document, lines)) {
-      Arrays.fill(roles, token.offset(), token.offset() + token.length(), Role.of(token.kind()));
+  private @Nullable ColorRole[] roles(IDocument document, IRegion lines) {
+    @Nullable ColorRole[] roles = new ColorRole[lines.getLength()];
+    for (Token token : LineLexer.tokens(document, lines)) {
+      Arrays.fill(
+          roles, token.offset(), token.offset() + token.length(), ColorRole.of(token.kind()));
     }
     for (Token token : analysedTokens.around(lines.getOffset(), Documents.end(lines))) {
       int start = token.offset() - lines.getOffset();
       int end = Math.min(roles.length, start + token.length());
       for (int i = Math.max(0, start); i < end; i++) {
         // Only the lexer knows what is a comment now.
-        if (roles[i] != Role.COMMENT && token.kind() != TokenKind.COMMENT) {
-          roles[i] = Role.of(token.kind());
+        if (roles[i] != ColorRole.COMMENT && token.kind() != TokenCategory.COMMENT) {
+          roles[i] = ColorRole.of(token.kind());
         }
       }
     }
     return roles;
   }
 
-  private TextPresentation presentation(IRegion lines, @Nullable Role[] roles) {
+  private TextPresentation presentation(IRegion lines, @Nullable ColorRole[] roles) {
     TextPresentation presentation = new TextPresentation(lines, roles.length / 4 + 1);
     int start = 0;
     for (int end = 1; end <= roles.length; end++) {
-      Role role = roles[start];
+      ColorRole role = roles[start];
       if (end == roles.length || roles[end] != role) {
         int offset = lines.getOffset() + start;
         presentation.addStyleRange(

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** A reconciler of the Generic Editor that needs no thread: its {@link LiveShop} calls it. */
-public abstract class LiveBinding implements IReconciler, LiveShop.Listener {
+public abstract class LiveBinding implements IReconciler, LiveShop.SnapshotListener {
   private @Nullable LiveShop shop;
 
   @Override

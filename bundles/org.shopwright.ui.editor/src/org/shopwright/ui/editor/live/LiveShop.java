@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
-import org.shopwright.ui.state.ShopFile;
-import org.shopwright.ui.state.ShopFiles;
+import org.shopwright.ui.state.ShopSession;
+import org.shopwright.ui.state.ShopSessions;
 
 /** The shop in one viewer: analyses its text in the background whenever typing pauses. */
 public final class LiveShop {
@@ -37,14 +37,14 @@ public final class LiveShop {
   private static final int UNNOTICED_WAIT_MILLIS = 200;
 
   /** Hears of a shop's changes, on the UI thread. */
-  public interface Listener {
+  public interface SnapshotListener {
     /** The snapshot is of the present text. */
     default void analysed(Snapshot snapshot) {}
 
     /** The text is about to change, which outdates the last snapshot. */
     default void editing(DocumentEvent event) {}
 
-    /** The {@link Viewport} has moved. */
+    /** The {@link VisibleLines} has moved. */
     default void scrolled() {}
   }
 
@@ -52,20 +52,20 @@ public final class LiveShop {
 
   private final ITextViewer viewer;
   private final Display display;
-  private final Viewport viewport;
-  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final VisibleLines viewport;
+  private final List<SnapshotListener> listeners = new CopyOnWriteArrayList<>();
   private final AtomicLong version = new AtomicLong();
   private final Job job = Job.createSystem("Analysing the shop", this::analyse);
   private final Changes changes = new Changes();
-  private final Consumer<ShopFile> scheduled = changed -> refreshIfRescheduled();
+  private final Consumer<ShopSession> scheduled = changed -> refreshIfRescheduled();
   private volatile @Nullable IDocument document;
-  private volatile @Nullable ShopFile file;
+  private volatile @Nullable ShopSession file;
   private volatile @Nullable Versioned latest;
 
   private LiveShop(ITextViewer viewer) {
     this.viewer = viewer;
     display = viewer.getTextWidget().getDisplay();
-    viewport = new Viewport(viewer, () -> listeners.forEach(Listener::scrolled));
+    viewport = new VisibleLines(viewer, () -> listeners.forEach(SnapshotListener::scrolled));
     viewer.addTextInputListener(changes);
     viewer
         .getTextWidget()
@@ -108,15 +108,15 @@ public final class LiveShop {
     return viewer;
   }
 
-  public Viewport viewport() {
+  public VisibleLines viewport() {
     return viewport;
   }
 
-  public void addListener(Listener listener) {
+  public void addListener(SnapshotListener listener) {
     listeners.add(listener);
   }
 
-  public void removeListener(Listener listener) {
+  public void removeListener(SnapshotListener listener) {
     listeners.remove(listener);
   }
 
@@ -173,11 +173,11 @@ public final class LiveShop {
     if (previous != null) {
       previous.removeDocumentListener(changes);
     }
-    ShopFile previousFile = file;
+    ShopSession previousFile = file;
     if (previousFile != null) {
       previousFile.removeListener(scheduled);
     }
-    ShopFile nextFile = next == null ? null : ShopFiles.of(next);
+    ShopSession nextFile = next == null ? null : ShopSessions.of(next);
     document = next;
     file = nextFile;
     if (nextFile != null) {
@@ -201,7 +201,7 @@ public final class LiveShop {
       snapshot = same.with(reportOf(same.text()));
     } else {
       String text = source.get();
-      ShopFile shared = file;
+      ShopSession shared = file;
       // Compare viewers and previews show text that is in no file.
       Analysis analysis = shared != null ? shared.analyze(text) : ShopPipeline.analyze(text);
       if (monitor.isCanceled()) {
@@ -230,7 +230,7 @@ public final class LiveShop {
   }
 
   private @Nullable ShopReport reportOf(String text) {
-    ShopFile shared = file;
+    ShopSession shared = file;
     return shared == null ? null : shared.reportOf(text);
   }
 

@@ -34,11 +34,12 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
                 .flatMap(declared -> ShopServices.renameTarget(snapshot.analysis(), offset))
                 .map(target -> new Region(target.span().offset(), target.span().length()));
     return name.filter(place -> place.getLength() > 0)
-        .map(place -> new IHyperlink[] {new Link(editor, shop, place)})
+        .map(place -> new IHyperlink[] {new DeclarationLink(editor, shop, place)})
         .orElse(null);
   }
 
-  private record Link(ITextEditor editor, LiveShop shop, IRegion name) implements IHyperlink {
+  private record DeclarationLink(ITextEditor editor, LiveShop shop, IRegion name)
+      implements IHyperlink {
     @Override
     public void open() {
       Snapshot snapshot = shop.await();

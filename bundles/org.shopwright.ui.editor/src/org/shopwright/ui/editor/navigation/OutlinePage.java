@@ -18,7 +18,7 @@ import org.shopwright.ui.editor.live.LiveShop;
 import org.shopwright.ui.editor.live.Snapshot;
 
 /** The outline of a shop. Its selection and the editor's follow each other. */
-final class OutlinePage extends ContentOutlinePage implements LiveShop.Listener {
+final class OutlinePage extends ContentOutlinePage implements LiveShop.SnapshotListener {
   /** Longer lists end in a row that shows more. */
   private static final int ROWS_AT_A_TIME = 250;
 

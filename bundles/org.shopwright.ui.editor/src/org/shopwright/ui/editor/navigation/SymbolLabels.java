@@ -7,7 +7,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Image;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ui.editor.Icons;
-import org.shopwright.ui.editor.colors.Role;
+import org.shopwright.ui.editor.colors.ColorRole;
 
 /** Labels an {@link OutlineNode}. */
 final class SymbolLabels extends LabelProvider implements IStyledLabelProvider {
@@ -20,7 +20,7 @@ final class SymbolLabels extends LabelProvider implements IStyledLabelProvider {
   @Override
   public StyledString getStyledText(Object node) {
     Symbol symbol = ((OutlineNode) node).symbol();
-    return Role.withDetail(symbol.name(), symbol.detail(), editor);
+    return ColorRole.withDetail(symbol.name(), symbol.detail(), editor);
   }
 
   @Override

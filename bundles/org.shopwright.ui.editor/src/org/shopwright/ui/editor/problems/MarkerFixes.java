@@ -29,8 +29,8 @@ import org.shopwright.report.ShopReport;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.editor.live.LiveShop;
 import org.shopwright.ui.editor.live.Snapshot;
-import org.shopwright.ui.state.ShopFile;
-import org.shopwright.ui.state.ShopFiles;
+import org.shopwright.ui.state.ShopSession;
+import org.shopwright.ui.state.ShopSessions;
 import org.shopwright.ui.state.ShopState;
 
 /** The fixes of a marker, for Problems and the editor's hover, whether or not its file is open. */
@@ -77,7 +77,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       }
       return;
     }
-    ShopFile file = ShopFiles.of(document);
+    ShopSession file = ShopSessions.of(document);
     String text = document.get();
     if (file != null && Display.getCurrent() != null) {
       PlatformUI.getWorkbench()
@@ -87,7 +87,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   }
 
   private static List<FixResolution> workOut(
-      ProblemKey key, ShopFile file, String text, IProgressMonitor monitor)
+      ProblemKey key, ShopSession file, String text, IProgressMonitor monitor)
       throws InterruptedException {
     monitor.beginTask("Reading " + file.name(), IProgressMonitor.UNKNOWN);
     Analysis analysis = file.analyze(text);

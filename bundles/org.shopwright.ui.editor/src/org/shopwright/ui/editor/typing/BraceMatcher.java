@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.ide.data.Token;
 import org.shopwright.ui.editor.Documents;
-import org.shopwright.ui.editor.Lexing;
+import org.shopwright.ui.editor.LineLexer;
 
 /** Pairs braces, but not those in comments and quoted names. */
 public final class BraceMatcher extends DefaultCharacterPairMatcher {
@@ -23,7 +23,7 @@ public final class BraceMatcher extends DefaultCharacterPairMatcher {
   private static final class BracesOnly extends Document {
     BracesOnly(IDocument document, IRegion lines) {
       char[] text = Documents.text(document, lines.getOffset(), Documents.end(lines)).toCharArray();
-      for (Token token : Lexing.tokens(document, lines)) {
+      for (Token token : LineLexer.tokens(document, lines)) {
         Arrays.fill(text, token.offset(), token.offset() + token.length(), ' ');
       }
       set(new String(text));

@@ -35,18 +35,18 @@ import org.shopwright.importers.options.ImportOptions.Unit;
 final class ImportOptionsForm {
   private final CTabFolder tabs;
   private final Runnable changed;
-  private final List<Choice<?>> all = new ArrayList<>();
-  private final Map<Column, Choice<String>> columns = new EnumMap<>(Column.class);
-  private final Map<Column, Choice<Pick>> picks = new EnumMap<>(Column.class);
-  private final Choice<String> sheet;
-  private final Choice<String> instance;
-  private final Choice<Layout> layout;
-  private final Choice<Charset> encoding;
-  private final Choice<Unit> unit;
+  private final List<OptionCombo<?>> all = new ArrayList<>();
+  private final Map<Column, OptionCombo<String>> columns = new EnumMap<>(Column.class);
+  private final Map<Column, OptionCombo<Pick>> picks = new EnumMap<>(Column.class);
+  private final OptionCombo<String> sheet;
+  private final OptionCombo<String> instance;
+  private final OptionCombo<Layout> layout;
+  private final OptionCombo<Charset> encoding;
+  private final OptionCombo<Unit> unit;
   private final Text start;
-  private final Choice<Dates> dates;
-  private final Choice<Decimal> decimal;
-  private final Choice<Clock> clock;
+  private final OptionCombo<Dates> dates;
+  private final OptionCombo<Decimal> decimal;
+  private final OptionCombo<Clock> clock;
   private final Text alternatives;
 
   ImportOptionsForm(Composite parent, Runnable changed) {
@@ -121,7 +121,7 @@ final class ImportOptionsForm {
 
   /** What settled one file could silently misread the next. */
   void reset() {
-    all.forEach(Choice::reset);
+    all.forEach(OptionCombo::reset);
     start.setText("");
     alternatives.setText("");
   }
@@ -134,7 +134,7 @@ final class ImportOptionsForm {
     return text.contains("T") ? LocalDateTime.parse(text) : LocalDate.parse(text).atStartOfDay();
   }
 
-  private static <T> Map<Column, T> chosen(Map<Column, Choice<T>> choices) {
+  private static <T> Map<Column, T> chosen(Map<Column, OptionCombo<T>> choices) {
     Map<Column, T> chosen = new EnumMap<>(Column.class);
     choices.forEach(
         (column, choice) -> {
@@ -155,14 +155,14 @@ final class ImportOptionsForm {
     return content;
   }
 
-  private <T> Choice<T> choice(Composite parent, String label, Function<T, String> naming) {
-    Choice<T> choice = new Choice<>(parent, label, naming, changed);
+  private <T> OptionCombo<T> choice(Composite parent, String label, Function<T, String> naming) {
+    OptionCombo<T> choice = new OptionCombo<>(parent, label, naming, changed);
     all.add(choice);
     return choice;
   }
 
-  private <T extends Enum<T>> Choice<T> constants(Composite parent, String label, T[] values) {
-    Choice<T> choice = choice(parent, label, value -> value.name().toLowerCase(Locale.ROOT));
+  private <T extends Enum<T>> OptionCombo<T> constants(Composite parent, String label, T[] values) {
+    OptionCombo<T> choice = choice(parent, label, value -> value.name().toLowerCase(Locale.ROOT));
     choice.offer(List.of(values), "");
     return choice;
   }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.ImportResult;
 import org.shopwright.importers.ShopImporter;
 import org.shopwright.importers.options.ImportOptions;
-import org.shopwright.language.text.Limits;
+import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 
@@ -154,7 +154,8 @@ final class ImportPage extends WizardPage {
     }
     try (InputStream in = Files.newInputStream(file)) {
       // One byte too many lets the importer name its limit.
-      ImportResult result = ShopImporter.convert(in.readNBytes(Limits.MAX_FILE_BYTES + 1), options);
+      ImportResult result =
+          ShopImporter.convert(in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1), options);
       return () -> show(file, result);
     } catch (IOException e) {
       return () -> refuse("Cannot read " + file + ": " + e.getMessage());

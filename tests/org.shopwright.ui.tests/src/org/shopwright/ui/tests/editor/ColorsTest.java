@@ -6,18 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.junit.jupiter.api.Test;
-import org.shopwright.ui.editor.colors.Role;
+import org.shopwright.ui.editor.colors.ColorRole;
 
 class ColorsTest extends EditorFixture {
   @Test
   void namesAreColouredByKindEvenWhereTheyAreKeywordsElsewhere() throws Exception {
     edit("machines start // one\njob due due 5 { on start for 3 }");
-    assertColored(Role.KEYWORD, "|machines");
-    assertColored(Role.MACHINE, "on |start");
-    assertColored(Role.COMMENT, "// |one");
-    assertColored(Role.JOB, "job |due");
-    assertColored(Role.KEYWORD, "|due 5");
-    assertColored(Role.TIME, "for |3");
+    assertColored(ColorRole.KEYWORD, "|machines");
+    assertColored(ColorRole.MACHINE, "on |start");
+    assertColored(ColorRole.COMMENT, "// |one");
+    assertColored(ColorRole.JOB, "job |due");
+    assertColored(ColorRole.KEYWORD, "|due 5");
+    assertColored(ColorRole.TIME, "for |3");
   }
 
   @Test
@@ -25,40 +25,40 @@ class ColorsTest extends EditorFixture {
     edit(SHOP);
     caret("job Frame|");
     type("s");
-    assertColored(Role.JOB, "Frame|s");
-    assertColored(Role.MACHINE, "on |Mill");
+    assertColored(ColorRole.JOB, "Frame|s");
+    assertColored(ColorRole.MACHINE, "on |Mill");
     viewer().getDocument().replace(at("job Lid"), 0, "*/ ");
     viewer().getDocument().replace(at("job Frames"), 0, "/* ");
-    assertColored(Role.COMMENT, "on |Mill");
-    assertColored(Role.JOB, "job |Lid");
+    assertColored(ColorRole.COMMENT, "on |Mill");
+    assertColored(ColorRole.JOB, "job |Lid");
     replace("/* ", "");
-    assertColored(Role.TIME, "for |4");
+    assertColored(ColorRole.TIME, "for |4");
   }
 
   @Test
   void linesFarDownAreColouredWhenTheyComeIntoSight() throws Exception {
     edit("/*\n" + "job Old { on A for 1 }\n".repeat(1000) + "job Last\n*/\n" + SHOP);
     caret("job |Lid");
-    waitUntil("colours", () -> Role.JOB.colorOn(widget()).equals(colorAt("job |Lid")));
-    assertColored(Role.COMMENT, "|job Last");
+    waitUntil("colours", () -> ColorRole.JOB.colorOn(widget()).equals(colorAt("job |Lid")));
+    assertColored(ColorRole.COMMENT, "|job Last");
   }
 
   @Test
   void darkBackgroundGetsTheDarkColours() throws Exception {
     edit(SHOP);
     widget().setBackground(new Color(30, 31, 34));
-    waitUntil("dark colours", () -> Role.KEYWORD.color(true).equals(colorAt("|machines")));
+    waitUntil("dark colours", () -> ColorRole.KEYWORD.color(true).equals(colorAt("|machines")));
   }
 
   @Test
   void everyColourHasTheContrastThatAccessibleTextNeeds() {
-    for (Role role : Role.values()) {
+    for (ColorRole role : ColorRole.values()) {
       assertTrue(contrast(role.color(false), new Color(255, 255, 255)) >= 4.5, role + " on white");
       assertTrue(contrast(role.color(true), new Color(47, 47, 47)) >= 4.5, role + " on dark");
     }
   }
 
-  private void assertColored(Role role, String piece) {
+  private void assertColored(ColorRole role, String piece) {
     assertEquals(role.colorOn(widget()), colorAt(piece), piece);
   }
 

@@ -1,0 +1,154 @@
+package org.shopwright.ide.completion;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.syntax.GrammarPosition;
+import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.Tokens;
+
+/** Narrows what the grammar allows at a place to what makes sense there. */
+final class CompletionFilter {
+  /** By model class, the clauses that one object takes only once. */
+  private static final Set<String> ONCE =
+      Set.of(
+          "Header start",
+          "Header minimize",
+          "Header solver",
+          "Header limit",
+          "Header seed",
+          "Header allow",
+          "JobDeclaration makes",
+          "JobDeclaration release",
+          "JobDeclaration due",
+          "JobDeclaration weight",
+          "JobDeclaration after",
+          "Step family",
+          "Step wait",
+          "Step nonstop",
+          "PlanLine on",
+          "PlanLine at",
+          "PlanLine until");
+
+  private final Syntax syntax;
+  private final Tokens tokens;
+  private final BlockStructure structure;
+  private final CompletionSite site;
+  private final int previous;
+
+  CompletionFilter(Syntax syntax, CompletionSite site) {
+    this.syntax = syntax;
+    this.site = site;
+    tokens = syntax.tokens();
+    structure = new BlockStructure(syntax);
+    previous = tokens.previous(site.token());
+  }
+
+  List<GrammarPosition> positions() {
+    Set<String> given = given();
+    return allowed().stream().filter(position -> makesSense(position, given)).toList();
+  }
+
+  /**
+   * Reads the declaration again, up to the caret: a half-typed word is an error, and would sway the
+   * repair of any error before it. A last word that can be a keyword is taken as one.
+   */
+  private List<GrammarPosition> allowed() {
+    if (previous < 0) {
+      return syntax.expectedAt(0);
+    }
+    int first = previous;
+    while (first > 0 && !structure.startsDeclaration(first) && !opensCalendar(first)) {
+      first--;
+    }
+    int start = tokens.start(first);
+    Syntax written = Syntax.of(tokens.text().substring(start, tokens.end(previous)));
+    List<GrammarPosition> afterKeyword =
+        written.expectedAt(tokens.start(previous) - start).stream()
+            .filter(position -> tokens.text(previous).equals(position.keyword()))
+            .flatMap(position -> position.follow().stream())
+            .toList();
+    List<GrammarPosition> all = written.expectedAt(tokens.end(previous) - start);
+    List<GrammarPosition> narrowed = all.stream().filter(afterKeyword::contains).toList();
+    return narrowed.isEmpty() ? all : narrowed;
+  }
+
+  /** Until it has a shift, a calendar below a machine reads as that machine's clause. */
+  private boolean opensCalendar(int token) {
+    return structure.is(token, "calendar") && syntax.lines().column(tokens.start(token)) == 1;
+  }
+
+  private boolean makesSense(GrammarPosition position, Set<String> given) {
+    String keyword = position.keyword();
+    if (given.contains(position.type() + " " + keyword)) {
+      return false;
+    }
+    if (position.type().equals("Step") && "on".equals(keyword)) {
+      return !tokens.is(previous, "or");
+    }
+    if (position.type().equals("PlanLine") && position.feature().equals("job")) {
+      return tokens.is(previous, "{") || isPinned();
+    }
+    if (BlockStructure.startsDeclaration(position)) {
+      return previous < 0 || tokens.is(previous, "}") || startsLine();
+    }
+    boolean isClauseBelowBlock = tokens.is(previous, "}") && startsLine();
+    return !isClauseBelowBlock;
+  }
+
+  /** Tells whether the plan line before the caret has its start. */
+  private boolean isPinned() {
+    for (int token = previous; token >= 0; token--) {
+      if (structure.is(token, "at")) {
+        return true;
+      }
+      if (structure.startsEntry(token)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private boolean startsLine() {
+    return syntax.lines().line(tokens.start(previous))
+        < syntax.lines().line(site.replaced().offset());
+  }
+
+  /** The single clauses that the declaration and the entry around the caret already have. */
+  private Set<String> given() {
+    Set<String> given = new HashSet<>();
+    boolean inEntry = true;
+    for (int token = previous; token >= 0 && !structure.startsDeclaration(token); token--) {
+      note(given, token, inEntry);
+      inEntry &= !structure.startsEntry(token);
+    }
+    inEntry = true;
+    boolean typed = site.replaced().length() > 0;
+    int after = typed ? site.token() + 1 : site.token();
+    for (int token = after; token < tokens.size() && !structure.startsDeclaration(token); token++) {
+      inEntry &= !structure.startsEntry(token);
+      note(given, token, inEntry);
+    }
+    for (int token = 0; token < tokens.size(); token++) {
+      if (structure.is(token, "shop") && !(typed && token == site.token())) {
+        given.add("Header shop");
+      }
+    }
+    return given;
+  }
+
+  private void note(Set<String> given, int token, boolean inEntry) {
+    GrammarPosition position = syntax.position(token);
+    if (position == null) {
+      return;
+    }
+    String clause = position.type() + " " + position.keyword();
+    boolean ofEntry = position.type().equals("Step") || position.type().equals("PlanLine");
+    if (ONCE.contains(clause) && (inEntry || !ofEntry)) {
+      given.add(clause);
+    } else if (clause.equals("JobDeclaration {")) {
+      given.add("JobDeclaration makes");
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package org.shopwright.ide.completion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.Proposal;
+import org.shopwright.ide.data.Proposal.ProposalKind;
+import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.ide.help.KeywordHelp;
+import org.shopwright.ide.names.EntityLabels;
+import org.shopwright.ide.names.NameCandidates;
+import org.shopwright.ide.names.NameIndex;
+import org.shopwright.ide.names.NamedEntity;
+import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.syntax.GrammarPosition;
+import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.Tokens;
+
+/** The proposals at one caret. */
+public final class ProposalProvider {
+  /** Nobody scrolls further; typing on narrows the list. */
+  private static final int MOST_NAMES = 200;
+
+  private static final List<String> PROPOSED_UNITS = List.of("min", "h", "s", "d");
+
+  private final Syntax syntax;
+  private final CompletionSite site;
+  private final NameIndex index;
+  private final List<Proposal> proposals = new ArrayList<>();
+  private final Set<String> labels = new HashSet<>();
+
+  private ProposalProvider(Syntax syntax, CompletionSite site) {
+    this.syntax = syntax;
+    this.site = site;
+    index = new NameIndex(syntax);
+  }
+
+  /** Returns the proposals, the likeliest first. */
+  public static List<Proposal> at(Syntax syntax, int caret) {
+    CompletionSite site = CompletionSite.at(syntax.tokens(), caret);
+    if (site.kind() == CompletionSite.SiteKind.NOTHING) {
+      return List.of();
+    }
+    ProposalProvider completion = new ProposalProvider(syntax, site);
+    completion.propose();
+    return List.copyOf(completion.proposals);
+  }
+
+  private void propose() {
+    List<GrammarPosition> positions = new CompletionFilter(syntax, site).positions();
+    if (site.kind() == CompletionSite.SiteKind.UNIT) {
+      positions.stream()
+          .filter(position -> position.rule().equals("Amount"))
+          .findFirst()
+          .ifPresent(position -> addUnits(position, TimeStyle.of(syntax, site.token())));
+      return;
+    }
+    if (site.kind() == CompletionSite.SiteKind.QUOTED) {
+      positions.forEach(this::addNames);
+      return;
+    }
+    Tokens tokens = syntax.tokens();
+    int previous = tokens.previous(site.token());
+    List<GrammarPosition> units =
+        positions.stream().filter(position -> position.rule().equals("Unit")).toList();
+    TimeStyle style = TimeStyle.of(syntax, units.isEmpty() ? site.token() : previous);
+    if (!units.isEmpty()) {
+      addUnits(units.get(0), style);
+      boolean mayGoWithout = tokens.is(previous, "0") || positions.stream().anyMatch(this::isOf);
+      if (style.hasUnits() && !mayGoWithout) {
+        return;
+      }
+    }
+    positions.forEach(position -> addKeyword(position, style));
+    positions.forEach(this::addNames);
+  }
+
+  private boolean isOf(GrammarPosition position) {
+    return "of".equals(position.keyword());
+  }
+
+  private void addUnits(GrammarPosition position, TimeStyle style) {
+    if (style != TimeStyle.PLAIN || position.feature().equals("limit")) {
+      PROPOSED_UNITS.stream()
+          .filter(this::begins)
+          .forEach(unit -> add(unit, KeywordHelp.of(unit), ProposalKind.UNIT));
+    }
+  }
+
+  private void addKeyword(GrammarPosition position, TimeStyle style) {
+    String keyword = position.keyword();
+    String help = KeywordHelp.of(position);
+    if (keyword == null || help.isEmpty() || position.rule().equals("Unit") || !begins(keyword)) {
+      return;
+    }
+    add(keyword, help, ProposalKind.KEYWORD);
+    if (BlockStructure.startsDeclaration(position)) {
+      proposals.addAll(new Templates(index, style, site.replaced()).of(position));
+    }
+  }
+
+  /** Names that begin with what was typed come first, then those that hold it. */
+  private void addNames(GrammarPosition position) {
+    new NameCandidates(index, site.token())
+        .of(position).stream()
+            .filter(entity -> holdsPrefix(nameOf(entity)))
+            .sorted(Comparator.comparing(entity -> !begins(nameOf(entity))))
+            .limit(MOST_NAMES)
+            .forEach(entity -> addName(position, entity));
+  }
+
+  private void addName(GrammarPosition position, NamedEntity entity) {
+    boolean asFamily = NameIndex.kindOf(position) == TokenCategory.FAMILY;
+    String summary = asFamily ? "" : EntityLabels.summary(index, entity);
+    String noun = asFamily ? "family" : entity.noun();
+    ProposalKind kind = asFamily ? ProposalKind.FAMILY : ProposalKind.valueOf(entity.kind().name());
+    String detail = kind == ProposalKind.STEP ? summary : (noun + " " + summary).strip();
+    add(EntityLabels.reference(entity), detail, kind);
+  }
+
+  private static String nameOf(NamedEntity entity) {
+    return entity.name().isEmpty() ? EntityLabels.reference(entity) : entity.name();
+  }
+
+  private boolean begins(String word) {
+    return word.regionMatches(true, 0, site.prefix(), 0, site.prefix().length());
+  }
+
+  /** One letter matches only at the start: it would be found in too many names. */
+  private boolean holdsPrefix(String name) {
+    String prefix = site.prefix();
+    int last = prefix.length() < 2 ? 0 : name.length() - prefix.length();
+    for (int at = 0; at <= last; at++) {
+      if (name.regionMatches(true, at, prefix, 0, prefix.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void add(String text, String detail, ProposalKind kind) {
+    if (labels.add(text)) {
+      Edit edit = Edit.replace(site.replaced(), text);
+      proposals.add(new Proposal(text, detail, kind, edit, List.of(), text.length()));
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.shopwright.ide.help;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.data.Hover;
+import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.ide.names.DefaultFamilies;
+import org.shopwright.ide.names.EntityLabels;
+import org.shopwright.ide.names.NameIndex;
+import org.shopwright.ide.names.NamedEntity;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.syntax.GrammarPosition;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Span;
+import org.shopwright.report.Phrasing;
+import org.shopwright.report.ShopReport;
+
+/** Decides what a hover is about, and says what the text alone tells of it. */
+public final class HoverProvider {
+  private static final int MOST_LISTED = 8;
+
+  private final NameIndex index;
+  private final Tokens tokens;
+  private final Optional<HoverFigures> figures;
+
+  public HoverProvider(Analysis analysis, @Nullable ShopReport report) {
+    index = new NameIndex(analysis.syntax());
+    tokens = analysis.syntax().tokens();
+    figures =
+        analysis.problem().map(problem -> new HoverFigures(problem, analysis.timeFormat(), report));
+  }
+
+  public Optional<Hover> at(int offset) {
+    int token = tokens.indexAt(offset);
+    boolean onToken = token < tokens.size() && tokens.start(token) <= offset;
+    GrammarPosition position = onToken ? index.syntax().position(token) : null;
+    if (position == null) {
+      return Optional.empty();
+    }
+    Span span = Span.between(tokens.start(token), tokens.end(token));
+    NamedEntity subject = subject(token, position);
+    List<String> lines = new ArrayList<>();
+    if (subject != null) {
+      lines.addAll(describe(subject, jobOfPlanLine(token, position)));
+    }
+    String help = KeywordHelp.of(position);
+    if (!help.isEmpty()) {
+      lines.add(subject == null ? help : position.keyword() + ": " + help);
+    }
+    if (subject == null && lines.isEmpty()) {
+      return Optional.empty();
+    }
+    String title = subject == null ? String.valueOf(position.keyword()) : title(subject);
+    return Optional.of(
+        new Hover(
+            span, Phrasing.printable(title), lines.stream().map(Phrasing::printable).toList()));
+  }
+
+  /**
+   * A step needs no name, so its keywords and times speak for it; a due date speaks for its job.
+   */
+  private @Nullable NamedEntity subject(int token, GrammarPosition position) {
+    NamedEntity named = index.named(token);
+    if (named != null) {
+      return named.isDeclared() || named.kind() == TokenCategory.FAMILY ? named : null;
+    }
+    boolean ofStep = position.type().equals("Step") || position.type().equals("StepOption");
+    boolean isTime = position.type().equals("PlanLine") || position.feature().equals("due");
+    NamedEntity around =
+        ofStep || isTime && position.keyword() == null ? index.enclosing(token) : null;
+    return around != null && around.isDeclared() && !position.isName() ? around : null;
+  }
+
+  private @Nullable NamedEntity jobOfPlanLine(int token, GrammarPosition position) {
+    int first = token;
+    while (position.type().equals("PlanLine") && first >= 0) {
+      if (index.structure().startsEntry(first)) {
+        return index.named(first);
+      }
+      first--;
+    }
+    return null;
+  }
+
+  private static String title(NamedEntity entity) {
+    NamedEntity owner = entity.owner();
+    if (owner == null) {
+      return entity.noun() + " " + EntityLabels.reference(entity);
+    }
+    return "step " + EntityLabels.reference(entity) + " of " + EntityLabels.reference(owner);
+  }
+
+  private List<String> describe(NamedEntity entity, @Nullable NamedEntity plannedJob) {
+    List<String> lines = new ArrayList<>();
+    switch (entity.kind()) {
+      case MACHINE -> lines.addAll(machine(entity));
+      case GROUP -> lines.add("Any one of " + listed(entity.machines()));
+      case CALENDAR -> lines.addAll(entries(entity));
+      case ROUTING -> {
+        List<NamedEntity> jobs = jobsMaking(entity);
+        lines.add(jobs.isEmpty() ? "No job makes it" : "Made by " + listed(jobs));
+        lines.addAll(entries(entity));
+      }
+      case JOB -> {
+        lines.add(Phrasing.count(entity.route().steps().size(), "step"));
+        figures.ifPresent(known -> lines.addAll(known.job(entity.name())));
+      }
+      case STEP -> lines.addAll(step(entity, plannedJob));
+      default -> lines.addAll(family(entity));
+    }
+    return lines;
+  }
+
+  private List<String> machine(NamedEntity machine) {
+    return figures
+        .map(known -> known.machine(machine.name()))
+        .orElse(List.of("Its load shows once the file has no errors"));
+  }
+
+  private List<String> step(NamedEntity step, @Nullable NamedEntity plannedJob) {
+    List<String> lines = new ArrayList<>(List.of(EntityLabels.summary(index, step)));
+    NamedEntity owner = plannedJob == null ? step.owner() : plannedJob;
+    if (owner != null && figures.isPresent()) {
+      List<NamedEntity> jobs =
+          owner.kind() == TokenCategory.JOB ? List.of(owner) : jobsMaking(owner);
+      List<String> names = jobs.stream().map(NamedEntity::name).toList();
+      lines.addAll(figures.get().step(names, step.position()));
+    }
+    return lines;
+  }
+
+  private List<String> family(NamedEntity family) {
+    List<String> lines = new ArrayList<>();
+    NamedEntity source = DefaultFamilies.source(index, family.name());
+    if (source != null) {
+      lines.add("The default family of " + title(source));
+    }
+    long changeovers =
+        mentions(family, "Changeover", "from") + mentions(family, "Changeover", "to");
+    lines.add(
+        "Named by "
+            + Phrasing.count(mentions(family, "Step", "family"), "step")
+            + " and "
+            + Phrasing.count(changeovers, "changeover"));
+    return lines;
+  }
+
+  /** The first entries between a declaration's braces, a line each. */
+  private List<String> entries(NamedEntity declared) {
+    List<String> lines = new ArrayList<>();
+    int end = index.structure().nextDeclaration(declared.token());
+    int from = -1;
+    for (int token = declared.token(); token < end; token++) {
+      if (index.structure().startsEntry(token) || index.structure().is(token, "}")) {
+        if (from >= 0 && lines.size() == MOST_LISTED) {
+          lines.add("…");
+          break;
+        }
+        if (from >= 0) {
+          lines.add(EntityLabels.oneLine(tokens, from, token));
+        }
+        from = token;
+      }
+    }
+    return lines;
+  }
+
+  private List<NamedEntity> jobsMaking(NamedEntity routing) {
+    return index.declared(TokenCategory.JOB).stream()
+        .filter(job -> job.route() == routing)
+        .toList();
+  }
+
+  private long mentions(NamedEntity entity, String type, String feature) {
+    return IntStream.range(0, tokens.size())
+        .filter(token -> index.named(token) == entity)
+        .filter(token -> index.structure().sets(token, type, feature))
+        .count();
+  }
+
+  private static String listed(List<NamedEntity> entities) {
+    return entities.isEmpty()
+        ? "none"
+        : Phrasing.list(entities.stream().map(EntityLabels::reference).toList(), MOST_LISTED);
+  }
+}

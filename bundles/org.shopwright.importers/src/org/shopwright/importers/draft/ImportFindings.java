@@ -1,0 +1,58 @@
+package org.shopwright.importers.draft;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.shopwright.report.Finding;
+import org.shopwright.report.Severity;
+
+/** Collects what an import has to tell, without burying it in repeats. */
+public final class ImportFindings {
+  private static final int MOST_ERRORS = 20;
+
+  private final List<Finding> findings = new ArrayList<>();
+  private final Set<String> causes = new HashSet<>();
+  private int errors;
+
+  /** Adds an error, unless its cause has been told or there are enough. */
+  public void error(ImportException refusal) {
+    if (!isFull() && causes.add(refusal.sharedCause())) {
+      findings.add(refusal.finding());
+      errors++;
+      if (isFull()) {
+        info(ImportCode.BAD_ROW, refusal.place(), "stopped after " + MOST_ERRORS + " errors");
+      }
+    }
+  }
+
+  /** Adds a warning. */
+  public void warning(ImportCode code, CellPosition place, String message) {
+    findings.add(place.finding(Severity.WARNING, code.id(), message));
+  }
+
+  /** Adds a remark. */
+  public void info(ImportCode code, CellPosition place, String message) {
+    findings.add(place.finding(Severity.INFO, code.id(), message));
+  }
+
+  /** Is true only the first time that it is asked about a topic. */
+  public boolean isFirst(String topic) {
+    return causes.add(topic);
+  }
+
+  /** Whether the import has failed. */
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /** Whether reading on would tell nothing more. */
+  public boolean isFull() {
+    return errors >= MOST_ERRORS;
+  }
+
+  /** Everything, in the order in which it was found. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+}

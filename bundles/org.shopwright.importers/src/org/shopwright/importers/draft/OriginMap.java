@@ -1,0 +1,30 @@
+package org.shopwright.importers.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.shopwright.report.Finding;
+
+/** Leads from an offset in the written text back to its place in the imported file. */
+public final class OriginMap {
+  private final List<CellPosition> places = new ArrayList<>(List.of(CellPosition.TOP));
+  private int[] offsets = {-1};
+
+  OriginMap() {}
+
+  /** Says where the text from this offset on comes from. Offsets must rise. */
+  void mark(int offset, CellPosition place) {
+    if (places.size() == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * offsets.length);
+    }
+    offsets[places.size()] = offset;
+    places.add(place);
+  }
+
+  /** Moves a finding about the written text to the imported file. */
+  public Finding locate(Finding finding) {
+    int found = Arrays.binarySearch(offsets, 0, places.size(), finding.offset());
+    CellPosition place = places.get(found >= 0 ? found : -found - 2);
+    return place.finding(finding.severity(), finding.code(), finding.message());
+  }
+}

@@ -1,0 +1,62 @@
+package org.shopwright.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.CheckType;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+import org.shopwright.language.text.Lines;
+import org.shopwright.report.Finding;
+import org.shopwright.report.Severity;
+
+/** Hands Xtext the findings of the pipeline as its issues. */
+public final class ShopResourceValidator implements IResourceValidator {
+  private final Mode mode;
+
+  /** How far validation goes. */
+  enum Mode {
+    /** All that shows without solving, as an editor needs it after each keystroke. */
+    CHECK,
+    /** Also what the schedule shows, such as late jobs. */
+    SCHEDULE,
+    /** The same, with every warning as an error. */
+    STRICT
+  }
+
+  ShopResourceValidator(Mode mode) {
+    this.mode = mode;
+  }
+
+  @Override
+  public List<Issue> validate(Resource resource, CheckMode checks, CancelIndicator cancelled) {
+    ShopResource shop = (ShopResource) resource;
+    List<Issue> issues = new ArrayList<>();
+    for (Finding finding : shop.findings(mode != Mode.CHECK)) {
+      issues.add(issue(finding, shop));
+    }
+    return issues;
+  }
+
+  private Issue issue(Finding finding, ShopResource shop) {
+    Lines lines = shop.analysis().syntax().lines();
+    int end = finding.offset() + finding.length();
+    boolean fails = mode == Mode.STRICT && finding.severity() == Severity.WARNING;
+    Severity severity = fails ? Severity.ERROR : finding.severity();
+    Issue.IssueImpl issue = new Issue.IssueImpl();
+    issue.setSeverity(org.eclipse.xtext.diagnostics.Severity.valueOf(severity.name()));
+    issue.setType(CheckType.FAST);
+    issue.setCode(finding.code());
+    issue.setMessage(finding.message());
+    issue.setUriToProblem(shop.getURI());
+    issue.setOffset(finding.offset());
+    issue.setLength(finding.length());
+    issue.setLineNumber(finding.line());
+    issue.setColumn(finding.column());
+    issue.setLineNumberEnd(lines.line(end));
+    issue.setColumnEnd(lines.column(end));
+    return issue;
+  }
+}

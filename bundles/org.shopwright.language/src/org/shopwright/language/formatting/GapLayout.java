@@ -1,0 +1,233 @@
+package org.shopwright.language.formatting;
+
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.syntax.GrammarPosition;
+import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.TokenKind;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.report.TextWidth;
+
+/**
+ * Decides the gap before each token. Every decision rests on the tokens and on line breaks that the
+ * result keeps, never on spaces, so a second run decides the same.
+ */
+final class GapLayout {
+  static final int LINE_WIDTH = 100;
+  private static final int INDENT = ShopFormatter.INDENT.length();
+
+  private final Syntax syntax;
+  private final Tokens tokens;
+  private final BlockStructure structure;
+  private final @Nullable Gap[] gaps;
+
+  /** Where the current line ends so far, before any alignment. */
+  private int lineWidth;
+
+  private boolean inBlock;
+  private boolean oneLine;
+  private int entries;
+  private int codeAfterComments;
+
+  private GapLayout(Syntax syntax) {
+    this.syntax = syntax;
+    tokens = syntax.tokens();
+    structure = new BlockStructure(syntax);
+    gaps = new Gap[tokens.size() + 1];
+  }
+
+  /** Returns a gap for each token and one for the end; null where the text stays as it is. */
+  static @Nullable Gap[] of(Syntax syntax) {
+    GapLayout layout = new GapLayout(syntax);
+    layout.layOutFile();
+    return layout.gaps;
+  }
+
+  private void layOutFile() {
+    boolean afterBroken = false;
+    for (int from = 0; from < tokens.size(); ) {
+      int to = structure.nextDeclaration(from);
+      boolean broken = isBroken(from, to);
+      if (!broken) {
+        layOutDeclaration(from, to);
+      }
+      if (afterBroken) {
+        gaps[from] = null;
+      }
+      afterBroken = broken;
+      from = to;
+    }
+    gaps[tokens.size()] = afterBroken ? null : new Gap(Math.min(1, tokens.size()), 0);
+  }
+
+  private boolean isBroken(int from, int to) {
+    for (int token = from; token < to; token++) {
+      if (syntax.position(token) == null && !isComment(token)
+          || syntax.isBrokenAt(tokens.start(token))
+          || opensEmptyCalendar(token)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Below a machine it reads as that machine's clause, but its writer has only just begun it. */
+  private boolean opensEmptyCalendar(int token) {
+    return structure.is(token, "calendar")
+        && tokens.startsLine(token)
+        && structure.is(token + 2, "{")
+        && structure.is(tokens.next(token + 2), "}");
+  }
+
+  private void layOutDeclaration(int from, int to) {
+    inBlock = false;
+    oneLine = staysOnOneLine(from, to);
+    entries = 0;
+    for (int token = from; token < to; token++) {
+      Gap gap =
+          token == 0 ? new Gap(0, 0) : isComment(token) ? beforeComment(token) : before(token);
+      gap.putInColumn(column(token));
+      gaps[token] = gap;
+      lineWidth =
+          (gap.lineBreaks() > 0 ? 0 : lineWidth) + gap.spaces() + TextWidth.of(tokens.text(token));
+      inBlock = structure.is(token, "{") || inBlock && !structure.is(token, "}");
+    }
+  }
+
+  /** A block that its writer put on one line stays there if it fits. */
+  private boolean staysOnOneLine(int from, int to) {
+    int width = 0;
+    int open = -1;
+    for (int token = from; token < to && width <= LINE_WIDTH; token++) {
+      if (open >= 0 && (tokens.startsLine(token) || isSeveralLines(token))) {
+        return false;
+      }
+      width += spacesBefore(token) + TextWidth.of(tokens.text(token));
+      if (structure.is(token, "{")) {
+        open = token;
+      } else if (structure.is(token, "}")) {
+        return width - 1 <= LINE_WIDTH;
+      }
+    }
+    return false;
+  }
+
+  private Gap beforeComment(int token) {
+    if (!tokens.startsLine(token)) {
+      return new Gap(0, 1);
+    }
+    int next = nextCode(token);
+    boolean outside = next == tokens.size() || structure.startsDeclaration(next);
+    return lineBreak(token, outside ? 0 : INDENT);
+  }
+
+  private Gap before(int token) {
+    boolean afterComment = isComment(token - 1);
+    if (startsOwnLine(token)) {
+      if (afterComment && !tokens.startsLine(token) && tokens.startsLine(token - 1)) {
+        return new Gap(0, 1);
+      }
+      return lineBreak(token, inBlock && !structure.is(token, "}") ? INDENT : 0);
+    }
+    boolean mayWrap = mayWrapBefore(token) && !(inBlock && oneLine);
+    boolean wrapped = tokens.startsLine(token) && (afterComment || mayWrap);
+    if (wrapped || mayWrap && lineWidth + widthToNextWrap(token) > LINE_WIDTH) {
+      return new Gap(1, continuationIndent(token));
+    }
+    return new Gap(0, spacesBefore(token));
+  }
+
+  private boolean startsOwnLine(int token) {
+    return structure.startsDeclaration(token)
+        || !oneLine && (structure.startsEntry(token) || structure.is(token, "}"));
+  }
+
+  private boolean mayWrapBefore(int token) {
+    return structure.is(token, "or") || structure.is(token - 1, ",");
+  }
+
+  private int widthToNextWrap(int from) {
+    int width = 0;
+    int token = from;
+    do {
+      width += spacesBefore(token) + TextWidth.of(tokens.text(token));
+      token++;
+    } while (token < tokens.size()
+        && !isComment(token)
+        && !mayWrapBefore(token)
+        && !startsOwnLine(token));
+    return width;
+  }
+
+  private int continuationIndent(int token) {
+    if (structure.is(token, "{")) {
+      return 0;
+    }
+    boolean ranksAsEntry =
+        structure.is(token, "or") || structure.sets(token, "GroupMember", "machine");
+    return inBlock && !ranksAsEntry ? 2 * INDENT : INDENT;
+  }
+
+  private int spacesBefore(int token) {
+    if (isComment(token) || token > 0 && isComment(token - 1)) {
+      return structure.is(token, ",") ? 0 : 1;
+    }
+    if (structure.is(token, ",")
+        || structure.is(token, "-")
+        || structure.is(token - 1, "-")
+        || structure.is(token, "}") && structure.is(token - 1, "{")) {
+      return 0;
+    }
+    return structure.startsEntry(token) && !structure.is(token - 1, "{") ? 2 : 1;
+  }
+
+  /** One empty line is kept, except just inside a brace. */
+  private Gap lineBreak(int token, int indent) {
+    boolean atBrace = structure.is(token - 1, "{") || structure.is(token, "}");
+    return new Gap(!atBrace && followsEmptyLine(token) ? 2 : 1, indent);
+  }
+
+  /** Steps and plan lines make tables, and so do jobs of one line each. */
+  private int column(int token) {
+    GrammarPosition position = syntax.position(token);
+    if (position == null) {
+      return Gap.NO_COLUMN;
+    }
+    if (oneLine) {
+      boolean opensSteps =
+          structure.is(token, "{")
+              && (position.type().equals("JobDeclaration")
+                  || position.type().equals("RoutingDeclaration"));
+      boolean startsStep = position.type().equals("Step") && structure.startsEntry(token);
+      return opensSteps || startsStep ? ++entries : Gap.NO_COLUMN;
+    }
+    String keyword = position.keyword();
+    return switch (position.type() + " " + (keyword == null ? position.feature() : keyword)) {
+      case "Step on", "Step or", "PlanLine step", "Hours from", "Closure from" -> 1;
+      case "StepOption for", "PlanLine on" -> 2;
+      case "PlanLine at" -> 3;
+      case "PlanLine until" -> 4;
+      default -> Gap.NO_COLUMN;
+    };
+  }
+
+  private boolean followsEmptyLine(int token) {
+    return syntax.lines().line(tokens.start(token)) - syntax.lines().line(tokens.end(token - 1))
+        > 1;
+  }
+
+  private boolean isSeveralLines(int token) {
+    return syntax.lines().line(tokens.end(token)) > syntax.lines().line(tokens.start(token));
+  }
+
+  private boolean isComment(int token) {
+    return tokens.kind(token) == TokenKind.COMMENT;
+  }
+
+  /** Remembers its answer, or a long run of comments would take quadratic time. */
+  private int nextCode(int comment) {
+    if (codeAfterComments <= comment) {
+      codeAfterComments = tokens.next(comment);
+    }
+    return codeAfterComments;
+  }
+}

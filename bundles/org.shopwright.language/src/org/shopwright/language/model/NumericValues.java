@@ -1,0 +1,50 @@
+package org.shopwright.language.model;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.text.ShopLimits;
+import org.shopwright.report.TimeFormat;
+
+/**
+ * The values that are no time on the shop's clock. Each may throw {@link InvalidValueException}.
+ */
+public final class NumericValues {
+  private static final BigDecimal LONGEST_SEARCH = BigDecimal.valueOf(365 * TimeFormat.DAY);
+
+  private NumericValues() {}
+
+  public static long pieces(JobDeclaration job) {
+    String text = job.getQuantity();
+    return text == null ? 1 : ValueParser.whole(text, "A quantity", 1, ShopLimits.MAX_TIME);
+  }
+
+  public static long weight(JobDeclaration job) {
+    String text = job.getWeight();
+    return text == null ? 1 : ValueParser.whole(text, "A weight", 0, Problem.MAX_WEIGHT);
+  }
+
+  /** The position, from 1, by which a plan line names its step. */
+  public static int position(PlanLine line) {
+    return (int)
+        ValueParser.whole(line.getPosition(), "A step's position", 1, ShopLimits.MAX_OPERATIONS);
+  }
+
+  public static long seed(Header header) {
+    return ValueParser.whole(header.getSeed(), "A seed", Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /** The search's time. It runs on the real clock, so a plain number is seconds in any shop. */
+  public static Duration limit(Header header) {
+    BigDecimal seconds = ValueParser.amount(header.getLimit());
+    if (seconds.signum() < 0 || seconds.compareTo(LONGEST_SEARCH) > 0) {
+      throw new InvalidValueException(
+          Code.INVALID_TIME, header.getLimit(), "A search's limit is from 0s to 365d, not %s.");
+    }
+    return Duration.ofNanos(seconds.movePointRight(9).longValue());
+  }
+}

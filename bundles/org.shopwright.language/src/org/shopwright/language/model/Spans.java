@@ -1,0 +1,60 @@
+package org.shopwright.language.model;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Span;
+
+/** Where the model's objects and values stand in the text. */
+public final class Spans {
+  private Spans() {}
+
+  /** An object, from its first token to its last. */
+  public static Span of(EObject object) {
+    return of(NodeModelUtils.getNode(object));
+  }
+
+  /** A value or reference; the whole object where it is not written. */
+  public static Span of(EObject object, EStructuralFeature feature) {
+    List<Span> spans = all(object, feature);
+    return spans.isEmpty() ? of(object) : spans.get(spans.size() - 1);
+  }
+
+  /** Each time that a feature is written. */
+  public static List<Span> all(EObject object, EStructuralFeature feature) {
+    return NodeModelUtils.findNodesForFeature(object, feature).stream().map(Spans::of).toList();
+  }
+
+  public static Span ofName(Named named) {
+    return of(named, Literals.NAMED__NAME);
+  }
+
+  /** A value with the keyword before it, such as {@code due 12}. */
+  public static Span ofClause(Tokens tokens, EObject object, EStructuralFeature feature) {
+    return withKeyword(tokens, of(object, feature));
+  }
+
+  public static Span withKeyword(Tokens tokens, Span value) {
+    int keyword = tokens.previous(tokens.indexAt(value.offset()));
+    return keyword < 0 ? value : Span.between(tokens.start(keyword), value.end());
+  }
+
+  /** The name by which an object refers to another, whether or not there is one of that name. */
+  public static @Nullable String writtenName(EObject object, EReference reference) {
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(object, reference);
+    String written = nodes.isEmpty() ? "" : nodes.get(nodes.size() - 1).getText();
+    return written.isEmpty() ? null : Names.unquote(written);
+  }
+
+  private static Span of(INode node) {
+    return new Span(node.getOffset(), node.getLength());
+  }
+}

@@ -1,0 +1,143 @@
+package org.shopwright.language.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.shopwright.language.text.Names;
+
+/**
+ * Recognises wordings that come naturally but are not the language's. The smallest repair would
+ * describe them badly: it knows which token to drop, but not what the writer meant.
+ */
+final class CommonMistakes {
+  private static final List<String> JOB_CLAUSES =
+      List.of("makes", "release", "due", "weight", "after");
+  private static final List<String> BEFORE_MOMENT =
+      List.of("start", "release", "due", "at", "until", "down", "closed", "to");
+  private static final Set<String> LISTED =
+      Set.of("MachineDeclaration", "GroupMember", "Predecessor");
+  private static final String CALENDAR_FIRST =
+      "A machine's calendar stands before its braces, as in `machine Saw calendar Days { … }`.";
+
+  private final Tokens tokens;
+  private final GrammarPosition last;
+  private final int before;
+  private final int failed;
+
+  /** The token to mark, and all that there is to say. */
+  record Mistake(int token, String message) {}
+
+  /** For a token that cannot follow the one before it, which fills the position {@code last}. */
+  CommonMistakes(Tokens tokens, GrammarPosition last, int failed) {
+    this.tokens = tokens;
+    this.last = last;
+    this.before = tokens.previous(failed);
+    this.failed = failed;
+  }
+
+  Optional<Mistake> find() {
+    return inTime().or(this::inStep).or(this::inCalendar).or(this::inDeclaration);
+  }
+
+  private Optional<Mistake> inTime() {
+    if (is(failed, TokenKind.CLOCK) && last.keyword() != null && isAny(before, BEFORE_MOMENT)) {
+      return mistake(failed, "%s needs its date before it, as in 2027-03-17 14:00.");
+    }
+    boolean isHour =
+        is(failed, TokenKind.NUMBER)
+            || is(failed, TokenKind.DURATION)
+            || tokens.is(failed, "at") && is(tokens.next(failed), TokenKind.CLOCK);
+    boolean isHalfDay = isAny(failed, List.of("am", "pm", "AM", "PM"));
+    if (!tokens.startsLine(failed)
+        && (is(before, TokenKind.DATE) && isHour || is(before, TokenKind.CLOCK) && isHalfDay)) {
+      return stray(failed, "Write the time on the 24-hour clock, as in 2027-03-17 14:00.");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Mistake> inStep() {
+    if (fills("Step", "name") && isAny(before, JOB_CLAUSES)) {
+      return stray(before, "It belongs after a job's name, outside its braces.");
+    }
+    if (fills("Step", "name") && tokens.is(before, "step")) {
+      return stray(before, "A step begins with `on` or its own name, as in `cut on Saw for 3`.");
+    }
+    if (fills("Step", "name") && tokens.is(before, "per")) {
+      return stray(before, "A time per piece reads `30s each`.");
+    }
+    if (fills("StepOption", "station") && isAny(failed, List.of("or", ","))) {
+      return mistake(
+          before, "%s needs its own time, as in `on Saw for 3 or Mill for 4`. Or use a group.");
+    }
+    if (last.is("each") && tokens.is(failed, "+")) {
+      return stray(failed, "The fixed part comes first, as in `for 10min + 30s each`.");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Mistake> inCalendar() {
+    boolean isDay = GrammarGraph.SHOP.typesOf(textOf(failed)).contains("DayRange");
+    if (last.is(",") && last.type().equals("Shift") && (isDay || tokens.is(failed, "closed"))) {
+      return stray(before, "A comma parts days, or hours on the same days. Leave this one out.");
+    }
+    if (last.rule().equals("Day") && isDay) {
+      return mistake(failed, "A comma is missing before %s.");
+    }
+    if (last.type().equals("Closure")
+        && tokens.is(failed, ",")
+        && is(tokens.next(failed), TokenKind.DATE)) {
+      return stray(failed, "Give each date its own `closed`, or write `closed A to B`.");
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Mistake> inDeclaration() {
+    if (last.isName() && LISTED.contains(last.type()) && isAny(failed, List.of("and", "&"))) {
+      return stray(failed, "Names in a list are parted by commas.");
+    }
+    if (fills("JobDeclaration", "quantity") && tokens.is(failed, "{")) {
+      return mistake(before, "A quantity needs a routing, as in `makes 20 of Bracket`.");
+    }
+    if (last.is("changeover") && tokens.is(failed, "from")) {
+      return stray(failed, "The time comes first, as in `changeover 45min from Black to White`.");
+    }
+    boolean inMachine = Set.of("MachineList", "Changeover", "Downtime").contains(last.type());
+    if (inMachine
+        && tokens.is(failed, "calendar")
+        && !tokens.is(tokens.next(tokens.next(failed)), "{")) {
+      return stray(failed, CALENDAR_FIRST);
+    }
+    int keyword = tokens.previous(before);
+    if (fills("CalendarDeclaration", "name")
+        && tokens.is(tokens.previous(keyword), "}")
+        && !tokens.startsLine(keyword)
+        && tokens.startsLine(failed)) {
+      return stray(keyword, CALENDAR_FIRST);
+    }
+    return Optional.empty();
+  }
+
+  private boolean fills(String type, String feature) {
+    return last.type().equals(type) && last.feature().equals(feature);
+  }
+
+  private boolean is(int token, TokenKind kind) {
+    return token >= 0 && token < tokens.size() && tokens.kind(token) == kind;
+  }
+
+  private boolean isAny(int token, List<String> words) {
+    return words.stream().anyMatch(word -> tokens.is(token, word));
+  }
+
+  private String textOf(int token) {
+    return token < tokens.size() ? tokens.text(token) : "";
+  }
+
+  private Optional<Mistake> stray(int token, String advice) {
+    return mistake(token, "%s does not belong here. " + advice);
+  }
+
+  private Optional<Mistake> mistake(int token, String message) {
+    return Optional.of(new Mistake(token, message.formatted(Names.cited(tokens.text(token)))));
+  }
+}

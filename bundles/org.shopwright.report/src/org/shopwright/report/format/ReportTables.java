@@ -1,0 +1,122 @@
+package org.shopwright.report.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.OperationText;
+import org.shopwright.report.Phrasing;
+import org.shopwright.report.TimeFormat;
+import org.shopwright.report.format.ReportTable.Heading;
+import org.shopwright.report.format.ReportTable.Line;
+import org.shopwright.report.gantt.Gantt;
+
+/** The tables that the text and the page share. */
+final class ReportTables {
+  private final Gantt gantt;
+  private final Schedule schedule;
+  private final OperationText text;
+  private final TimeFormat time;
+  private final boolean weighted;
+  private final boolean valid;
+
+  ReportTables(Gantt gantt) {
+    this.gantt = gantt;
+    schedule = gantt.schedule();
+    text = gantt.text();
+    time = gantt.timeFormat();
+    valid = gantt.report().isValid();
+    weighted = gantt.problem().jobs().stream().anyMatch(job -> job.weight() != 1);
+  }
+
+  ReportTable jobs() {
+    List<Heading> columns =
+        List.of(
+            words("Job"),
+            moments("Start"),
+            moments("End"),
+            moments("Due"),
+            figures("Weight"),
+            words("Standing"));
+    return new ReportTable(columns, gantt.problem().jobs().stream().map(this::line).toList())
+        .trimmed();
+  }
+
+  /** What a machine does, in order. */
+  ReportTable workList(Machine machine) {
+    List<Heading> columns =
+        List.of(
+            moments("Start"),
+            moments("End"),
+            words("Job"),
+            words("Step"),
+            figures("Takes"),
+            figures("Slack"),
+            words("Notes"));
+    List<Line> lines = new ArrayList<>();
+    for (int operation : schedule.sequence(machine.index())) {
+      lines.add(line(text.operation(operation)));
+    }
+    return new ReportTable(columns, lines).trimmed();
+  }
+
+  /** "8 operations, load 31, utilisation 94% overall, 97% active". */
+  String load(Machine machine) {
+    int index = machine.index();
+    String count = Phrasing.count(schedule.sequence(index).length, "operation");
+    if (!valid) {
+      return count + " of a plan that breaks constraints";
+    }
+    return (count + ", load " + time.duration(schedule.load(index)))
+        + (", utilisation " + Phrasing.percent(schedule.utilization(index), 0) + " overall, ")
+        + (Phrasing.percent(schedule.activeUtilization(index), 0) + " active");
+  }
+
+  private Line line(Job job) {
+    return new Line(
+        job.index(),
+        gantt.isLate(job.index()),
+        List.of(
+            job.name(),
+            time.momentWithDay(schedule.start(job.first().index())),
+            time.momentWithDay(schedule.jobEnd(job.index())),
+            job.due().isPresent() ? time.deadlineWithDay(job.due().getAsLong()) : "",
+            weighted ? Long.toString(job.weight()) : "",
+            text.standing(job)));
+  }
+
+  private Line line(Operation operation) {
+    int index = operation.index();
+    List<String> notes = new ArrayList<>(text.notes(index));
+    if (gantt.isLateWork(index)) {
+      notes.add("job " + text.standing(text.job(index)));
+    }
+    OptionalLong slack = text.slack(index);
+    return new Line(
+        index,
+        gantt.isLateWork(index) || gantt.isFaulty(index),
+        List.of(
+            time.momentWithDay(schedule.start(index)),
+            time.momentAfter(schedule.start(index), schedule.end(index)),
+            text.job(index).name(),
+            operation.step() + operation.name().map(name -> " " + name).orElse(""),
+            time.duration(text.work(index)),
+            slack.isPresent() ? time.duration(slack.getAsLong()) : "",
+            String.join("; ", notes)));
+  }
+
+  private Heading moments(String heading) {
+    return new Heading(heading, !time.isDated());
+  }
+
+  private static Heading words(String heading) {
+    return new Heading(heading, false);
+  }
+
+  private static Heading figures(String heading) {
+    return new Heading(heading, true);
+  }
+}

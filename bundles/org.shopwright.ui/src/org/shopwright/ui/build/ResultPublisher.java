@@ -1,0 +1,241 @@
+package org.shopwright.ui.build;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.text.ShopLimits;
+import org.shopwright.language.text.ShopText;
+import org.shopwright.language.text.UnreadableException;
+import org.shopwright.report.Finding;
+import org.shopwright.report.ShopReport;
+import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.ShopSession;
+import org.shopwright.ui.state.ShopSessions;
+import org.shopwright.ui.state.ShopState;
+
+/**
+ * Gets each built file scheduled, and turns the run into markers and reports: those of validation
+ * as soon as the text is parsed, the rest once at the end. It publishes only while the file on disk
+ * still has the text that was scheduled.
+ */
+public final class ResultPublisher extends Job {
+  public static final ResultPublisher INSTANCE = new ResultPublisher();
+
+  /** The modification stamp of the text whose run was last published to its end. */
+  private static final QualifiedName PUBLISHED = new QualifiedName(ShopIds.PLUGIN, "published");
+
+  /** The files whose build is not yet published, each with a token for its latest request. */
+  private final Map<IFile, Object> requested = new ConcurrentHashMap<>();
+
+  private final Set<IFile> toVisit = ConcurrentHashMap.newKeySet();
+
+  private final IResourceChangeListener watcher = event -> workspaceChanged();
+
+  /** Known from the first build on: the bundle may start before the workspace is open. */
+  private volatile @Nullable IWorkspace watched;
+
+  private volatile BooleanSupplier closing = () -> false;
+
+  private ResultPublisher() {
+    super("Updating shop markers and reports");
+    setSystem(true);
+    setPriority(SHORT);
+  }
+
+  /** Takes note of a file's new state. A better schedule in mid-search changes nothing. */
+  public void stateChanged(ShopSession file) {
+    IFile resource = file.resource();
+    if (resource != null
+        && !file.state().isImproving()
+        && (requested.containsKey(resource) || resource.getWorkspace().isAutoBuilding())) {
+      visitSoon(resource);
+    }
+  }
+
+  /**
+   * Ends the searches of files that were deleted, or whose project was closed or lost its nature.
+   */
+  private void workspaceChanged() {
+    requested.keySet().stream().filter(file -> !isBuilt(file)).forEach(this::visitSoon);
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return ShopIds.JOB_FAMILY.equals(family);
+  }
+
+  /**
+   * Publishes nothing while this holds. A closing workbench saves the workspace, and would take a
+   * later change for a crash.
+   */
+  public void holdBackWhile(BooleanSupplier workbenchIsClosing) {
+    closing = workbenchIsClosing;
+  }
+
+  /** Stops listening to the workspace. */
+  public void stopWatching() {
+    IWorkspace workspace = watched;
+    if (workspace != null) {
+      workspace.removeResourceChangeListener(watcher);
+    }
+  }
+
+  void request(IFile file) {
+    watched = file.getWorkspace();
+    file.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+    requested.put(file, new Object());
+    visitSoon(file);
+  }
+
+  static boolean isPublished(IFile file) throws CoreException {
+    return Long.toString(file.getModificationStamp()).equals(file.getPersistentProperty(PUBLISHED));
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    for (IFile file : List.copyOf(toVisit)) {
+      if (monitor.isCanceled()) {
+        return Status.CANCEL_STATUS;
+      }
+      toVisit.remove(file);
+      Object request = requested.get(file);
+      if (visit(file, request != null, monitor) && request != null) {
+        requested.remove(file, request);
+      }
+      if (!requested.containsKey(file)) {
+        ShopSessions.release(file);
+      }
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void visitSoon(IFile file) {
+    toVisit.add(file);
+    schedule();
+  }
+
+  /** Returns whether the file needs no further visit. */
+  private boolean visit(IFile file, boolean wasRequested, IProgressMonitor monitor) {
+    long stamp = file.getModificationStamp();
+    try {
+      if (!isUnchanged(file, stamp)) {
+        return true;
+      }
+      try {
+        return publish(file, stamp, read(file), wasRequested, monitor);
+      } catch (UnreadableException refusal) {
+        List<Finding> findings = List.of(refusal.finding());
+        finish(file, stamp, findings, findings, Map.of(), monitor);
+      }
+    } catch (CoreException | IOException failure) {
+      // A file that was changed or deleted meanwhile will come again, or is no longer wanted.
+      if (isUnchanged(file, stamp) && file.isSynchronized(IResource.DEPTH_ZERO)) {
+        ILog.get().error("Cannot update the markers and reports of " + file.getFullPath(), failure);
+      }
+    }
+    return true;
+  }
+
+  private boolean publish(
+      IFile file, long stamp, String text, boolean wasRequested, IProgressMonitor monitor)
+      throws CoreException {
+    ShopSession shop = ShopSessions.hold(file);
+    ShopState state = shop.state();
+    if (!state.isOf(text)) {
+      if (wasRequested && !shop.isTryingEdits() && isUnchanged(file, stamp)) {
+        shop.scheduleSaved(text);
+      }
+      return false;
+    }
+    Analysis analysis = state.analysis();
+    ShopReport report = state.report();
+    List<Finding> validation = analysis == null ? List.of() : analysis.findings();
+    if (state.phase() != ShopState.Phase.RUNNING) {
+      List<Finding> all = report == null ? validation : report.findings();
+      finish(file, stamp, all, validation, render(file, report), monitor);
+      return true;
+    }
+    if (analysis != null && validation.stream().noneMatch(Finding::isError)) {
+      ifUnchanged(file, stamp, unused -> Markers.showValidation(file, validation), monitor);
+    }
+    return false;
+  }
+
+  private static Map<String, byte[]> render(IFile file, @Nullable ShopReport report) {
+    return report == null ? Map.of() : GeneratedReports.render(file, report);
+  }
+
+  private static void finish(
+      IFile file,
+      long stamp,
+      List<Finding> all,
+      List<Finding> validation,
+      Map<String, byte[]> reports,
+      IProgressMonitor monitor)
+      throws CoreException {
+    ifUnchanged(
+        file,
+        stamp,
+        unused -> {
+          List<Finding> findings = new ArrayList<>(all);
+          findings.addAll(new GeneratedReports(file.getProject()).replace(file, reports));
+          Markers.showAll(file, findings, validation);
+          file.setPersistentProperty(PUBLISHED, Long.toString(stamp));
+        },
+        monitor);
+  }
+
+  private static void ifUnchanged(
+      IFile file, long stamp, ICoreRunnable change, IProgressMonitor monitor) throws CoreException {
+    file.getWorkspace()
+        .run(
+            inner -> {
+              if (isUnchanged(file, stamp) && !INSTANCE.closing.getAsBoolean()) {
+                change.run(inner);
+              }
+            },
+            file.getProject(),
+            IWorkspace.AVOID_UPDATE,
+            monitor);
+  }
+
+  private static boolean isUnchanged(IFile file, long stamp) {
+    return file.getModificationStamp() == stamp && isBuilt(file);
+  }
+
+  private static boolean isBuilt(IFile file) {
+    return file.exists() && ShopBuilder.isShopFile(file) && ShopNature.isEnabled(file.getProject());
+  }
+
+  /** Decodes as the editor does, so that offsets agree. */
+  private static String read(IFile file) throws CoreException, IOException {
+    try (InputStream in = file.getContents(true)) {
+      byte[] bytes = in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1);
+      String name = file.getCharset();
+      boolean settled = Charset.isSupported(name) && !"UTF-16".equals(name);
+      return (settled ? ShopText.decode(bytes, Charset.forName(name)) : ShopText.decode(bytes))
+          .text();
+    }
+  }
+}

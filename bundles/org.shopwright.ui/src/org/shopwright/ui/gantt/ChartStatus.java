@@ -1,0 +1,66 @@
+package org.shopwright.ui.gantt;
+
+import java.util.Optional;
+import org.shopwright.report.Finding;
+import org.shopwright.report.Phrasing;
+import org.shopwright.report.Severity;
+import org.shopwright.report.ShopReport;
+import org.shopwright.report.Summary;
+import org.shopwright.ui.state.ShopState;
+import org.shopwright.ui.state.ShopState.Phase;
+
+/**
+ * How the chart stands to the text, in words for the header.
+ *
+ * @param outdated whether the latest run gave no chart, so that any chart shown is an older one
+ */
+record ChartStatus(String words, boolean outdated) {
+  /** The standing of a file's state; {@code edited} if its editor has moved on from that text. */
+  static ChartStatus of(ShopState state, boolean edited, boolean unsaved) {
+    if (state.phase() != Phase.RUNNING && !state.isOutcomeCurrent()) {
+      String cause = cause(state);
+      return new ChartStatus(state.outcome() == null ? cause : "Outdated: " + cause, true);
+    }
+    if (edited) {
+      return new ChartStatus("Edited since this chart. Save to reschedule.", false);
+    }
+    if (state.phase() == Phase.RUNNING) {
+      return new ChartStatus(state.isImproving() ? "Searching for better…" : "Scheduling…", false);
+    }
+    return new ChartStatus(result(state) + (unsaved ? " Not saved yet." : ""), false);
+  }
+
+  private static String result(ShopState state) {
+    Summary now = state.summary();
+    Summary before = state.before();
+    if (now == null) {
+      return firstError(state).orElse("");
+    }
+    String stopped = state.phase() == Phase.STOPPED ? "Stopped early. " : "";
+    return stopped
+        + (before == null
+            ? "Up to date."
+            : "Since the run before: " + now.changeFrom(before) + ".");
+  }
+
+  private static String cause(ShopState state) {
+    ShopReport report = state.report();
+    long errors = report == null ? 0 : report.count(Severity.ERROR);
+    return firstError(state)
+        .map(first -> Phrasing.count(errors, "error") + ". " + first)
+        .orElse("Scheduling was stopped before its end.");
+  }
+
+  private static Optional<String> firstError(ShopState state) {
+    ShopReport report = state.report();
+    if (report != null) {
+      for (Finding finding : report.findings()) {
+        if (finding.isError()) {
+          return Optional.of(
+              "Line " + finding.line() + ": " + Phrasing.printable(finding.message()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

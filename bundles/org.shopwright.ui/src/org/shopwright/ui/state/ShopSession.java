@@ -1,0 +1,174 @@
+package org.shopwright.ui.state;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.language.Analysis;
+import org.shopwright.report.ShopReport;
+import org.shopwright.ui.state.ShopState.Phase;
+
+/**
+ * One shop file, in the workspace or not, with its latest analysis and schedule. Any thread may use
+ * it, and only {@link #analyze} blocks.
+ */
+public final class ShopSession {
+  private final String name;
+  private final @Nullable IFile resource;
+  private final AnalysisCache analyses = new AnalysisCache();
+  private final ListenerList<Consumer<ShopSession>> listeners = new ListenerList<>();
+  private volatile ShopState state = ShopState.INITIAL;
+  private volatile @Nullable ITextFileBuffer buffer;
+  private volatile boolean tryingEdits;
+  private @Nullable SchedulingJob job;
+
+  ShopSession(String name, @Nullable IFile resource) {
+    this.name = name;
+    this.resource = resource;
+  }
+
+  /** Returns the file's name, without its folder. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the file in the workspace, or null for one outside it. */
+  public @Nullable IFile resource() {
+    return resource;
+  }
+
+  /** Returns how far the latest run has come. */
+  public ShopState state() {
+    return state;
+  }
+
+  /** Parses and validates a text, unless that was just done. Never call it on the UI thread. */
+  public Analysis analyze(String text) {
+    Analysis known = analysisOf(text);
+    return known != null ? known : analyses.get(text);
+  }
+
+  /** Returns the analysis of exactly this text, if there is one at hand. */
+  public @Nullable Analysis analysisOf(String text) {
+    Analysis scheduled = state.analysis();
+    return scheduled != null && scheduled.text().equals(text) ? scheduled : analyses.peek(text);
+  }
+
+  /** Returns the report of the latest run, if that has ended and was of exactly this text. */
+  public @Nullable ShopReport reportOf(String text) {
+    ShopState now = state;
+    return now.isOf(text) ? now.report() : null;
+  }
+
+  /** Adds a listener, which hears of every new state, on any thread. */
+  public void addListener(Consumer<ShopSession> listener) {
+    listeners.add(listener);
+  }
+
+  /** Removes a listener. */
+  public void removeListener(Consumer<ShopSession> listener) {
+    listeners.remove(listener);
+  }
+
+  /** Schedules the text as it is saved, in place of any run of another text. */
+  public void scheduleSaved(String text) {
+    tryingEdits = false;
+    schedule(text);
+  }
+
+  /** Schedules an editor's text, to show what a change would do before it is saved. */
+  public void tryEdits(String text) {
+    ITextFileBuffer open = buffer;
+    tryingEdits = open != null && open.isDirty();
+    schedule(text);
+  }
+
+  /** Tells whether the latest run is of a text that is not saved. */
+  public boolean isTryingEdits() {
+    return tryingEdits;
+  }
+
+  /** Searches the latest text again by the clock, and keeps the better schedule. */
+  public void searchLonger(Duration time) {
+    start(state.text(), time);
+  }
+
+  /** Ends the run in progress, which keeps its best schedule. */
+  public void stop() {
+    Job running;
+    synchronized (this) {
+      running = job;
+    }
+    if (running != null) {
+      running.cancel();
+    }
+  }
+
+  @Nullable ITextFileBuffer buffer() {
+    return buffer;
+  }
+
+  void open(ITextFileBuffer opened) {
+    buffer = opened;
+  }
+
+  void close() {
+    buffer = null;
+    tryingEdits = false;
+  }
+
+  /** Changes the state on a job's behalf, unless another run has superseded it. */
+  void update(SchedulingJob from, UnaryOperator<ShopState> change) {
+    synchronized (this) {
+      if (!from.equals(job)) {
+        return;
+      }
+      state = change.apply(state);
+      if (state.phase() != Phase.RUNNING) {
+        job = null;
+      }
+    }
+    announce();
+  }
+
+  void announce() {
+    for (Consumer<ShopSession> listener : listeners) {
+      SafeRunner.run(() -> listener.accept(this));
+    }
+    ShopSessions.announce(this);
+  }
+
+  private void schedule(String text) {
+    if (needsRun(text)) {
+      start(text, null);
+    } else {
+      announce();
+    }
+  }
+
+  private synchronized boolean needsRun(String text) {
+    SchedulingJob current = job;
+    boolean heldBack = current != null && buffer != null && current.isWaitingItsTurn();
+    return heldBack || !state.isOf(text) || state.phase() == Phase.STOPPED;
+  }
+
+  private void start(String text, @Nullable Duration time) {
+    SchedulingJob next = new SchedulingJob(this, text, time);
+    Job superseded;
+    synchronized (this) {
+      superseded = job;
+      job = next;
+      state = state.started(text);
+    }
+    if (superseded != null) {
+      superseded.cancel();
+    }
+    next.schedule();
+    announce();
+  }
+}
