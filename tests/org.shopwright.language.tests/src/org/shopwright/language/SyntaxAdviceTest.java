@@ -3,6 +3,7 @@ package org.shopwright.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,7 +140,11 @@ class SyntaxAdviceTest {
   void theSyntaxKnowsWhatMayComeNext() {
     String text = "machine M job A { on M for 3 or ";
     assertThat(ShopPipeline.syntax(text).expectedAt(text.length()))
-        .extracting(position -> position.isName() ? position.target() : position.keyword())
+        .extracting(
+            position ->
+                position.isName()
+                    ? Objects.requireNonNull(position.target()).getName()
+                    : position.keyword())
         .containsExactly("Station", "on");
   }
 }

@@ -3,33 +3,16 @@ package org.shopwright.ide.completion;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.Tokens;
 
 /** Narrows what the grammar allows at a place to what makes sense there. */
 final class CompletionFilter {
-  /** By model class, the clauses that one object takes only once. */
-  private static final Set<String> ONCE =
-      Set.of(
-          "Header start",
-          "Header minimize",
-          "Header solver",
-          "Header limit",
-          "Header seed",
-          "Header allow",
-          "JobDeclaration makes",
-          "JobDeclaration release",
-          "JobDeclaration due",
-          "JobDeclaration weight",
-          "JobDeclaration after",
-          "Step family",
-          "Step wait",
-          "Step nonstop",
-          "PlanLine on",
-          "PlanLine at",
-          "PlanLine until");
 
   private final Syntax syntax;
   private final Tokens tokens;
@@ -46,7 +29,7 @@ final class CompletionFilter {
   }
 
   List<GrammarPosition> positions() {
-    Set<String> given = given();
+    Set<Clause> given = given();
     return allowed().stream().filter(position -> makesSense(position, given)).toList();
   }
 
@@ -79,18 +62,17 @@ final class CompletionFilter {
     return structure.is(token, "calendar") && syntax.lines().column(tokens.start(token)) == 1;
   }
 
-  private boolean makesSense(GrammarPosition position, Set<String> given) {
-    String keyword = position.keyword();
-    if (given.contains(position.type() + " " + keyword)) {
+  private boolean makesSense(GrammarPosition position, Set<Clause> given) {
+    if (given.contains(position.clause())) {
       return false;
     }
-    if (position.type().equals("Step") && "on".equals(keyword)) {
+    if (position.belongsTo(Literals.STEP) && position.is("on")) {
       return !tokens.is(previous, "or");
     }
-    if (position.type().equals("PlanLine") && position.feature().equals("job")) {
+    if (position.sets(Literals.PLAN_LINE__JOB)) {
       return tokens.is(previous, "{") || isPinned();
     }
-    if (BlockStructure.startsDeclaration(position)) {
+    if (position.startsDeclaration()) {
       return previous < 0 || tokens.is(previous, "}") || startsLine();
     }
     boolean isClauseBelowBlock = tokens.is(previous, "}") && startsLine();
@@ -115,9 +97,9 @@ final class CompletionFilter {
         < syntax.lines().line(site.replaced().offset());
   }
 
-  /** The single clauses that the declaration and the entry around the caret already have. */
-  private Set<String> given() {
-    Set<String> given = new HashSet<>();
+  /** The clauses that are proposed once, and that the file, declaration or entry already has. */
+  private Set<Clause> given() {
+    Set<Clause> given = new HashSet<>();
     boolean inEntry = true;
     for (int token = previous; token >= 0 && !structure.startsDeclaration(token); token--) {
       note(given, token, inEntry);
@@ -131,24 +113,26 @@ final class CompletionFilter {
       note(given, token, inEntry);
     }
     for (int token = 0; token < tokens.size(); token++) {
-      if (structure.is(token, "shop") && !(typed && token == site.token())) {
-        given.add("Header shop");
+      GrammarPosition position = syntax.position(token);
+      if (position != null && position.startsDeclaration() && !(typed && token == site.token())) {
+        note(given, token, true);
       }
     }
     return given;
   }
 
-  private void note(Set<String> given, int token, boolean inEntry) {
+  private void note(Set<Clause> given, int token, boolean inEntry) {
     GrammarPosition position = syntax.position(token);
     if (position == null) {
       return;
     }
-    String clause = position.type() + " " + position.keyword();
-    boolean ofEntry = position.type().equals("Step") || position.type().equals("PlanLine");
-    if (ONCE.contains(clause) && (inEntry || !ofEntry)) {
+    Clause clause = position.clause();
+    boolean ofEntry = position.belongsTo(Literals.STEP) || position.belongsTo(Literals.PLAN_LINE);
+    if (clause != null && clause.isProposedOnce() && (inEntry || !ofEntry)) {
       given.add(clause);
-    } else if (clause.equals("JobDeclaration {")) {
-      given.add("JobDeclaration makes");
+    } else if (position.is("{") && position.belongsTo(Literals.JOB_DECLARATION)) {
+      // A job with steps of its own follows no routing.
+      given.add(ClauseTable.find(Literals.JOB_DECLARATION, "makes"));
     }
   }
 }

@@ -9,12 +9,12 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Proposal;
 import org.shopwright.ide.data.Proposal.ProposalKind;
 import org.shopwright.ide.data.TokenCategory;
-import org.shopwright.ide.help.KeywordHelp;
 import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.ide.names.NameCandidates;
 import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
-import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.Tokens;
@@ -53,7 +53,7 @@ public final class ProposalProvider {
     List<GrammarPosition> positions = new CompletionFilter(syntax, site).positions();
     if (site.kind() == CompletionSite.SiteKind.UNIT) {
       positions.stream()
-          .filter(position -> position.rule().equals("Amount"))
+          .filter(GrammarPosition::isAmount)
           .findFirst()
           .ifPresent(position -> addUnits(position, TimeStyle.of(syntax, site.token())));
       return;
@@ -64,12 +64,12 @@ public final class ProposalProvider {
     }
     Tokens tokens = syntax.tokens();
     int previous = tokens.previous(site.token());
-    List<GrammarPosition> units =
-        positions.stream().filter(position -> position.rule().equals("Unit")).toList();
+    List<GrammarPosition> units = positions.stream().filter(GrammarPosition::isUnit).toList();
     TimeStyle style = TimeStyle.of(syntax, units.isEmpty() ? site.token() : previous);
     if (!units.isEmpty()) {
       addUnits(units.get(0), style);
-      boolean mayGoWithout = tokens.is(previous, "0") || positions.stream().anyMatch(this::isOf);
+      boolean mayGoWithout =
+          tokens.is(previous, "0") || positions.stream().anyMatch(position -> position.is("of"));
       if (style.hasUnits() && !mayGoWithout) {
         return;
       }
@@ -78,26 +78,23 @@ public final class ProposalProvider {
     positions.forEach(this::addNames);
   }
 
-  private boolean isOf(GrammarPosition position) {
-    return "of".equals(position.keyword());
-  }
-
   private void addUnits(GrammarPosition position, TimeStyle style) {
-    if (style != TimeStyle.PLAIN || position.feature().equals("limit")) {
+    if (style != TimeStyle.PLAIN || position.value() == ValueKind.REAL_TIME) {
       PROPOSED_UNITS.stream()
           .filter(this::begins)
-          .forEach(unit -> add(unit, KeywordHelp.of(unit), ProposalKind.UNIT));
+          .forEach(
+              unit -> add(unit, ClauseTable.unit(unit).orElseThrow().help(), ProposalKind.UNIT));
     }
   }
 
   private void addKeyword(GrammarPosition position, TimeStyle style) {
     String keyword = position.keyword();
-    String help = KeywordHelp.of(position);
-    if (keyword == null || help.isEmpty() || position.rule().equals("Unit") || !begins(keyword)) {
+    String help = position.help();
+    if (keyword == null || help.isEmpty() || position.isUnit() || !begins(keyword)) {
       return;
     }
     add(keyword, help, ProposalKind.KEYWORD);
-    if (BlockStructure.startsDeclaration(position)) {
+    if (position.startsDeclaration()) {
       proposals.addAll(new Templates(index, style, site.replaced()).of(position));
     }
   }

@@ -1,5 +1,6 @@
 package org.shopwright.ide.completion;
 
+import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.TokenKind;
@@ -18,15 +19,15 @@ enum TimeStyle {
     TimeStyle style = UNDECIDED;
     for (int token = 0; token < tokens.size(); token++) {
       GrammarPosition position = syntax.position(token);
-      if (position == null || token == typed || position.feature().equals("limit")) {
+      if (position == null || token == typed || position.value() == ValueKind.REAL_TIME) {
         continue;
       }
       if (tokens.kind(token) == TokenKind.DATE) {
         return DATED;
       }
-      if (tokens.kind(token) == TokenKind.DURATION || position.rule().equals("Unit")) {
+      if (tokens.kind(token) == TokenKind.DURATION || position.isUnit()) {
         style = UNITS;
-      } else if (style == UNDECIDED && position.rule().equals("Amount") && !tokens.is(token, "0")) {
+      } else if (style == UNDECIDED && position.isAmount() && !tokens.is(token, "0")) {
         style = PLAIN;
       }
     }

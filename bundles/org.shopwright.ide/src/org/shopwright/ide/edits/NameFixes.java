@@ -14,6 +14,7 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.Tokens;
@@ -123,6 +124,6 @@ final class NameFixes {
     int first = tokens.indexAt(Spans.of(list).offset());
     int last = tokens.indexAt(Spans.of(list).end()) - 1;
     return tokens.is(first, "machines")
-        && index.structure().sets(last, "MachineDeclaration", "name");
+        && index.structure().declares(last, Literals.MACHINE_DECLARATION);
   }
 }

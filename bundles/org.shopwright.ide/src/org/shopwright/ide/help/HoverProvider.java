@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Hover;
 import org.shopwright.ide.data.TokenCategory;
@@ -12,6 +13,7 @@ import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
@@ -46,7 +48,7 @@ public final class HoverProvider {
     if (subject != null) {
       lines.addAll(describe(subject, jobOfPlanLine(token, position)));
     }
-    String help = KeywordHelp.of(position);
+    String help = position.help();
     if (!help.isEmpty()) {
       lines.add(subject == null ? help : position.keyword() + ": " + help);
     }
@@ -67,8 +69,9 @@ public final class HoverProvider {
     if (named != null) {
       return named.isDeclared() || named.kind() == TokenCategory.FAMILY ? named : null;
     }
-    boolean ofStep = position.type().equals("Step") || position.type().equals("StepOption");
-    boolean isTime = position.type().equals("PlanLine") || position.feature().equals("due");
+    boolean ofStep = position.belongsTo(Literals.STEP) || position.belongsTo(Literals.STEP_OPTION);
+    boolean isTime =
+        position.belongsTo(Literals.PLAN_LINE) || position.sets(Literals.JOB_DECLARATION__DUE);
     NamedEntity around =
         ofStep || isTime && position.keyword() == null ? index.enclosing(token) : null;
     return around != null && around.isDeclared() && !position.isName() ? around : null;
@@ -76,7 +79,7 @@ public final class HoverProvider {
 
   private @Nullable NamedEntity jobOfPlanLine(int token, GrammarPosition position) {
     int first = token;
-    while (position.type().equals("PlanLine") && first >= 0) {
+    while (position.belongsTo(Literals.PLAN_LINE) && first >= 0) {
       if (index.structure().startsEntry(first)) {
         return index.named(first);
       }
@@ -139,10 +142,10 @@ public final class HoverProvider {
       lines.add("The default family of " + title(source));
     }
     long changeovers =
-        mentions(family, "Changeover", "from") + mentions(family, "Changeover", "to");
+        mentions(family, Literals.CHANGEOVER__FROM) + mentions(family, Literals.CHANGEOVER__TO);
     lines.add(
         "Named by "
-            + Phrasing.count(mentions(family, "Step", "family"), "step")
+            + Phrasing.count(mentions(family, Literals.STEP__FAMILY), "step")
             + " and "
             + Phrasing.count(changeovers, "changeover"));
     return lines;
@@ -174,10 +177,10 @@ public final class HoverProvider {
         .toList();
   }
 
-  private long mentions(NamedEntity entity, String type, String feature) {
+  private long mentions(NamedEntity entity, EStructuralFeature feature) {
     return IntStream.range(0, tokens.size())
         .filter(token -> index.named(token) == entity)
-        .filter(token -> index.structure().sets(token, type, feature))
+        .filter(token -> index.structure().sets(token, feature))
         .count();
   }
 

@@ -1,14 +1,11 @@
 package org.shopwright.ide.names;
 
-import java.util.List;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 
 /** How things are written, in the text and in one-line summaries of it. */
 public final class EntityLabels {
-  /** The units of time, the most used first. */
-  public static final List<String> UNITS = List.of("min", "h", "s", "d", "m");
 
   private static final int LONGEST_SUMMARY = 100;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Token;
 import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.Syntax;
@@ -55,7 +56,7 @@ public final class Highlighter {
   }
 
   private static @Nullable TokenCategory ofWord(String word) {
-    if (EntityLabels.UNITS.contains(word)) {
+    if (ClauseTable.unit(word).isPresent()) {
       return TokenCategory.NUMBER;
     }
     return Keywords.all().contains(word) ? TokenCategory.KEYWORD : null;

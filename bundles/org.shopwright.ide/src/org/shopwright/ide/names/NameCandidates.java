@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.clauses.ValueKind;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 
 /** What may be named at one place: the ground of completion and of "did you mean". */
@@ -22,25 +25,30 @@ public final class NameCandidates {
 
   public List<NamedEntity> of(GrammarPosition position) {
     NamedEntity around = index.enclosing(before);
-    return switch (position.type() + "." + position.feature()) {
-      case "StepOption.station" -> notYetListed(stations());
-      case "GroupMember.machine" -> notYetListed(index.declared(TokenCategory.MACHINE));
-      case "Predecessor.job" ->
-          notYetListed(index.declared(TokenCategory.JOB)).stream()
-              .filter(job -> job != around)
-              .toList();
-      case "MachineList.calendar" -> index.declared(TokenCategory.CALENDAR);
-      case "JobDeclaration.routing" -> index.declared(TokenCategory.ROUTING);
-      case "PlanLine.job" -> index.declared(TokenCategory.JOB);
-      case "PlanLine.step" -> around == null ? List.of() : around.route().steps();
-      case "PlanLine.machine" ->
-          around != null && around.kind() == TokenCategory.STEP
-              ? around.machines().stream().filter(NamedEntity::isDeclared).toList()
-              : index.declared(TokenCategory.MACHINE);
-      case "Step.family" -> families(true);
-      case "Changeover.from", "Changeover.to" -> familiesOfSteps();
-      default -> List.of();
-    };
+    if (position.sets(Literals.STEP_OPTION__STATION)) {
+      return notYetListed(stations());
+    }
+    if (position.sets(Literals.GROUP_MEMBER__MACHINE)) {
+      return notYetListed(index.declared(TokenCategory.MACHINE));
+    }
+    if (position.sets(Literals.PREDECESSOR__JOB)) {
+      return notYetListed(index.declared(TokenCategory.JOB)).stream()
+          .filter(job -> job != around)
+          .toList();
+    }
+    if (position.sets(Literals.PLAN_LINE__STEP)) {
+      return around == null ? List.of() : around.route().steps();
+    }
+    if (position.sets(Literals.PLAN_LINE__MACHINE)
+        && around != null
+        && around.kind() == TokenCategory.STEP) {
+      return around.machines().stream().filter(NamedEntity::isDeclared).toList();
+    }
+    if (position.value() == ValueKind.FAMILY) {
+      return position.sets(Literals.STEP__FAMILY) ? families(true) : familiesOfSteps();
+    }
+    EClass target = position.target();
+    return target == null ? List.of() : index.declared(NameIndex.kindOf(target));
   }
 
   private List<NamedEntity> stations() {
@@ -66,7 +74,7 @@ public final class NameCandidates {
       if (family != null
           && family.kind() == TokenCategory.FAMILY
           && other != token
-          && (alsoOfChangeovers || index.structure().sets(other, "Step", "family"))) {
+          && (alsoOfChangeovers || index.structure().sets(other, Literals.STEP__FAMILY))) {
         families.add(family);
       }
     }

@@ -7,9 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.shop.ShopPackage;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.Names;
@@ -19,15 +23,7 @@ import org.shopwright.language.text.Names;
  * families and unknown names, and it is cheap enough to build on each keystroke.
  */
 public final class NameIndex {
-  private static final Map<String, TokenCategory> KIND_OF_CLASS =
-      Map.of(
-          "MachineDeclaration", TokenCategory.MACHINE,
-          "Station", TokenCategory.MACHINE,
-          "GroupDeclaration", TokenCategory.GROUP,
-          "CalendarDeclaration", TokenCategory.CALENDAR,
-          "RoutingDeclaration", TokenCategory.ROUTING,
-          "JobDeclaration", TokenCategory.JOB,
-          "Step", TokenCategory.STEP);
+
   private static final int MOST_DIGITS = 9;
 
   private final Syntax syntax;
@@ -46,7 +42,7 @@ public final class NameIndex {
     List<Integer> planLines = new ArrayList<>();
     for (int token = 0; token < named.length; token++) {
       link(token);
-      if (structure.sets(token, "PlanLine", "job")) {
+      if (structure.sets(token, Literals.PLAN_LINE__JOB)) {
         planLines.add(token);
       }
     }
@@ -55,14 +51,26 @@ public final class NameIndex {
 
   /** What kind of thing a name in that position stands for; a group counts as a machine here. */
   public static @Nullable TokenCategory kindOf(GrammarPosition position) {
-    if (!position.isName() || position.type().equals("Header")) {
-      return null;
+    EClass target = position.target();
+    if (target != null) {
+      return kindOf(target);
     }
-    String target = position.target();
-    if (target == null && !position.feature().equals("name")) {
-      return TokenCategory.FAMILY;
+    if (position.sets(Literals.NAMED__NAME)) {
+      return kindOf(position.type());
     }
-    return KIND_OF_CLASS.get(target == null ? position.type() : target);
+    return position.value() == ValueKind.FAMILY ? TokenCategory.FAMILY : null;
+  }
+
+  static TokenCategory kindOf(EClass type) {
+    return switch (type.getClassifierID()) {
+      case ShopPackage.MACHINE_DECLARATION, ShopPackage.STATION -> TokenCategory.MACHINE;
+      case ShopPackage.GROUP_DECLARATION -> TokenCategory.GROUP;
+      case ShopPackage.CALENDAR_DECLARATION -> TokenCategory.CALENDAR;
+      case ShopPackage.ROUTING_DECLARATION -> TokenCategory.ROUTING;
+      case ShopPackage.JOB_DECLARATION -> TokenCategory.JOB;
+      case ShopPackage.STEP -> TokenCategory.STEP;
+      default -> throw new IllegalArgumentException("The editor knows no names of " + type);
+    };
   }
 
   public Syntax syntax() {
@@ -115,17 +123,17 @@ public final class NameIndex {
     NamedEntity inner = null;
     for (int token = 0; token < named.length; token++) {
       GrammarPosition position = syntax.position(token);
-      if (position != null && BlockStructure.startsDeclaration(position)) {
+      if (position != null && position.startsDeclaration()) {
         owner = null;
         inner = null;
       } else if (position != null
-          && position.type().equals("Step")
+          && position.belongsTo(Literals.STEP)
           && structure.startsEntry(token)) {
         owner =
             owner == null ? new NamedEntity(TokenCategory.JOB, "", NamedEntity.UNDECLARED) : owner;
         inner = owner.addStep(position.isName() ? name(token) : "", token);
         named[token] = position.isName() ? inner : null;
-      } else if (position != null && position.feature().equals("name")) {
+      } else if (position != null && position.sets(Literals.NAMED__NAME)) {
         owner = declare(token, position);
         inner = owner;
       } else if (structure.is(token, "}")) {
@@ -137,7 +145,7 @@ public final class NameIndex {
 
   /** A second declaration of a name stands alone, so that renaming can tell the two apart. */
   private NamedEntity declare(int token, GrammarPosition position) {
-    TokenCategory kind = KIND_OF_CLASS.getOrDefault(position.type(), TokenCategory.JOB);
+    TokenCategory kind = kindOf(position.type());
     NamedEntity entity = new NamedEntity(kind, name(token), token);
     namespace(kind).putIfAbsent(entity.name(), entity);
     named[token] = entity;
@@ -168,9 +176,9 @@ public final class NameIndex {
     NamedEntity inner = job;
     int token = first;
     do {
-      if (job != null && structure.sets(token, "PlanLine", "step")) {
+      if (job != null && structure.sets(token, Literals.PLAN_LINE__STEP)) {
         named[token] = job.route().step(name(token));
-      } else if (job != null && structure.sets(token, "PlanLine", "position")) {
+      } else if (job != null && structure.sets(token, Literals.PLAN_LINE__POSITION)) {
         named[token] = stepAt(job.route(), syntax.tokens().text(token));
       }
       NamedEntity step = named[token];

@@ -9,7 +9,10 @@ import org.shopwright.ide.data.Occurrence;
 import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
 import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
@@ -34,7 +37,7 @@ public final class Navigation {
       return Optional.of(span(entity.token()));
     }
     return mentions(entity).stream()
-        .filter(token -> index.structure().sets(token, "Step", "family"))
+        .filter(token -> index.structure().sets(token, Literals.STEP__FAMILY))
         .findFirst()
         .map(this::span);
   }
@@ -83,8 +86,7 @@ public final class Navigation {
 
   private static String nameIn(String written) {
     Tokens scanned = Tokens.scan(written);
-    boolean quoted =
-        scanned.size() == 1 && scanned.kind(0) == org.shopwright.language.syntax.TokenKind.QUOTED;
+    boolean quoted = scanned.size() == 1 && scanned.kind(0) == TokenKind.QUOTED;
     return quoted ? Names.unquote(written) : Names.normalize(written);
   }
 
@@ -96,7 +98,7 @@ public final class Navigation {
                 && tokens.start(token + 1) == tokens.end(token)
                 && isWordLike(token + 1);
     boolean passesForUnit =
-        index.structure().sets(token, "Step", "name") && EntityLabels.UNITS.contains(name);
+        index.structure().declares(token, Literals.STEP) && ClauseTable.unit(name).isPresent();
     return touches || passesForUnit ? Names.inQuotes(name) : Names.quote(name);
   }
 
@@ -150,7 +152,8 @@ public final class Navigation {
   }
 
   private boolean isName(int token) {
-    return index.named(token) != null && !index.structure().sets(token, "PlanLine", "position");
+    return index.named(token) != null
+        && !index.structure().sets(token, Literals.PLAN_LINE__POSITION);
   }
 
   private Span span(int token) {

@@ -1,16 +1,15 @@
 package org.shopwright.language.formatting;
 
-import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.shop.ShopPackage;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 
 /** Finds where declarations, and the entries between their braces, begin. */
 public final class BlockStructure {
-  private static final Set<String> DECLARING =
-      Set.of("shop", "calendar", "machine", "machines", "group", "routing", "job", "plan");
-  private static final Set<String> OPENING_AN_ENTRY =
-      Set.of(
-          "start", "minimize", "solver", "limit", "seed", "allow", "closed", "changeover", "down");
 
   private final Syntax syntax;
 
@@ -18,16 +17,9 @@ public final class BlockStructure {
     this.syntax = syntax;
   }
 
-  public static boolean startsDeclaration(GrammarPosition position) {
-    String keyword = position.keyword();
-    return keyword != null
-        && DECLARING.contains(keyword)
-        && !(keyword.equals("calendar") && position.type().equals("MachineList"));
-  }
-
   public boolean startsDeclaration(int token) {
     GrammarPosition position = syntax.position(token);
-    return position != null && startsDeclaration(position);
+    return position != null && position.startsDeclaration();
   }
 
   /** Tells whether a token begins a step, a plan line, a shift, a setting or the like. */
@@ -37,15 +29,15 @@ public final class BlockStructure {
       return false;
     }
     int previous = syntax.tokens().previous(token);
-    String keyword = position.keyword();
-    return switch (position.type()) {
-      case "Step" ->
-          position.feature().equals("name")
-              || "on".equals(keyword) && !sets(previous, "Step", "name") && !is(previous, "or");
-      case "PlanLine" -> position.feature().equals("job");
-      case "DayRange" -> position.feature().equals("first") && !is(previous, ",");
-      case "GroupMember" -> is(previous, "{");
-      default -> keyword != null && OPENING_AN_ENTRY.contains(keyword);
+    Clause clause = position.clause();
+    return switch (position.type().getClassifierID()) {
+      case ShopPackage.STEP ->
+          position.declares(Literals.STEP)
+              || position.is("on") && !declares(previous, Literals.STEP) && !is(previous, "or");
+      case ShopPackage.PLAN_LINE -> position.sets(Literals.PLAN_LINE__JOB);
+      case ShopPackage.DAY_RANGE -> position.sets(Literals.DAY_RANGE__FIRST) && !is(previous, ",");
+      case ShopPackage.GROUP_MEMBER -> is(previous, "{");
+      default -> clause != null && clause.hasOwnLine();
     };
   }
 
@@ -55,10 +47,23 @@ public final class BlockStructure {
     return position != null && keyword.equals(position.keyword());
   }
 
-  /** Tells whether there is such a token and it sets that feature of that class of the model. */
-  public boolean sets(int token, String type, String feature) {
+  /** Tells whether there is such a token and it sets that feature . */
+  public boolean sets(int token, EStructuralFeature feature) {
     GrammarPosition position = exists(token) ? syntax.position(token) : null;
-    return position != null && position.feature().equals(feature) && position.type().equals(type);
+    return position != null && position.sets(feature);
+  }
+
+  /** Tells whether there is such a token and it gives an object of that class its name. */
+  public boolean declares(int token, EClass type) {
+    GrammarPosition position = exists(token) ? syntax.position(token) : null;
+    return position != null && position.declares(type);
+  }
+
+  /** Tells whether there is such a token and a long line may break before it. */
+  boolean mayWrap(int token) {
+    GrammarPosition position = exists(token) ? syntax.position(token) : null;
+    Clause clause = position == null ? null : position.clause();
+    return clause != null && clause.mayWrap();
   }
 
   /** Returns the first token of the next declaration, or the number of tokens. */

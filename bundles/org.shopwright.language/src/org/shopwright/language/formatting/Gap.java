@@ -1,9 +1,11 @@
 package org.shopwright.language.formatting;
 
+import org.shopwright.language.clauses.Clause;
+
 /** The white space before a token, as the formatter wants it. */
 final class Gap {
   /** Stands for a gap that is in no column. */
-  static final int NO_COLUMN = 0;
+  static final int NO_COLUMN = Clause.NO_COLUMN;
 
   private final int lineBreaks;
   private int spaces;

@@ -1,6 +1,10 @@
 package org.shopwright.language.formatting;
 
+import java.util.Set;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.TokenKind;
@@ -14,6 +18,8 @@ import org.shopwright.report.TextWidth;
 final class GapLayout {
   static final int LINE_WIDTH = 100;
   private static final int INDENT = ShopFormatter.INDENT.length();
+  private static final Set<EStructuralFeature> VALUES_IN_FIRST_COLUMN =
+      Set.of(Literals.HOURS__FROM, Literals.CLOSURE__FROM, Literals.PLAN_LINE__STEP);
 
   private final Syntax syntax;
   private final Tokens tokens;
@@ -142,7 +148,7 @@ final class GapLayout {
   }
 
   private boolean mayWrapBefore(int token) {
-    return structure.is(token, "or") || structure.is(token - 1, ",");
+    return structure.mayWrap(token) || structure.is(token - 1, ",");
   }
 
   private int widthToNextWrap(int from) {
@@ -163,7 +169,7 @@ final class GapLayout {
       return 0;
     }
     boolean ranksAsEntry =
-        structure.is(token, "or") || structure.sets(token, "GroupMember", "machine");
+        structure.mayWrap(token) || structure.sets(token, Literals.GROUP_MEMBER__MACHINE);
     return inBlock && !ranksAsEntry ? 2 * INDENT : INDENT;
   }
 
@@ -195,19 +201,17 @@ final class GapLayout {
     if (oneLine) {
       boolean opensSteps =
           structure.is(token, "{")
-              && (position.type().equals("JobDeclaration")
-                  || position.type().equals("RoutingDeclaration"));
-      boolean startsStep = position.type().equals("Step") && structure.startsEntry(token);
+              && (position.belongsTo(Literals.JOB_DECLARATION)
+                  || position.belongsTo(Literals.ROUTING_DECLARATION));
+      boolean startsStep = position.belongsTo(Literals.STEP) && structure.startsEntry(token);
       return opensSteps || startsStep ? ++entries : Gap.NO_COLUMN;
     }
-    String keyword = position.keyword();
-    return switch (position.type() + " " + (keyword == null ? position.feature() : keyword)) {
-      case "Step on", "Step or", "PlanLine step", "Hours from", "Closure from" -> 1;
-      case "StepOption for", "PlanLine on" -> 2;
-      case "PlanLine at" -> 3;
-      case "PlanLine until" -> 4;
-      default -> Gap.NO_COLUMN;
-    };
+    Clause clause = position.clause();
+    if (clause != null) {
+      return clause.column();
+    }
+    EStructuralFeature feature = position.feature();
+    return feature != null && VALUES_IN_FIRST_COLUMN.contains(feature) ? 1 : Gap.NO_COLUMN;
   }
 
   private boolean followsEmptyLine(int token) {

@@ -5,10 +5,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.engine.problem.Interval;
+import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Closure;
 import org.shopwright.language.shop.Header;
@@ -21,26 +21,6 @@ import org.shopwright.report.TimeFormat;
 
 /** The times of one shop, as whole numbers from its start: plain units, or seconds. */
 public final class Times {
-  /** Every feature that holds a time on the shop's own clock. */
-  private static final Set<EAttribute> FEATURES =
-      Set.of(
-          Literals.STEP_OPTION__FIXED,
-          Literals.STEP_OPTION__PER_PIECE,
-          Literals.STEP__WAIT,
-          Literals.CHANGEOVER__TIME,
-          Literals.JOB_DECLARATION__RELEASE,
-          Literals.JOB_DECLARATION__DUE,
-          Literals.CLOSURE__FROM,
-          Literals.CLOSURE__TO,
-          Literals.DOWNTIME__FROM,
-          Literals.DOWNTIME__TO,
-          Literals.PLAN_LINE__START,
-          Literals.PLAN_LINE__END);
-
-  /** After {@code due} and {@code to}, a bare date means the end of its day. */
-  private static final Set<EAttribute> ENDS_OF_DAY =
-      Set.of(Literals.JOB_DECLARATION__DUE, Literals.CLOSURE__TO, Literals.DOWNTIME__TO);
-
   /** Lets the other dates be checked while the header's is wrong. */
   private static final LocalDateTime STAND_IN_START = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -53,7 +33,8 @@ public final class Times {
   public Times(Declarations declarations) {
     for (EObject object : declarations.objects()) {
       for (EAttribute feature : object.eClass().getEAllAttributes()) {
-        if (FEATURES.contains(feature) && object.eGet(feature) instanceof String text) {
+        if (ClauseTable.valueOf(feature).isShopTime()
+            && object.eGet(feature) instanceof String text) {
           written.add(new WrittenTime(object, feature, text));
         }
       }
@@ -81,7 +62,7 @@ public final class Times {
    */
   public long of(EObject owner, EAttribute feature) {
     return owner.eGet(feature) instanceof String text
-        ? read(text, ENDS_OF_DAY.contains(feature))
+        ? read(text, ClauseTable.isEndOfDay(feature))
         : 0;
   }
 

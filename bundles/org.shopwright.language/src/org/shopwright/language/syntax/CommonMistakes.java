@@ -3,6 +3,10 @@ package org.shopwright.language.syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
 /**
@@ -11,11 +15,11 @@ import org.shopwright.language.text.Names;
  */
 final class CommonMistakes {
   private static final List<String> JOB_CLAUSES =
-      List.of("makes", "release", "due", "weight", "after");
+      ClauseTable.clausesOf(Literals.JOB_DECLARATION).stream().map(Clause::keyword).toList();
   private static final List<String> BEFORE_MOMENT =
-      List.of("start", "release", "due", "at", "until", "down", "closed", "to");
-  private static final Set<String> LISTED =
-      Set.of("MachineDeclaration", "GroupMember", "Predecessor");
+      ClauseTable.keywords(clause -> clause.value().takesDate());
+  private static final Set<EClass> LISTED =
+      Set.of(Literals.MACHINE_DECLARATION, Literals.GROUP_MEMBER, Literals.PREDECESSOR);
   private static final String CALENDAR_FIRST =
       "A machine's calendar stands before its braces, as in `machine Saw calendar Days { … }`.";
 
@@ -40,14 +44,16 @@ final class CommonMistakes {
   }
 
   private Optional<Mistake> inTime() {
-    if (is(failed, TokenKind.CLOCK) && last.keyword() != null && isAny(before, BEFORE_MOMENT)) {
+    if (is(failed, TokenKind.CLOCK)
+        && last.keyword() != null
+        && tokens.isAny(before, BEFORE_MOMENT)) {
       return mistake(failed, "%s needs its date before it, as in 2027-03-17 14:00.");
     }
     boolean isHour =
         is(failed, TokenKind.NUMBER)
             || is(failed, TokenKind.DURATION)
             || tokens.is(failed, "at") && is(tokens.next(failed), TokenKind.CLOCK);
-    boolean isHalfDay = isAny(failed, List.of("am", "pm", "AM", "PM"));
+    boolean isHalfDay = tokens.isAny(failed, List.of("am", "pm", "AM", "PM"));
     if (!tokens.startsLine(failed)
         && (is(before, TokenKind.DATE) && isHour || is(before, TokenKind.CLOCK) && isHalfDay)) {
       return stray(failed, "Write the time on the 24-hour clock, as in 2027-03-17 14:00.");
@@ -56,16 +62,16 @@ final class CommonMistakes {
   }
 
   private Optional<Mistake> inStep() {
-    if (fills("Step", "name") && isAny(before, JOB_CLAUSES)) {
+    if (last.declares(Literals.STEP) && tokens.isAny(before, JOB_CLAUSES)) {
       return stray(before, "It belongs after a job's name, outside its braces.");
     }
-    if (fills("Step", "name") && tokens.is(before, "step")) {
+    if (last.declares(Literals.STEP) && tokens.is(before, "step")) {
       return stray(before, "A step begins with `on` or its own name, as in `cut on Saw for 3`.");
     }
-    if (fills("Step", "name") && tokens.is(before, "per")) {
+    if (last.declares(Literals.STEP) && tokens.is(before, "per")) {
       return stray(before, "A time per piece reads `30s each`.");
     }
-    if (fills("StepOption", "station") && isAny(failed, List.of("or", ","))) {
+    if (last.sets(Literals.STEP_OPTION__STATION) && tokens.isAny(failed, List.of("or", ","))) {
       return mistake(
           before, "%s needs its own time, as in `on Saw for 3 or Mill for 4`. Or use a group.");
     }
@@ -76,14 +82,14 @@ final class CommonMistakes {
   }
 
   private Optional<Mistake> inCalendar() {
-    boolean isDay = GrammarGraph.SHOP.typesOf(textOf(failed)).contains("DayRange");
-    if (last.is(",") && last.type().equals("Shift") && (isDay || tokens.is(failed, "closed"))) {
+    boolean isDay = GrammarGraph.SHOP.typesOf(textOf(failed)).contains(Literals.DAY_RANGE);
+    if (last.is(",") && last.belongsTo(Literals.SHIFT) && (isDay || tokens.is(failed, "closed"))) {
       return stray(before, "A comma parts days, or hours on the same days. Leave this one out.");
     }
-    if (last.rule().equals("Day") && isDay) {
+    if (last.isDay() && isDay) {
       return mistake(failed, "A comma is missing before %s.");
     }
-    if (last.type().equals("Closure")
+    if (last.belongsTo(Literals.CLOSURE)
         && tokens.is(failed, ",")
         && is(tokens.next(failed), TokenKind.DATE)) {
       return stray(failed, "Give each date its own `closed`, or write `closed A to B`.");
@@ -92,23 +98,26 @@ final class CommonMistakes {
   }
 
   private Optional<Mistake> inDeclaration() {
-    if (last.isName() && LISTED.contains(last.type()) && isAny(failed, List.of("and", "&"))) {
+    if (last.isName()
+        && LISTED.contains(last.type())
+        && tokens.isAny(failed, List.of("and", "&"))) {
       return stray(failed, "Names in a list are parted by commas.");
     }
-    if (fills("JobDeclaration", "quantity") && tokens.is(failed, "{")) {
+    if (last.sets(Literals.JOB_DECLARATION__QUANTITY) && tokens.is(failed, "{")) {
       return mistake(before, "A quantity needs a routing, as in `makes 20 of Bracket`.");
     }
     if (last.is("changeover") && tokens.is(failed, "from")) {
       return stray(failed, "The time comes first, as in `changeover 45min from Black to White`.");
     }
-    boolean inMachine = Set.of("MachineList", "Changeover", "Downtime").contains(last.type());
+    boolean inMachine =
+        Set.of(Literals.MACHINE_LIST, Literals.CHANGEOVER, Literals.DOWNTIME).contains(last.type());
     if (inMachine
         && tokens.is(failed, "calendar")
         && !tokens.is(tokens.next(tokens.next(failed)), "{")) {
       return stray(failed, CALENDAR_FIRST);
     }
     int keyword = tokens.previous(before);
-    if (fills("CalendarDeclaration", "name")
+    if (last.declares(Literals.CALENDAR_DECLARATION)
         && tokens.is(tokens.previous(keyword), "}")
         && !tokens.startsLine(keyword)
         && tokens.startsLine(failed)) {
@@ -117,16 +126,8 @@ final class CommonMistakes {
     return Optional.empty();
   }
 
-  private boolean fills(String type, String feature) {
-    return last.type().equals(type) && last.feature().equals(feature);
-  }
-
   private boolean is(int token, TokenKind kind) {
     return token >= 0 && token < tokens.size() && tokens.kind(token) == kind;
-  }
-
-  private boolean isAny(int token, List<String> words) {
-    return words.stream().anyMatch(word -> tokens.is(token, word));
   }
 
   private String textOf(int token) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
@@ -22,7 +23,8 @@ import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
-import org.shopwright.language.syntax.GrammarPosition.Place;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.syntax.GrammarPosition.RuleContext;
 import org.shopwright.language.text.Characters;
 
 /** The grammar as a graph of positions. This is possible because no rule is recursive. */
@@ -30,7 +32,7 @@ final class GrammarGraph {
   static final GrammarGraph SHOP = new GrammarGraph(ShopGrammar.access().getGrammar());
 
   private final Set<String> keywords = new LinkedHashSet<>();
-  private final Map<String, Set<String>> typesByKeyword = new HashMap<>();
+  private final Map<String, Set<EClass>> typesByKeyword = new HashMap<>();
   private final GrammarPosition start;
   private final GrammarPosition end;
 
@@ -65,9 +67,9 @@ final class GrammarGraph {
 
   private GrammarGraph(Grammar grammar) {
     AbstractRule entry = grammar.getRules().get(0);
-    Place top = new Place(entry.getName(), entry.getName(), "", null);
-    start = new GrammarPosition(null, "", top);
-    end = new GrammarPosition(null, "EOF", top);
+    RuleContext top = new RuleContext(entry, Literals.SHOP_FILE, null, null);
+    start = new GrammarPosition(null, null, top);
+    end = new GrammarPosition(null, null, top);
     Fragment.of(start).then(repeated(entry.getAlternatives(), top)).then(Fragment.of(end));
   }
 
@@ -87,46 +89,44 @@ final class GrammarGraph {
   }
 
   /** The classes in whose rules a keyword stands. */
-  Set<String> typesOf(String keyword) {
+  Set<EClass> typesOf(String keyword) {
     return typesByKeyword.getOrDefault(keyword, Set.of());
   }
 
-  boolean startsDeclaration(GrammarPosition position) {
-    return position != end && start.follow().contains(position);
-  }
-
-  private Fragment repeated(AbstractElement element, Place place) {
-    Fragment part = once(element, place);
+  private Fragment repeated(AbstractElement element, RuleContext context) {
+    Fragment part = once(element, context);
     if (GrammarUtil.isMultipleCardinality(element)) {
       part.last().forEach(position -> position.precede(part.first()));
     }
     return GrammarUtil.isOptionalCardinality(element) ? part.or(Fragment.EMPTY) : part;
   }
 
-  private Fragment once(AbstractElement element, Place place) {
+  private Fragment once(AbstractElement element, RuleContext context) {
     if (element instanceof Keyword keyword) {
-      return keyword(keyword.getValue(), place);
+      return keyword(keyword.getValue(), context);
     }
     if (element instanceof EnumLiteralDeclaration literal) {
-      return once(literal.getLiteral(), place);
+      return once(literal.getLiteral(), context);
     }
     if (element instanceof Assignment assignment) {
-      Place assigned = new Place(place.rule(), place.type(), assignment.getFeature(), null);
+      EStructuralFeature feature = context.type().getEStructuralFeature(assignment.getFeature());
+      RuleContext assigned = new RuleContext(context.rule(), context.type(), feature, null);
       return repeated(assignment.getTerminal(), assigned);
     }
     if (element instanceof CrossReference reference) {
-      String target = reference.getType().getClassifier().getName();
-      Place referring = new Place(place.rule(), place.type(), place.feature(), target);
+      EClass target = (EClass) reference.getType().getClassifier();
+      RuleContext referring =
+          new RuleContext(context.rule(), context.type(), context.feature(), target);
       return repeated(reference.getTerminal(), referring);
     }
     if (element instanceof RuleCall call) {
-      return call(call.getRule(), place);
+      return call(call.getRule(), context);
     }
     if (element instanceof Group group) {
-      return parts(group.getElements(), place).reduce(Fragment::then).orElseThrow();
+      return parts(group.getElements(), context).reduce(Fragment::then).orElseThrow();
     }
     if (element instanceof Alternatives alternatives) {
-      return parts(alternatives.getElements(), place).reduce(Fragment::or).orElseThrow();
+      return parts(alternatives.getElements(), context).reduce(Fragment::or).orElseThrow();
     }
     if (element instanceof Action) {
       return Fragment.EMPTY;
@@ -134,26 +134,32 @@ final class GrammarGraph {
     throw new IllegalStateException("The grammar must not use " + element.eClass().getName());
   }
 
-  private Stream<Fragment> parts(List<AbstractElement> elements, Place place) {
-    return elements.stream().map(element -> repeated(element, place));
+  private Stream<Fragment> parts(List<AbstractElement> elements, RuleContext context) {
+    return elements.stream().map(element -> repeated(element, context));
   }
 
-  private Fragment keyword(String word, Place place) {
+  private Fragment keyword(String word, RuleContext context) {
+    GrammarPosition position = new GrammarPosition(word, null, context);
     if (Characters.startsName(word.charAt(0))) {
+      if (position.clause() == null) {
+        throw new IllegalStateException(
+            "The keyword `%s` of %s needs a row in the package `clauses`"
+                .formatted(word, context.type().getName()));
+      }
       keywords.add(word);
-      typesByKeyword.computeIfAbsent(word, unused -> new HashSet<>()).add(place.type());
+      typesByKeyword.computeIfAbsent(word, unused -> new HashSet<>()).add(context.type());
     }
-    return Fragment.of(new GrammarPosition(word, "", place));
+    return Fragment.of(position);
   }
 
-  private Fragment call(AbstractRule rule, Place place) {
+  private Fragment call(AbstractRule rule, RuleContext context) {
     if (rule instanceof TerminalRule) {
-      return Fragment.of(new GrammarPosition(null, rule.getName(), place));
+      return Fragment.of(new GrammarPosition(null, rule, context));
     }
-    Place inside =
+    RuleContext inside =
         rule.getType().getClassifier() instanceof EClass type
-            ? new Place(rule.getName(), type.getName(), "", null)
-            : new Place(rule.getName(), place.type(), place.feature(), null);
+            ? new RuleContext(rule, type, null, null)
+            : new RuleContext(rule, context.type(), context.feature(), null);
     return repeated(rule.getAlternatives(), inside);
   }
 }

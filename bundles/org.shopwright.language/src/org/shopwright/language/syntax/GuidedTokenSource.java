@@ -8,6 +8,7 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.AbstractRule;
 
 /**
  * Feeds the generated parser a text as its {@link Syntax} reads it: each token with the type of its
@@ -16,7 +17,10 @@ import org.antlr.runtime.TokenSource;
 final class GuidedTokenSource extends ANTLRStringStream implements TokenSource {
   private final Syntax syntax;
   private final Map<String, Integer> types;
-  private final Map<GrammarPosition, Integer> typeOfPosition = new IdentityHashMap<>();
+
+  /** By keyword position or terminal rule. It saves building the name for every token. */
+  private final Map<Object, Integer> knownTypes = new IdentityHashMap<>();
+
   private final Deque<Token> ready = new ArrayDeque<>();
   private int nextToken;
   private int offset;
@@ -35,7 +39,7 @@ final class GuidedTokenSource extends ANTLRStringStream implements TokenSource {
       boolean more = nextToken < tokens.size();
       int start = more ? tokens.start(nextToken) : tokens.text().length();
       if (offset < start) {
-        add(types.get("RULE_WS"), start);
+        add(typeOf(ShopGrammar.access().getWSRule()), start);
       }
       if (more) {
         add(typeOf(nextToken), tokens.end(nextToken));
@@ -72,15 +76,23 @@ final class GuidedTokenSource extends ANTLRStringStream implements TokenSource {
       return typeOf(position);
     }
     if (syntax.tokens().kind(token) != TokenKind.COMMENT) {
-      return types.get("RULE_SKIPPED");
+      return typeOf(ShopGrammar.access().getSKIPPEDRule());
     }
     boolean toLineEnd = syntax.tokens().text().startsWith("//", syntax.tokens().start(token));
-    return types.get(toLineEnd ? "RULE_SL_COMMENT" : "RULE_ML_COMMENT");
+    return typeOf(
+        toLineEnd
+            ? ShopGrammar.access().getSL_COMMENTRule()
+            : ShopGrammar.access().getML_COMMENTRule());
   }
 
   private int typeOf(GrammarPosition position) {
-    return typeOfPosition.computeIfAbsent(
-        position,
-        s -> types.get(s.keyword() == null ? "RULE_" + s.terminal() : "'" + s.keyword() + "'"));
+    AbstractRule terminal = position.terminal();
+    return terminal != null
+        ? typeOf(terminal)
+        : knownTypes.computeIfAbsent(position, unused -> types.get("'" + position.keyword() + "'"));
+  }
+
+  private int typeOf(AbstractRule terminal) {
+    return knownTypes.computeIfAbsent(terminal, unused -> types.get("RULE_" + terminal.getName()));
   }
 }

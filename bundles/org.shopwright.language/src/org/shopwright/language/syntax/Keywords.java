@@ -2,32 +2,23 @@ package org.shopwright.language.syntax;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.clauses.ValueKind;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Spelling;
 
 /** The words of the language. All but {@link Names#RESERVED} also work as names. */
 public final class Keywords {
-  /** Words that people write for a keyword, although they do not look like it. */
-  private static final Map<String, Set<String>> ALSO_MEANT =
-      Map.ofEntries(
-          Map.entry("s", Set.of("sec", "secs", "second", "seconds")),
-          Map.entry("min", Set.of("mins", "minute", "minutes")),
-          Map.entry("h", Set.of("hr", "hrs", "hour", "hours")),
-          Map.entry("d", Set.of("day", "days")),
-          Map.entry("due", Set.of("deadline")),
-          Map.entry("weight", Set.of("priority")),
-          Map.entry("changeover", Set.of("setup")),
-          Map.entry("job", Set.of("order")),
-          Map.entry("routing", Set.of("route")),
-          Map.entry("closed", Set.of("holiday")),
-          Map.entry("at", Set.of("from", "start")),
-          Map.entry("until", Set.of("to", "end", "till")),
-          Map.entry("to", Set.of("until", "till")));
 
   /** The keywords that can end a step, and so pass for the next one's name when misspelt. */
-  private static final List<String> ENDINGS = List.of("nonstop", "each");
+  private static final List<String> ENDINGS =
+      ClauseTable.keywords(
+          clause ->
+              clause.value() == ValueKind.NONE
+                  && (clause.owner() == Literals.STEP || clause.owner() == Literals.STEP_OPTION));
 
   private Keywords() {}
 
@@ -38,9 +29,9 @@ public final class Keywords {
   /** The unit that a word is or spells out, such as {@code min} for "minutes". */
   public static Optional<String> unitFor(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
-    return TokenMatcher.UNITS.stream()
-        .filter(
-            unit -> unit.equals(lower) || ALSO_MEANT.getOrDefault(unit, Set.of()).contains(lower))
+    return ClauseTable.units().stream()
+        .filter(unit -> unit.keyword().equals(lower) || unit.synonyms().contains(lower))
+        .map(Clause::keyword)
         .findFirst();
   }
 
@@ -51,18 +42,18 @@ public final class Keywords {
 
   /** Whether a word is likely to be a mistake for the keyword of a position. */
   static boolean isMistakeFor(String word, GrammarPosition position) {
-    String keyword = position.keyword();
-    if (keyword == null || !all().contains(keyword)) {
+    Clause clause = position.clause();
+    if (clause == null || !all().contains(clause.keyword())) {
       return false;
     }
+    String keyword = clause.keyword();
     String lower = word.toLowerCase(Locale.ROOT);
-    if (ALSO_MEANT.getOrDefault(keyword, Set.of()).contains(lower)) {
+    if (clause.synonyms().contains(lower)) {
       return true;
     }
     if (keyword.length() == 1) {
       return lower.equals(keyword) && !word.equals(keyword);
     }
-    return Spelling.resembles(word, keyword)
-        || position.rule().equals("Day") && lower.startsWith(keyword);
+    return Spelling.resembles(word, keyword) || position.isDay() && lower.startsWith(keyword);
   }
 }

@@ -8,6 +8,9 @@ import org.shopwright.language.text.Names;
 
 /** Unquotes names. Other values stay as written, since only validation can judge them. */
 public final class ShopValueConverter implements IValueConverterService {
+  private static final String NAME_RULE = ShopGrammar.access().getIDRule().getName();
+  private static final String QUALIFIED_NAME_RULE = "." + NAME_RULE;
+
   @Override
   public @Nullable Object toValue(@Nullable String text, String rule, INode node) {
     if (text == null || text.isEmpty()) {
@@ -22,6 +25,6 @@ public final class ShopValueConverter implements IValueConverterService {
   }
 
   private static boolean isName(String rule) {
-    return rule.equals("ID") || rule.endsWith(".ID");
+    return rule.equals(NAME_RULE) || rule.endsWith(QUALIFIED_NAME_RULE);
   }
 }

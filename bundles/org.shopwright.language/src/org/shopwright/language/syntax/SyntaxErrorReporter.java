@@ -4,8 +4,10 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Lines;
@@ -152,7 +154,7 @@ final class SyntaxErrorReporter {
   }
 
   private void stray(int token, GrammarPosition at) {
-    Set<String> types = GrammarGraph.SHOP.typesOf(tokens.text(token));
+    Set<EClass> types = GrammarGraph.SHOP.typesOf(tokens.text(token));
     Optional<String> home =
         types.size() == 1 && !types.contains(at.type()) && !startsDeclaration(token)
             ? SyntaxHints.homeOf(types.iterator().next())
@@ -179,18 +181,18 @@ final class SyntaxErrorReporter {
               ? "at the end"
               : "before %s on line %s".formatted(cited(next), lines.line(tokens.start(next)));
       give(Code.SYNTAX, tokens.span(brace), "This `{` is never closed. Add `}` " + where + ".");
-    } else if (at.is("{") && at.type().equals("CalendarDeclaration") && tokens.is(next, "}")) {
+    } else if (at.is("{") && at.belongsTo(Literals.CALENDAR_DECLARATION) && tokens.is(next, "}")) {
       give(
           Code.NO_WORKING_TIME,
           tokens.span(Math.max(0, tokens.previous(before))),
           "This calendar has no working time. Add a shift, such as `mon-fri 06:00-14:00`.");
-    } else if (GrammarGraph.SHOP.startsDeclaration(first) && next < tokens.size()) {
+    } else if (first.startsDeclaration() && next < tokens.size()) {
       String advice = tokens.is(next, "on") ? STEP_OUTSIDE : SyntaxHints.DECLARATIONS;
       give(Code.SYNTAX, tokens.span(next), cited(next) + " does not belong here. " + advice);
     } else if (first.is(",") && next < tokens.size()) {
       give(Code.SYNTAX, tokens.span(next), "A comma is missing before " + cited(next) + ".");
     } else {
-      String what = first.keyword() == null || !first.feature().isEmpty() ? kindOf(first) : null;
+      String what = first.keyword() == null || first.feature() != null ? kindOf(first) : null;
       int token = beforeNext ? next : before;
       give(
           Code.SYNTAX,
@@ -205,16 +207,13 @@ final class SyntaxErrorReporter {
   }
 
   private static String kindOf(GrammarPosition position) {
-    return switch (position.terminal()) {
-      case "ID" -> "A name";
-      case "CLOCK" -> "A time of day";
-      default ->
-          switch (position.rule()) {
-            case "Day" -> "A day";
-            case "Unit" -> "A unit";
-            default -> "A value";
-          };
-    };
+    if (position.isName()) {
+      return "A name";
+    }
+    if (position.terminal() == TokenKind.CLOCK.terminal()) {
+      return "A time of day";
+    }
+    return position.isDay() ? "A day" : position.isUnit() ? "A unit" : "A value";
   }
 
   private static String formOf(GrammarPosition position) {

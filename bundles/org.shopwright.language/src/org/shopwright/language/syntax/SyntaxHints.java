@@ -1,69 +1,25 @@
 package org.shopwright.language.syntax;
 
-import static java.util.Map.entry;
-
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.clauses.ValueKind;
+import org.shopwright.language.shop.ShopPackage;
+import org.shopwright.language.shop.ShopPackage.Literals;
 
-/** What syntax advice says about each part of the language, by the names in the grammar. */
+/** What syntax errors say about each part of the language. */
 final class SyntaxHints {
   static final String DECLARATIONS =
-      "A declaration begins with `job`, `machine`, `machines`, `group`, `routing`, `calendar`,"
-          + " `plan` or `shop`.";
-
-  private static final String DURATION = "a duration, such as 3 or 10min";
-  private static final String MOMENT = "a time, such as 12, 8h or 2027-03-17 14:00";
-  private static final String DATE = "a date, such as 2027-03-15 or 2027-03-15 06:00";
-  private static final String MACHINE = "the name of a machine or group";
-  private static final String ROUTING = "the name of a routing";
-  private static final String FAMILY = "the name of a family";
-  private static final String NAME = "a name";
-
-  /** By keyword, or by class and keyword where that is not enough. */
-  private static final Map<String, String> NEEDS =
-      Map.ofEntries(
-          entry("start", DATE),
-          entry("minimize", "`tardiness` or `makespan`"),
-          entry("solver", "`search` or `sequenceList`"),
-          entry("limit", "a duration, such as 10s"),
-          entry("seed", "a whole number"),
-          entry("allow", "the word `reentry`"),
-          entry("calendar", NAME),
-          entry("closed", DATE),
-          entry("Closure to", DATE),
-          entry("DayRange -", "a last day, as in mon-fri"),
-          entry("Hours -", "a time of day, as in 06:00-14:00"),
-          entry("machine", NAME),
-          entry("machines", "names, such as Saw, Mill"),
-          entry("MachineList ,", "another name after it"),
-          entry("changeover", DURATION),
-          entry("from", FAMILY),
-          entry("Changeover to", FAMILY),
-          entry("down", MOMENT),
-          entry("Downtime to", MOMENT),
-          entry("group", NAME),
-          entry("routing", NAME),
-          entry("job", NAME),
-          entry("makes", ROUTING + ", as in `makes 20 of Bracket`"),
-          entry("of", ROUTING),
-          entry("release", MOMENT),
-          entry("due", MOMENT),
-          entry("weight", "a whole number"),
-          entry("after", "the name of a job"),
-          entry("on", MACHINE),
-          entry("PlanLine on", "the name of a machine"),
-          entry("or", MACHINE),
-          entry("for", DURATION),
-          entry("+", "a time per piece, such as `30s each`"),
-          entry("family", FAMILY),
-          entry("wait", DURATION),
-          entry("step", "a step's name or its position from 1"),
-          entry("at", MOMENT),
-          entry("until", MOMENT));
+      "A declaration begins with "
+          + listed(ClauseTable.all().stream().filter(Clause::startsDeclaration).toList(), "or")
+          + ".";
 
   private static final String HEADER =
-      "The header holds `start`, `minimize`, `solver`, `limit`, `seed` and `allow reentry`, as in"
-          + " `shop { minimize makespan }`.";
+      "The header holds "
+          + listed(ClauseTable.clausesOf(Literals.HEADER), "and")
+          + ", as in `shop { minimize makespan }`.";
   private static final String CALENDAR =
       "A calendar reads `calendar Days { mon-fri 06:00-14:00  closed 2027-03-26 }`.";
   private static final String MACHINES =
@@ -71,10 +27,13 @@ final class SyntaxHints {
           + " name is optional.";
   private static final String GROUP = "A group reads `group Mills { Mill1, Mill2 }`.";
   private static final String JOB =
-      "A job reads `job A due 12 { on Saw for 3 }`; `makes`, `release`, `due`, `weight` and `after`"
+      "A job reads `job A due 12 { on Saw for 3 }`; "
+          + listed(ClauseTable.clausesOf(Literals.JOB_DECLARATION), "and")
           + " stand outside its braces.";
   private static final String STEP =
-      "A step reads `on Saw for 3`, and may go on with `or`, `family`, `wait` or `nonstop`.";
+      "A step reads `on Saw for 3`, and may go on with "
+          + listed(ClauseTable.clausesOf(Literals.STEP), "or")
+          + ".";
   private static final String PLAN =
       "A plan reads `plan { A step 1 on Saw at 0 until 3 }`; `on` and `until` are optional.";
 
@@ -82,41 +41,51 @@ final class SyntaxHints {
 
   /** What must come after a keyword, if that is a value. */
   static Optional<String> neededAfter(GrammarPosition position) {
-    String keyword = position.keyword();
-    if (keyword == null) {
-      return Optional.empty();
-    }
-    String needed = NEEDS.getOrDefault(position.type() + " " + keyword, NEEDS.get(keyword));
-    return Optional.ofNullable(needed);
+    Clause clause = position.clause();
+    return clause == null || clause.value() == ValueKind.NONE
+        ? Optional.empty()
+        : Optional.of(clause.valueDescription());
   }
 
   /** One sentence on how objects of a class are written. */
-  static String formOf(String type) {
-    return switch (type) {
-      case "Header" -> HEADER;
-      case "CalendarDeclaration", "Shift", "DayRange", "Hours", "Closure" -> CALENDAR;
-      case "MachineList", "MachineDeclaration" -> MACHINES;
-      case "Changeover" -> "A changeover reads `changeover 45min from Black to White`.";
-      case "Downtime" -> "A stop reads `down 5 to 6`, or the same with dates.";
-      case "GroupDeclaration", "GroupMember" -> GROUP;
-      case "RoutingDeclaration" -> "A routing reads `routing Bracket { cut on Saw for 3 }`.";
-      case "JobDeclaration", "Predecessor" -> JOB;
-      case "Step", "StepOption" -> STEP;
-      case "Plan", "PlanLine" -> PLAN;
+  static String formOf(EClass type) {
+    return switch (type.getClassifierID()) {
+      case ShopPackage.HEADER -> HEADER;
+      case ShopPackage.CALENDAR_DECLARATION,
+          ShopPackage.SHIFT,
+          ShopPackage.DAY_RANGE,
+          ShopPackage.HOURS,
+          ShopPackage.CLOSURE ->
+          CALENDAR;
+      case ShopPackage.MACHINE_LIST, ShopPackage.MACHINE_DECLARATION -> MACHINES;
+      case ShopPackage.CHANGEOVER -> "A changeover reads `changeover 45min from Black to White`.";
+      case ShopPackage.DOWNTIME -> "A stop reads `down 5 to 6`, or the same with dates.";
+      case ShopPackage.GROUP_DECLARATION, ShopPackage.GROUP_MEMBER -> GROUP;
+      case ShopPackage.ROUTING_DECLARATION ->
+          "A routing reads `routing Bracket { cut on Saw for 3 }`.";
+      case ShopPackage.JOB_DECLARATION, ShopPackage.PREDECESSOR -> JOB;
+      case ShopPackage.STEP, ShopPackage.STEP_OPTION -> STEP;
+      case ShopPackage.PLAN, ShopPackage.PLAN_LINE -> PLAN;
       default -> DECLARATIONS;
     };
   }
 
   /** Where the keywords of a class belong, if that helps someone who put one elsewhere. */
-  static Optional<String> homeOf(String type) {
-    return switch (type) {
-      case "Header" -> Optional.of("in the header, `shop { … }`");
-      case "Closure", "DayRange" -> Optional.of("in a calendar");
-      case "Changeover", "Downtime" -> Optional.of("in a machine's braces");
-      case "JobDeclaration" -> Optional.of("after a job's name, outside its braces");
-      case "Step" -> Optional.of("in a step, after its machine and duration");
-      case "PlanLine" -> Optional.of("in a `plan`");
+  static Optional<String> homeOf(EClass type) {
+    return switch (type.getClassifierID()) {
+      case ShopPackage.HEADER -> Optional.of("in the header, `shop { … }`");
+      case ShopPackage.CLOSURE, ShopPackage.DAY_RANGE -> Optional.of("in a calendar");
+      case ShopPackage.CHANGEOVER, ShopPackage.DOWNTIME -> Optional.of("in a machine's braces");
+      case ShopPackage.JOB_DECLARATION -> Optional.of("after a job's name, outside its braces");
+      case ShopPackage.STEP -> Optional.of("in a step, after its machine and duration");
+      case ShopPackage.PLAN_LINE -> Optional.of("in a `plan`");
       default -> Optional.empty();
     };
+  }
+
+  private static String listed(List<Clause> clauses, String conjunction) {
+    List<String> labels = clauses.stream().map(clause -> '`' + clause.label() + '`').toList();
+    int last = labels.size() - 1;
+    return String.join(", ", labels.subList(0, last)) + " " + conjunction + " " + labels.get(last);
   }
 }

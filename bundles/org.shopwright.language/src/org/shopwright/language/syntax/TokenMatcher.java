@@ -2,13 +2,16 @@ package org.shopwright.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.text.Names;
 
 /** Decides which tokens fit which positions. */
 final class TokenMatcher {
-  static final Set<String> UNITS = Set.of("s", "min", "m", "h", "d");
+  /** Their times are always seconds, so they say nothing about the units of the shop. */
+  private static final List<String> BEFORE_REAL_TIME =
+      ClauseTable.keywords(clause -> clause.value() == ValueKind.REAL_TIME);
 
   private final Tokens tokens;
   private final boolean fileHasUnits;
@@ -27,7 +30,7 @@ final class TokenMatcher {
     if (keyword != null) {
       return tokens.is(token, keyword) && (!couldBeEither(token) || isMeantAsUnit(token));
     }
-    if (!position.terminal().equals(tokens.kind(token).terminal())) {
+    if (position.terminal() == null || position.terminal() != tokens.kind(token).terminal()) {
       return false;
     }
     return !position.isName()
@@ -48,12 +51,7 @@ final class TokenMatcher {
   }
 
   boolean isReserved(int token) {
-    for (String word : Names.RESERVED) {
-      if (tokens.is(token, word)) {
-        return true;
-      }
-    }
-    return false;
+    return tokens.isAny(token, Names.RESERVED);
   }
 
   /** The grammar's one ambiguity: in {@code for 3 d on Saw}, is {@code d} days or a step's name? */
@@ -69,10 +67,10 @@ final class TokenMatcher {
   private boolean provesUnits(int token) {
     return switch (tokens.kind(token)) {
       case DATE -> true;
-      case DURATION -> !tokens.is(tokens.previous(token), "limit");
+      case DURATION -> !tokens.isAny(tokens.previous(token), BEFORE_REAL_TIME);
       case WORD ->
           isUnitAfterNumber(token)
-              && !tokens.is(tokens.previous(tokens.previous(token)), "limit")
+              && !tokens.isAny(tokens.previous(tokens.previous(token)), BEFORE_REAL_TIME)
               && !tokens.is(tokens.next(token), "on")
               && !tokens.is(tokens.next(token), "step");
       default -> false;
@@ -83,6 +81,6 @@ final class TokenMatcher {
     int previous = tokens.previous(token);
     return previous >= 0
         && tokens.kind(previous) == TokenKind.NUMBER
-        && UNITS.contains(tokens.text(token));
+        && ClauseTable.unit(tokens.text(token)).isPresent();
   }
 }

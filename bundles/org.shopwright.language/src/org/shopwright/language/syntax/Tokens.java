@@ -1,6 +1,7 @@
 package org.shopwright.language.syntax;
 
 import java.util.Arrays;
+import java.util.Collection;
 import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.Span;
 
@@ -63,6 +64,15 @@ public final class Tokens {
     }
     return text.startsWith(word, starts[index])
         || word.equals("-") && Characters.isDash(text.charAt(starts[index]));
+  }
+
+  public boolean isAny(int index, Collection<String> words) {
+    for (String word : words) {
+      if (is(index, word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The token that holds an offset, else the first one after it, else {@link #size}. */

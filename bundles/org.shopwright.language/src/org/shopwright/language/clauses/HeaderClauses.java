@@ -1,0 +1,58 @@
+package org.shopwright.language.clauses;
+
+import static org.shopwright.language.clauses.Clause.clause;
+import static org.shopwright.language.clauses.Clause.declaration;
+import static org.shopwright.language.clauses.Clause.word;
+
+import java.util.List;
+import org.shopwright.language.shop.ShopPackage.Literals;
+
+/** The keywords of the header. */
+final class HeaderClauses {
+
+  static final List<Clause> ALL =
+      List.of(
+          declaration("shop", Literals.HEADER)
+              .proposedOnce()
+              .help("The header: a title, and settings between braces."),
+          clause("start", Literals.HEADER__START)
+              .takes(ValueKind.START_DATE)
+              .once()
+              .ownLine()
+              .help("The date and time of moment 0. Dates and calendars need it."),
+          clause("minimize", Literals.HEADER__GOAL)
+              .takes("`tardiness` or `makespan`")
+              .once()
+              .ownLine()
+              .help("What counts first: tardiness (the default) or makespan."),
+          word("tardiness")
+              .help("Least weighted lateness first, then the earliest end of all work."),
+          word("makespan")
+              .help("The earliest end of all work first, then least weighted lateness."),
+          clause("solver", Literals.HEADER__SOLVER)
+              .takes("`search` or `sequenceList`")
+              .once()
+              .ownLine()
+              .help("Who schedules: search (the default) or sequenceList."),
+          word("search").help("Improves a first schedule for as long as it may."),
+          word("sequenceList").help("Zhang's sequence list algorithm alone."),
+          clause("limit", Literals.HEADER__LIMIT)
+              .takes(ValueKind.REAL_TIME)
+              .once()
+              .ownLine()
+              .help("Searches for this long by the clock, instead of a fixed amount of work."),
+          clause("seed", Literals.HEADER__SEED)
+              .takes(ValueKind.WHOLE_NUMBER)
+              .once()
+              .ownLine()
+              .help("Another number takes the search another way."),
+          clause("allow", Literals.HEADER__REENTRY)
+              .takes("the word `reentry`")
+              .listedAs("allow reentry")
+              .proposedOnce()
+              .ownLine()
+              .help("With reentry: a job may visit a machine twice without a warning."),
+          word("reentry").help("A job may visit a machine twice without a warning."));
+
+  private HeaderClauses() {}
+}

@@ -1,0 +1,51 @@
+package org.shopwright.language.clauses;
+
+import static org.shopwright.language.clauses.Clause.clause;
+import static org.shopwright.language.clauses.Clause.declaration;
+import static org.shopwright.language.clauses.Clause.part;
+
+import java.util.List;
+import org.shopwright.language.shop.ShopPackage.Literals;
+
+/** The keywords of machines and groups. */
+final class MachineClauses {
+
+  static final List<Clause> ALL =
+      List.of(
+          declaration("machine", Literals.MACHINE_LIST)
+              .takes(ValueKind.NAME)
+              .help("A machine, which does one operation at a time."),
+          declaration("machines", Literals.MACHINE_LIST)
+              .takes("names, such as Saw, Mill")
+              .help("Several machines that share a calendar, changeovers and stops."),
+          part(",", Literals.MACHINE_LIST__MACHINES).takes("another name after it"),
+          clause("calendar", Literals.MACHINE_LIST__CALENDAR)
+              .takes(ValueKind.NAME)
+              .help("The calendar that they work by. Without one they always work."),
+          clause("changeover", Literals.CHANGEOVER__TIME)
+              .takes(ValueKind.DURATION)
+              .ownLine()
+              .mistakenAs("setup")
+              .help("Working time between two operations of different families."),
+          part("from", Literals.CHANGEOVER__FROM)
+              .takes(ValueKind.FAMILY)
+              .help("The family before this changeover."),
+          part("to", Literals.CHANGEOVER__TO)
+              .takes(ValueKind.FAMILY)
+              .mistakenAs("until", "till")
+              .help("The family after this changeover."),
+          clause("down", Literals.DOWNTIME__FROM)
+              .takes(ValueKind.MOMENT)
+              .ownLine()
+              .help("The machine does not work from one moment to another."),
+          part("to", Literals.DOWNTIME__TO)
+              .takes(ValueKind.MOMENT)
+              .endOfDay()
+              .mistakenAs("until", "till")
+              .help("When the machine works again. A bare date includes that day."),
+          declaration("group", Literals.GROUP_DECLARATION)
+              .takes(ValueKind.NAME)
+              .help("Machines that can stand in for one another. A step on it gets one of them."));
+
+  private MachineClauses() {}
+}
