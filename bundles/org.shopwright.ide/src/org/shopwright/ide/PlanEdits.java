@@ -10,8 +10,9 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.shop.PlanLine;
 
 /**
- * What a planner does in the Gantt, as edits of the text's plan. The analysis must have a problem,
- * whose indexes name the operations and machines. No edits mean that there is nothing to change.
+ * What a planner does in the Gantt, as edits of the main source's plan. The analysis must have a
+ * problem, whose indexes name the operations and machines. No edits mean that there is nothing to
+ * change.
  */
 public final class PlanEdits {
   private PlanEdits() {}
@@ -41,6 +42,6 @@ public final class PlanEdits {
   }
 
   public static List<Edit> unpinAll(Analysis analysis) {
-    return PlanWriter.remove(analysis, analysis.declarations().all(PlanLine.class));
+    return PlanWriter.remove(analysis, analysis.inMainSource(PlanLine.class));
   }
 }

@@ -25,6 +25,7 @@ import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Phrasing;
+import org.shopwright.report.SourceId;
 
 /** Reads one file with the reader that its content calls for. */
 final class ContentReader {
@@ -34,11 +35,14 @@ final class ContentReader {
   /** Western words hardly ever have three accents in a row; misread Cyrillic or Chinese do. */
   private static final Pattern GARBLED_WORD = Pattern.compile("[^\\x00-\\xA0]{3,20}");
 
+  private final SourceId id;
   private final ImportOptions options;
   private final ChoiceCollector choices;
-  private final ImportFindings notes = new ImportFindings();
+  private final ImportFindings notes;
 
-  ContentReader(ImportOptions options, ChoiceCollector choices) {
+  ContentReader(SourceId id, ImportOptions options, ChoiceCollector choices) {
+    this.id = id;
+    notes = new ImportFindings(id);
     this.options = options;
     this.choices = choices;
   }
@@ -47,7 +51,7 @@ final class ContentReader {
     try {
       return dispatch(content);
     } catch (UnreadableException e) {
-      Finding error = e.finding();
+      Finding error = e.finding(id);
       boolean isEncoding = error.message().contains("is not valid");
       return ImportedFile.unreadable(
           isEncoding
@@ -55,11 +59,11 @@ final class ContentReader {
                       ImportCode.UNREADABLE_FILE,
                       CellPosition.TOP,
                       error.message() + " Or give its --encoding.")
-                  .finding()
+                  .finding(id)
               : error);
     } catch (ImportException refusal) {
       notes.error(refusal);
-      return new ImportedFile(null, null, null, notes.findings());
+      return new ImportedFile(id, null, null, null, notes.findings());
     }
   }
 
@@ -86,7 +90,7 @@ final class ContentReader {
     FileKind kind = FileKind.of(text, options);
     if (kind == FileKind.SHOP) {
       noteUnusedOptions(kind);
-      return new ImportedFile(kind, text, null, notes.findings());
+      return new ImportedFile(id, kind, text, null, notes.findings());
     }
     if (kind == FileKind.BENCHMARK) {
       return written(kind, BenchmarkReader.read(text, options, notes, choices));
@@ -101,13 +105,13 @@ final class ContentReader {
     Optional<ShopDraft> draft = OrderReader.read(table, options, notes, choices);
     return draft.isPresent()
         ? written(kind, draft.get())
-        : new ImportedFile(kind, null, null, notes.findings());
+        : new ImportedFile(id, kind, null, null, notes.findings());
   }
 
   private ImportedFile written(FileKind kind, ShopDraft draft) {
     noteUnusedOptions(kind);
     DraftWriter writer = new DraftWriter(draft);
-    return new ImportedFile(kind, writer.text(), writer.origins(), notes.findings());
+    return new ImportedFile(id, kind, writer.text(), writer.origins(), notes.findings());
   }
 
   /** Nothing in a file tells one code page from another, so the user is shown the outcome. */

@@ -6,23 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.OriginMap;
+import org.shopwright.language.source.Source;
 import org.shopwright.report.Finding;
+import org.shopwright.report.SourceId;
 
 /** A file of any kind as {@code .shop} text, with the way back from that text to the file. */
 public final class ImportedFile {
   private static final Comparator<Finding> BY_PLACE =
       Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column);
 
+  private final SourceId id;
   private final @Nullable FileKind kind;
   private final @Nullable String text;
   private final @Nullable OriginMap origins;
   private final List<Finding> notes;
 
   ImportedFile(
+      SourceId id,
       @Nullable FileKind kind,
       @Nullable String text,
       @Nullable OriginMap origins,
       List<Finding> notes) {
+    this.id = id;
     this.kind = kind;
     this.text = text;
     this.origins = origins;
@@ -31,7 +36,7 @@ public final class ImportedFile {
 
   /** A file that could not be read at all. */
   public static ImportedFile unreadable(Finding error) {
-    return new ImportedFile(null, null, null, List.of(error));
+    return new ImportedFile(error.source(), null, null, null, List.of(error));
   }
 
   /** The text, unless the file has errors that keep it from being written. */
@@ -40,13 +45,23 @@ public final class ImportedFile {
     return known == null ? Optional.empty() : Optional.of(known);
   }
 
+  /** The file as a source of a shop. Without a text, that holds the first error. */
+  public Source source() {
+    String known = text;
+    return known != null
+        ? new Source(id, known)
+        : Source.unreadable(notes.stream().filter(Finding::isError).findFirst().orElseThrow());
+  }
+
   /**
    * Joins what reading found with findings about {@link #text}, all at their places in the file.
    */
   public List<Finding> locate(List<Finding> aboutText) {
     OriginMap map = origins;
     List<Finding> all = new ArrayList<>(notes);
-    aboutText.forEach(finding -> all.add(map == null ? finding : map.locate(finding)));
+    if (text != null) {
+      aboutText.forEach(finding -> all.add(map == null ? finding : map.locate(finding)));
+    }
     all.sort(BY_PLACE);
     return all;
   }

@@ -9,35 +9,39 @@ import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.Finding;
+import org.shopwright.report.SourceId;
 
 /** Takes spreadsheets and benchmark files, told apart by their content. Bad input never throws. */
 public final class ShopImporter {
   private ShopImporter() {}
 
   /** Reads a file for checking or scheduling; a {@code .shop} file passes through. */
-  public static ImportedFile open(byte[] content, ImportOptions options) {
-    return new ContentReader(options, new ChoiceCollector()).read(content);
+  public static ImportedFile open(SourceId id, byte[] content, ImportOptions options) {
+    return new ContentReader(id, options, new ChoiceCollector()).read(content);
   }
 
   /** Turns a file into formatted {@code .shop} text that has no errors. */
-  public static ImportResult convert(byte[] content, ImportOptions options) {
+  public static ImportResult convert(SourceId id, byte[] content, ImportOptions options) {
     ChoiceCollector choices = new ChoiceCollector();
-    ImportedFile source = new ContentReader(options, choices).read(content);
-    if (source.text().isEmpty()) {
-      return new ImportResult(null, source.locate(List.of()), choices.choices());
+    ImportedFile file = new ContentReader(id, options, choices).read(content);
+    if (file.text().isEmpty()) {
+      return new ImportResult(null, file.locate(List.of()), choices.collected());
     }
-    String text = source.text().get();
-    if (source.is(FileKind.SHOP)) {
-      return new ImportResult(null, List.of(nothingToImport(text)), choices.choices());
+    String text = file.text().get();
+    if (file.is(FileKind.SHOP)) {
+      return new ImportResult(null, List.of(nothingToImport(id, text)), choices.collected());
     }
     // A benchmark has only names and times, and its reader has checked those.
     List<Finding> findings =
-        source.locate(
-            source.is(FileKind.BENCHMARK) ? List.of() : ShopPipeline.analyze(text).findings());
+        file.locate(
+            file.is(FileKind.BENCHMARK)
+                ? List.of()
+                : ShopPipeline.analyze(new SourceSet(List.of(file.source()))).findings());
     boolean failed = findings.stream().anyMatch(Finding::isError);
     return new ImportResult(
-        failed ? null : ShopFormatter.format(text), findings, choices.choices());
+        failed ? null : ShopFormatter.format(text), findings, choices.collected());
   }
 
   private static boolean isShop(String text) {
@@ -45,7 +49,7 @@ public final class ShopImporter {
     return !analysis.hasSyntaxErrors() && !analysis.text().isEmpty();
   }
 
-  private static Finding nothingToImport(String text) {
+  private static Finding nothingToImport(SourceId id, String text) {
     String reason;
     if (text.isBlank()) {
       reason = "the file is empty";
@@ -57,6 +61,6 @@ public final class ShopImporter {
     }
     return new ImportException(
             ImportCode.UNREADABLE_FILE, CellPosition.TOP, "there is nothing to import: " + reason)
-        .finding();
+        .finding(id);
   }
 }

@@ -2,8 +2,9 @@ package org.shopwright.language;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
@@ -12,52 +13,81 @@ import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopFile;
-import org.shopwright.language.syntax.ParsedSource;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.language.translation.SourceMap;
 import org.shopwright.language.translation.Translation;
-import org.shopwright.language.validation.Checks;
-import org.shopwright.language.wording.Wording;
+import org.shopwright.language.validation.EngineVerdict;
+import org.shopwright.language.validation.ShopValidator;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 import org.shopwright.report.TimeFormat;
 
 /**
- * All that is known about a text without solving. Threads may share it; none may change its model.
+ * All that is known about a shop without solving. Threads may share it; none may change its model.
  */
 public final class Analysis {
+  private final SourceSet sources;
+  private final ShopValidator validator;
   private final LinkedShop shop;
   private final List<Finding> checked;
   private final @Nullable Translation translation;
   private final List<Finding> findings;
 
-  Analysis(ParsedSource parsed) {
-    shop = LinkedShop.of(parsed);
-    checked = Checks.of(shop);
+  Analysis(SourceSet sources, LinkedShop shop, ShopValidator validator) {
+    this.sources = sources;
+    this.shop = shop;
+    this.validator = validator;
+    checked = validator.checkModel(shop);
     FindingList found = checkedFindings();
     Translation translated = found.hasErrors() ? null : Translation.of(shop);
     if (translated != null) {
-      Wording.add(shop, translated, Scheduler.diagnose(translated.problem()), found);
+      validator.checkViolations(shop, EngineVerdict.diagnose(translated), found);
     }
     translation = translated;
     findings = found.sorted();
   }
 
-  /** The text; empty if it was refused for its size. */
+  public SourceSet sources() {
+    return sources;
+  }
+
+  /** The source that the user opened, and that the editor services work on. */
+  public SourceId mainSource() {
+    return sources.main().id();
+  }
+
+  /** The main source's text; empty if it was refused for its size. */
   public String text() {
     return syntax().tokens().text();
   }
 
+  /** The main source's syntax. */
   public Syntax syntax() {
-    return shop.syntax();
+    return shop.main().syntax();
   }
 
-  /** The model, however broken the text. A missing value or an unknown name is null in it. */
+  public Syntax syntax(SourceId source) {
+    return shop.syntax(source);
+  }
+
+  /** The main source's model, however broken. A missing value or an unknown name is null in it. */
   public ShopFile model() {
-    return shop.model();
+    return shop.main().model();
   }
 
+  /** The objects of a class that are written in the main source. */
+  public <T extends EObject> List<T> inMainSource(Class<T> type) {
+    return declarations().all(type).stream().filter(this::isInMainSource).toList();
+  }
+
+  public boolean isInMainSource(EObject object) {
+    return EcoreUtil.getRootContainer(object) == model();
+  }
+
+  /** The declarations of all sources. */
   public Declarations declarations() {
     return shop.declarations();
   }
@@ -75,7 +105,7 @@ public final class Analysis {
     return declarations().header().map(Header::getTitle).orElse("");
   }
 
-  /** Every problem that shows without solving, in the order of the text. */
+  /** Every problem that shows without solving, by source and place. */
   public List<Finding> findings() {
     return findings;
   }
@@ -85,7 +115,7 @@ public final class Analysis {
   }
 
   public boolean hasSyntaxErrors() {
-    return !syntax().findings().isEmpty();
+    return shop.hasSyntaxErrors();
   }
 
   /** The shop for the engine. It is there even if the engine finds faults, such as in its plan. */
@@ -109,7 +139,7 @@ public final class Analysis {
   /** The report on a result of this problem. */
   ShopReport report(Result result) {
     FindingList found = checkedFindings();
-    Wording.add(shop, translation().orElseThrow(), result, found);
+    validator.checkViolations(shop, EngineVerdict.of(translation().orElseThrow(), result), found);
     return new ShopReport(title(), timeFormat(), result, found.sorted());
   }
 
@@ -119,7 +149,7 @@ public final class Analysis {
   }
 
   private FindingList checkedFindings() {
-    FindingList found = new FindingList(syntax().lines());
+    FindingList found = shop.newFindings();
     found.addAll(checked);
     return found;
   }

@@ -1,31 +1,61 @@
 package org.shopwright.language;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.result.Result;
+import org.shopwright.language.scoping.ShopLinker;
+import org.shopwright.language.scoping.ShopScopeProvider;
+import org.shopwright.language.source.Source;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.syntax.GuidedParser;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.validation.ShopValidator;
 import org.shopwright.report.ShopReport;
 
-/** The one way from a shop's text to its report. Its methods may run on several threads at once. */
+/**
+ * The one way from a shop's sources to its report. Its methods may run on several threads at once.
+ */
 public final class ShopPipeline {
   /** Loads the grammar on first use. */
   private static final class Shared {
     static final GuidedParser PARSER = new GuidedParser();
+    static final ShopLinker LINKER = new ShopLinker(new ShopScopeProvider());
+    static final ShopValidator VALIDATOR = new ShopValidator();
   }
 
   private ShopPipeline() {}
 
-  /** Parses, links and validates. Any text gives an analysis. */
+  /**
+   * Parses, links, validates and translates the sources as one shop. Any texts give an analysis.
+   */
+  public static Analysis analyze(SourceSet sources) {
+    return analyze(sources, parse(sources.main()));
+  }
+
+  /** The same for one text that is in no file. */
   public static Analysis analyze(String text) {
-    return new Analysis(Shared.PARSER.parseText(text));
+    return analyze(SourceSet.of(text));
   }
 
   /** The same for a resource that Xtext has loaded. */
   public static Analysis analyze(Resource resource) {
     return ((ShopResource) resource).analysis();
+  }
+
+  /** For Xtext's resource, which has parsed the main source already. */
+  static Analysis analyze(SourceSet sources, ParsedSource main) {
+    List<ParsedSource> parsed = new ArrayList<>(List.of(main));
+    sources.all().stream().skip(1).forEach(source -> parsed.add(parse(source)));
+    return new Analysis(sources, Shared.LINKER.link(parsed), Shared.VALIDATOR);
+  }
+
+  static ParsedSource parse(Source source) {
+    return Shared.PARSER.parseSource(source);
   }
 
   /** Only the tokens with their places and the syntax errors, which is much quicker. */

@@ -2,39 +2,65 @@ package org.shopwright.language;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.source.DiskSources;
+import org.shopwright.language.source.Source;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 
 /**
  * A shop as Xtext's builders and language server hold it. It is analysed and solved at most once.
  */
 public class ShopResource extends XtextResource {
-  private @Nullable Finding unreadable;
+  private SourceSet sources = SourceSet.of("");
   private @Nullable Analysis analysis;
   private @Nullable ShopReport report;
 
-  /** Decodes by content, whatever encoding a build declares. */
+  /** Unlike Xtext's own loading, this tells the parser which source it reads. */
   @Override
-  protected Reader createReader(InputStream in) throws IOException {
-    unreadable = null;
-    if (in instanceof LazyStringInputStream) {
-      return super.createReader(in);
-    }
+  protected synchronized void doLoad(InputStream in, @Nullable Map<?, ?> options)
+      throws IOException {
+    setEncodingFromOptions(options);
+    sources = readSources(in);
+    updateInternalState(internalGetParseResult(), ShopPipeline.parse(sources.main()));
+  }
+
+  /** Takes the main source from the stream, decoded by its content whatever a build declares. */
+  protected SourceSet readSources(InputStream in) throws IOException {
+    SourceId id = new SourceId(getURI().isFile() ? getURI().toFileString() : getURI().toString());
+    Source main;
     try {
-      return new StringReader(ShopText.read(in).text());
+      main =
+          new Source(
+              id,
+              in instanceof LazyStringInputStream lazy
+                  ? lazy.getString()
+                  : ShopText.read(in).text());
     } catch (UnreadableException e) {
-      unreadable = e.finding();
-      return new StringReader("");
+      main = Source.unreadable(e.finding(id));
+    }
+    return SourceSet.read(new DiskSources(), main);
+  }
+
+  /** A later token can change how an earlier one is read, so the whole text is parsed again. */
+  @Override
+  public synchronized void update(int offset, int replacedLength, String newText) {
+    StringBuilder text = new StringBuilder(sources.main().text());
+    try {
+      reparse(text.replace(offset, offset + replacedLength, newText).toString());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -48,7 +74,7 @@ public class ShopResource extends XtextResource {
   synchronized Analysis analysis() {
     Analysis known = analysis;
     if (known == null) {
-      known = new Analysis((ParsedSource) getParseResult());
+      known = ShopPipeline.analyze(sources, (ParsedSource) getParseResult());
       analysis = known;
     }
     return known;
@@ -64,10 +90,7 @@ public class ShopResource extends XtextResource {
   }
 
   List<Finding> findings(boolean solved) {
-    Finding refusal = unreadable;
-    if (refusal != null) {
-      return List.of(refusal);
-    }
+
     return solved ? report().findings() : analysis().findings();
   }
 }

@@ -2,6 +2,7 @@ package org.shopwright.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
@@ -41,7 +42,9 @@ public final class ShopResourceValidator implements IResourceValidator {
   }
 
   private Issue issue(Finding finding, ShopResource shop) {
-    Lines lines = shop.analysis().syntax().lines();
+    Analysis analysis = shop.analysis();
+    Lines lines = analysis.syntax(finding.source()).lines();
+    boolean isOwn = finding.source().equals(analysis.mainSource());
     int end = finding.offset() + finding.length();
     boolean fails = mode == Mode.STRICT && finding.severity() == Severity.WARNING;
     Severity severity = fails ? Severity.ERROR : finding.severity();
@@ -50,7 +53,7 @@ public final class ShopResourceValidator implements IResourceValidator {
     issue.setType(CheckType.FAST);
     issue.setCode(finding.code());
     issue.setMessage(finding.message());
-    issue.setUriToProblem(shop.getURI());
+    issue.setUriToProblem(isOwn ? shop.getURI() : URI.createFileURI(finding.source().name()));
     issue.setOffset(finding.offset());
     issue.setLength(finding.length());
     issue.setLineNumber(finding.line());

@@ -11,9 +11,11 @@ import org.eclipse.xtext.resource.IDefaultResourceDescriptionStrategy;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.resource.IReferenceDescription;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.IAcceptor;
 import org.eclipse.xtext.validation.IResourceValidator;
-import org.shopwright.language.model.ShopLinker;
+import org.shopwright.language.scoping.ShopLinker;
+import org.shopwright.language.scoping.ShopScopeProvider;
 import org.shopwright.language.services.ShopGrammarAccess;
 import org.shopwright.language.syntax.GuidedParser;
 import org.shopwright.language.syntax.ShopGrammar;
@@ -23,7 +25,7 @@ import org.shopwright.language.syntax.ShopValueConverter;
 public class ShopRuntimeModule extends AbstractShopRuntimeModule {
   private final ShopResourceValidator.Mode mode;
 
-  /** A file is one shop, so nothing in it goes into Xtext's index of names across files. */
+  /** Names are shared within one shop only, so none goes into Xtext's index of the whole build. */
   static final class NothingExported implements IDefaultResourceDescriptionStrategy {
     @Override
     public boolean createEObjectDescriptions(EObject object, IAcceptor<IEObjectDescription> to) {
@@ -62,6 +64,11 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return ShopValueConverter.class;
+  }
+
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return ShopScopeProvider.class;
   }
 
   @Override

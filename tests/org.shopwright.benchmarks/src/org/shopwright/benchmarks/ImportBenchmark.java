@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.shopwright.importers.ShopImporter;
 import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.report.SourceId;
 
 /** Times reading and importing generated order lists of 10,000 and 100,000 rows. */
 public final class ImportBenchmark {
@@ -21,12 +22,16 @@ public final class ImportBenchmark {
     for (int rows : new int[] {10_000, 100_000}) {
       byte[] file = orders(rows);
       long read =
-          bestMillis(() -> ShopImporter.open(file, ImportOptions.DEFAULTS).text().orElseThrow());
+          bestMillis(
+              () ->
+                  ShopImporter.open(SourceId.UNNAMED, file, ImportOptions.DEFAULTS)
+                      .text()
+                      .orElseThrow());
       long all =
           bestMillis(
               () ->
                   Objects.requireNonNull(
-                      ShopImporter.convert(file, ImportOptions.DEFAULTS).text()));
+                      ShopImporter.convert(SourceId.UNNAMED, file, ImportOptions.DEFAULTS).text()));
       System.out.printf(Locale.ROOT, "%d | %d | %d%n", rows, read, all);
     }
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** Encodings, separators, headers and rows. */
 class CsvShapeTest {
@@ -166,7 +167,9 @@ class CsvShapeTest {
         "/* 2 3 */ job J {"
       })
   void shopFilesPassThrough(String text) {
-    assertThat(ShopImporter.open(text.getBytes(UTF_8), ImportOptions.DEFAULTS).text())
+    assertThat(
+            ShopImporter.open(SourceId.UNNAMED, text.getBytes(UTF_8), ImportOptions.DEFAULTS)
+                .text())
         .contains(text);
   }
 

@@ -13,6 +13,7 @@ import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** One import in a test: a file, the options that the test sets, and short views of the outcome. */
 final class Import {
@@ -79,6 +80,7 @@ final class Import {
 
   ImportResult result() {
     return ShopImporter.convert(
+        SourceId.UNNAMED,
         content,
         new ImportOptions(
             instance,

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
+import org.shopwright.report.SourceId;
 
 /** The shops are checked in another JVM, with a heap of 512 MB. */
 class LimitsTest {
@@ -24,9 +25,9 @@ class LimitsTest {
     for (String file : files) {
       try (InputStream in = Files.newInputStream(Path.of(file))) {
         String text = ShopText.read(in).text();
-        System.out.println(ShopPipeline.analyze(text).findings().get(0).toLine(""));
+        System.out.println(ShopPipeline.analyze(text).findings().get(0).toLine());
       } catch (UnreadableException e) {
-        System.out.println(e.finding().toLine(""));
+        System.out.println(e.finding(SourceId.UNNAMED).toLine());
       }
     }
   }

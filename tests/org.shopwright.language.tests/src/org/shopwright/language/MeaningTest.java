@@ -20,6 +20,7 @@ import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.language.model.InvalidValueException;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.report.SourceId;
 import org.shopwright.report.TimeFormat;
 
 class MeaningTest {
@@ -147,11 +148,11 @@ class MeaningTest {
     assertThat(map.pinSpan(0).in(text)).isEqualTo("C step mill at 9");
     assertThat(map.jobSpan(1).in(text)).isEqualTo("B");
     assertThat(map.machineSpan(1).in(text)).isEqualTo("N");
-    assertThat(map.operationsAt(text.indexOf("mill"))).containsExactly(1, 4);
-    assertThat(map.operationsAt(text.indexOf("for 3"))).containsExactly(2);
-    assertThat(map.operationsAt(text.indexOf("at 9"))).containsExactly(4);
-    assertThat(map.operationsAt(0)).isEmpty();
-    assertThat(map.jobAt(text.indexOf("job C"))).hasValue(2);
-    assertThat(map.machineAt(text.indexOf('N'))).hasValue(1);
+    assertThat(map.operationsAt(SourceId.UNNAMED, text.indexOf("mill"))).containsExactly(1, 4);
+    assertThat(map.operationsAt(SourceId.UNNAMED, text.indexOf("for 3"))).containsExactly(2);
+    assertThat(map.operationsAt(SourceId.UNNAMED, text.indexOf("at 9"))).containsExactly(4);
+    assertThat(map.operationsAt(SourceId.UNNAMED, 0)).isEmpty();
+    assertThat(map.jobAt(SourceId.UNNAMED, text.indexOf("job C"))).hasValue(2);
+    assertThat(map.machineAt(SourceId.UNNAMED, text.indexOf('N'))).hasValue(1);
   }
 }

@@ -20,6 +20,7 @@ import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 
 /** Shortcuts for the tests. */
 final class Shops {
@@ -63,15 +64,18 @@ final class Shops {
     Finding finding = findings.get(0);
     assertThat(finding.code()).as(finding.message()).isEqualTo(code);
     assertThat(finding.message()).contains(message);
-    assertThat(new Span(finding.offset(), finding.length()))
+    assertThat(new Span(SourceId.UNNAMED, finding.offset(), finding.length()))
         .as("%s, on `%s`", finding.message(), textAt(text, finding))
-        .isEqualTo(Span.between(marked.indexOf('‹'), marked.indexOf('›') - 1));
+        .isEqualTo(Span.between(SourceId.UNNAMED, marked.indexOf('‹'), marked.indexOf('›') - 1));
     return finding;
   }
 
   /** All that the engine is told, for comparing two spellings of one shop. */
   static List<Object> meaning(String text) {
-    Problem problem = problem(text);
+    return meaning(problem(text));
+  }
+
+  static List<Object> meaning(Problem problem) {
     List<Object> parts = new ArrayList<>(problem.pins());
     for (Machine machine : problem.machines()) {
       WorkingTime time = machine.workingTime();

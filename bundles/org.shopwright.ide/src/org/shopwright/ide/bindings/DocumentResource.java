@@ -2,6 +2,7 @@ package org.shopwright.ide.bindings;
 
 import com.google.inject.Injector;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -23,31 +24,34 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.ShopResource;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
 
 /**
- * One text of an open file. It is parsed once, when its model is first needed, so completion and
+ * One version of an open shop. It is parsed once, when its model is first needed, so completion and
  * formatting never wait for that. A report lives here, so it is never shown beside another text.
  */
 public final class DocumentResource extends ShopResource {
   private static final long CANCEL_CHECK_MILLIS = 5;
 
+  private final SourceSet sources;
   private final ShopDocument document;
   private final Executor analyser;
   private final AtomicBoolean scheduling = new AtomicBoolean();
   private volatile @Nullable Analysis analysed;
   private volatile @Nullable ShopReport scheduled;
 
-  private DocumentResource(ShopDocument document, Executor analyser) {
-    this.document = document;
+  private DocumentResource(SourceSet sources, Executor analyser) {
+    this.sources = sources;
+    document = new ShopDocument(sources.main().text());
     this.analyser = analyser;
   }
 
   /** Makes a resource whose requests have it parsed on the analyser. */
   public static DocumentResource create(
-      Injector language, URI uri, ShopDocument document, Executor analyser) {
-    DocumentResource resource = new DocumentResource(document, analyser);
+      Injector language, URI uri, SourceSet sources, Executor analyser) {
+    DocumentResource resource = new DocumentResource(sources, analyser);
     language.injectMembers(resource);
     resource.setURI(uri);
     return resource;
@@ -59,6 +63,10 @@ public final class DocumentResource extends ShopResource {
 
   static DocumentResource of(ILanguageServerAccess access, TextDocumentIdentifier id) {
     return access.doSyncRead(id.getUri(), context -> (DocumentResource) context.getResource());
+  }
+
+  public SourceSet sources() {
+    return sources;
   }
 
   public ShopDocument document() {
@@ -109,10 +117,11 @@ public final class DocumentResource extends ShopResource {
     return scheduled;
   }
 
-  /** Returns all that is known to be wrong: with a report, late jobs too. */
+  /** Returns all that is known to be wrong in this file: with a report, late jobs too. */
   public List<Finding> problems() {
     ShopReport finished = scheduled;
-    return finished == null ? analyze().findings() : finished.findings();
+    return Finding.in(
+        sources.main().id(), finished == null ? analyze().findings() : finished.findings());
   }
 
   /** Tells whether the caller is the one to schedule this text. */
@@ -125,7 +134,12 @@ public final class DocumentResource extends ShopResource {
   }
 
   @Override
+  protected SourceSet readSources(InputStream unused) {
+    return sources;
+  }
+
+  @Override
   protected void doLinking() {
-    // The analysis links.
+    // The analysis links all sources together.
   }
 }

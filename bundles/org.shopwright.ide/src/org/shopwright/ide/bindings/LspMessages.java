@@ -6,7 +6,6 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
 
 /** Problems and refusals in the protocol's form. */
@@ -14,7 +13,7 @@ public final class LspMessages {
   private LspMessages() {}
 
   static Range range(Finding finding, ShopDocument document) {
-    return document.range(new Span(finding.offset(), finding.length()));
+    return document.range(finding.offset(), finding.offset() + finding.length());
   }
 
   public static Diagnostic diagnostic(Finding finding, ShopDocument document) {

@@ -72,11 +72,15 @@ public final class ShopDocument extends Document {
   }
 
   Range range(Span span) {
-    return new Range(getPosition(span.offset()), getPosition(span.end()));
+    return range(span.offset(), span.end());
+  }
+
+  Range range(int start, int end) {
+    return new Range(getPosition(start), getPosition(end));
   }
 
   TextEdit edit(Edit edit) {
-    return new TextEdit(range(new Span(edit.offset(), edit.length())), edit.text());
+    return new TextEdit(range(edit.offset(), edit.end()), edit.text());
   }
 
   List<TextEdit> edits(List<Edit> edits) {

@@ -34,11 +34,13 @@ record CompletionSite(SiteKind kind, int token, Span replaced, String prefix) {
     if (open >= 0) {
       return quoted(tokens, open, caret, caret);
     }
-    CompletionSite empty = new CompletionSite(SiteKind.WORD, next, new Span(caret, 0), "");
+    CompletionSite empty =
+        new CompletionSite(SiteKind.WORD, next, tokens.between(caret, caret), "");
     if (!inside && touched == next) {
       return empty;
     }
-    CompletionSite nothing = new CompletionSite(SiteKind.NOTHING, next, new Span(caret, 0), "");
+    CompletionSite nothing =
+        new CompletionSite(SiteKind.NOTHING, next, tokens.between(caret, caret), "");
     int start = tokens.start(touched);
     int end = tokens.end(touched);
     return switch (tokens.kind(touched)) {
@@ -46,7 +48,7 @@ record CompletionSite(SiteKind kind, int token, Span replaced, String prefix) {
           new CompletionSite(
               SiteKind.WORD,
               touched,
-              Span.between(start, end),
+              tokens.between(start, end),
               Names.normalize(tokens.text().substring(start, caret)));
       case QUOTED ->
           inside ? quoted(tokens, touched, caret, endOfQuoted(tokens, touched, caret)) : nothing;
@@ -90,7 +92,7 @@ record CompletionSite(SiteKind kind, int token, Span replaced, String prefix) {
   private static CompletionSite quoted(Tokens tokens, int token, int caret, int end) {
     int start = tokens.start(token);
     String prefix = Names.normalize(tokens.text().substring(start + 1, caret));
-    return new CompletionSite(SiteKind.QUOTED, token, Span.between(start, end), prefix);
+    return new CompletionSite(SiteKind.QUOTED, token, tokens.between(start, end), prefix);
   }
 
   private static CompletionSite unit(Tokens tokens, int token) {
@@ -100,7 +102,7 @@ record CompletionSite(SiteKind kind, int token, Span replaced, String prefix) {
       start--;
     }
     return new CompletionSite(
-        SiteKind.UNIT, token, Span.between(start, end), tokens.text().substring(start, end));
+        SiteKind.UNIT, token, tokens.between(start, end), tokens.text().substring(start, end));
   }
 
   private static boolean isClosedBlock(String comment) {

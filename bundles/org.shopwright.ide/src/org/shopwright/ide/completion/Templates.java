@@ -11,6 +11,7 @@ import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.text.Span;
+import org.shopwright.report.SourceId;
 
 /** Whole declarations to fill in, with this file's own names and way of writing times. */
 final class Templates {
@@ -93,7 +94,7 @@ final class Templates {
     StringBuilder text = new StringBuilder(parts[0]);
     List<Span> fields = new ArrayList<>();
     for (int field = 0; field < values.length; field++) {
-      fields.add(new Span(text.length(), values[field].length()));
+      fields.add(new Span(SourceId.UNNAMED, text.length(), values[field].length()));
       text.append(values[field]).append(parts[field + 1]);
     }
     Edit edit = Edit.replace(replaced, text.toString());

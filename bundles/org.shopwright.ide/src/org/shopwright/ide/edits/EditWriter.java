@@ -112,7 +112,7 @@ final class EditWriter {
   void removeDeclaration(Span span) {
     int first = tokens.indexAt(span.offset());
     if (first > 0 && tokens.startsLine(lastToken(span) + 1)) {
-      replace(Span.between(tokens.end(first - 1), span.end()), "");
+      replace(tokens.between(tokens.end(first - 1), span.end()), "");
     } else {
       remove(span);
     }
@@ -122,13 +122,13 @@ final class EditWriter {
   private void removeTokens(int from, int to) {
     boolean opens = tokens.startsLine(from) || tokens.is(from - 1, "{");
     if (opens && !tokens.startsLine(to + 1)) {
-      replace(Span.between(tokens.start(from), tokens.start(to + 1)), "");
+      replace(tokens.between(tokens.start(from), tokens.start(to + 1)), "");
     } else if (from == 0) {
-      replace(Span.between(tokens.start(from), tokens.end(to)), "");
+      replace(tokens.between(tokens.start(from), tokens.end(to)), "");
     } else {
       int start =
           tokens.startsLine(from) ? endOfLineBefore(tokens.start(from)) : tokens.end(from - 1);
-      replace(Span.between(start, tokens.end(to)), "");
+      replace(tokens.between(start, tokens.end(to)), "");
     }
   }
 
@@ -146,7 +146,7 @@ final class EditWriter {
   }
 
   private Span gapBefore(int token) {
-    return Span.between(tokens.end(token - 1), tokens.start(token));
+    return tokens.between(tokens.end(token - 1), tokens.start(token));
   }
 
   private int lastToken(Span span) {

@@ -105,9 +105,9 @@ final class NameFixes {
   /** It joins a plain list of machines; with any other it would share a calendar or stops. */
   private List<Edit> declareMachine(String name) {
     EditWriter writer = new EditWriter(analysis.syntax());
-    List<MachineList> lists = analysis.declarations().all(MachineList.class);
+    List<MachineList> lists = analysis.inMainSource(MachineList.class);
     Optional<MachineList> plain = lists.stream().filter(this::isPlain).reduce((a, b) -> b);
-    Optional<Header> header = analysis.declarations().header();
+    Optional<Header> header = analysis.inMainSource(Header.class).stream().findFirst();
     if (plain.isPresent()) {
       writer.insert(Spans.of(plain.get()).end(), ", " + name);
     } else if (!lists.isEmpty()) {

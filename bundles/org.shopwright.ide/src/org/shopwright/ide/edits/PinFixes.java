@@ -39,7 +39,7 @@ final class PinFixes {
 
   static List<Fix> of(Analysis analysis, List<Violation> violations, Code code, int offset) {
     List<Fix> fixes = new ArrayList<>();
-    for (PlanLine line : analysis.declarations().all(PlanLine.class)) {
+    for (PlanLine line : analysis.inMainSource(PlanLine.class)) {
       Span span = Spans.of(line);
       if (span.offset() <= offset && offset < span.end()) {
         if (analysis.problem().isPresent()) {

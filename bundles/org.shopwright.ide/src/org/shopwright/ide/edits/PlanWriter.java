@@ -19,7 +19,7 @@ import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
 
-/** Writes pins into a text's plan. It changes only the values that differ. */
+/** Writes pins into the main source's plan. It changes only the values that differ. */
 public final class PlanWriter {
   private final Analysis analysis;
   private final Problem problem;
@@ -39,7 +39,7 @@ public final class PlanWriter {
   public static List<Edit> remove(Analysis analysis, List<PlanLine> lines) {
     EditWriter writer = new EditWriter(analysis.syntax());
     Set<PlanLine> doomed = new HashSet<>(lines);
-    for (Plan plan : analysis.declarations().all(Plan.class)) {
+    for (Plan plan : analysis.inMainSource(Plan.class)) {
       boolean emptied = !plan.getLines().isEmpty() && doomed.containsAll(plan.getLines());
       if (emptied && !writer.holdsComment(Spans.of(plan))) {
         writer.removeDeclaration(Spans.of(plan));
@@ -57,8 +57,7 @@ public final class PlanWriter {
       if (chosen.contains(lines.get(i))) {
         Span span = Spans.of(lines.get(i));
         boolean continues = i > 0 && chosen.contains(lines.get(i - 1));
-        int start = continues ? runs.remove(runs.size() - 1).offset() : span.offset();
-        runs.add(Span.between(start, span.end()));
+        runs.add(continues ? runs.remove(runs.size() - 1).through(span) : span);
       }
     }
     return runs;
@@ -68,7 +67,8 @@ public final class PlanWriter {
   public void pin(int index, int machine, long start) {
     Operation operation = problem.operations().get(index);
     boolean hasChoice = operation.options().size() > 1 || operation.durationOn(machine).isEmpty();
-    List<PlanLine> lines = map.planLinesOf(index);
+    List<PlanLine> lines =
+        map.planLinesOf(index).stream().filter(analysis::isInMainSource).toList();
     if (lines.isEmpty()) {
       String job = Names.quote(problem.jobs().get(operation.job()).name());
       String step = operation.name().map(Names::quote).orElse(Integer.toString(operation.step()));
@@ -102,7 +102,7 @@ public final class PlanWriter {
 
   /** Returns the edits, with the new lines at the end of the last plan, or in a new one. */
   public List<Edit> finish() {
-    List<Plan> plans = analysis.declarations().all(Plan.class);
+    List<Plan> plans = analysis.inMainSource(Plan.class);
     if (!added.isEmpty() && plans.isEmpty()) {
       String indent = "\n" + ShopFormatter.INDENT;
       String plan = "plan {" + indent + String.join(indent, added) + "\n}";

@@ -75,8 +75,11 @@ public final class QuickFixes {
     return Code.of(code).filter(BY_CODE::containsKey).isPresent();
   }
 
-  /** Returns the fixes, the likeliest first. */
+  /** Returns the fixes, the likeliest first. They edit the main source, so others get none. */
   public static List<Fix> of(Analysis analysis, @Nullable ShopReport report, Finding finding) {
+    if (!finding.source().equals(analysis.mainSource())) {
+      return List.of();
+    }
     return Code.of(finding.code())
         .filter(BY_CODE::containsKey)
         .map(
@@ -104,6 +107,9 @@ public final class QuickFixes {
     String block = " {\n" + ShopFormatter.INDENT + setting + "\n}";
     EditWriter writer = new EditWriter(analysis.syntax());
     Optional<Header> header = analysis.declarations().header();
+    if (header.isPresent() && !analysis.isInMainSource(header.get())) {
+      return List.of();
+    }
     Tokens tokens = analysis.syntax().tokens();
     if (header.isEmpty()) {
       writer.addFirst("shop" + block);
@@ -124,7 +130,10 @@ public final class QuickFixes {
   /** To the scheduled end; without a schedule, to the earliest end that there can be. */
   private List<Fix> moveDue() {
     OptionalInt found =
-        analysis.sourceMap().map(map -> map.jobAt(offset)).orElse(OptionalInt.empty());
+        analysis
+            .sourceMap()
+            .map(map -> map.jobAt(analysis.mainSource(), offset))
+            .orElse(OptionalInt.empty());
     if (found.isEmpty()) {
       return List.of();
     }

@@ -42,7 +42,7 @@ public final class HoverProvider {
     if (position == null) {
       return Optional.empty();
     }
-    Span span = Span.between(tokens.start(token), tokens.end(token));
+    Span span = tokens.span(token);
     NamedEntity subject = subject(token, position);
     List<String> lines = new ArrayList<>();
     if (subject != null) {

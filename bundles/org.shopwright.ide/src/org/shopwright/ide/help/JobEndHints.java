@@ -27,6 +27,7 @@ public final class JobEndHints {
     Schedule schedule = result.schedule().orElseThrow();
     OperationText text = new OperationText(result, analysis.timeFormat());
     return schedule.problem().jobs().stream()
+        .filter(job -> analysis.isInMainSource(map.job(job.index())))
         .map(
             job ->
                 new Hint(

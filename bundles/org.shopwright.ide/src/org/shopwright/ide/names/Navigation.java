@@ -34,12 +34,12 @@ public final class Navigation {
       return Optional.empty();
     }
     if (entity.isDeclared()) {
-      return Optional.of(span(entity.token()));
+      return Optional.of(tokens.span(entity.token()));
     }
     return mentions(entity).stream()
         .filter(token -> index.structure().sets(token, Literals.STEP__FAMILY))
         .findFirst()
-        .map(this::span);
+        .map(tokens::span);
   }
 
   public List<Occurrence> occurrences(int caret) {
@@ -48,7 +48,7 @@ public final class Navigation {
       return List.of();
     }
     return mentions(entity).stream()
-        .map(token -> new Occurrence(span(token), token == entity.token()))
+        .map(token -> new Occurrence(tokens.span(token), token == entity.token()))
         .toList();
   }
 
@@ -57,7 +57,7 @@ public final class Navigation {
     NamedEntity entity = entityAt(caret);
     return token.isEmpty() || entity == null
         ? Optional.empty()
-        : Optional.of(new RenameTarget(span(token.get()), entity.name(), entity.noun()));
+        : Optional.of(new RenameTarget(tokens.span(token.get()), entity.name(), entity.noun()));
   }
 
   /** The new name may come with or without quotes. */
@@ -80,7 +80,7 @@ public final class Navigation {
     }
     return mentions(entity).stream()
         .filter(this::isName)
-        .map(token -> Edit.replace(span(token), spelling(name, token)))
+        .map(token -> Edit.replace(tokens.span(token), spelling(name, token)))
         .toList();
   }
 
@@ -154,9 +154,5 @@ public final class Navigation {
   private boolean isName(int token) {
     return index.named(token) != null
         && !index.structure().sets(token, Literals.PLAN_LINE__POSITION);
-  }
-
-  private Span span(int token) {
-    return Span.between(tokens.start(token), tokens.end(token));
   }
 }

@@ -10,7 +10,6 @@ import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Lines;
-import org.shopwright.language.text.Span;
 
 /** The declarations, comments and runs of comment lines that take several lines. */
 public final class Folds {
@@ -37,7 +36,7 @@ public final class Folds {
         while (tokens.startsLine(first) && continuesComment(tokens, lines, token)) {
           token++;
         }
-        folds.add(new Fold(Span.between(tokens.start(first), tokens.end(token - 1)), true));
+        folds.add(new Fold(tokens.between(tokens.start(first), tokens.end(token - 1)), true));
       }
     }
     return folds;

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Progress;
 import org.shopwright.ide.bindings.DocumentResource;
 import org.shopwright.ide.bindings.LspMessages;
-import org.shopwright.ide.bindings.ShopDocument;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 
 /** An open file: it is validated as it changes, and scheduled when it is opened or saved. */
 final class OpenFile {
@@ -20,7 +21,8 @@ final class OpenFile {
   private static final long TYPING_PAUSE_MILLIS = 50;
 
   private final String uri;
-  private final Function<ShopDocument, DocumentResource> resources;
+  private final OpenDocuments documents;
+  private final Function<SourceSet, DocumentResource> resources;
   private final ClientNotifier client;
   private final ServerThreads threads;
   private volatile DocumentResource current;
@@ -32,15 +34,17 @@ final class OpenFile {
       String uri,
       int version,
       String text,
-      Function<ShopDocument, DocumentResource> resources,
+      OpenDocuments documents,
+      Function<SourceSet, DocumentResource> resources,
       ClientNotifier client,
       ServerThreads threads) {
     this.uri = uri;
     this.version = version;
+    this.documents = documents;
     this.resources = resources;
     this.client = client;
     this.threads = threads;
-    current = resources.apply(new ShopDocument(text));
+    current = resources.apply(sourcesWith(text));
   }
 
   DocumentResource current() {
@@ -53,7 +57,8 @@ final class OpenFile {
 
   synchronized void change(int newVersion, Iterable<TextDocumentContentChangeEvent> changes) {
     DocumentResource before = current;
-    DocumentResource after = reuse(before.document().applyTextDocumentChanges(changes));
+    DocumentResource after =
+        reuse(sourcesWith(before.document().applyTextDocumentChanges(changes).getContents()));
     current = after;
     version = newVersion;
     if (before.schedule() != after.schedule()) {
@@ -73,13 +78,20 @@ final class OpenFile {
     closed = true;
   }
 
+  /** Stores this file's new text, and reads its shop from the open documents. */
+  private SourceSet sourcesWith(String text) {
+    SourceId id = new SourceId(uri);
+    documents.put(id, text);
+    return SourceSet.read(documents, id);
+  }
+
   /** An undo that leads back to the scheduled text brings its schedule back. */
-  private DocumentResource reuse(ShopDocument text) {
+  private DocumentResource reuse(SourceSet sources) {
     DocumentResource scheduled = lastScheduled;
-    if (scheduled != null && scheduled.document().equals(text)) {
+    if (scheduled != null && scheduled.sources().equals(sources)) {
       return scheduled;
     }
-    return current.document().equals(text) ? current : resources.apply(text);
+    return current.sources().equals(sources) ? current : resources.apply(sources);
   }
 
   private void publishAndSchedule(DocumentResource resource) {

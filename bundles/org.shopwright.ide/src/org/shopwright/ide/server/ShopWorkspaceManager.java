@@ -19,14 +19,16 @@ import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.bindings.DocumentResource;
 import org.shopwright.ide.bindings.LspMessages;
-import org.shopwright.ide.bindings.ShopDocument;
+import org.shopwright.language.source.SourceSet;
+import org.shopwright.report.SourceId;
 
 /**
- * The open files, in place of Xtext's projects and their builder. A file is a whole shop and the
- * client sends its text, so no folder is indexed and no disk is read.
+ * The open files, in place of Xtext's projects and their builder. The client sends their texts, so
+ * no folder is indexed and no disk is read.
  */
 final class ShopWorkspaceManager extends WorkspaceManager {
   private final Map<URI, OpenFile> open = new ConcurrentHashMap<>();
+  private final OpenDocuments documents = new OpenDocuments();
   private final Injector language;
   private final UriExtensions uris;
   private final ClientNotifier client;
@@ -60,9 +62,10 @@ final class ShopWorkspaceManager extends WorkspaceManager {
 
   @Override
   public Buildable didOpen(URI uri, Integer version, String text) {
-    Function<ShopDocument, DocumentResource> resources =
-        document -> DocumentResource.create(language, uri, document, threads.analysis());
-    OpenFile file = new OpenFile(uris.toUriString(uri), version, text, resources, client, threads);
+    Function<SourceSet, DocumentResource> resources =
+        sources -> DocumentResource.create(language, uri, sources, threads.analysis());
+    OpenFile file =
+        new OpenFile(uris.toUriString(uri), version, text, documents, resources, client, threads);
     OpenFile replaced = open.put(uri, file);
     if (replaced != null) {
       replaced.close();
@@ -93,6 +96,7 @@ final class ShopWorkspaceManager extends WorkspaceManager {
     OpenFile file = open.remove(uri);
     if (file != null) {
       file.close();
+      documents.remove(new SourceId(uris.toUriString(uri)));
       client.clear(uris.toUriString(uri));
     }
     return Buildable.NO_BUILD;

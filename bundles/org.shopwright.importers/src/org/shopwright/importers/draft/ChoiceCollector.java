@@ -35,7 +35,7 @@ public final class ChoiceCollector {
   }
 
   /** What has been recorded. */
-  public Choices choices() {
+  public Choices collected() {
     return new Choices(sheets, sheet, instances, headers, columns);
   }
 

@@ -2,6 +2,7 @@ package org.shopwright.importers.draft;
 
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** Says why a file, or one of its rows, cannot be imported. */
 public final class ImportException extends RuntimeException {
@@ -27,8 +28,8 @@ public final class ImportException extends RuntimeException {
   }
 
   /** The error to show. */
-  public Finding finding() {
-    return place().finding(Severity.ERROR, code.id(), String.valueOf(getMessage()));
+  public Finding finding(SourceId source) {
+    return place().finding(source, Severity.ERROR, code.id(), String.valueOf(getMessage()));
   }
 
   /** Where the fault is. */

@@ -6,19 +6,25 @@ import java.util.List;
 import java.util.Set;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** Collects what an import has to tell, without burying it in repeats. */
 public final class ImportFindings {
   private static final int MOST_ERRORS = 20;
 
+  private final SourceId source;
   private final List<Finding> findings = new ArrayList<>();
   private final Set<String> causes = new HashSet<>();
   private int errors;
 
+  public ImportFindings(SourceId source) {
+    this.source = source;
+  }
+
   /** Adds an error, unless its cause has been told or there are enough. */
   public void error(ImportException refusal) {
     if (!isFull() && causes.add(refusal.sharedCause())) {
-      findings.add(refusal.finding());
+      findings.add(refusal.finding(source));
       errors++;
       if (isFull()) {
         info(ImportCode.BAD_ROW, refusal.place(), "stopped after " + MOST_ERRORS + " errors");
@@ -28,12 +34,12 @@ public final class ImportFindings {
 
   /** Adds a warning. */
   public void warning(ImportCode code, CellPosition place, String message) {
-    findings.add(place.finding(Severity.WARNING, code.id(), message));
+    findings.add(place.finding(source, Severity.WARNING, code.id(), message));
   }
 
   /** Adds a remark. */
   public void info(ImportCode code, CellPosition place, String message) {
-    findings.add(place.finding(Severity.INFO, code.id(), message));
+    findings.add(place.finding(source, Severity.INFO, code.id(), message));
   }
 
   /** Is true only the first time that it is asked about a topic. */

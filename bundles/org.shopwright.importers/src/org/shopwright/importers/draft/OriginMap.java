@@ -25,6 +25,6 @@ public final class OriginMap {
   public Finding locate(Finding finding) {
     int found = Arrays.binarySearch(offsets, 0, places.size(), finding.offset());
     CellPosition place = places.get(found >= 0 ? found : -found - 2);
-    return place.finding(finding.severity(), finding.code(), finding.message());
+    return place.finding(finding.source(), finding.severity(), finding.code(), finding.message());
   }
 }

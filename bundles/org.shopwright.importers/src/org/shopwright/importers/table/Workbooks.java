@@ -17,6 +17,7 @@ import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.report.Phrasing;
+import org.shopwright.report.SourceId;
 
 /** Finds the sheet of an XLSX workbook that holds the operations, and reads it. */
 public final class Workbooks {
@@ -100,7 +101,8 @@ public final class Workbooks {
     int bestRating = -1;
     for (Sheet sheet : sheets) {
       Table head =
-          new SheetReader(texts, List.of()).read(sheet, Table.HEAD_ROWS, new ImportFindings());
+          new SheetReader(texts, List.of())
+              .read(sheet, Table.HEAD_ROWS, new ImportFindings(SourceId.UNNAMED));
       if (!head.rows().isEmpty()) {
         int rating =
             2 * score.applyAsInt(head) + (sheet.getVisibility() == SheetVisibility.VISIBLE ? 1 : 0);

@@ -3,13 +3,11 @@ package org.shopwright.language.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.shop.CalendarDeclaration;
 import org.shopwright.language.shop.GroupDeclaration;
@@ -18,16 +16,12 @@ import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
-import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopFile;
-import org.shopwright.language.shop.ShopPackage;
 import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
 
-/**
- * A model's declarations by kind, in the order of the text, and by name. The first of a name wins.
- */
+/** The declarations of all of a shop's sources by kind, in the order in which they are written. */
 public final class Declarations {
   private final List<EObject> objects = new ArrayList<>();
   private final Map<Class<?>, List<EObject>> objectsByClass = new IdentityHashMap<>();
@@ -36,24 +30,14 @@ public final class Declarations {
   private final List<Station> stations;
   private final List<RoutingDeclaration> routings;
   private final List<JobDeclaration> jobs;
-  private final Map<String, CalendarDeclaration> calendarsByName;
-  private final Map<String, Station> stationsByName;
-  private final Map<String, RoutingDeclaration> routingsByName;
-  private final Map<String, JobDeclaration> jobsByName;
-  private final Map<List<Step>, Map<String, Step>> stepsByName =
-      Collections.synchronizedMap(new IdentityHashMap<>());
 
-  public Declarations(ShopFile model) {
-    model.eAllContents().forEachRemaining(this::add);
+  public Declarations(List<ShopFile> files) {
+    files.forEach(file -> file.eAllContents().forEachRemaining(this::add));
     headers = all(Header.class);
     calendars = all(CalendarDeclaration.class);
     stations = all(Station.class);
     routings = all(RoutingDeclaration.class);
     jobs = all(JobDeclaration.class);
-    calendarsByName = byName(calendars);
-    stationsByName = byName(stations);
-    routingsByName = byName(routings);
-    jobsByName = byName(jobs);
   }
 
   private void add(EObject object) {
@@ -82,7 +66,7 @@ public final class Declarations {
     return step.getFamily() == null ? ((Named) step.eContainer()).getName() : step.getFamily();
   }
 
-  /** Every object of the model. */
+  /** Every object of the model but the files themselves. */
   public List<EObject> objects() {
     return Collections.unmodifiableList(objects);
   }
@@ -119,29 +103,5 @@ public final class Declarations {
 
   public List<JobDeclaration> jobs() {
     return jobs;
-  }
-
-  /** The names among which a reference is looked up. For machines, these include the groups. */
-  public Map<String, ? extends Named> scope(EObject owner, EReference reference) {
-    return switch (reference.getEReferenceType().getClassifierID()) {
-      case ShopPackage.CALENDAR_DECLARATION -> calendarsByName;
-      case ShopPackage.ROUTING_DECLARATION -> routingsByName;
-      case ShopPackage.JOB_DECLARATION -> jobsByName;
-      case ShopPackage.STEP ->
-          owner instanceof PlanLine line && line.getJob() != null
-              ? stepsByName.computeIfAbsent(stepsOf(line.getJob()), Declarations::byName)
-              : Map.of();
-      default -> stationsByName;
-    };
-  }
-
-  private static <T extends Named> Map<String, T> byName(List<T> declared) {
-    Map<String, T> names = new LinkedHashMap<>();
-    for (T named : declared) {
-      if (named.getName() != null) {
-        names.putIfAbsent(named.getName(), named);
-      }
-    }
-    return Collections.unmodifiableMap(names);
   }
 }

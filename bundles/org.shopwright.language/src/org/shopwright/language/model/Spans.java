@@ -9,17 +9,19 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
+import org.shopwright.report.SourceId;
 
-/** Where the model's objects and values stand in the text. */
+/** Where the model's objects and values are written. */
 public final class Spans {
   private Spans() {}
 
   /** An object, from its first token to its last. */
   public static Span of(EObject object) {
-    return of(NodeModelUtils.getNode(object));
+    return of(ParsedSource.of(object).id(), NodeModelUtils.getNode(object));
   }
 
   /** A value or reference; the whole object where it is not written. */
@@ -30,7 +32,10 @@ public final class Spans {
 
   /** Each time that a feature is written. */
   public static List<Span> all(EObject object, EStructuralFeature feature) {
-    return NodeModelUtils.findNodesForFeature(object, feature).stream().map(Spans::of).toList();
+    SourceId source = ParsedSource.of(object).id();
+    return NodeModelUtils.findNodesForFeature(object, feature).stream()
+        .map(node -> of(source, node))
+        .toList();
   }
 
   public static Span ofName(Named named) {
@@ -38,13 +43,13 @@ public final class Spans {
   }
 
   /** A value with the keyword before it, such as {@code due 12}. */
-  public static Span ofClause(Tokens tokens, EObject object, EStructuralFeature feature) {
-    return withKeyword(tokens, of(object, feature));
+  public static Span ofClause(EObject object, EStructuralFeature feature) {
+    return withKeyword(ParsedSource.of(object).syntax().tokens(), of(object, feature));
   }
 
   public static Span withKeyword(Tokens tokens, Span value) {
     int keyword = tokens.previous(tokens.indexAt(value.offset()));
-    return keyword < 0 ? value : Span.between(tokens.start(keyword), value.end());
+    return keyword < 0 ? value : tokens.span(keyword).through(value);
   }
 
   /** The name by which an object refers to another, whether or not there is one of that name. */
@@ -54,7 +59,7 @@ public final class Spans {
     return written.isEmpty() ? null : Names.unquote(written);
   }
 
-  private static Span of(INode node) {
-    return new Span(node.getOffset(), node.getLength());
+  private static Span of(SourceId source, INode node) {
+    return new Span(source, node.getOffset(), node.getLength());
   }
 }

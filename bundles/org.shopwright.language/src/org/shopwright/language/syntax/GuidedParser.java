@@ -19,6 +19,11 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.shopwright.language.parser.antlr.ShopAntlrTokenFileProvider;
 import org.shopwright.language.parser.antlr.ShopParser;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.source.Source;
+import org.shopwright.report.Finding;
+import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** The generated parser, fed by {@link Syntax}. It needs no injector, and threads may share it. */
 public final class GuidedParser extends ShopParser {
@@ -47,9 +52,13 @@ public final class GuidedParser extends ShopParser {
   }
 
   /** Parses a whole file. References are not linked yet. */
-  public ParsedSource parseText(String text) {
-    Syntax syntax =
-        InputSizeGuard.refusal(text).map(Syntax::refused).orElseGet(() -> Syntax.of(text));
+  public ParsedSource parseSource(Source source) {
+    Source accepted =
+        InputSizeGuard.refusal(source.text())
+            .map(why -> Finding.about(source.id(), Severity.ERROR, Code.LIMIT_EXCEEDED.id(), why))
+            .map(Source::unreadable)
+            .orElse(source);
+    Syntax syntax = Syntax.of(accepted);
     IParseResult result = parse(getDefaultRuleName(), new GuidedTokenSource(syntax, tokenTypes));
     if (result.hasSyntaxErrors()) {
       INode node = result.getSyntaxErrors().iterator().next();
@@ -67,7 +76,7 @@ public final class GuidedParser extends ShopParser {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return parseText(text.toString());
+    return parseSource(new Source(SourceId.UNNAMED, text.toString()));
   }
 
   @Override

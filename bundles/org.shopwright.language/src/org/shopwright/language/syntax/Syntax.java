@@ -7,11 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.language.problems.Code;
+import org.shopwright.language.source.Source;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
+import org.shopwright.report.SourceId;
 
 /**
  * A text's tokens, each with its place in the grammar, and its syntax errors. It needs no model,
@@ -30,32 +31,33 @@ public final class Syntax {
   private final BitSet brokenLines;
   private final boolean readToEnd;
 
-  private Syntax(String text, @Nullable String refusal) {
-    tokens = Tokens.scan(text);
-    lines = new Lines(text);
+  private Syntax(Source source) {
+    tokens = Tokens.scan(source.id(), source.text());
+    lines = new Lines(source.text());
     matcher = new TokenMatcher(tokens);
     positions = new GrammarPosition[tokens.size()];
-    FindingList found = new FindingList(lines);
+    FindingList found = new FindingList(Map.of(source.id(), lines));
     SyntaxErrorReporter errors = new SyntaxErrorReporter(tokens, lines, found);
     keep(new TokenClassifier(tokens, matcher, errors).read());
     for (int token = 0; token < positions.length; token++) {
       errors.inspect(token, positions[token]);
     }
+    Finding refusal = source.error();
     if (refusal != null) {
-      found.error(Code.LIMIT_EXCEEDED, new Span(0, 0), refusal);
+      found.addAll(List.of(refusal));
     }
     findings = found.sorted();
     brokenLines = errors.brokenLines();
     readToEnd = refusal == null && !errors.gaveUp();
   }
 
+  /** Reads a text that is in no file. */
   public static Syntax of(String text) {
-    return new Syntax(text, null);
+    return of(new Source(SourceId.UNNAMED, text));
   }
 
-  /** The syntax of an empty text, standing in for one that is past a limit. */
-  static Syntax refused(String message) {
-    return new Syntax("", message);
+  public static Syntax of(Source source) {
+    return new Syntax(source);
   }
 
   public Tokens tokens() {
@@ -83,7 +85,7 @@ public final class Syntax {
 
   /** Whether the line of an offset has a syntax error. */
   public boolean isBrokenAt(int offset) {
-    return isBroken(new Span(offset, 0));
+    return isBroken(tokens.between(offset, offset));
   }
 
   /** Whether any line of a span has a syntax error. */

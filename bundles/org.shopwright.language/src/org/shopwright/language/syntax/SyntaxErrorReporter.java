@@ -76,7 +76,7 @@ final class SyntaxErrorReporter {
     if (tokens.kind(token) == TokenKind.ODD_NAME && position != null && position.isName()) {
       unquoted(token);
     } else if (tokens.kind(token) == TokenKind.COMMENT && isUnclosed(tokens.text(token))) {
-      Span opening = new Span(tokens.start(token), 2);
+      Span opening = new Span(tokens.source(), tokens.start(token), 2);
       give(Code.SYNTAX, opening, "This comment is never closed. End it with `*/`.");
     }
   }

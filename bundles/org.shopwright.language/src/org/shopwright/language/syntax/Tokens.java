@@ -4,28 +4,40 @@ import java.util.Arrays;
 import java.util.Collection;
 import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.Span;
+import org.shopwright.report.SourceId;
 
 /** The tokens of a text, comments included and white space left out. It is immutable. */
 public final class Tokens {
   private static final TokenKind[] KINDS = TokenKind.values();
 
+  private final SourceId source;
   private final String text;
   private byte[] kinds = new byte[64];
   private int[] starts = new int[kinds.length];
   private int[] ends = new int[kinds.length];
   private int size;
 
-  private Tokens(String text) {
+  private Tokens(SourceId source, String text) {
+    this.source = source;
     this.text = text;
   }
 
+  /** Scans a text, or a piece of one, that is in no file. */
   public static Tokens scan(String text) {
-    Tokens tokens = new Tokens(text);
+    return scan(SourceId.UNNAMED, text);
+  }
+
+  static Tokens scan(SourceId source, String text) {
+    Tokens tokens = new Tokens(source, text);
     Scanner scanner = new Scanner(text);
     for (TokenKind kind = scanner.next(); kind != null; kind = scanner.next()) {
       tokens.add(kind, scanner.start(), scanner.end());
     }
     return tokens;
+  }
+
+  public SourceId source() {
+    return source;
   }
 
   /** The whole text. */
@@ -54,7 +66,12 @@ public final class Tokens {
   }
 
   public Span span(int index) {
-    return Span.between(starts[index], ends[index]);
+    return between(starts[index], ends[index]);
+  }
+
+  /** The span between two offsets of this text. */
+  public Span between(int start, int end) {
+    return Span.between(source, start, end);
   }
 
   /** Whether there is such a token and it reads exactly so. Every kind of dash reads as one. */

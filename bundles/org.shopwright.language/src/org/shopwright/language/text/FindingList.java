@@ -1,18 +1,22 @@
 package org.shopwright.language.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.shopwright.language.problems.Code;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** Collects findings and gives each its line and column. */
 public final class FindingList {
-  private final Lines lines;
+  private final Map<SourceId, Lines> sources;
   private final List<Finding> found = new ArrayList<>();
 
-  public FindingList(Lines lines) {
-    this.lines = lines;
+  /** Takes the lines of each source, in the order in which their findings are to be listed. */
+  public FindingList(Map<SourceId, Lines> sources) {
+    this.sources = sources;
   }
 
   public void error(Code code, Span span, String message) {
@@ -20,10 +24,13 @@ public final class FindingList {
   }
 
   public void add(Severity severity, Code code, Span span, String message) {
+    Lines lines = sources.get(span.source());
     int offset = span.offset();
     int line = lines.line(offset);
     int column = lines.column(offset);
-    found.add(new Finding(severity, code.id(), message, offset, span.length(), line, column));
+    found.add(
+        new Finding(
+            severity, code.id(), message, span.source(), offset, span.length(), line, column));
   }
 
   public void addAll(List<Finding> others) {
@@ -34,8 +41,10 @@ public final class FindingList {
     return found.stream().anyMatch(Finding::isError);
   }
 
-  /** In the order of the text, and once each: a routing's line may be at fault for many jobs. */
+  /** By source and place, without repeats: a routing's line may be at fault for many jobs. */
   public List<Finding> sorted() {
-    return found.stream().sorted(Finding.TEXT_ORDER).distinct().toList();
+    List<SourceId> order = List.copyOf(sources.keySet());
+    Comparator<Finding> bySource = Comparator.comparingInt(one -> order.indexOf(one.source()));
+    return found.stream().sorted(bySource.thenComparing(Finding.TEXT_ORDER)).distinct().toList();
   }
 }

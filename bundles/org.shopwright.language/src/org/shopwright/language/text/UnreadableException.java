@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.shopwright.language.problems.Code;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** A file cannot be taken as text. The message is one line for the user, without the path. */
 public final class UnreadableException extends IOException {
@@ -17,7 +18,7 @@ public final class UnreadableException extends IOException {
   }
 
   /** The same as a finding at the beginning of the file. */
-  public Finding finding() {
-    return new Finding(Severity.ERROR, code.id(), getMessage(), 0, 0, 1, 1);
+  public Finding finding(SourceId source) {
+    return Finding.about(source, Severity.ERROR, code.id(), getMessage());
   }
 }

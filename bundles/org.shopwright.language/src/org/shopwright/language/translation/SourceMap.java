@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.JobDeclaration;
@@ -16,9 +17,11 @@ import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.text.Span;
+import org.shopwright.report.SourceId;
 
 /** Which part of the model each of a problem's jobs, operations, machines and pins comes from. */
 public final class SourceMap {
+  private final LinkedShop shop;
   private final List<MachineDeclaration> machines;
   private final List<JobDeclaration> jobs;
   private final List<PlanLine> planLines;
@@ -29,7 +32,9 @@ public final class SourceMap {
   private final Map<Integer, List<Integer>> pinsByOperation = new HashMap<>();
 
   /** For a model without errors. */
-  SourceMap(Declarations declarations) {
+  SourceMap(LinkedShop shop) {
+    this.shop = shop;
+    Declarations declarations = shop.declarations();
     machines = indexed(declarations.all(MachineDeclaration.class));
     jobs = indexed(declarations.jobs());
     planLines = indexed(declarations.all(PlanLine.class));
@@ -122,52 +127,53 @@ public final class SourceMap {
   }
 
   /** The machine whose declared name is at an offset. */
-  public OptionalInt machineAt(int offset) {
-    return indexAt(machines, offset);
+  public OptionalInt machineAt(SourceId source, int offset) {
+    return indexAt(machines, source, offset);
   }
 
   /** The job within whose declaration an offset lies. */
-  public OptionalInt jobAt(int offset) {
-    return indexAt(jobs, offset);
+  public OptionalInt jobAt(SourceId source, int offset) {
+    return indexAt(jobs, source, offset);
   }
 
-  public OptionalInt pinAt(int offset) {
-    return indexAt(planLines, offset);
+  public OptionalInt pinAt(SourceId source, int offset) {
+    return indexAt(planLines, source, offset);
   }
 
   /** The operations of the step or plan line at an offset; empty elsewhere. */
-  public List<Integer> operationsAt(int offset) {
-    OptionalInt pin = pinAt(offset);
+  public List<Integer> operationsAt(SourceId source, int offset) {
+    OptionalInt pin = pinAt(source, offset);
     if (pin.isPresent()) {
       return List.of(operation(planLine(pin.getAsInt())));
     }
-    OptionalInt job = jobAt(offset);
-    List<Step> candidates = job.isPresent() ? job(job.getAsInt()).getSteps() : routingSteps(offset);
-    OptionalInt step = indexAt(candidates, offset);
+    OptionalInt job = jobAt(source, offset);
+    List<Step> candidates =
+        job.isPresent() ? job(job.getAsInt()).getSteps() : routingSteps(source, offset);
+    OptionalInt step = indexAt(candidates, source, offset);
     return step.isPresent() ? operations(candidates.get(step.getAsInt())) : List.of();
   }
 
-  private List<Step> routingSteps(int offset) {
+  private List<Step> routingSteps(SourceId source, int offset) {
     for (EObject routing : jobsByRouting.keySet()) {
-      if (indexAt(List.of(routing), offset).isPresent()) {
+      if (indexAt(List.of(routing), source, offset).isPresent()) {
         return ((RoutingDeclaration) routing).getSteps();
       }
     }
     return List.of();
   }
 
-  /**
-   * Searches objects that are in the order of the text. A caret at an object's end is still in it.
-   */
-  private static OptionalInt indexAt(List<? extends EObject> objects, int offset) {
+  /** Binary search in objects sorted by source and offset. A caret at an object's end is in it. */
+  private OptionalInt indexAt(List<? extends EObject> objects, SourceId source, int offset) {
+    int rank = shop.rank(source);
     int low = 0;
     int high = objects.size() - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
       Span span = Spans.of(objects.get(middle));
-      if (offset < span.offset()) {
+      int order = Integer.compare(rank, shop.rank(span.source()));
+      if (order < 0 || order == 0 && offset < span.offset()) {
         high = middle - 1;
-      } else if (offset > span.end()) {
+      } else if (order > 0 || offset > span.end()) {
         low = middle + 1;
       } else {
         return OptionalInt.of(middle);

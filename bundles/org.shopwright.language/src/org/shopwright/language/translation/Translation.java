@@ -16,7 +16,7 @@ import org.shopwright.language.shop.SolverName;
 /** A model without errors as the engine's problem, with the way back. */
 public record Translation(Problem problem, SourceMap sourceMap) {
   public static Translation of(LinkedShop shop) {
-    SourceMap map = new SourceMap(shop.declarations());
+    SourceMap map = new SourceMap(shop);
     ProblemBuilder builder = Problem.builder();
     new MachineTranslator(shop.times(), builder).add(shop.declarations().all(MachineList.class));
     JobTranslator jobs = new JobTranslator(shop.times(), map, builder);

@@ -1,4 +1,7 @@
-/** The checks of a model, one class a topic. */
+/**
+ * The rules of the language, as {@code @Check} methods in one class a topic. {@link
+ * org.shopwright.language.validation.ShopValidator} lists the topics.
+ */
 @NullMarked
 package org.shopwright.language.validation;
 

@@ -26,6 +26,7 @@ import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.AtomicFile;
 import org.shopwright.report.format.ReportFormat;
 import org.shopwright.ui.ShopPreferences;
+import org.shopwright.ui.state.WorkspaceSources;
 
 /**
  * A project's {@code shop-gen} folder. It replaces and removes only files that it wrote and that
@@ -85,10 +86,11 @@ final class GeneratedReports {
           try {
             if (!write(report, shop, content)) {
               warnings.add(
-                  notWritten(report, "it was made or changed by hand. Rename or delete it."));
+                  notWritten(
+                      source, report, "it was made or changed by hand. Rename or delete it."));
             }
           } catch (IOException failure) {
-            warnings.add(notWritten(report, failure.toString()));
+            warnings.add(notWritten(source, report, failure.toString()));
           }
         });
     commit();
@@ -207,8 +209,9 @@ final class GeneratedReports {
     return IPath.fromPath(root.relativize(path));
   }
 
-  private static Finding notWritten(String report, String cause) {
+  private static Finding notWritten(IFile source, String report, String cause) {
     String message = "The report " + FOLDER + "/" + report + " is not written: " + cause;
-    return new Finding(Severity.WARNING, Code.REPORT_NOT_WRITTEN.id(), message, 0, 0, 1, 1);
+    return Finding.about(
+        WorkspaceSources.idOf(source), Severity.WARNING, Code.REPORT_NOT_WRITTEN.id(), message);
   }
 }

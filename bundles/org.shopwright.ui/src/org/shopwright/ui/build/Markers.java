@@ -14,7 +14,9 @@ import org.shopwright.language.problems.Code;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.WorkspaceSources;
 
 /** Brings a file's markers in line with its findings, touching only those that differ. */
 final class Markers {
@@ -31,13 +33,13 @@ final class Markers {
 
   /** Shows what validation found, and leaves the last schedule's markers while a search runs. */
   static void showValidation(IFile file, List<Finding> validation) throws CoreException {
-    update(file, attributes(validation, validation), true);
+    update(file, attributes(file, validation, validation), true);
   }
 
   /** Shows exactly {@code all}, of which {@code validation} needed no schedule. */
   static void showAll(IFile file, List<Finding> all, List<Finding> validation)
       throws CoreException {
-    update(file, attributes(all, validation), false);
+    update(file, attributes(file, all, validation), false);
   }
 
   private static void update(IFile file, Set<Map<String, Object>> wanted, boolean keepScheduled)
@@ -53,10 +55,12 @@ final class Markers {
     }
   }
 
-  private static Set<Map<String, Object>> attributes(List<Finding> all, List<Finding> validation) {
+  private static Set<Map<String, Object>> attributes(
+      IFile file, List<Finding> all, List<Finding> validation) {
+    SourceId source = WorkspaceSources.idOf(file);
     Set<Finding> validated = new LinkedHashSet<>(validation);
     Set<Map<String, Object>> markers = new LinkedHashSet<>();
-    for (Finding finding : gravest(all)) {
+    for (Finding finding : gravest(source, Finding.in(source, all))) {
       markers.add(
           Map.of(
               IMarker.SEVERITY,
@@ -77,7 +81,7 @@ final class Markers {
     return markers;
   }
 
-  private static List<Finding> gravest(List<Finding> all) {
+  private static List<Finding> gravest(SourceId source, List<Finding> all) {
     if (all.size() <= MOST_MARKERS) {
       return all;
     }
@@ -87,7 +91,7 @@ final class Markers {
     String message =
         "Only the gravest %s of %s problems have markers. The command line lists them all."
             .formatted(MOST_MARKERS, all.size());
-    shown.add(new Finding(Severity.INFO, Code.TOO_MANY_PROBLEMS.id(), message, 0, 0, 1, 1));
+    shown.add(Finding.about(source, Severity.INFO, Code.TOO_MANY_PROBLEMS.id(), message));
     return shown;
   }
 

@@ -1,8 +1,6 @@
 package org.shopwright.ui.build;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +22,16 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
-import org.shopwright.language.text.ShopLimits;
-import org.shopwright.language.text.ShopText;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.ShopSession;
 import org.shopwright.ui.state.ShopSessions;
 import org.shopwright.ui.state.ShopState;
+import org.shopwright.ui.state.WorkspaceSources;
 
 /**
  * Gets each built file scheduled, and turns the run into markers and reports: those of validation
@@ -138,14 +137,16 @@ public final class ResultPublisher extends Job {
   /** Returns whether the file needs no further visit. */
   private boolean visit(IFile file, boolean wasRequested, IProgressMonitor monitor) {
     long stamp = file.getModificationStamp();
+    SourceId id = WorkspaceSources.idOf(file);
     try {
       if (!isUnchanged(file, stamp)) {
         return true;
       }
       try {
-        return publish(file, stamp, read(file), wasRequested, monitor);
+        String text = new WorkspaceSources().read(id).text();
+        return publish(file, stamp, text, wasRequested, monitor);
       } catch (UnreadableException refusal) {
-        List<Finding> findings = List.of(refusal.finding());
+        List<Finding> findings = List.of(refusal.finding(id));
         finish(file, stamp, findings, findings, Map.of(), monitor);
       }
     } catch (CoreException | IOException failure) {
@@ -162,9 +163,10 @@ public final class ResultPublisher extends Job {
       throws CoreException {
     ShopSession shop = ShopSessions.hold(file);
     ShopState state = shop.state();
-    if (!state.isOf(text)) {
+    SourceSet saved = shop.asSaved(text);
+    if (!state.isOf(saved)) {
       if (wasRequested && !shop.isTryingEdits() && isUnchanged(file, stamp)) {
-        shop.scheduleSaved(text);
+        shop.scheduleSaved(saved);
       }
       return false;
     }
@@ -226,16 +228,5 @@ public final class ResultPublisher extends Job {
 
   private static boolean isBuilt(IFile file) {
     return file.exists() && ShopBuilder.isShopFile(file) && ShopNature.isEnabled(file.getProject());
-  }
-
-  /** Decodes as the editor does, so that offsets agree. */
-  private static String read(IFile file) throws CoreException, IOException {
-    try (InputStream in = file.getContents(true)) {
-      byte[] bytes = in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1);
-      String name = file.getCharset();
-      boolean settled = Charset.isSupported(name) && !"UTF-16".equals(name);
-      return (settled ? ShopText.decode(bytes, Charset.forName(name)) : ShopText.decode(bytes))
-          .text();
-    }
   }
 }

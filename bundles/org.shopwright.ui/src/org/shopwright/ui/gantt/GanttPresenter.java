@@ -125,7 +125,8 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
           chartStatus.outdated() ? "There is no schedule to show." : "Scheduling…");
     }
     // An outdated chart stays grey through later runs, until one of them replaces it.
-    boolean replaced = shown != null && shown.outcome().analysis().text().equals(state.text());
+    boolean replaced =
+        shown != null && shown.outcome().analysis().sources().equals(state.sources());
     canvas.setGreyed(chartStatus.outdated() || canvas.isGreyed() && !replaced);
     legend.redraw();
     header.show(
@@ -137,7 +138,8 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
 
   @Override
   public void caretMoved(ITextSelection caret) {
-    if (!new Span(caret.getOffset(), caret.getLength()).equals(revealed)) {
+    Span echo = revealed;
+    if (echo == null || echo.offset() != caret.getOffset() || echo.length() != caret.getLength()) {
       revealed = null;
       links()
           .ifPresent(

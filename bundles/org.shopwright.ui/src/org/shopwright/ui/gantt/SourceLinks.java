@@ -7,10 +7,11 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.report.SourceId;
 import org.shopwright.ui.chart.Selection;
 
 /** Leads from a chart to the editor's text and back, also after that text has been edited. */
-record SourceLinks(Problem charted, Problem written, SourceMap map) {
+record SourceLinks(Problem charted, Problem written, SourceMap map, SourceId source) {
   /** Empty while the editor's text is not parsed yet, or has errors. */
   static Optional<SourceLinks> of(Chart chart, ShopEditor editor) {
     Analysis analysis = chart.outcome().analysis();
@@ -24,11 +25,17 @@ record SourceLinks(Problem charted, Problem written, SourceMap map) {
         new SourceLinks(
             chart.outcome().schedule().problem(),
             analysis.problem().orElseThrow(),
-            analysis.sourceMap().orElseThrow()));
+            analysis.sourceMap().orElseThrow(),
+            analysis.mainSource()));
+  }
+
+  /** Where a selection is written, if that is in the editor's file. */
+  Optional<Span> spanOf(Selection inChart) {
+    return spanInAnySource(inChart).filter(span -> span.source().equals(source));
   }
 
   /** An operation's plan line if it has one, else its step; a job's or a machine's name. */
-  Optional<Span> spanOf(Selection inChart) {
+  private Optional<Span> spanInAnySource(Selection inChart) {
     Selection selection = inChart.carriedOver(charted, written);
     if (selection.hasOperation()) {
       int operation = selection.operation();
@@ -50,9 +57,9 @@ record SourceLinks(Problem charted, Problem written, SourceMap map) {
    * What an offset stands for. A routing's step is many operations: the selected job's is taken.
    */
   Selection selectionAt(int offset, Selection current) {
-    List<Integer> operations = map.operationsAt(offset);
-    OptionalInt job = map.jobAt(offset);
-    OptionalInt machine = map.machineAt(offset);
+    List<Integer> operations = map.operationsAt(source, offset);
+    OptionalInt job = map.jobAt(source, offset);
+    OptionalInt machine = map.machineAt(source, offset);
     Selection found = Selection.NONE;
     if (!operations.isEmpty()) {
       int selectedJob = current.carriedOver(charted, written).job();

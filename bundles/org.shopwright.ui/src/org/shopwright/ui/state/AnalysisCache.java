@@ -5,18 +5,19 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.SourceSet;
 
-/** The analysis of the text last asked for. Threads that ask for one text share one parse. */
+/** The analysis of the sources last asked for. Threads that ask for the same share one parse. */
 final class AnalysisCache {
-  private record CacheEntry(String text, CompletableFuture<Analysis> analysis) {}
+  private record CacheEntry(SourceSet sources, CompletableFuture<Analysis> analysis) {}
 
   private @Nullable CacheEntry latest;
 
-  Analysis get(String text) {
-    CacheEntry fresh = new CacheEntry(text, new CompletableFuture<>());
+  Analysis get(SourceSet sources) {
+    CacheEntry fresh = new CacheEntry(sources, new CompletableFuture<>());
     CacheEntry entry = claim(fresh);
     if (entry.equals(fresh)) {
-      fresh.analysis().completeAsync(() -> ShopPipeline.analyze(text), Runnable::run);
+      fresh.analysis().completeAsync(() -> ShopPipeline.analyze(sources), Runnable::run);
     }
     try {
       return entry.analysis().join();
@@ -26,9 +27,9 @@ final class AnalysisCache {
     }
   }
 
-  synchronized @Nullable Analysis peek(String text) {
+  synchronized @Nullable Analysis peek(SourceSet sources) {
     CacheEntry entry = latest;
-    if (entry == null || !entry.text().equals(text)) {
+    if (entry == null || !entry.sources().equals(sources)) {
       return null;
     }
     CompletableFuture<Analysis> analysis = entry.analysis();
@@ -37,7 +38,7 @@ final class AnalysisCache {
 
   private synchronized CacheEntry claim(CacheEntry fresh) {
     CacheEntry entry = latest;
-    if (entry != null && entry.text().equals(fresh.text())) {
+    if (entry != null && entry.sources().equals(fresh.sources())) {
       return entry;
     }
     latest = fresh;

@@ -14,13 +14,16 @@ import org.shopwright.engine.Solver;
 import org.shopwright.engine.result.Result;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.Summary;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.ShopPreferences;
 import org.shopwright.ui.state.ShopState.Phase;
 
-/** One run of the pipeline on one text. It holds no rule, so nothing ever waits for it. */
+/**
+ * One run of the pipeline on one set of sources. It holds no rule, so nothing ever waits for it.
+ */
 final class SchedulingJob extends Job {
   /** A search takes every core, so files that nobody has open take turns. */
   private static final JobGroup UNOPENED =
@@ -32,15 +35,15 @@ final class SchedulingJob extends Job {
       };
 
   private final ShopSession file;
-  private final String text;
+  private final SourceSet sources;
   private final @Nullable Duration longerSearch;
   private final @Nullable ScheduledShop toBeat;
   private final boolean takesTurns;
 
-  SchedulingJob(ShopSession file, String text, @Nullable Duration longerSearch) {
+  SchedulingJob(ShopSession file, SourceSet sources, @Nullable Duration longerSearch) {
     super("Scheduling " + file.name());
     this.file = file;
-    this.text = text;
+    this.sources = sources;
     this.longerSearch = longerSearch;
     ShopState last = file.state();
     toBeat = longerSearch != null && last.summary() != null ? last.outcome() : null;
@@ -67,7 +70,7 @@ final class SchedulingJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-    Analysis analysis = file.analyze(text);
+    Analysis analysis = file.analyze(sources);
     file.update(this, state -> state.analysed(analysis));
     if (monitor.isCanceled()) {
       return Status.CANCEL_STATUS;

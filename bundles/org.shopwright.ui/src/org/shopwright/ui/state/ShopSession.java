@@ -10,7 +10,10 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.source.Source;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 import org.shopwright.ui.state.ShopState.Phase;
 
 /**
@@ -18,6 +21,7 @@ import org.shopwright.ui.state.ShopState.Phase;
  * it, and only {@link #analyze} blocks.
  */
 public final class ShopSession {
+  private final SourceId id;
   private final String name;
   private final @Nullable IFile resource;
   private final AnalysisCache analyses = new AnalysisCache();
@@ -27,7 +31,8 @@ public final class ShopSession {
   private volatile boolean tryingEdits;
   private @Nullable SchedulingJob job;
 
-  ShopSession(String name, @Nullable IFile resource) {
+  ShopSession(SourceId id, String name, @Nullable IFile resource) {
+    this.id = id;
     this.name = name;
     this.resource = resource;
   }
@@ -47,22 +52,25 @@ public final class ShopSession {
     return state;
   }
 
-  /** Parses and validates a text, unless that was just done. Never call it on the UI thread. */
+  /** Parses and validates the shop with this text in its editor. Never call it on the UI thread. */
   public Analysis analyze(String text) {
-    Analysis known = analysisOf(text);
-    return known != null ? known : analyses.get(text);
+    return analyze(asEdited(text));
   }
 
-  /** Returns the analysis of exactly this text, if there is one at hand. */
+  /** Returns the analysis of the shop with exactly this text, if there is one at hand. */
   public @Nullable Analysis analysisOf(String text) {
-    Analysis scheduled = state.analysis();
-    return scheduled != null && scheduled.text().equals(text) ? scheduled : analyses.peek(text);
+    return analysisOf(asEdited(text));
   }
 
   /** Returns the report of the latest run, if that has ended and was of exactly this text. */
   public @Nullable ShopReport reportOf(String text) {
     ShopState now = state;
-    return now.isOf(text) ? now.report() : null;
+    return now.isOf(asEdited(text)) ? now.report() : null;
+  }
+
+  /** Returns the shop's sources with this text as the file's, and any others as they are saved. */
+  public SourceSet asSaved(String text) {
+    return SourceSet.read(new WorkspaceSources(), new Source(id, text));
   }
 
   /** Adds a listener, which hears of every new state, on any thread. */
@@ -75,17 +83,17 @@ public final class ShopSession {
     listeners.remove(listener);
   }
 
-  /** Schedules the text as it is saved, in place of any run of another text. */
-  public void scheduleSaved(String text) {
+  /** Schedules the saved sources, in place of any run of others. */
+  public void scheduleSaved(SourceSet sources) {
     tryingEdits = false;
-    schedule(text);
+    schedule(sources);
   }
 
   /** Schedules an editor's text, to show what a change would do before it is saved. */
   public void tryEdits(String text) {
     ITextFileBuffer open = buffer;
     tryingEdits = open != null && open.isDirty();
-    schedule(text);
+    schedule(asEdited(text));
   }
 
   /** Tells whether the latest run is of a text that is not saved. */
@@ -95,7 +103,7 @@ public final class ShopSession {
 
   /** Searches the latest text again by the clock, and keeps the better schedule. */
   public void searchLonger(Duration time) {
-    start(state.text(), time);
+    start(state.sources(), time);
   }
 
   /** Ends the run in progress, which keeps its best schedule. */
@@ -143,27 +151,43 @@ public final class ShopSession {
     ShopSessions.announce(this);
   }
 
-  private void schedule(String text) {
-    if (needsRun(text)) {
-      start(text, null);
+  Analysis analyze(SourceSet sources) {
+    Analysis known = analysisOf(sources);
+    return known != null ? known : analyses.get(sources);
+  }
+
+  private @Nullable Analysis analysisOf(SourceSet sources) {
+    Analysis scheduled = state.analysis();
+    return scheduled != null && scheduled.sources().equals(sources)
+        ? scheduled
+        : analyses.peek(sources);
+  }
+
+  private SourceSet asEdited(String text) {
+    return SourceSet.read(new EditorSources(), new Source(id, text));
+  }
+
+  private void schedule(SourceSet sources) {
+    if (needsRun(sources)) {
+      start(sources, null);
     } else {
       announce();
     }
   }
 
-  private synchronized boolean needsRun(String text) {
+  private synchronized boolean needsRun(SourceSet sources) {
     SchedulingJob current = job;
     boolean heldBack = current != null && buffer != null && current.isWaitingItsTurn();
-    return heldBack || !state.isOf(text) || state.phase() == Phase.STOPPED;
+    return heldBack || !state.isOf(sources) || state.phase() == Phase.STOPPED;
   }
 
-  private void start(String text, @Nullable Duration time) {
-    SchedulingJob next = new SchedulingJob(this, text, time);
+  private void start(SourceSet sources, @Nullable Duration time) {
+    SchedulingJob next = new SchedulingJob(this, sources, time);
     Job superseded;
     synchronized (this) {
       superseded = job;
       job = next;
-      state = state.started(text);
+      state = state.started(sources);
     }
     if (superseded != null) {
       superseded.cancel();

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
 
 /** The shop files that are open, or that a build still waits for. Any thread may use it. */
@@ -87,15 +88,18 @@ public final class ShopSessions {
   }
 
   private static ShopSession fileFor(IFile resource) {
-    return IN_WORKSPACE.computeIfAbsent(resource, key -> new ShopSession(key.getName(), key));
+    return IN_WORKSPACE.computeIfAbsent(
+        resource, key -> new ShopSession(WorkspaceSources.idOf(key), key.getName(), key));
   }
 
   private static ShopSession fileFor(ITextFileBuffer buffer) {
     IPath location = buffer.getLocation();
     IFile resource = location == null ? null : FileBuffers.getWorkspaceFileAtLocation(location);
-    return resource != null
-        ? fileFor(resource)
-        : new ShopSession(buffer.getFileStore().getName(), null);
+    if (resource != null) {
+      return fileFor(resource);
+    }
+    SourceId outside = new SourceId(buffer.getFileStore().toString());
+    return new ShopSession(outside, buffer.getFileStore().getName(), null);
   }
 
   private static void dropIfUnused(ShopSession file) {
@@ -125,7 +129,7 @@ public final class ShopSessions {
         file = OPEN.get(buffer);
       }
       if (file != null && buffer instanceof ITextFileBuffer text) {
-        file.scheduleSaved(text.getDocument().get());
+        file.scheduleSaved(file.asSaved(text.getDocument().get()));
       }
     }
 

@@ -17,6 +17,7 @@ import org.shopwright.importers.ShopImporter;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.report.SourceId;
 
 /** Reads problems the way that the command does. */
 final class Instances {
@@ -27,7 +28,8 @@ final class Instances {
   }
 
   static Problem read(Path file) throws IOException {
-    ImportedFile source = ShopImporter.open(Files.readAllBytes(file), ImportOptions.DEFAULTS);
+    ImportedFile source =
+        ShopImporter.open(SourceId.UNNAMED, Files.readAllBytes(file), ImportOptions.DEFAULTS);
     return parse(
         source
             .text()

@@ -15,6 +15,7 @@ import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
+import org.shopwright.report.SourceId;
 
 /** Every service answers, within the text, whatever has been typed. */
 class BrokenTextTest {
@@ -58,7 +59,7 @@ class BrokenTextTest {
   private static void exercise(String text, int caret) {
     try {
       Analysis analysis = ShopPipeline.analyze(text);
-      Span whole = new Span(0, text.length());
+      Span whole = new Span(SourceId.UNNAMED, 0, text.length());
       for (Proposal proposal : ShopServices.complete(text, caret)) {
         assertThat(caret).isBetween(proposal.edit().offset(), proposal.edit().end());
         assertThat(proposal.edit().end()).isLessThanOrEqualTo(text.length());
@@ -69,7 +70,9 @@ class BrokenTextTest {
       ShopServices.folds(analysis).forEach(fold -> assertWithin(fold.span(), whole));
       ShopServices.outline(analysis).forEach(symbol -> assertNested(symbol, whole));
       ShopServices.tokens(analysis)
-          .forEach(token -> assertWithin(new Span(token.offset(), token.length()), whole));
+          .forEach(
+              token ->
+                  assertWithin(new Span(SourceId.UNNAMED, token.offset(), token.length()), whole));
       assertThat(ShopServices.newLine(text, caret, "\n").caret()).isGreaterThan(caret);
       for (Finding finding : analysis.findings()) {
         for (Fix fix : ShopServices.fixes(analysis, null, finding)) {

@@ -12,6 +12,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
 import org.shopwright.language.text.Span;
+import org.shopwright.report.SourceId;
 
 class NavigationTest {
   @ParameterizedTest
@@ -97,7 +98,7 @@ class NavigationTest {
   void offersTheNameWithoutItsQuotes() {
     Marked marked = Marked.of("job \"SO|-1\" makes R");
     assertThat(ShopServices.renameTarget(marked.analysis(), marked.caret()))
-        .contains(new RenameTarget(new Span(4, 6), "SO-1", "job"));
+        .contains(new RenameTarget(new Span(SourceId.UNNAMED, 4, 6), "SO-1", "job"));
   }
 
   private static String bracketed(String text, List<Span> spans) {

@@ -24,6 +24,7 @@ import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 import org.shopwright.report.TimeFormat;
 
 /** Small shops, scheduled by the real engine. */
@@ -64,7 +65,8 @@ final class Shops {
   }
 
   static ShopReport withoutSchedule() {
-    Finding error = new Finding(Severity.ERROR, "unknown-machine", "No <Saw>", 20, 3, 2, 5);
+    Finding error =
+        new Finding(Severity.ERROR, "unknown-machine", "No <Saw>", SourceId.UNNAMED, 20, 3, 2, 5);
     return new ShopReport("", TimeFormat.PLAIN, null, List.of(error));
   }
 

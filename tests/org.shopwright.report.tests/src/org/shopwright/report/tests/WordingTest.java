@@ -14,6 +14,7 @@ import org.shopwright.report.OperationText;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.SourceId;
 import org.shopwright.report.Summary;
 import org.shopwright.report.TextWidth;
 import org.shopwright.report.TimeFormat;
@@ -122,8 +123,10 @@ class WordingTest {
 
   @Test
   void findingIsOneLineThatSteersNoTerminal() {
-    Finding finding = new Finding(Severity.WARNING, "late-job", "a\nb\u001b[2J", 0, 1, 3, 8);
-    assertThat(finding.toLine("x.shop")).isEqualTo("x.shop:3:8: warning: a b\uFFFD[2J [late-job]");
+    Finding finding =
+        new Finding(
+            Severity.WARNING, "late-job", "a\nb\u001b[2J", new SourceId("x.shop"), 0, 1, 3, 8);
+    assertThat(finding.toLine()).isEqualTo("x.shop:3:8: warning: a b\uFFFD[2J [late-job]");
   }
 
   @Test

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.shopwright.importers.ImportedFile;
-import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.Finding;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -41,11 +39,9 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     int status = ExitStatus.DONE;
     for (Path file : files) {
-      ImportedFile source = InputFiles.open(file, importFlags.options(), console);
-      List<Finding> findings =
-          source.locate(
-              source.text().map(text -> ShopPipeline.analyze(text).findings()).orElse(List.of()));
-      console.report(file, findings);
+      InputFiles input = new InputFiles(file, importFlags.options(), console);
+      List<Finding> findings = input.locate(input.analyze().findings());
+      console.report(findings);
       status = Math.max(status, ExitStatus.of(findings, strict));
     }
     return status;

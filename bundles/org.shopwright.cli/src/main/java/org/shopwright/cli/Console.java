@@ -89,14 +89,13 @@ public final class Console {
     err.print("shop: " + Phrasing.printable(message) + "\n");
   }
 
-  void report(Path file, List<Finding> findings) {
-    String name = isStandardStream(file) ? "<stdin>" : file.toString();
+  void report(List<Finding> findings) {
     StringBuilder lines = new StringBuilder();
-    findings.forEach(finding -> lines.append(finding.toLine(name)).append('\n'));
+    findings.forEach(finding -> lines.append(finding.toLine()).append('\n'));
     err.print(lines);
   }
 
   void report(FileFault fault) {
-    err.print(fault.finding().toLine(fault.file()) + "\n");
+    report(List.of(fault.finding()));
   }
 }

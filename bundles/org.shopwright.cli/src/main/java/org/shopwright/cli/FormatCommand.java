@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.source.Source;
+import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
@@ -53,25 +54,25 @@ final class FormatCommand implements Callable<Integer> {
       } catch (FileFault fault) {
         errors = List.of(fault.finding());
       } catch (UnreadableException e) {
-        errors = List.of(e.finding());
+        errors = List.of(e.finding(InputFiles.idOf(file)));
       }
-      console.report(file, errors);
+      console.report(errors);
       status = Math.max(status, ExitStatus.of(errors, false));
     }
     return status;
   }
 
   private List<Finding> format(Path file) throws FileFault, UnreadableException {
-    ShopText saved = ShopText.decode(InputFiles.read(file, console));
-    List<Finding> errors =
-        ShopPipeline.syntax(saved.text()).findings().stream().filter(Finding::isError).toList();
+    ShopText saved = ShopText.decode(InputFiles.bytes(file, console));
+    Source source = new Source(InputFiles.idOf(file), saved.text());
+    List<Finding> errors = Syntax.of(source).findings().stream().filter(Finding::isError).toList();
     if (!errors.isEmpty()) {
       return errors;
     }
     String formatted = ShopFormatter.format(saved.text());
     int firstChange = Arrays.mismatch(saved.text().toCharArray(), formatted.toCharArray());
     if (check) {
-      return firstChange < 0 ? List.of() : List.of(notFormatted(saved.text(), firstChange));
+      return firstChange < 0 ? List.of() : List.of(notFormatted(source, firstChange));
     }
     if (firstChange >= 0 || Console.isStandardStream(file)) {
       new OutputFile(file, true, console).write(saved.encode(formatted));
@@ -79,12 +80,13 @@ final class FormatCommand implements Callable<Integer> {
     return List.of();
   }
 
-  private static Finding notFormatted(String text, int offset) {
-    Lines lines = new Lines(text);
+  private static Finding notFormatted(Source source, int offset) {
+    Lines lines = new Lines(source.text());
     return new Finding(
         Severity.ERROR,
         "not-formatted",
         "the file is not formatted from here on; run shop format",
+        source.id(),
         offset,
         0,
         lines.line(offset),

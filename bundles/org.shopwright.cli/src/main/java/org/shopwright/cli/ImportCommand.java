@@ -50,8 +50,9 @@ final class ImportCommand implements Callable<Integer> {
     OutputFile target = new OutputFile(output, force, console);
     target.check(file);
     ImportResult result =
-        ShopImporter.convert(InputFiles.read(file, console), importFlags.options());
-    console.report(file, result.findings());
+        ShopImporter.convert(
+            InputFiles.idOf(file), InputFiles.bytes(file, console), importFlags.options());
+    console.report(result.findings());
     String text = result.text();
     if (text != null) {
       target.write(text.getBytes(UTF_8));

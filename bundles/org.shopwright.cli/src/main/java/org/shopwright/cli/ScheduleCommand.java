@@ -4,18 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
-import org.shopwright.importers.ImportedFile;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
-import org.shopwright.report.TimeFormat;
 import org.shopwright.report.format.ReportFormat;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -98,17 +95,13 @@ final class ScheduleCommand implements Callable<Integer> {
     OutputFile target = new OutputFile(output, true, console);
     target.check(file);
     ReportFormat chosen = chosenFormat();
-    ImportedFile source = InputFiles.open(file, importFlags.options(), console);
-    ShopReport solved =
-        source
-            .text()
-            .map(this::solve)
-            .orElseGet(() -> new ShopReport("", TimeFormat.PLAIN, null, List.of()));
+    InputFiles input = new InputFiles(file, importFlags.options(), console);
+    ShopReport solved = solve(input.analyze());
     String title = solved.title().isEmpty() ? fileName(file) : solved.title();
     ShopReport report =
         new ShopReport(
-            title, solved.timeFormat(), solved.result(), source.locate(solved.findings()));
-    console.report(file, report.findings());
+            title, solved.timeFormat(), solved.result(), input.locate(solved.findings()));
+    console.report(report.findings());
     // A program that reads JSON always gets its answer; no other report is worth losing the last
     // one for.
     if (chosen == ReportFormat.JSON || report.schedule().isPresent()) {
@@ -118,8 +111,7 @@ final class ScheduleCommand implements Callable<Integer> {
     return ExitStatus.of(report.findings(), strict);
   }
 
-  private ShopReport solve(String text) {
-    Analysis analysis = ShopPipeline.analyze(text);
+  private ShopReport solve(Analysis analysis) {
     try (ProgressLine progress = new ProgressLine(console, analysis.timeFormat())) {
       return ShopPipeline.schedule(analysis, overridden(analysis.settings()), progress);
     }

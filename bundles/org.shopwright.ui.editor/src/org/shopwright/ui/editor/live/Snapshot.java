@@ -43,8 +43,9 @@ public record Snapshot(
     return analysis.text();
   }
 
-  /** Late jobs are among them only while there is a report. */
+  /** The findings in this file. Late jobs are among them only while there is a report. */
   public List<Finding> findings() {
-    return report != null ? report.findings() : analysis.findings();
+    return Finding.in(
+        analysis.mainSource(), report != null ? report.findings() : analysis.findings());
   }
 }

@@ -91,7 +91,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       throws InterruptedException {
     monitor.beginTask("Reading " + file.name(), IProgressMonitor.UNKNOWN);
     Analysis analysis = file.analyze(text);
-    boolean needsSchedule = find(analysis.findings(), key).isEmpty();
+    boolean needsSchedule =
+        find(Finding.in(analysis.mainSource(), analysis.findings()), key).isEmpty();
     while (needsSchedule && file.state().phase() == ShopState.Phase.RUNNING) {
       if (monitor.isCanceled()) {
         throw new InterruptedException();
@@ -103,7 +104,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   private static List<FixResolution> fixes(
       ProblemKey key, Analysis analysis, @Nullable ShopReport report) {
-    return find(report != null ? report.findings() : analysis.findings(), key).stream()
+    List<Finding> findings = report != null ? report.findings() : analysis.findings();
+    return find(Finding.in(analysis.mainSource(), findings), key).stream()
         .flatMap(finding -> ShopServices.fixes(analysis, report, finding).stream())
         .map(fix -> new FixResolution(analysis.text(), fix))
         .toList();

@@ -28,6 +28,7 @@ import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.SourceId;
 
 /** Chooses a file and settles what it leaves open, while a preview shows the shop that results. */
 final class ImportPage extends WizardPage {
@@ -155,7 +156,8 @@ final class ImportPage extends WizardPage {
     try (InputStream in = Files.newInputStream(file)) {
       // One byte too many lets the importer name its limit.
       ImportResult result =
-          ShopImporter.convert(in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1), options);
+          ShopImporter.convert(
+              new SourceId(file.toString()), in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1), options);
       return () -> show(file, result);
     } catch (IOException e) {
       return () -> refuse("Cannot read " + file + ": " + e.getMessage());

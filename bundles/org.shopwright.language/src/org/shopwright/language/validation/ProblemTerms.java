@@ -1,9 +1,10 @@
-package org.shopwright.language.wording;
+package org.shopwright.language.validation;
 
 import java.util.List;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.text.Names;
+import org.shopwright.report.Phrasing;
 import org.shopwright.report.TimeFormat;
 
 /** Names a problem's parts and times as its own file writes them. */
@@ -32,7 +33,7 @@ record ProblemTerms(Problem problem, TimeFormat time) {
   }
 
   String list(List<String> names, int most) {
-    return org.shopwright.report.Phrasing.list(names, most);
+    return Phrasing.list(names, most);
   }
 
   String duration(long duration) {

@@ -1,7 +1,7 @@
 package org.shopwright.language.validation;
 
 import org.eclipse.emf.ecore.EObject;
-import org.shopwright.language.model.LinkedShop;
+import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
@@ -9,29 +9,33 @@ import org.shopwright.language.model.ValueParser;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
-/** Every time and header value can be read, and is of the shop's one kind. */
-record TimeChecks(LinkedShop shop, FindingCollector verdicts) {
-  void run() {
-    for (Header header : shop.declarations().all(Header.class)) {
-      verdicts.read(header, Literals.HEADER__START, () -> ValueParser.dateTime(header.getStart()));
-      verdicts.read(header, Literals.HEADER__LIMIT, () -> NumericValues.limit(header));
-      verdicts.read(header, Literals.HEADER__SEED, () -> NumericValues.seed(header));
-    }
-    shop.times().written().forEach(this::check);
+/** Every time and header value can be read, and all times either have units or have none. */
+final class TimeValidator extends TopicValidator {
+  @Check
+  void checkHeaderValues(Header header) {
+    read(header, Literals.HEADER__START, () -> ValueParser.dateTime(header.getStart()));
+    read(header, Literals.HEADER__LIMIT, () -> NumericValues.limit(header));
+    read(header, Literals.HEADER__SEED, () -> NumericValues.seed(header));
+  }
+
+  /** Covers every clause whose value is a shop time in the clause table. */
+  @Check
+  @PaperConstraint(1)
+  void checkTimes(ShopFile file) {
+    shop().times().written().forEach(this::check);
   }
 
   private void check(Times.WrittenTime time) {
     EObject owner = time.owner();
     long value =
-        verdicts
-            .read(owner, time.feature(), () -> shop.times().of(owner, time.feature()))
-            .orElse(0L);
+        read(owner, time.feature(), () -> shop().times().of(owner, time.feature())).orElse(0L);
     // A date may lie before the start, and the engine judges a plan's times.
     if (value < 0 && !ValueParser.isDate(time.text()) && !(owner instanceof PlanLine)) {
-      verdicts.error(
+      error(
           Code.NEGATIVE_TIME,
           Spans.of(owner, time.feature()),
           "%s is negative, but a time is 0 or more (constraint 1).",

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
@@ -25,43 +27,64 @@ import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
 /** What is doubtful in the steps of a job or routing, although it can be scheduled. */
-record StepChecks(LinkedShop shop, FindingCollector verdicts) {
-  void run() {
-    shop.declarations().routings().forEach(routing -> chain(routing, routing.getSteps()));
-    shop.declarations().jobs().forEach(job -> chain(job, job.getSteps()));
+final class StepValidator extends TopicValidator {
+  @Check
+  @PaperConstraint(6)
+  void checkMachinesAreVisitedOnce(RoutingDeclaration routing) {
+    reentry(routing, routing.getSteps());
   }
 
-  private void chain(Named owner, List<Step> steps) {
-    if (!shop.declarations().header().map(Header::isReentry).orElse(false)) {
-      reentry(owner, steps);
-    }
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      if (step.getOptions().size() > 1) {
-        repeatedMachines(step);
-      }
-      if (i > 0 && step.getName() != null) {
-        misspeltEnding(step);
-      }
-      if (i == steps.size() - 1 && step.getWait() != null) {
-        verdicts.info(
-            Code.NO_EFFECT,
-            shop.clause(step, Literals.STEP__WAIT),
-            "This has no effect: `wait` holds back the next step, and this is the last of %s.",
-            Names.shown(owner.getName()));
-      }
+  @Check
+  @PaperConstraint(6)
+  void checkMachinesAreVisitedOnce(JobDeclaration job) {
+    reentry(job, job.getSteps());
+  }
+
+  @Check
+  void checkOptionsDiffer(Step step) {
+    if (step.getOptions().size() > 1 && !run().isTooLarge()) {
+      repeatedMachines(step);
     }
   }
 
-  /** Only a visit that no choice of machine avoids. */
+  @Check
+  void checkNameIsNoMisspeltKeyword(Step step) {
+    if (step.getName() != null && chainOf(step).get(0) != step && !run().isTooLarge()) {
+      misspeltEnding(step);
+    }
+  }
+
+  @Check
+  void checkWaitHasNextStep(Step step) {
+    List<Step> chain = chainOf(step);
+    if (step.getWait() != null && chain.get(chain.size() - 1) == step && !run().isTooLarge()) {
+      info(
+          Code.NO_EFFECT,
+          Spans.ofClause(step, Literals.STEP__WAIT),
+          "This has no effect: `wait` holds back the next step, and this is the last of %s.",
+          Names.shown(((Named) step.eContainer()).getName()));
+    }
+  }
+
+  /** The steps of the job or routing in which a step is written. */
+  private static List<Step> chainOf(Step step) {
+    return step.eContainer() instanceof JobDeclaration job
+        ? job.getSteps()
+        : ((RoutingDeclaration) step.eContainer()).getSteps();
+  }
+
+  /** Warns only of a second visit that no choice of machine avoids. */
   private void reentry(Named owner, List<Step> steps) {
+    if (run().isTooLarge() || shop().declarations().header().map(Header::isReentry).orElse(false)) {
+      return;
+    }
     Map<MachineDeclaration, Integer> firstVisits = new HashMap<>();
     for (int i = 0; i < steps.size(); i++) {
       List<StepOption> options = steps.get(i).getOptions();
       MachineDeclaration machine = options.size() == 1 ? onlyMachine(options.get(0)) : null;
       Integer first = machine == null ? null : firstVisits.putIfAbsent(machine, i + 1);
       if (machine != null && first != null) {
-        verdicts.warning(
+        warning(
             Code.REENTRY,
             Spans.of(options.get(0), Literals.STEP_OPTION__STATION),
             "%s visits %s twice, in steps %s and %s (constraint 6). It is scheduled all the same;"
@@ -90,7 +113,7 @@ record StepChecks(LinkedShop shop, FindingCollector verdicts) {
           .findFirst()
           .ifPresent(
               machine ->
-                  verdicts.warning(
+                  warning(
                       Code.REPEATED_MACHINE,
                       Spans.of(option, Literals.STEP_OPTION__STATION),
                       "This step already has a time on %s. The shorter one counts.",
@@ -105,7 +128,7 @@ record StepChecks(LinkedShop shop, FindingCollector verdicts) {
     if (meant.isEmpty()) {
       return;
     }
-    Tokens tokens = shop.syntax().tokens();
+    Tokens tokens = syntaxOf(step).tokens();
     Span name = Spans.ofName(step);
     int token = tokens.indexAt(name.offset());
     // Steps named a, b, c, d on one line are no mistake, nor is one named `min`.
@@ -115,7 +138,7 @@ record StepChecks(LinkedShop shop, FindingCollector verdicts) {
                 && step.getName().length() > 1
                 && !meant.get().equals(step.getName());
     if (isPlausible && tokens.kind(token) != TokenKind.QUOTED && !tokens.startsLine(token)) {
-      verdicts.warning(
+      warning(
           Code.MISSPELT_KEYWORD,
           name,
           "%s is read as the name of the next step. Did you mean `%s`? If it is a name, quote it.",

@@ -3,7 +3,7 @@ package org.shopwright.language.validation;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.shopwright.language.model.LinkedShop;
+import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Shifts;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
@@ -15,44 +15,39 @@ import org.shopwright.language.shop.Downtime;
 import org.shopwright.language.shop.Hours;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
-import org.shopwright.language.text.Span;
 
 /** Calendars have working time, and closures and stops run forwards. */
-record CalendarChecks(LinkedShop shop, FindingCollector verdicts) {
-  void run() {
-    shop.declarations().calendars().forEach(this::calendar);
-    for (Downtime stop : shop.declarations().all(Downtime.class)) {
-      forwards(stop, Literals.DOWNTIME__FROM, Literals.DOWNTIME__TO);
-    }
-  }
-
-  private void calendar(CalendarDeclaration calendar) {
-    if (!shop.times().format().isDated()) {
-      verdicts.error(
+final class CalendarValidator extends TopicValidator {
+  @Check
+  void checkShopHasStart(CalendarDeclaration calendar) {
+    if (!shop().times().format().isDated()) {
+      error(
           Code.NEEDS_START,
           Spans.ofName(calendar),
           "Calendar %s needs the shop's start to know the days of the week. Add one, as in"
               + " `shop { start 2027-03-15 06:00 }`.",
           Names.shown(calendar.getName()));
     }
+  }
+
+  @Check
+  void checkCalendarHasShift(CalendarDeclaration calendar) {
     if (calendar.getShifts().isEmpty() && calendar.getClosures().get(0).getFrom() != null) {
-      verdicts.error(
+      error(
           Code.NO_WORKING_TIME,
           Spans.ofName(calendar),
           "Calendar %s has no working time. Add a shift, such as `mon-fri 06:00-14:00`.",
           Names.shown(calendar.getName()));
     }
-    calendar.getShifts().forEach(shift -> shift.getHours().forEach(this::hours));
-    calendar.getClosures().forEach(this::closure);
   }
 
-  private void hours(Hours hours) {
+  @Check
+  void checkHoursHaveLength(Hours hours) {
     Optional<Long> from =
-        verdicts.read(hours, Literals.HOURS__FROM, () -> ValueParser.clock(hours.getFrom()));
-    Optional<Long> to =
-        verdicts.read(hours, Literals.HOURS__TO, () -> ValueParser.clock(hours.getTo()));
+        read(hours, Literals.HOURS__FROM, () -> ValueParser.clock(hours.getFrom()));
+    Optional<Long> to = read(hours, Literals.HOURS__TO, () -> ValueParser.clock(hours.getTo()));
     if (from.isPresent() && to.isPresent() && Shifts.length(from.get(), to.get()) == 0) {
-      verdicts.error(
+      error(
           Code.NO_WORKING_TIME,
           Spans.of(hours),
           "%s-%s is no working time at all. For a whole day, write 00:00-24:00.",
@@ -61,26 +56,35 @@ record CalendarChecks(LinkedShop shop, FindingCollector verdicts) {
     }
   }
 
-  private void closure(Closure closure) {
+  @Check
+  void checkClosureHasEnd(Closure closure) {
     String from = closure.getFrom();
     if (from != null && closure.getTo() == null && ValueParser.hasClock(from)) {
-      verdicts.error(
+      error(
           Code.INVALID_DATE,
           Spans.of(closure, Literals.CLOSURE__FROM),
           "A closure from a time of day needs `to` and its end. A date alone closes the whole day.");
     }
+  }
+
+  @Check
+  void checkClosureRunsForwards(Closure closure) {
     forwards(closure, Literals.CLOSURE__FROM, Literals.CLOSURE__TO);
   }
 
+  @Check
+  void checkStopRunsForwards(Downtime stop) {
+    forwards(stop, Literals.DOWNTIME__FROM, Literals.DOWNTIME__TO);
+  }
+
   private void forwards(EObject owner, EAttribute from, EAttribute to) {
-    Times times = shop.times();
+    Times times = shop().times();
     if (owner.eGet(from) != null
         && owner.eGet(to) != null
-        && FindingCollector.quietly(() -> times.of(owner, to) <= times.of(owner, from))
-            .orElse(false)) {
-      verdicts.error(
+        && quietly(() -> times.of(owner, to) <= times.of(owner, from)).orElse(false)) {
+      error(
           Code.BACKWARDS_INTERVAL,
-          Span.between(Spans.of(owner, from).offset(), Spans.of(owner, to).end()),
+          Spans.of(owner, from).through(Spans.of(owner, to)),
           "This must end after it begins, but it runs from %s to %s.",
           owner.eGet(from),
           owner.eGet(to));

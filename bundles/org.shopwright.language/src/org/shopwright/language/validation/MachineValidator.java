@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Changeover;
@@ -18,66 +18,31 @@ import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.GroupMember;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.text.Names;
 
 /** Groups have members, and changeovers are about families that exist. */
-final class MachineChecks {
-  private final LinkedShop shop;
-  private final FindingCollector verdicts;
-  private final Set<String> families = new LinkedHashSet<>();
-  private final Suggestions suggestions = new Suggestions();
-
-  MachineChecks(LinkedShop shop, FindingCollector verdicts) {
-    this.shop = shop;
-    this.verdicts = verdicts;
-  }
-
-  void run() {
-    for (Step step : shop.declarations().all(Step.class)) {
-      String family = Declarations.familyOf(step);
-      if (family != null) {
-        families.add(family);
-      }
-    }
-    shop.declarations().all(GroupDeclaration.class).forEach(this::group);
-    shop.declarations().all(MachineList.class).forEach(this::changeovers);
-    if (!shop.declarations().all(Changeover.class).isEmpty()) {
-      familiesOffByCase();
-    }
-  }
-
-  /** A family is a free name, so this slip would show only as a needless changeover. */
-  private void familiesOffByCase() {
-    Map<String, String> firsts = new HashMap<>();
-    families.forEach(family -> firsts.putIfAbsent(family.toLowerCase(Locale.ROOT), family));
-    for (Step step : shop.declarations().all(Step.class)) {
-      String family = step.getFamily();
-      String first = family == null ? null : firsts.get(family.toLowerCase(Locale.ROOT));
-      if (family != null && first != null && !first.equals(family)) {
-        verdicts.warning(
-            Code.UNKNOWN_FAMILY,
-            Spans.of(step, Literals.STEP__FAMILY),
-            "%1$s and %2$s are two families, with a changeover between them. Did you mean %2$s?",
-            Names.shown(family),
-            Names.shown(first));
-      }
-    }
-  }
-
-  private void group(GroupDeclaration group) {
+final class MachineValidator extends TopicValidator {
+  @Check
+  @PaperConstraint(1)
+  void checkGroupHasMachines(GroupDeclaration group) {
     if (group.getMembers().isEmpty()) {
-      verdicts.error(
+      error(
           Code.EMPTY_GROUP,
           Spans.ofName(group),
           "Group %s has no machines. List them in its braces (constraint 1).",
           Names.shown(group.getName()));
     }
+  }
+
+  @Check
+  void checkMembersDiffer(GroupDeclaration group) {
     Set<MachineDeclaration> seen = new HashSet<>();
     for (GroupMember member : group.getMembers()) {
       if (member.getMachine() != null && !seen.add(member.getMachine())) {
-        verdicts.warning(
+        warning(
             Code.REPEATED_MACHINE,
             Spans.of(member),
             "%s is already in group %s.",
@@ -87,42 +52,76 @@ final class MachineChecks {
     }
   }
 
-  private void changeovers(MachineList machines) {
+  @Check
+  void checkChangeovers(ShopFile file) {
+    if (shop().declarations().all(Changeover.class).isEmpty()) {
+      return;
+    }
+    Set<String> families = new LinkedHashSet<>();
+    for (Step step : shop().declarations().all(Step.class)) {
+      String family = Declarations.familyOf(step);
+      if (family != null) {
+        families.add(family);
+      }
+    }
+    shop().declarations().all(MachineList.class).forEach(list -> changeovers(list, families));
+    familiesOffByCase(families);
+  }
+
+  /** A family is a free name, so this slip would show only as a needless changeover. */
+  private void familiesOffByCase(Set<String> families) {
+    Map<String, String> firsts = new HashMap<>();
+    families.forEach(family -> firsts.putIfAbsent(family.toLowerCase(Locale.ROOT), family));
+    for (Step step : shop().declarations().all(Step.class)) {
+      String family = step.getFamily();
+      String first = family == null ? null : firsts.get(family.toLowerCase(Locale.ROOT));
+      if (family != null && first != null && !first.equals(family)) {
+        warning(
+            Code.UNKNOWN_FAMILY,
+            Spans.of(step, Literals.STEP__FAMILY),
+            "%1$s and %2$s are two families, with a changeover between them. Did you mean %2$s?",
+            Names.shown(family),
+            Names.shown(first));
+      }
+    }
+  }
+
+  private void changeovers(MachineList machines, Set<String> families) {
     Map<List<String>, Changeover> firsts = new HashMap<>();
     for (Changeover changeover : machines.getChangeovers()) {
       String from = changeover.getFrom();
       String to = changeover.getTo();
       Changeover first = firsts.putIfAbsent(Arrays.asList(from, to), changeover);
       if (first != null) {
-        verdicts.error(
+        error(
             Code.REPEATED_CLAUSE,
             Spans.of(changeover),
-            "This changeover is already given, as %s on line %s. Keep one of the two.",
+            "This changeover is already given, as %s on %s. Keep one of the two.",
             first.getTime(),
-            shop.line(Spans.of(first)));
+            shop().lineOf(Spans.of(first), Spans.of(changeover)));
       } else if (from != null && from.equals(to)) {
-        verdicts.warning(
+        warning(
             Code.NO_EFFECT,
             Spans.of(changeover),
             "This has no effect: there is no changeover within one family, here %s.",
             Names.shown(from));
       } else {
-        family(changeover, Literals.CHANGEOVER__FROM);
-        family(changeover, Literals.CHANGEOVER__TO);
+        family(changeover, Literals.CHANGEOVER__FROM, families);
+        family(changeover, Literals.CHANGEOVER__TO, families);
       }
     }
   }
 
   /** Only a warning: a week without white parts is no reason to stop. */
-  private void family(Changeover changeover, EAttribute feature) {
+  private void family(Changeover changeover, EAttribute feature, Set<String> families) {
     if (changeover.eGet(feature) instanceof String family && !families.contains(family)) {
-      verdicts.warning(
+      warning(
           Code.UNKNOWN_FAMILY,
           Spans.of(changeover, feature),
           "No step has the family %s, so this changeover of %s never applies.%s",
           Names.shown(family),
           changeover.getTime(),
-          suggestions.about(family, families).map(question -> " " + question).orElse(""));
+          run().suggestions().about(family, families).map(question -> " " + question).orElse(""));
     }
   }
 }

@@ -3,23 +3,38 @@ package org.shopwright.language.validation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.text.Names;
 
 /** Every declared name means one thing. */
-record NameChecks(LinkedShop shop, FindingCollector verdicts) {
-  void run() {
-    Declarations declarations = shop.declarations();
+final class NameValidator extends TopicValidator {
+  @Check
+  @PaperConstraint(1)
+  void checkNamesAreUnique(ShopFile file) {
+    Declarations declarations = shop().declarations();
     distinct(declarations.calendars());
     distinct(declarations.stations());
     distinct(declarations.routings());
     distinct(declarations.jobs());
-    declarations.routings().forEach(routing -> distinct(routing.getSteps()));
-    declarations.jobs().forEach(job -> distinct(job.getSteps()));
+  }
+
+  @Check
+  @PaperConstraint(1)
+  void checkStepNamesAreUnique(RoutingDeclaration routing) {
+    distinct(routing.getSteps());
+  }
+
+  @Check
+  @PaperConstraint(1)
+  void checkStepNamesAreUnique(JobDeclaration job) {
+    distinct(job.getSteps());
   }
 
   private void distinct(List<? extends Named> declared) {
@@ -28,19 +43,19 @@ record NameChecks(LinkedShop shop, FindingCollector verdicts) {
       String name = named.getName();
       Named first = name == null ? null : firsts.putIfAbsent(name, named);
       if (name != null && name.isBlank()) {
-        verdicts.error(
+        error(
             Code.EMPTY_NAME,
             Spans.ofName(named),
             "A %s's name cannot be empty.",
-            ReferenceChecks.noun(named.eClass()));
+            DeclarationKind.of(named.eClass()).noun());
       } else if (first != null) {
-        verdicts.error(
+        error(
             Code.DUPLICATE_NAME,
             Spans.ofName(named),
-            "There already is a %s named %s, on line %s. Give each its own name (constraint 1).",
-            ReferenceChecks.noun(first.eClass()),
+            "There already is a %s named %s, on %s. Give each its own name (constraint 1).",
+            DeclarationKind.of(first.eClass()).noun(),
             Names.shown(name),
-            shop.line(Spans.ofName(first)));
+            shop().lineOf(Spans.ofName(first), Spans.ofName(named)));
       }
     }
   }

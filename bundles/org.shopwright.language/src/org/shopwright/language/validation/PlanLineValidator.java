@@ -1,7 +1,7 @@
 package org.shopwright.language.validation;
 
+import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
@@ -10,25 +10,28 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
 /** Every plan line names a step and its start. Whether the plan can work is the engine's to say. */
-record PlanChecks(LinkedShop shop, FindingCollector verdicts) {
-  void run() {
-    for (PlanLine line : shop.declarations().all(PlanLine.class)) {
-      verdicts
-          .read(line, Literals.PLAN_LINE__POSITION, () -> NumericValues.position(line))
-          .ifPresent(position -> exists(line, position));
-      if (Spans.all(line, Literals.PLAN_LINE__START).isEmpty()) {
-        verdicts.error(
-            Code.PIN_WITHOUT_START,
-            Spans.of(line),
-            "A plan line needs `at` and the step's start, as in `A step 1 at 0`.");
-      }
+final class PlanLineValidator extends TopicValidator {
+  @Check
+  @PaperConstraint(1)
+  void checkStepExists(PlanLine line) {
+    read(line, Literals.PLAN_LINE__POSITION, () -> NumericValues.position(line))
+        .ifPresent(position -> exists(line, position));
+  }
+
+  @Check
+  void checkLineHasStart(PlanLine line) {
+    if (Spans.all(line, Literals.PLAN_LINE__START).isEmpty()) {
+      error(
+          Code.PIN_WITHOUT_START,
+          Spans.of(line),
+          "A plan line needs `at` and the step's start, as in `A step 1 at 0`.");
     }
   }
 
   private void exists(PlanLine line, int position) {
     int count = line.getJob() == null ? 0 : Declarations.stepsOf(line.getJob()).size();
     if (count > 0 && position > count) {
-      verdicts.error(
+      error(
           Code.UNKNOWN_STEP,
           Spans.of(line, Literals.PLAN_LINE__POSITION),
           "%s has no step %s: its last is step %s (constraint 1).",

@@ -1,0 +1,39 @@
+package org.shopwright.language.scoping;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.shopwright.language.model.Declarations;
+import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.ShopPackage.Literals;
+
+/** What each cross-reference of the grammar may name, in any source of its shop. */
+public final class ShopScopeProvider implements IScopeProvider {
+  @Override
+  public IScope getScope(EObject context, EReference reference) {
+    ScopeCache scopes = ScopeCache.of(context);
+    Declarations shop = scopes.declarations();
+    // Machines and groups share their names, so a group is in scope even where only a machine fits.
+    if (reference == Literals.STEP_OPTION__STATION
+        || reference == Literals.GROUP_MEMBER__MACHINE
+        || reference == Literals.PLAN_LINE__MACHINE) {
+      return scopes.over(shop.stations());
+    }
+    if (reference == Literals.MACHINE_LIST__CALENDAR) {
+      return scopes.over(shop.calendars());
+    }
+    if (reference == Literals.JOB_DECLARATION__ROUTING) {
+      return scopes.over(shop.routings());
+    }
+    if (reference == Literals.PREDECESSOR__JOB || reference == Literals.PLAN_LINE__JOB) {
+      return scopes.over(shop.jobs());
+    }
+    if (reference == Literals.PLAN_LINE__STEP) {
+      return context instanceof PlanLine line && line.getJob() != null
+          ? scopes.over(Declarations.stepsOf(line.getJob()))
+          : IScope.NULLSCOPE;
+    }
+    throw new IllegalArgumentException("ShopScopeProvider has no scope for " + reference);
+  }
+}

@@ -1,0 +1,27 @@
+package org.shopwright.language.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.shopwright.language.text.ShopLimits;
+import org.shopwright.language.text.ShopText;
+import org.shopwright.report.SourceId;
+
+/** Reads files from disk. A source's name is its path. */
+public final class DiskSources implements SourceProvider {
+  @Override
+  public Source read(SourceId id) throws IOException {
+    return new Source(id, ShopText.decode(bytes(Path.of(id.name()))).text());
+  }
+
+  /** Stops one byte past the limit, which is enough for the readers to refuse the file. */
+  public static byte[] bytes(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.shopwright.language.validation;
+
+import java.util.List;
+import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.CheckType;
+import org.shopwright.engine.result.Violation.BeforeRelease;
+import org.shopwright.engine.result.Violation.JobOverlap;
+import org.shopwright.engine.result.Violation.MachineOverlap;
+import org.shopwright.engine.result.Violation.NeedlessIdle;
+import org.shopwright.engine.result.Violation.NoRoomBeforePin;
+import org.shopwright.engine.result.Violation.NonstopPaused;
+import org.shopwright.engine.result.Violation.OutOfOrder;
+import org.shopwright.engine.result.Violation.PlannedTwice;
+import org.shopwright.engine.result.Violation.WrongEnd;
+import org.shopwright.engine.result.Violation.WrongMachine;
+import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.text.Span;
+
+/** The constraints of the paper that a {@code plan} can break, in the paper's order. */
+final class PlanConstraintValidator extends ViolationValidator {
+  private static final int MOST_MACHINES_NAMED = 5;
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(3)
+  void checkJobIsOnOneMachineAtATime(ShopFile file) {
+    for (JobOverlap overlap : violations(JobOverlap.class)) {
+      atStarts(
+          Code.JOB_OVERLAP,
+          overlap,
+          "%s and %s both run %s, but a job is on one machine at a time (constraint 3).",
+          terms().step(overlap.first()),
+          terms().step(overlap.second()),
+          during(overlap.from(), overlap.to()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint({4, 11})
+  void checkMachineDoesOneStepAtATime(ShopFile file) {
+    for (MachineOverlap overlap : violations(MachineOverlap.class)) {
+      atStarts(
+          Code.MACHINE_OVERLAP,
+          overlap,
+          "%s and %s both need %s %s, but a machine does one operation at a time"
+              + " (constraint 4 and constraint 11).",
+          terms().step(overlap.first()),
+          terms().step(overlap.second()),
+          terms().machine(overlap.machine()),
+          during(overlap.from(), overlap.to()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(5)
+  void checkStepRunsOnItsMachine(ShopFile file) {
+    for (WrongMachine wrong : violations(WrongMachine.class)) {
+      at(
+          Code.WRONG_MACHINE,
+          wrong,
+          Literals.PLAN_LINE__MACHINE,
+          "%s cannot run on %s, only on %s (constraint 5).",
+          terms().step(wrong.operation()),
+          terms().machine(wrong.machine()),
+          machinesOf(wrong.operation()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(5)
+  void checkStepIsPlannedOnce(ShopFile file) {
+    for (PlannedTwice twice : violations(PlannedTwice.class)) {
+      Span first = map().pinSpan(twice.firstPin());
+      Span second = map().pinSpan(twice.secondPin());
+      String message = "%s is planned twice, here and on %s, but a step runs once (constraint 5).";
+      String step = terms().step(twice.operation());
+      error(Code.PLANNED_TWICE, first, message, step, shop().lineOf(second, first));
+      error(Code.PLANNED_TWICE, second, message, step, shop().lineOf(first, second));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(7)
+  void checkEndIsStartPlusDuration(ShopFile file) {
+    for (WrongEnd end : violations(WrongEnd.class)) {
+      at(
+          Code.WRONG_END,
+          end,
+          Literals.PLAN_LINE__END,
+          "%s starts at %s and takes %s, so it ends at %s, not at %s (constraint 7).",
+          terms().step(end.operation()),
+          terms().moment(end.start()),
+          terms().duration(end.duration()),
+          terms().moment(end.trueEnd()),
+          terms().moment(end.statedEnd()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(7)
+  void checkNonstopStepDoesNotPause(ShopFile file) {
+    for (NonstopPaused paused : violations(NonstopPaused.class)) {
+      atStarts(
+          Code.NONSTOP_PAUSED,
+          paused,
+          "%s is nonstop, but from a start at %s it would pause when %s stops at %s (constraint 7).",
+          terms().step(paused.operation()),
+          terms().moment(paused.start()),
+          terms().machine(paused.machine()),
+          terms().moment(paused.pause()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(8)
+  void checkStepStartsWhenReady(ShopFile file) {
+    for (NeedlessIdle idle : violations(NeedlessIdle.class)) {
+      atStarts(
+          Code.NEEDLESS_IDLE,
+          idle,
+          "%s starts at %s, although its job and its machine are ready at %s (constraint 8).",
+          terms().step(idle.operation()),
+          terms().moment(idle.start()),
+          terms().moment(idle.earliest()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(9)
+  void checkNoStartBeforeRelease(ShopFile file) {
+    for (BeforeRelease early : violations(BeforeRelease.class)) {
+      atStarts(
+          Code.BEFORE_RELEASE,
+          early,
+          "%s starts at %s, before %s at %s (constraint 9).",
+          terms().step(early.operation()),
+          terms().moment(early.start()),
+          early.release() == 0 ? "the shop's start" : "its job's release",
+          terms().moment(early.release()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(10)
+  void checkStepsKeepTheirOrder(ShopFile file) {
+    for (OutOfOrder order : violations(OutOfOrder.class)) {
+      atStarts(
+          Code.OUT_OF_ORDER,
+          order,
+          "%s starts at %s, but must follow %s, which ends at %s%s (constraint 10).",
+          terms().step(order.second()),
+          terms().moment(order.secondStart()),
+          terms().step(order.first()),
+          terms().moment(order.firstEnd()),
+          order.waitTime() == 0 ? "" : " and then waits " + terms().duration(order.waitTime()));
+    }
+  }
+
+  @Check(CheckType.NORMAL)
+  @PaperConstraint(10)
+  void checkEarlierStepsFitBeforePin(ShopFile file) {
+    for (NoRoomBeforePin pin : violations(NoRoomBeforePin.class)) {
+      atStarts(
+          Code.NO_ROOM_BEFORE_PIN,
+          pin,
+          "%s is pinned at %s, which is proved impossible: the work before it lets it start at %s"
+              + " at best (constraint 10).",
+          terms().step(pin.operation()),
+          terms().moment(pin.pinned()),
+          terms().moment(pin.earliest()));
+    }
+  }
+
+  private String during(long from, long to) {
+    return from == to ? "at " + terms().moment(from) : "from " + terms().time().span(from, to);
+  }
+
+  private String machinesOf(int operation) {
+    List<String> names =
+        terms().problem().operations().get(operation).options().stream()
+            .map(option -> terms().machine(option.machine()))
+            .toList();
+    return terms().list(names, MOST_MACHINES_NAMED);
+  }
+}
