@@ -7,25 +7,17 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.ArchConfiguration;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.eclipse.xtext.validation.Check;
+import org.eclipse.xtext.validation.ComposedChecks;
 import org.junit.jupiter.api.Test;
+import org.shopwright.language.validation.ShopValidator;
 
 class ArchitectureTest {
-  private static JavaClasses product;
-
-  @BeforeAll
-  static void importClasses() {
-    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
-    product =
-        new ClassFileImporter()
-            .withImportOption(location -> !location.contains("/shopwright/architecture/"))
-            .importPackages("org.shopwright");
-  }
 
   @Test
   void packagesHaveNoCycles() {
@@ -36,7 +28,7 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(nameMatching(model), nameMatching(model))
-        .check(product);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -72,7 +64,7 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("ui")
         .mayNotBeAccessedByAnyLayer()
-        .check(product);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -83,7 +75,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage("org.shopwright.engine..", "java..", "org.jspecify.annotations")
-        .check(product);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -94,7 +86,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.shopwright.engine.internal..")
-        .check(product);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -105,7 +97,7 @@ class ArchitectureTest {
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAnyPackage("..internal.timing..", "..internal.search..", "..internal.paper..")
-        .check(product);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -117,7 +109,7 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..", "org.eclipse.core..")
-        .check(product);
+        .check(Product.CLASSES);
   }
 
   @Test
@@ -132,5 +124,21 @@ class ArchitectureTest {
         .allSatisfy(
             folder ->
                 assertThat(folder.resolve("package-info.java")).content().contains("@NullMarked"));
+  }
+
+  @Test
+  void everyValidatorIsComposed() {
+    Stream<String> withChecks =
+        Product.CLASSES.stream()
+            .filter(
+                type ->
+                    type.getMethods().stream()
+                        .anyMatch(method -> method.isAnnotatedWith(Check.class)))
+            .map(JavaClass::getName);
+    assertThat(withChecks)
+        .containsExactlyInAnyOrderElementsOf(
+            Arrays.stream(ShopValidator.class.getAnnotation(ComposedChecks.class).validators())
+                .map(Class::getName)
+                .toList());
   }
 }
