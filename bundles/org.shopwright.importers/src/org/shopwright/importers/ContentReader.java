@@ -114,7 +114,7 @@ final class ContentReader {
     return new ImportedFile(id, kind, writer.text(), writer.origins(), notes.findings());
   }
 
-  /** Nothing in a file tells one code page from another, so the user is shown the outcome. */
+  /** A code page cannot be detected, so the user is shown one decoded word to check. */
   private void noteCodePage(ShopText decoded) {
     String text = decoded.text();
     Matcher garbled = GARBLED_WORD.matcher(text);

@@ -10,7 +10,7 @@ import org.shopwright.language.source.Source;
 import org.shopwright.report.Finding;
 import org.shopwright.report.SourceId;
 
-/** A file of any kind as {@code .shop} text, with the way back from that text to the file. */
+/** A file of any kind as {@code .shop} text, with a map from that text back to the file's rows. */
 public final class ImportedFile {
   private static final Comparator<Finding> BY_PLACE =
       Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column);
@@ -54,7 +54,8 @@ public final class ImportedFile {
   }
 
   /**
-   * Joins what reading found with findings about {@link #text}, all at their places in the file.
+   * Merges the import's own findings with those about {@link #text}, each moved to its place in the
+   * file.
    */
   public List<Finding> locate(List<Finding> aboutText) {
     OriginMap map = origins;

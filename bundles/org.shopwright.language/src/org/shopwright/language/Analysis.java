@@ -118,7 +118,9 @@ public final class Analysis {
     return shop.hasSyntaxErrors();
   }
 
-  /** The shop for the engine. It is there even if the engine finds faults, such as in its plan. */
+  /**
+   * The engine's problem. It is present even if the engine finds violations, such as a broken plan.
+   */
   public Optional<Problem> problem() {
     return translation().map(Translation::problem);
   }

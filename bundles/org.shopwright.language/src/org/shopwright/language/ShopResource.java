@@ -19,9 +19,7 @@ import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
 
-/**
- * A shop as Xtext's builders and language server hold it. It is analysed and solved at most once.
- */
+/** Xtext's resource for a shop's main source. It is analysed and solved at most once. */
 public class ShopResource extends XtextResource {
   private SourceSet sources = SourceSet.of("");
   private @Nullable Analysis analysis;

@@ -116,8 +116,8 @@ public final class LatenessText {
   }
 
   /**
-   * Names the longest hold-up. Nights and weekends are the longest in most dated shops and the
-   * least open to change, so a queue that they would hide is named as well.
+   * Names the longest hold-up. In most dated shops that is closed time, which a planner can hardly
+   * change, so the longest queue is named as well.
    */
   private String chiefCause(List<Part> parts) {
     long work = 0;

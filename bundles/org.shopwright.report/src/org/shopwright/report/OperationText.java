@@ -119,7 +119,7 @@ public final class OperationText {
     return spare < 0 ? "late by " + time.duration(-spare) : time.duration(spare) + " to spare";
   }
 
-  /** A few lines: what and where, when, slack, the job's standing, and any notes. */
+  /** A few lines: what and where, when, slack, the job's lateness, and any notes. */
   public List<String> tooltip(int operation) {
     Job job = job(operation);
     List<String> lines = new ArrayList<>();
@@ -143,7 +143,7 @@ public final class OperationText {
     return job(operation).name() + " " + Phrasing.step(operation(operation));
   }
 
-  /** A hint only: the finding on the plan's line has the whole story. */
+  /** A short note on a violation. The finding on the plan's line has the details. */
   private String describe(Violation fault, int operation) {
     if (fault instanceof Violation.OfPair pair) {
       String other = name(pair.first() == operation ? pair.second() : pair.first());

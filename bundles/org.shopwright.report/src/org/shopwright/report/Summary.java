@@ -30,7 +30,7 @@ public record Summary(
     double utilization,
     Optional<String> bottleneck) {
 
-  /** One figure, with the words that put it in its place. */
+  /** One figure, with its label and a note. */
   public record Figure(String label, String value, String note) {}
 
   /** The figures of a report, if it is valid. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 
-/** The optional parts of the protocol that a client has declared, and that this server heeds. */
+/** The optional protocol features that the client supports and this server uses. */
 record ClientFeatures(boolean snippets, boolean markdown, boolean hintRefresh) {
 
   static ClientFeatures of(ClientCapabilities capabilities) {

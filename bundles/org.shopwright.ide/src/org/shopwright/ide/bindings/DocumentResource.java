@@ -30,7 +30,7 @@ import org.shopwright.report.ShopReport;
 
 /**
  * One version of an open shop. It is parsed once, when its model is first needed, so completion and
- * formatting never wait for that. A report lives here, so it is never shown beside another text.
+ * formatting never wait for that. It also holds the report, which thus never outlives its text.
  */
 public final class DocumentResource extends ShopResource {
   private static final long CANCEL_CHECK_MILLIS = 5;
@@ -48,7 +48,10 @@ public final class DocumentResource extends ShopResource {
     this.analyser = analyser;
   }
 
-  /** Makes a resource whose requests have it parsed on the analyser. */
+  /**
+   * Creates a resource that is parsed on the analyser's thread when a request first needs its
+   * model.
+   */
   public static DocumentResource create(
       Injector language, URI uri, SourceSet sources, Executor analyser) {
     DocumentResource resource = new DocumentResource(sources, analyser);
@@ -87,7 +90,10 @@ public final class DocumentResource extends ShopResource {
     return analysis;
   }
 
-  /** Xtext holds back a change until the requests before it end, so their wait can be cancelled. */
+  /**
+   * Waits for the analysis. It can be cancelled, because Xtext delays a change until earlier
+   * requests end.
+   */
   Analysis awaitAnalysis(CancelIndicator cancelled) {
     Analysis known = analysed;
     if (known != null) {
@@ -124,7 +130,7 @@ public final class DocumentResource extends ShopResource {
         sources.main().id(), finished == null ? analyze().findings() : finished.findings());
   }
 
-  /** Tells whether the caller is the one to schedule this text. */
+  /** Returns true for the first caller only, so that a text is scheduled once. */
   public boolean beginScheduling() {
     return scheduling.compareAndSet(false, true);
   }

@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.shopwright.report.Finding;
 
-/** Problems and refusals in the protocol's form. */
+/** Converts findings to LSP diagnostics, and creates LSP error responses. */
 public final class LspMessages {
   private LspMessages() {}
 

@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.xtext.ide.server.ICapabilitiesContributor;
 
-/** Corrects what Xtext offers by default, and remembers what the client can take. */
+/** Sets the server's LSP capabilities, and stores the client's. */
 @Singleton
 public final class ShopCapabilities implements ICapabilitiesContributor {
   private volatile ClientFeatures client = ClientFeatures.of(new ClientCapabilities());

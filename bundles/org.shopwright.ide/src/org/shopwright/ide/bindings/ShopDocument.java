@@ -100,7 +100,7 @@ public final class ShopDocument extends Document {
     return text.startsWith("\r\n", next - 2) ? next - 2 : next - 1;
   }
 
-  /** The index follows from the text, which the superclass compares. */
+  /** The superclass compares the text, and the line index depends on nothing else. */
   @Override
   public boolean equals(@Nullable Object other) {
     return super.equals(other);

@@ -11,7 +11,7 @@ import org.shopwright.ide.data.TokenCategory;
 
 /** Colours, in the protocol's standard types, which every theme knows. */
 final class ShopHighlightingCalculator implements ISemanticHighlightingCalculator {
-  /** A token of several lines becomes one a line, since few clients take it whole. */
+  /** Splits a token of several lines at its line ends, since few clients support such tokens. */
   @Override
   public void provideHighlightingFor(
       XtextResource resource, IHighlightedPositionAcceptor acceptor, CancelIndicator cancelled) {

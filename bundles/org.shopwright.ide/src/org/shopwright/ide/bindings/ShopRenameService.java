@@ -17,7 +17,7 @@ import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
 import org.shopwright.language.Analysis;
 
-/** Renames within the file, and says why where it will not. */
+/** Renames within the file. A refused name gives an error response with the reason. */
 final class ShopRenameService implements IRenameService2 {
   @Override
   public Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(

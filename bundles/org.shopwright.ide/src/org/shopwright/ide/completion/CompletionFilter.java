@@ -34,8 +34,8 @@ final class CompletionFilter {
   }
 
   /**
-   * Reads the declaration again, up to the caret: a half-typed word is an error, and would sway the
-   * repair of any error before it. A last word that can be a keyword is taken as one.
+   * Parses the declaration again, only up to the caret: the half-typed word is an error, and would
+   * change how earlier errors are repaired. A last word that can be a keyword is taken as one.
    */
   private List<GrammarPosition> allowed() {
     if (previous < 0) {

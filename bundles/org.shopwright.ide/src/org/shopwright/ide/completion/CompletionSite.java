@@ -9,7 +9,7 @@ import org.shopwright.language.text.Span;
 /**
  * The word that is being typed.
  *
- * @param token the token that it is, or else the first one after the caret
+ * @param token the word's token, or else the first one after the caret
  * @param replaced what a proposal replaces
  * @param prefix what has been typed of it, without a quote
  */
@@ -59,7 +59,9 @@ record CompletionSite(SiteKind kind, int token, Span replaced, String prefix) {
     };
   }
 
-  /** The scanner ends a name without a closing quote at its first space; the writer goes on. */
+  /**
+   * Finds an unclosed quote earlier on the line. The scanner ends such a name at its first space.
+   */
   private static int openQuoteBefore(Tokens tokens, int caret, int last) {
     for (int token = last; token >= 0 && token < tokens.size(); token--) {
       TokenKind kind = tokens.kind(token);

@@ -21,7 +21,7 @@ import org.shopwright.language.syntax.Tokens;
 
 /** The proposals at one caret. */
 public final class ProposalProvider {
-  /** Nobody scrolls further; typing on narrows the list. */
+  /** The most names in one list. Typing more letters narrows it. */
   private static final int MOST_NAMES = 200;
 
   private static final List<String> PROPOSED_UNITS = List.of("min", "h", "s", "d");

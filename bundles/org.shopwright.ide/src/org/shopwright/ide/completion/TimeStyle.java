@@ -6,7 +6,7 @@ import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 
-/** How a text writes its times so far. */
+/** Whether a text uses plain numbers, units or dates so far. */
 enum TimeStyle {
   UNDECIDED,
   PLAIN,

@@ -102,7 +102,9 @@ final class NameFixes {
         .toList();
   }
 
-  /** It joins a plain list of machines; with any other it would share a calendar or stops. */
+  /**
+   * Adds the name only to a list without clauses: in another it would inherit a calendar or stops.
+   */
   private List<Edit> declareMachine(String name) {
     EditWriter writer = new EditWriter(analysis.syntax());
     List<MachineList> lists = analysis.inMainSource(MachineList.class);

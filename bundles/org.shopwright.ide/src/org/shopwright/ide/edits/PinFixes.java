@@ -129,7 +129,7 @@ final class PinFixes {
     return new FreeTime(problem, operation, machine).firstFrom(from).orElse(Long.MAX_VALUE);
   }
 
-  /** When the job lets the step start, by all that the engine has found. */
+  /** The earliest start that the job allows, raised by any violation that the engine reported. */
   private long ready() {
     long ready = operation.earliestStart();
     for (Violation violation : violations) {

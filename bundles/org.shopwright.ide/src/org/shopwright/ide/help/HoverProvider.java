@@ -20,7 +20,7 @@ import org.shopwright.language.text.Span;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.ShopReport;
 
-/** Decides what a hover is about, and says what the text alone tells of it. */
+/** Builds the hover at an offset. {@link HoverFigures} supplies its times and loads. */
 public final class HoverProvider {
   private static final int MOST_LISTED = 8;
 
@@ -61,9 +61,7 @@ public final class HoverProvider {
             span, Phrasing.printable(title), lines.stream().map(Phrasing::printable).toList()));
   }
 
-  /**
-   * A step needs no name, so its keywords and times speak for it; a due date speaks for its job.
-   */
+  /** What a token's hover describes. Any token of a step shows the step, and a due date its job. */
   private @Nullable NamedEntity subject(int token, GrammarPosition position) {
     NamedEntity named = index.named(token);
     if (named != null) {

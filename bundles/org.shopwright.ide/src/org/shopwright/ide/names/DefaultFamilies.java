@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
 
 /**
- * A step without {@code family} has its routing's or job's name as one, which ties names together.
+ * A step without {@code family} takes its routing's or job's name as its family, so that name is
+ * also a family's.
  */
 public final class DefaultFamilies {
   private DefaultFamilies() {}

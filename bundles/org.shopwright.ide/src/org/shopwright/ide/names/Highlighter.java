@@ -11,7 +11,7 @@ import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.Tokens;
 
-/** Syntax colours: a quick guess from the looks of the tokens, and the exact ones. */
+/** Syntax colours: quick ones from the scanner alone, and exact ones from the grammar. */
 public final class Highlighter {
   private Highlighter() {}
 

@@ -10,13 +10,13 @@ import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 
-/** What may be named at one place: the ground of completion and of "did you mean". */
+/** The names that may stand at one token, for completion and "Did you mean". */
 public final class NameCandidates {
   private final NameIndex index;
   private final int token;
   private final int before;
 
-  /** For the place of a token, which itself is left out of account. */
+  /** The name that the token has now is not counted as used. */
   public NameCandidates(NameIndex index, int token) {
     this.index = index;
     this.token = token;

@@ -143,7 +143,7 @@ public final class NameIndex {
     }
   }
 
-  /** A second declaration of a name stands alone, so that renaming can tell the two apart. */
+  /** A duplicate declaration gets an entity of its own, so that it can be renamed alone. */
   private NamedEntity declare(int token, GrammarPosition position) {
     TokenCategory kind = kindOf(position.type());
     NamedEntity entity = new NamedEntity(kind, name(token), token);

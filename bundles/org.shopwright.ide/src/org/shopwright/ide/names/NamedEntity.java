@@ -9,7 +9,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
 
-/** Something that a name can stand for. Only {@link NameIndex} changes it, while it is built. */
+/**
+ * A machine, group, calendar, routing, job, step or family. Only {@link NameIndex} changes it,
+ * while it is built.
+ */
 public final class NamedEntity {
   /** Stands for the token of a name that nothing declares. */
   public static final int UNDECLARED = -1;

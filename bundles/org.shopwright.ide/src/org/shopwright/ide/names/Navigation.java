@@ -27,7 +27,7 @@ public final class Navigation {
     tokens = syntax.tokens();
   }
 
-  /** A family has no declaration; the first step that has it stands in. */
+  /** Where the name at a caret is declared; for a family, the first step that names it. */
   public Optional<Span> declaration(int caret) {
     NamedEntity entity = entityAt(caret);
     if (entity == null) {
@@ -90,7 +90,7 @@ public final class Navigation {
     return quoted ? Names.unquote(written) : Names.normalize(written);
   }
 
-  /** A quoted name may touch its neighbours, and a step named like a unit may follow a number. */
+  /** Quotes the new name where it would merge with a neighbouring word, or be read as a unit. */
   private String spelling(String name, int token) {
     boolean touches =
         token > 0 && tokens.end(token - 1) == tokens.start(token) && isWordLike(token - 1)
@@ -109,7 +109,7 @@ public final class Navigation {
     };
   }
 
-  /** What already has the name; giving it to a second thing would merge the two. */
+  /** The entity that already has the name, if any. */
   private @Nullable NamedEntity rival(NamedEntity entity, String name) {
     NamedEntity owner = entity.owner();
     if (owner != null) {
@@ -127,7 +127,9 @@ public final class Navigation {
     return family == null ? DefaultFamilies.source(index, name) : family;
   }
 
-  /** A family that is a routing's or job's by default goes wherever that goes. */
+  /**
+   * The entity at a caret. A default family resolves to the routing or job that it is named after.
+   */
   private @Nullable NamedEntity entityAt(int caret) {
     Optional<Integer> token = index.nameAt(caret);
     NamedEntity entity = token.isEmpty() ? null : index.named(token.get());

@@ -142,7 +142,7 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
     return token < tokens.size() ? within(span, tokens.span(token)) : span;
   }
 
-  /** In a broken text a part may be missing, and its place then lies anywhere. */
+  /** Falls back to the whole where a syntax error has left the part's span outside it. */
   private static Span within(Span whole, Span part) {
     return whole.offset() <= part.offset() && part.end() <= whole.end() ? part : whole;
   }

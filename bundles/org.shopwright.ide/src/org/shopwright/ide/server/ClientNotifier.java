@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.bindings.ShopCapabilities;
 
-/** The editor at the other end, and what the server tells it unasked. */
+/** Sends the client notifications: diagnostics, messages and hint refreshes. */
 final class ClientNotifier {
   private final ShopCapabilities capabilities;
   private volatile @Nullable LanguageClient remote;

@@ -136,7 +136,7 @@ final class OpenFile {
     }
   }
 
-  /** An executor would swallow the failure, and the user would wait for problems in vain. */
+  /** Shows a task's failure to the user. The executor would swallow it. */
   private Runnable guarded(Runnable task) {
     return () -> {
       try {

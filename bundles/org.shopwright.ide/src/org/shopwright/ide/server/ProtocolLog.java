@@ -15,7 +15,7 @@ final class ProtocolLog extends Formatter {
   /** Held here, since a logger that nobody holds forgets its settings. */
   private static final Logger LOGGER = Logger.getLogger("org.eclipse.lsp4j");
 
-  /** Passes on what Xtext logs, but for refusals: those are answers, and the client has them. */
+  /** Forwards Xtext's log, except for error responses, which the client has received. */
   private static final class FromXtext extends AppenderSkeleton {
     @Override
     protected void append(LoggingEvent event) {

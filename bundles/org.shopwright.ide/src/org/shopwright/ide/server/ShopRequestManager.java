@@ -7,7 +7,7 @@ import org.eclipse.xtext.ide.server.concurrent.RequestManager;
 import org.eclipse.xtext.ide.server.concurrent.WriteRequest;
 import org.eclipse.xtext.service.OperationCanceledManager;
 
-/** Xtext's queue, with a way to take a turn in it that cancels no request. */
+/** Xtext's request queue, plus a write that does not cancel pending reads. */
 @Singleton
 final class ShopRequestManager extends RequestManager {
   @Inject
@@ -15,7 +15,7 @@ final class ShopRequestManager extends RequestManager {
     super(threads.general(), cancellations);
   }
 
-  /** For opening, saving and closing, which leave the answers about a text as true as they were. */
+  /** For opening, saving and closing, which change no text and so outdate no pending answer. */
   synchronized void runInTurn(Runnable step) {
     submit(
         new WriteRequest<Boolean, Boolean>(

@@ -5,7 +5,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 
-/** Notes how the client ends the conversation. Xtext's own handler would end the process. */
+/**
+ * Records the client's shutdown and exit, for the exit status. Xtext's own handler would end the
+ * process.
+ */
 final class ShutdownHandler implements ILanguageServerShutdownAndExitHandler {
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
   private volatile boolean shutDown;
@@ -20,7 +23,7 @@ final class ShutdownHandler implements ILanguageServerShutdownAndExitHandler {
     over.complete(true);
   }
 
-  /** Waits for the client's input to end, which ends the conversation too. */
+  /** Waits for the client's input to close, which also counts as an exit. */
   void follow(Future<Void> listening) {
     try {
       listening.get();

@@ -13,7 +13,7 @@ import org.shopwright.importers.draft.ImportLimits;
 import org.shopwright.importers.draft.ShopDraft;
 import org.shopwright.report.TimeFormat;
 
-/** The numbers of one instance, gathered before it is known where its machines count from. */
+/** The numbers of one instance, collected before it is known whether machines count from 0 or 1. */
 final class Instance {
   private final int machineCount;
   private final int usualBase;

@@ -72,7 +72,7 @@ final class InstanceParser {
             + " give --layout standard or --layout flexible");
   }
 
-  /** For a broken file: whether to blame it as a flexible one. */
+  /** Whether a file that fits no layout gets the flexible layout's error message. */
   private boolean looksFlexible() {
     List<BenchmarkLine> sample = body.subList(0, Math.min(body.size(), 50));
     long flexible = sample.stream().filter(this::isFlexibleJob).count();

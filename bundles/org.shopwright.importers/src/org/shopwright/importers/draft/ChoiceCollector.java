@@ -5,7 +5,10 @@ import java.util.Map;
 import org.shopwright.importers.options.Choices;
 import org.shopwright.importers.options.Column;
 
-/** Gathers a file's {@link Choices} while it is read, so that they outlive an error. */
+/**
+ * Gathers a file's {@link Choices} while it is read, so that they are known even if the import
+ * fails.
+ */
 public final class ChoiceCollector {
   private List<String> sheets = List.of();
   private String sheet = "";

@@ -18,7 +18,7 @@ public final class ImportException extends RuntimeException {
     this(code, place, message, message);
   }
 
-  /** A fault that is told once, however many places share its {@code cause}. */
+  /** A fault that is reported once, however many places share its {@code cause}. */
   public ImportException(ImportCode code, CellPosition place, String message, String cause) {
     super(message, null, false, false);
     this.code = code;

@@ -8,7 +8,7 @@ import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.report.SourceId;
 
-/** Collects what an import has to tell, without burying it in repeats. */
+/** Collects an import's findings, and drops repeats. */
 public final class ImportFindings {
   private static final int MOST_ERRORS = 20;
 
@@ -21,7 +21,7 @@ public final class ImportFindings {
     this.source = source;
   }
 
-  /** Adds an error, unless its cause has been told or there are enough. */
+  /** Adds an error, unless its cause was reported already or the limit is reached. */
   public void error(ImportException refusal) {
     if (!isFull() && causes.add(refusal.sharedCause())) {
       findings.add(refusal.finding(source));
@@ -52,7 +52,7 @@ public final class ImportFindings {
     return errors > 0;
   }
 
-  /** Whether reading on would tell nothing more. */
+  /** Whether the limit of errors is reached, so that reading can stop. */
   public boolean isFull() {
     return errors >= MOST_ERRORS;
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.shopwright.report.Finding;
 
-/** Leads from an offset in the written text back to its place in the imported file. */
+/** Maps an offset in the generated text to its place in the imported file. */
 public final class OriginMap {
   private final List<CellPosition> places = new ArrayList<>(List.of(CellPosition.TOP));
   private int[] offsets = {-1};

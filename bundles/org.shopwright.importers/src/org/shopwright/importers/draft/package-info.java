@@ -1,4 +1,6 @@
-/** The shop that a reader found, its text, and the way back from that text to the file's rows. */
+/**
+ * An imported shop before it is text, its writer, and the map from that text to the file's rows.
+ */
 @NullMarked
 package org.shopwright.importers.draft;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles what a file leaves open. Null means: go by the file, and stop where it is ambiguous.
+ * The user's import options. A null one is inferred from the file, and ambiguity is then an error.
  *
  * @param instance the name or number of one instance of a benchmark collection
  * @param layout the layout of a benchmark file that fits two
@@ -38,7 +38,7 @@ public record ImportOptions(
   /** Switches a column, or the splitting of machine cells, off. */
   public static final String NONE = "none";
 
-  /** Settles nothing. */
+  /** No option is set. */
   public static final ImportOptions DEFAULTS =
       new ImportOptions(
           null, null, null, Map.of(), null, null, null, null, null, Map.of(), null, null);

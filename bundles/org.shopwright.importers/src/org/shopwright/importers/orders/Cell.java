@@ -8,7 +8,7 @@ import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.table.TableRow;
 import org.shopwright.language.text.Names;
 
-/** One cell, able to say where it is. */
+/** One cell, with its row and column for messages. */
 record Cell(TableRow row, TableColumn field) {
   private static final int MOST_SHOWN = 60;
 
@@ -72,7 +72,7 @@ record Cell(TableRow row, TableColumn field) {
     return new ImportException(ImportCode.BAD_CELL, place(), says(predicate));
   }
 
-  /** One option settles every cell with this doubt, so only the first is told. */
+  /** An ambiguity that one option resolves for all cells, so only the first is reported. */
   ImportException ambiguous(String predicate, String option) {
     return new ImportException(
         ImportCode.AMBIGUOUS, place(), says(predicate + "; give " + option), option);

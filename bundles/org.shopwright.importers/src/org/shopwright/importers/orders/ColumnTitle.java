@@ -13,7 +13,7 @@ import org.shopwright.importers.options.ImportOptions.Unit;
 /**
  * A header cell taken apart: "Planned run time (min)" has the key "runtime" and the unit minutes.
  *
- * @param key its telling words, in lower case and joined
+ * @param key its significant words, in lower case and joined
  * @param saysName whether it ends in "name" or "description", so that it holds no sequence numbers
  * @param dates the order that a pattern such as "dd/mm/yyyy" gives
  * @param clock what a pattern such as "mm:ss" gives

@@ -13,7 +13,7 @@ import org.shopwright.importers.options.ImportOptions.Dates;
 import org.shopwright.report.TimeFormat;
 
 /**
- * A date as it is written, before its numbers are given their roles.
+ * A date as it is written, before it is known which number is the day, the month and the year.
  *
  * @param order the order of the numbers, where the spelling leaves no doubt
  * @param dotted whether it is written 3.4.2027, which puts the day first wherever it is used
@@ -140,7 +140,7 @@ record DateText(
     return found.group(group) == null ? 0 : Integer.parseInt(found.group(group));
   }
 
-  /** What this date shows of the file's order: there is no thirteenth month. */
+  /** The order of day and month, where this date proves it by a number above 12. */
   @Nullable Dates evidence() {
     if (order != null || first > 12 == middle > 12) {
       return null;

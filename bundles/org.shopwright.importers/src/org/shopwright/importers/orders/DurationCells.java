@@ -26,7 +26,7 @@ final class DurationCells {
   private static final Pattern ISO_LETTERS = Pattern.compile("^pt(?=\\d)");
   private static final Pattern BARE_MINUTES = Pattern.compile("(?<=\\dh)([0-5]\\d)$");
 
-  /** A third of an hour is stored as 0.333333333333333, which is no rounding worth a word. */
+  /** Rounding below this is not reported: a third of an hour is stored as 0.333333333333333. */
   private static final BigDecimal NOISE = new BigDecimal("0.000001");
 
   private final TableHeader header;
@@ -105,7 +105,9 @@ final class DurationCells {
     return number;
   }
 
-  /** A column of units speaks of its row's operation, not of the job's dates. */
+  /**
+   * The unit in the row's unit column. It applies to the operation's times, not to the job's dates.
+   */
   private @Nullable Unit rowUnit(Cell cell) {
     Optional<Cell> named = header.cell(cell.row(), Column.UNIT);
     if (named.isEmpty()

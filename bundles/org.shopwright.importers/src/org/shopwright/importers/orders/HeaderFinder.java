@@ -16,7 +16,7 @@ import org.shopwright.importers.table.Table;
 import org.shopwright.importers.table.TableRow;
 import org.shopwright.report.Phrasing;
 
-/** Finds the header below any titles, and tells what is left out. */
+/** Finds the header row below any titles, and reports the rows and columns that are ignored. */
 final class HeaderFinder {
   private static final int MOST_LISTED = 50;
 
@@ -33,7 +33,10 @@ final class HeaderFinder {
     return best;
   }
 
-  /** A title's row has every letter of a CSV file that a spreadsheet saved, but few cells. */
+  /**
+   * Also counts the filled cells: a title row, padded with empty ones, matches any column given by
+   * letter.
+   */
   private static boolean isComplete(HeaderMatcher matcher) {
     return matcher.score() == HeaderMatcher.NEEDED
         && matcher.titles().size() >= HeaderMatcher.NEEDED;

@@ -16,9 +16,7 @@ import org.shopwright.importers.table.Table;
 import org.shopwright.importers.table.TableRow;
 import org.shopwright.report.Phrasing;
 
-/**
- * Tries one row as the header: gives its cells their meanings, by the user's word or by synonym.
- */
+/** Tries one row as the header: maps its cells to columns, by {@code --column} or by synonym. */
 final class HeaderMatcher {
   static final int NEEDED = 3;
 
@@ -200,7 +198,7 @@ final class HeaderMatcher {
     return lacking;
   }
 
-  /** Of two rows with one score, the header is the one that says more. */
+  /** Orders candidates by score; of two with one score, the fuller row is the header. */
   static Comparator<HeaderMatcher> byFit() {
     return Comparator.comparingInt(HeaderMatcher::score)
         .thenComparingInt(matcher -> matcher.fields.size())

@@ -140,7 +140,9 @@ final class StepReader {
     }
   }
 
-  /** Returns the job's quantity, or 0 if it has none or the language cannot say it exactly. */
+  /**
+   * Returns the job's quantity, or 0 if it has none or a routing cannot express its times exactly.
+   */
   private long sharedQuantity(List<StepRow> entries, Group job) {
     List<Time> times =
         entries.stream().map(StepRow::time).filter(time -> time.quantity() > 0).toList();

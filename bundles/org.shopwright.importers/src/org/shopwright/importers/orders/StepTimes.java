@@ -19,7 +19,7 @@ final class StepTimes {
    * A row's time.
    *
    * @param quantity 0 if the row has no time per piece
-   * @param cell where to tell of rounding
+   * @param cell where rounding is reported
    */
   record Time(BigDecimal fixed, BigDecimal perPiece, long quantity, Cell cell) {
     BigDecimal total() {

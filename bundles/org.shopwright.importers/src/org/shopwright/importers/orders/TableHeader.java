@@ -27,19 +27,19 @@ record TableHeader(
     return Objects.requireNonNull(fields.get(column));
   }
 
-  /** Returns a row's cell, if the column is there and the cell says something. */
+  /** Returns a row's cell, if the column is there and the cell is not empty. */
   Optional<Cell> cell(TableRow row, Column column) {
     return has(column)
         ? Optional.of(field(column).in(row)).filter(cell -> !cell.isVoid())
         : Optional.empty();
   }
 
-  /** Whether a row says something in one of these columns. */
+  /** Whether a row has a value in one of these columns. */
   boolean saysAny(TableRow each, List<Column> columns) {
     return columns.stream().anyMatch(column -> cell(each, column).isPresent());
   }
 
-  /** Returns the cells that say something, in these rows and columns. */
+  /** Returns the cells that have a value, in these rows and columns. */
   Stream<Cell> cells(List<TableRow> rows, List<Column> columns) {
     List<TableColumn> present = columns.stream().filter(this::has).map(this::field).toList();
     return rows.stream()

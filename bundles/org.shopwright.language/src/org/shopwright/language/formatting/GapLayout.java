@@ -12,8 +12,8 @@ import org.shopwright.language.syntax.Tokens;
 import org.shopwright.report.TextWidth;
 
 /**
- * Decides the gap before each token. Every decision rests on the tokens and on line breaks that the
- * result keeps, never on spaces, so a second run decides the same.
+ * Decides the gap before each token. It looks only at tokens and at line breaks that it keeps,
+ * never at spaces, so formatting twice changes nothing more.
  */
 final class GapLayout {
   static final int LINE_WIDTH = 100;
@@ -76,7 +76,9 @@ final class GapLayout {
     return false;
   }
 
-  /** Below a machine it reads as that machine's clause, but its writer has only just begun it. */
+  /**
+   * An empty calendar below a machine parses as that machine's clause, so it is left unformatted.
+   */
   private boolean opensEmptyCalendar(int token) {
     return structure.is(token, "calendar")
         && tokens.startsLine(token)
@@ -192,7 +194,7 @@ final class GapLayout {
     return new Gap(!atBrace && followsEmptyLine(token) ? 2 : 1, indent);
   }
 
-  /** Steps and plan lines make tables, and so do jobs of one line each. */
+  /** The column in which a token is aligned. Steps, plan lines and one-line jobs have columns. */
   private int column(int token) {
     GrammarPosition position = syntax.position(token);
     if (position == null) {
@@ -227,7 +229,10 @@ final class GapLayout {
     return tokens.kind(token) == TokenKind.COMMENT;
   }
 
-  /** Remembers its answer, or a long run of comments would take quadratic time. */
+  /**
+   * The first token after a comment that is none. Cached, or a run of comments takes quadratic
+   * time.
+   */
   private int nextCode(int comment) {
     if (codeAfterComments <= comment) {
       codeAfterComments = tokens.next(comment);

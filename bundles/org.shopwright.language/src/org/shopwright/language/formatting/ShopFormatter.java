@@ -55,7 +55,7 @@ public final class ShopFormatter {
     return "\n";
   }
 
-  /** Quotes of unlike kinds pair up within a line, so joining lines could change a name. */
+  /** Guards against a change of meaning: stray quotes can pair up once two lines are joined. */
   private static boolean keepsTokens(Tokens before, String formatted) {
     Tokens after = Tokens.scan(formatted);
     return after.size() == before.size()

@@ -11,7 +11,8 @@ import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.TimeFormat;
 
 /**
- * The values that are no time on the shop's clock. Each may throw {@link InvalidValueException}.
+ * Reads quantities, weights, positions, seeds and the search's limit. Each method may throw {@link
+ * InvalidValueException}.
  */
 public final class NumericValues {
   private static final BigDecimal LONGEST_SEARCH = BigDecimal.valueOf(365 * TimeFormat.DAY);

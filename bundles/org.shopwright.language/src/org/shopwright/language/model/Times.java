@@ -21,7 +21,7 @@ import org.shopwright.report.TimeFormat;
 
 /** The times of one shop, as whole numbers from its start: plain units, or seconds. */
 public final class Times {
-  /** Lets the other dates be checked while the header's is wrong. */
+  /** Replaces an invalid start date, so that the other dates can still be checked. */
   private static final LocalDateTime STAND_IN_START = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private final List<WrittenTime> written = new ArrayList<>();
@@ -73,7 +73,7 @@ public final class Times {
     return each > (ShopLimits.MAX_TIME - fixed) / pieces ? Long.MAX_VALUE : fixed + each * pieces;
   }
 
-  /** The time that {@code closed} removes. */
+  /** The interval that a {@code closed} entry takes out of its calendar. */
   public Interval of(Closure closure) {
     String last = closure.getTo() == null ? closure.getFrom() : closure.getTo();
     return new Interval(read(closure.getFrom(), false), read(last, true));
@@ -124,7 +124,7 @@ public final class Times {
     return ChronoUnit.SECONDS.between(start, moment);
   }
 
-  /** The kind that most times have, or else the first; the others are then the mistakes. */
+  /** Plain or with units, by majority, and by the first time in a tie. The minority is reported. */
   private TimeFormat prevailingFormat() {
     long lead = 0;
     for (WrittenTime time : written) {

@@ -28,10 +28,10 @@ final class CommonMistakes {
   private final int before;
   private final int failed;
 
-  /** The token to mark, and all that there is to say. */
+  /** The token to mark, and the error's message. */
   record Mistake(int token, String message) {}
 
-  /** For a token that cannot follow the one before it, which fills the position {@code last}. */
+  /** Looks at the token {@code failed}, which cannot follow the position {@code last}. */
   CommonMistakes(Tokens tokens, GrammarPosition last, int failed) {
     this.tokens = tokens;
     this.last = last;

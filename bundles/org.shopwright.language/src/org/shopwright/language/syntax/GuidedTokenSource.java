@@ -11,8 +11,8 @@ import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.AbstractRule;
 
 /**
- * Feeds the generated parser a text as its {@link Syntax} reads it: each token with the type of its
- * position, skipped ones hidden, and missing ones as tokens of no length.
+ * Feeds the generated parser a text as its {@link Syntax} reads it: each word typed as a keyword or
+ * a name, skipped tokens hidden, and missing ones inserted with no length.
  */
 final class GuidedTokenSource extends ANTLRStringStream implements TokenSource {
   private final Syntax syntax;

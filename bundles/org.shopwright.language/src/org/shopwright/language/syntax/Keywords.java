@@ -13,7 +13,7 @@ import org.shopwright.language.text.Spelling;
 /** The words of the language. All but {@link Names#RESERVED} also work as names. */
 public final class Keywords {
 
-  /** The keywords that can end a step, and so pass for the next one's name when misspelt. */
+  /** The keywords that can end a step. A misspelt one parses as the next step's name. */
   private static final List<String> ENDINGS =
       ClauseTable.keywords(
           clause ->

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Positions that a text may have left out.
+ * Tokens that error recovery may insert.
  *
- * @param inventsClause whether they begin something optional; almost any stray word would read on
- *     after an invented {@code makes} or {@code machine}
+ * @param inventsClause whether they begin something optional, which costs more: almost any stray
+ *     word would parse after an invented {@code makes} or {@code machine}
  */
 record MissingTokens(List<GrammarPosition> positions, boolean inventsClause) {
   private static final Map<GrammarPosition, List<MissingTokens>> KNOWN = new ConcurrentHashMap<>();

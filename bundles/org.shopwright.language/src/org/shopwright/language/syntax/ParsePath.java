@@ -2,9 +2,12 @@ package org.shopwright.language.syntax;
 
 import org.jspecify.annotations.Nullable;
 
-/** One way to read the text so far, as a chain from its last position back to the start. */
+/**
+ * One way through the grammar for the tokens so far, linked from its last position back to the
+ * start.
+ */
 final class ParsePath {
-  /** Stands for the token of a position that the text leaves out. */
+  /** The token of a position that error recovery inserted. */
   static final int MISSING = -1;
 
   private final @Nullable ParsePath before;

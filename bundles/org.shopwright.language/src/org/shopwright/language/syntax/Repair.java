@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A way past a syntax error: skip some tokens, then fill some positions.
  *
- * @param path the text before the repair
+ * @param path the path up to the repair
  * @param from the first token that it concerns
  * @param resume the first token after it; those before are skipped, or reread
  * @param positions the positions that are missing, or the one position of the token that is reread
@@ -21,7 +21,7 @@ record Repair(
     EDIT
   }
 
-  /** The reading after the repair. */
+  /** The path after the repair. */
   ParsePath applied() {
     ParsePath result = path;
     for (GrammarPosition position : positions) {

@@ -32,7 +32,7 @@ final class RepairSearch {
   private @Nullable Repair best;
   private int bestScore = Integer.MIN_VALUE;
 
-  /** For a token that fits no position. */
+  /** Searches near the token {@code failed}, at which no path goes on. */
   RepairSearch(Tokens tokens, TokenMatcher matcher, int failed) {
     this.tokens = tokens;
     this.matcher = matcher;
@@ -93,7 +93,9 @@ final class RepairSearch {
     }
   }
 
-  /** Whoever writes {@code Mon} also writes {@code Fri}; that must not count against the repair. */
+  /**
+   * Lets a second misspelling, as in {@code Mon-Fri}, pass when the first one's repair is scored.
+   */
   private List<GrammarPosition> misspelt(List<GrammarPosition> positions, int token) {
     return positions.stream()
         .flatMap(position -> position.follow().stream())

@@ -23,7 +23,10 @@ public final class ShopGrammar {
     return ACCESS;
   }
 
-  /** Reads the grammar as a plain stream: by its URL, the JDK first loads all its date formats. */
+  /**
+   * Reads the grammar as a plain stream. Opening its URL would load the JDK's date formats, which
+   * is slow.
+   */
   private static final class GrammarResources extends XtextResourceSet {
     GrammarResources() {
       getPackageRegistry().put(ShopPackage.eNS_URI, ShopPackage.eINSTANCE);

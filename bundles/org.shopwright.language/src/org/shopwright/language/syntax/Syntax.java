@@ -19,7 +19,7 @@ import org.shopwright.report.SourceId;
  * takes any text, and is immutable.
  */
 public final class Syntax {
-  /** How far a later token can change the reading of an earlier one, for all practical purposes. */
+  /** How many tokens before a caret are classified again: what follows may change their meaning. */
   private static final int UNSETTLED_TOKENS = 8;
 
   private final Tokens tokens;
@@ -121,7 +121,7 @@ public final class Syntax {
         .toList();
   }
 
-  /** The positions that the text leaves out after a token; -1 stands for the start of the text. */
+  /** The tokens that error recovery inserted after a token; -1 stands for the start of the text. */
   List<GrammarPosition> missingAfter(int token) {
     return missingAfter.isEmpty() ? List.of() : missingAfter.getOrDefault(token, List.of());
   }

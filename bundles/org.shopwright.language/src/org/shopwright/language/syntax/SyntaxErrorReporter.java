@@ -14,7 +14,7 @@ import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
-/** Tells the writer what is wrong where the text had to be repaired. */
+/** Words a syntax error for each repair that the text needed. */
 final class SyntaxErrorReporter {
   private static final int MOST_GIVEN = 100;
   private static final String STEP_OUTSIDE = "A step belongs in the braces of a job or routing.";
@@ -24,7 +24,7 @@ final class SyntaxErrorReporter {
   private final FindingList findings;
   private final BitSet brokenLines = new BitSet();
 
-  /** The lines on which a repair was a guess, so that further errors may be its echoes. */
+  /** Lines whose repair was a guess. Further errors on them are dropped as follow-up errors. */
   private final BitSet echoLines = new BitSet();
 
   private int given;
@@ -71,7 +71,7 @@ final class SyntaxErrorReporter {
     }
   }
 
-  /** Reports what is wrong with a token although it has a position, or needs none. */
+  /** Reports the faults that need no repair: a name without its quotes, or an unclosed comment. */
   void inspect(int token, @Nullable GrammarPosition position) {
     if (tokens.kind(token) == TokenKind.ODD_NAME && position != null && position.isName()) {
       unquoted(token);

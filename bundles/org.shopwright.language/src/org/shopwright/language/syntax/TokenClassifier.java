@@ -6,8 +6,9 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Follows every possible reading of the tokens through the grammar at once. Where two readings
- * meet, the one that took a word as a name wins; where none goes on, the text is repaired.
+ * The parser's guide: decides for each word whether it is a keyword or a name, by following all
+ * paths through the grammar at once. Where two paths meet, the one that took a word as a name wins.
+ * Where none goes on, it repairs the text.
  */
 final class TokenClassifier {
   private static final int TOKENS_RECONSIDERED = 3;
@@ -18,7 +19,7 @@ final class TokenClassifier {
   private final SyntaxErrorReporter errors;
   private final Deque<Checkpoint> recent = new ArrayDeque<>();
 
-  /** The readings just before a token. */
+  /** The paths that were alive just before a token. */
   private record Checkpoint(int token, List<ParsePath> paths) {}
 
   TokenClassifier(Tokens tokens, TokenMatcher matcher, SyntaxErrorReporter errors) {
@@ -27,7 +28,7 @@ final class TokenClassifier {
     this.errors = errors;
   }
 
-  /** Returns a reading that ends at the end of the text and that the grammar accepts. */
+  /** Returns a path through the whole text that the grammar accepts. */
   ParsePath read() {
     List<ParsePath> paths =
         List.of(new ParsePath(null, GrammarGraph.SHOP.start(), ParsePath.MISSING));

@@ -7,7 +7,7 @@ import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.text.Names;
 
-/** Decides which tokens fit which positions. */
+/** Decides whether a token can stand at a position of the grammar. */
 final class TokenMatcher {
   /** Their times are always seconds, so they say nothing about the units of the shop. */
   private static final List<String> BEFORE_REAL_TIME =
@@ -37,7 +37,7 @@ final class TokenMatcher {
         || !isReserved(token) && !(couldBeEither(token) && isMeantAsUnit(token));
   }
 
-  /** The positions after these that a token fits. */
+  /** The successors of these positions at which a token can stand. */
   List<GrammarPosition> advance(List<GrammarPosition> positions, int token) {
     List<GrammarPosition> next = new ArrayList<>();
     for (GrammarPosition position : positions) {

@@ -13,7 +13,7 @@ import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.SolverName;
 
-/** A model without errors as the engine's problem, with the way back. */
+/** The engine's problem for a model without errors, and the map from it back to the model. */
 public record Translation(Problem problem, SourceMap sourceMap) {
   public static Translation of(LinkedShop shop) {
     SourceMap map = new SourceMap(shop);
@@ -28,7 +28,7 @@ public record Translation(Problem problem, SourceMap sourceMap) {
     return new Translation(builder.build(), map);
   }
 
-  /** How a header without errors asks to be solved. */
+  /** The solver settings in a header that has no errors. */
   public static Settings settingsOf(Header header) {
     Settings settings = Settings.DEFAULT;
     if (header.getSolver() == SolverName.SEQUENCE_LIST) {

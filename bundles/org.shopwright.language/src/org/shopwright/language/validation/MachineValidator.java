@@ -68,7 +68,7 @@ final class MachineValidator extends TopicValidator {
     familiesOffByCase(families);
   }
 
-  /** A family is a free name, so this slip would show only as a needless changeover. */
+  /** Families are not declared, so a wrong case would show only as a needless changeover. */
   private void familiesOffByCase(Set<String> families) {
     Map<String, String> firsts = new HashMap<>();
     families.forEach(family -> firsts.putIfAbsent(family.toLowerCase(Locale.ROOT), family));
@@ -112,7 +112,7 @@ final class MachineValidator extends TopicValidator {
     }
   }
 
-  /** Only a warning: a week without white parts is no reason to stop. */
+  /** Only a warning: a family may have no orders this week. */
   private void family(Changeover changeover, EAttribute feature, Set<String> families) {
     if (changeover.eGet(feature) instanceof String family && !families.contains(family)) {
       warning(

@@ -13,7 +13,7 @@ import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.text.Names;
 
-/** Every declared name means one thing. */
+/** Declared names are not empty, and unique within their kind. */
 final class NameValidator extends TopicValidator {
   @Check
   @PaperConstraint(1)

@@ -9,7 +9,7 @@ import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
-/** Every plan line names a step and its start. Whether the plan can work is the engine's to say. */
+/** Every plan line names a step and its start. The engine judges whether the plan can work. */
 final class PlanLineValidator extends TopicValidator {
   @Check
   @PaperConstraint(1)

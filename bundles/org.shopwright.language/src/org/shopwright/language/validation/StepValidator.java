@@ -26,7 +26,7 @@ import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
-/** What is doubtful in the steps of a job or routing, although it can be scheduled. */
+/** Warnings about steps that can be scheduled but are probably mistakes. */
 final class StepValidator extends TopicValidator {
   @Check
   @PaperConstraint(6)
@@ -131,7 +131,7 @@ final class StepValidator extends TopicValidator {
     Tokens tokens = syntaxOf(step).tokens();
     Span name = Spans.ofName(step);
     int token = tokens.indexAt(name.offset());
-    // Steps named a, b, c, d on one line are no mistake, nor is one named `min`.
+    // Steps named a, b, c, d on one line are no misspelt units, nor is one named `min`.
     boolean isPlausible =
         unit.isEmpty()
             || tokens.kind(tokens.previous(token)) == TokenKind.NUMBER

@@ -12,7 +12,7 @@ import org.shopwright.report.gantt.Surface;
 final class SvgSurface implements Surface {
   static final int FONT_HEIGHT = 16;
 
-  /** For the element around the painting. */
+  /** The font's attributes, for the enclosing element. */
   static final String FONT =
       "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" font-size=\"12\"";
 

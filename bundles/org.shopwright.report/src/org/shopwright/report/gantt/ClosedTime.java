@@ -3,7 +3,10 @@ package org.shopwright.report.gantt;
 import java.util.BitSet;
 import org.shopwright.engine.problem.WorkingTime;
 
-/** Finds the pixel columns in which a machine does no work, at a cost that no zoom can blow up. */
+/**
+ * Finds the pixel columns in which a machine does no work, in a time that depends on the width in
+ * pixels, not on the zoom.
+ */
 final class ClosedTime {
   private static final int NARROWEST_PERIOD = 100;
 
@@ -39,7 +42,8 @@ final class ClosedTime {
   }
 
   /**
-   * Shifts finer than the pixels would give false patterns, so then all of a column must be shut.
+   * Shifts narrower than a pixel would alias, so such a column counts only if it is closed
+   * throughout.
    */
   private static boolean isClosed(WorkingTime working, Viewport view, int x) {
     if (working.period() * view.scale() >= NARROWEST_PERIOD || view.scale() >= 1) {

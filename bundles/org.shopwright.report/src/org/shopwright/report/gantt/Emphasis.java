@@ -22,7 +22,7 @@ public record Emphasis(int selected, int litJob, boolean criticalPath) {
     return new Interval(job.first().index(), job.last().index() + 1L);
   }
 
-  /** Whether a bar steps back in favour of others. */
+  /** Whether a bar is faded, so that the emphasised ones stand out. */
   boolean fades(Rows rows, int operation) {
     Gantt gantt = rows.gantt();
     boolean critical = criticalPath && gantt.hasCriticalPath();

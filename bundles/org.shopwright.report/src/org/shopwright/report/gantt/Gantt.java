@@ -22,7 +22,7 @@ import org.shopwright.report.TimeFormat;
  * building it takes time in proportion to the shop, so do that off a UI thread.
  */
 public final class Gantt {
-  /** A broken plan may hold work that never ends. */
+  /** Caps the times that are drawn: a broken plan may hold work that never ends. */
   private static final long FARTHEST = 2 * Problem.MAX_TIME;
 
   private final ShopReport report;
@@ -130,7 +130,9 @@ public final class Gantt {
     return to;
   }
 
-  /** The length that this share of the bars reach, by which a page can choose its scale. */
+  /**
+   * The duration that this share of the bars reach or exceed. The HTML page chooses its zoom by it.
+   */
   public long lengthReachedBy(double share) {
     long[] lengths =
         IntStream.range(0, jobs.length)
@@ -167,7 +169,10 @@ public final class Gantt {
     return of == RowMode.MACHINES ? machineLabels : jobLabels;
   }
 
-  /** What a bar too thin for a mark is flagged for: a fault in a broken plan, otherwise a pin. */
+  /**
+   * Whether a bar too thin for a mark gets a flag: for a fault in a broken plan, otherwise for a
+   * pin.
+   */
   boolean isFlagged(int operation) {
     return hasFaults() ? isFaulty(operation) : text.isPinned(operation);
   }
@@ -227,7 +232,7 @@ public final class Gantt {
     return bottleneck;
   }
 
-  /** Takes in the due dates just past the work, but lets no distant one squeeze it. */
+  /** The chart's end. It includes due dates just after the work, but no distant ones. */
   private long horizon() {
     long work = Math.max(1, Math.min(FARTHEST, schedule.makespan()));
     long last = work;

@@ -31,8 +31,8 @@ public final class Labels {
   }
 
   /**
-   * A name that fits, or nothing. What tells "SO-1042" from its neighbours is its end, so it
-   * becomes "1042" and then "42", as long as no other name would.
+   * A name that fits, or nothing. Order numbers differ at their end, so "SO-1042" becomes "1042"
+   * and then "42", as long as that stays unique.
    */
   public String fitted(int index, int room, ToIntFunction<String> width) {
     String name = names.get(index);

@@ -3,7 +3,7 @@ package org.shopwright.report.gantt;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.report.Phrasing;
 
-/** Paints the rows' names, with each machine's utilisation or each job's standing. */
+/** Paints the rows' names, with each machine's utilisation or each job's lateness. */
 final class NamesPainter {
   private static final int MARGIN = 8;
 

@@ -34,7 +34,7 @@ public record Palette(boolean dark, boolean greyed) {
     return greyed ? grey(rgb, dark ? 0.25 : 0.45) : rgb;
   }
 
-  /** A colour that steps back, so that a route or the critical path stands out. */
+  /** A paler colour, so that a route or the critical path stands out. */
   int faded(int rgb) {
     return mix(rgb, ChartColor.PAPER.rgb(dark), FADING);
   }

@@ -64,7 +64,7 @@ public final class Row {
     return ends[position];
   }
 
-  /** One bit, the same for bars that get the same marks; of those, one is enough for a pixel. */
+  /** A bit that bars with the same marks share, so that only one of them is painted in a pixel. */
   int kind(int position) {
     return 1 << kinds[position];
   }

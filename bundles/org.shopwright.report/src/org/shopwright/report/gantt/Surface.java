@@ -29,7 +29,7 @@ public interface Surface {
 
   /**
    * Paints columns one pixel wide, the first at {@code x}. A crowded row comes as one strip, so a
-   * toolkit whose calls are dear should stretch an image here. The array is reused afterwards.
+   * toolkit whose calls are slow should stretch an image here. The array is reused afterwards.
    */
   default void strip(int x, int y, int height, int[] columns) {
     int from = 0;

@@ -15,7 +15,9 @@ public final class Viewport {
   private static final int HIT_TOLERANCE = 3;
   private static final int MOST_NAME_COLUMNS = 24;
 
-  /** Far enough to be out of sight, near enough for a toolkit's arithmetic. */
+  /**
+   * Coordinates are clamped to this: well outside the window, yet safe from overflow in a toolkit.
+   */
   private static final int OUT_OF_SIGHT = 4000;
 
   private final Rows rows;
@@ -64,7 +66,9 @@ public final class Viewport {
     return moved(0, rows.gantt().from(), scrollY);
   }
 
-  /** The same place in other rows or in a newer chart. What fitted before fits again. */
+  /**
+   * Keeps the zoom and scroll position for other rows or a newer chart. A fitted view stays fitted.
+   */
   public Viewport showing(Rows other) {
     return new Viewport(other, width, height, fontHeight, keptScale(), keptOrigin(), scrollY);
   }
@@ -156,7 +160,7 @@ public final class Viewport {
     return (origin - gantt.from()) / (gantt.to() - gantt.from());
   }
 
-  /** The pixel of a moment. Far out of sight it is only on the right side of the window. */
+  /** The pixel of a moment, clamped where it lies far outside the window. */
   public int x(double time) {
     double exact = plot.x() + LEFT_MARGIN + (time - origin) * scale;
     return (int) Math.round(Math.max(-OUT_OF_SIGHT, Math.min(width + OUT_OF_SIGHT, exact)));

@@ -24,9 +24,7 @@ final class GeneratedFiles {
   /** From a report's path to "checksum source". */
   private final Properties entries = new Properties();
 
-  /**
-   * Reads the ledger in a folder. Without a readable one, no file there counts as the builder's.
-   */
+  /** Reads the list in a folder. Without a readable one, no file there counts as the builder's. */
   GeneratedFiles(Path folder) {
     try (Reader in = Files.newBufferedReader(folder.resolve(FILE_NAME))) {
       entries.load(in);

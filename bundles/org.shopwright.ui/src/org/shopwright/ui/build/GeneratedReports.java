@@ -178,7 +178,7 @@ final class GeneratedReports {
     }
   }
 
-  /** Stores the ledger, and tells the workspace what has changed on disk. */
+  /** Stores the list of generated files, and tells the workspace what has changed on disk. */
   private void commit() throws CoreException {
     Path file = root.resolve(GeneratedFiles.FILE_NAME);
     try {

@@ -20,7 +20,9 @@ import org.shopwright.ui.state.WorkspaceSources;
 
 /** Brings a file's markers in line with its findings, touching only those that differ. */
 final class Markers {
-  /** Tells the markers that took a schedule to find from those that validation gives. */
+  /**
+   * The attribute of markers that come from a schedule, such as late jobs, and not from validation.
+   */
   private static final String FROM_SCHEDULE = "fromSchedule";
 
   /** The editor and the Problems view slow to a crawl under tens of thousands of markers. */
@@ -36,7 +38,7 @@ final class Markers {
     update(file, attributes(file, validation, validation), true);
   }
 
-  /** Shows exactly {@code all}, of which {@code validation} needed no schedule. */
+  /** Replaces the markers by {@code all}. {@code validation} is the part found without solving. */
   static void showAll(IFile file, List<Finding> all, List<Finding> validation)
       throws CoreException {
     update(file, attributes(file, all, validation), false);

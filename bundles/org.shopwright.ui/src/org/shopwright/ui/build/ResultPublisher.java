@@ -62,7 +62,7 @@ public final class ResultPublisher extends Job {
     setPriority(SHORT);
   }
 
-  /** Takes note of a file's new state. A better schedule in mid-search changes nothing. */
+  /** Queues a file whose state has changed. Improvements during a search are not published. */
   public void stateChanged(ShopSession file) {
     IFile resource = file.resource();
     if (resource != null
@@ -85,8 +85,8 @@ public final class ResultPublisher extends Job {
   }
 
   /**
-   * Publishes nothing while this holds. A closing workbench saves the workspace, and would take a
-   * later change for a crash.
+   * Publishes nothing while this holds. If the workspace changes after its last save, the next
+   * start reports a crash.
    */
   public void holdBackWhile(BooleanSupplier workbenchIsClosing) {
     closing = workbenchIsClosing;
@@ -150,7 +150,7 @@ public final class ResultPublisher extends Job {
         finish(file, stamp, findings, findings, Map.of(), monitor);
       }
     } catch (CoreException | IOException failure) {
-      // A file that was changed or deleted meanwhile will come again, or is no longer wanted.
+      // Not logged for a file that has changed, which is built again, or that was deleted.
       if (isUnchanged(file, stamp) && file.isSynchronized(IResource.DEPTH_ZERO)) {
         ILog.get().error("Cannot update the markers and reports of " + file.getFullPath(), failure);
       }

@@ -54,7 +54,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
     new GeneratedReports(project).removeAll();
   }
 
-  /** Tells whether the builder looks after a resource: copies that builds make are left out. */
+  /** Tells whether a resource is a shop file to build. Derived copies are not. */
   static boolean isShopFile(IResource resource) {
     return resource instanceof IFile
         && "shop".equalsIgnoreCase(resource.getFileExtension())

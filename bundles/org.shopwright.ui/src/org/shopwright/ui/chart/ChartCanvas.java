@@ -99,7 +99,7 @@ public final class ChartCanvas extends Canvas {
     change(old -> old.zoomed(factor, focusOf(old)));
   }
 
-  /** Returns a moment near a pixel that is as round as the zoom allows. */
+  /** Returns the moment at a pixel, rounded to the grid of the present zoom. */
   public static long roundMomentAt(Viewport view, int x) {
     return Move.onGrid(view.time(x), view);
   }

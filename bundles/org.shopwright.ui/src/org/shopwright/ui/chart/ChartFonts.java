@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 
-/** The chart's two fonts and the widths of their characters, which are dear to ask for. */
+/** The chart's two fonts and the widths of their characters, cached because measuring is slow. */
 final class ChartFonts {
   private static final int POINTS_SMALLER = 1;
 

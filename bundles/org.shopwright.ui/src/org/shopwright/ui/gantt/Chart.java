@@ -5,5 +5,5 @@ import org.shopwright.report.gantt.Legend;
 import org.shopwright.report.gantt.Rows;
 import org.shopwright.ui.state.ScheduledShop;
 
-/** An outcome laid out for the view, with its {@link Summary#line line} of figures. */
+/** A schedule laid out for the view, with its {@link Summary#line line} of figures. */
 record Chart(ScheduledShop outcome, Rows rows, Legend legend, String figures) {}

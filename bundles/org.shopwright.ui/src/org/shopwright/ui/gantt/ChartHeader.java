@@ -16,7 +16,10 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.shopwright.language.text.Names;
 
-/** The two lines above the chart: its figures and its standing, beside the filter and the offer. */
+/**
+ * The two lines above the chart: its figures and its status, the filter, and the link that enables
+ * scheduling.
+ */
 final class ChartHeader {
   private static final int FILTER_WIDTH = 200;
 

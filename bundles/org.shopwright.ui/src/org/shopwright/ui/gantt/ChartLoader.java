@@ -17,7 +17,9 @@ import org.shopwright.ui.state.ScheduledShop;
 
 /** Lays charts out off the UI thread. Of requests that pile up, it serves only the last. */
 final class ChartLoader extends Job {
-  /** The series counts the calls of {@link #forget}. */
+  /**
+   * {@code series} counts the calls of {@link #forget}, so that an older request can be dropped.
+   */
   private record Request(ScheduledShop outcome, RowMode mode, String filter, int series) {}
 
   private final Display display;
@@ -33,7 +35,10 @@ final class ChartLoader extends Job {
     setPriority(INTERACTIVE);
   }
 
-  /** Has the chart handed to the receiver, on the UI thread, unless it was the last asked for. */
+  /**
+   * Lays a chart out and passes it to the receiver on the UI thread. A repeated request does
+   * nothing.
+   */
   void load(ScheduledShop outcome, RowMode mode, String filter) {
     Request next = new Request(outcome, mode, filter, series.get());
     if (!next.equals(request)) {

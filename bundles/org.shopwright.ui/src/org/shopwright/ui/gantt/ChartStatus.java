@@ -10,12 +10,12 @@ import org.shopwright.ui.state.ShopState;
 import org.shopwright.ui.state.ShopState.Phase;
 
 /**
- * How the chart stands to the text, in words for the header.
+ * The header's second line: whether the chart is up to date with the editor's text.
  *
  * @param outdated whether the latest run gave no chart, so that any chart shown is an older one
  */
 record ChartStatus(String words, boolean outdated) {
-  /** The standing of a file's state; {@code edited} if its editor has moved on from that text. */
+  /** {@code edited} is true if the editor's text has changed since it was scheduled. */
   static ChartStatus of(ShopState state, boolean edited, boolean unsaved) {
     if (state.phase() != Phase.RUNNING && !state.isOutcomeCurrent()) {
       String cause = cause(state);

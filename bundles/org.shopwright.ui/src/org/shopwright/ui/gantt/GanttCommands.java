@@ -177,7 +177,10 @@ final class GanttCommands {
     return Math.max(0, pointedAt);
   }
 
-  /** The keys are plain letters, which the filter needs for itself. */
+  /**
+   * Binds the keys only while the chart has the focus: they are letters, which the filter field
+   * needs.
+   */
   private void bindKeysWhileFocused() {
     IContextService contexts = view.getSite().getService(IContextService.class);
     canvas.addListener(

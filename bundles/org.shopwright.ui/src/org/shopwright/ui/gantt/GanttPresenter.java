@@ -38,7 +38,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   private @Nullable Chart chart;
 
   /**
-   * The text that the chart had the editor select, so that its echo is not taken for the user's.
+   * The span that the chart last selected in the editor. The caret event that follows is ignored.
    */
   private @Nullable Span revealed;
 

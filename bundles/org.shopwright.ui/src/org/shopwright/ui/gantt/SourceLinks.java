@@ -10,7 +10,7 @@ import org.shopwright.language.translation.SourceMap;
 import org.shopwright.report.SourceId;
 import org.shopwright.ui.chart.Selection;
 
-/** Leads from a chart to the editor's text and back, also after that text has been edited. */
+/** Maps a selection in the chart to the editor's text and back, even after the text was edited. */
 record SourceLinks(Problem charted, Problem written, SourceMap map, SourceId source) {
   /** Empty while the editor's text is not parsed yet, or has errors. */
   static Optional<SourceLinks> of(Chart chart, ShopEditor editor) {

@@ -111,7 +111,9 @@ final class SchedulingJob extends Job {
     };
   }
 
-  /** A schedule that is merely as good would shuffle the chart for nothing. */
+  /**
+   * Keeps the earlier schedule unless the new one is better, so that bars do not move for nothing.
+   */
   private ScheduledShop better(ScheduledShop found) {
     ScheduledShop earlier = toBeat;
     return earlier == null || found.beats(earlier) ? found : earlier;

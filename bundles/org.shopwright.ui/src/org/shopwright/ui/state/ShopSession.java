@@ -130,7 +130,7 @@ public final class ShopSession {
     tryingEdits = false;
   }
 
-  /** Changes the state on a job's behalf, unless another run has superseded it. */
+  /** Applies a job's change to the state, unless a newer job has replaced that one. */
   void update(SchedulingJob from, UnaryOperator<ShopState> change) {
     synchronized (this) {
       if (!from.equals(job)) {

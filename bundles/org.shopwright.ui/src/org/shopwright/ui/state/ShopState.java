@@ -9,7 +9,7 @@ import org.shopwright.report.Summary;
 /**
  * How far the scheduling of a file has come. It is immutable.
  *
- * @param sources the sources that were last handed in for scheduling
+ * @param sources the sources of the latest run
  * @param analysis of those sources, once they are parsed
  * @param report of those sources, once the run has ended
  * @param outcome the latest schedule, which is of older sources while these give none
@@ -30,7 +30,7 @@ public record ShopState(
 
   /** Where a run stands. */
   public enum Phase {
-    /** Nothing was handed in yet. */
+    /** No run has been started yet. */
     IDLE,
     RUNNING,
     FINISHED,

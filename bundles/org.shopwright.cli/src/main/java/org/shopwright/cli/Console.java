@@ -11,7 +11,7 @@ import java.util.List;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Phrasing;
 
-/** The command's surroundings. All text is UTF-8, whatever the locale. */
+/** The command's standard streams and terminal. All text is UTF-8, whatever the locale. */
 public final class Console {
   private static final String STANDARD_STREAM = "-";
 
@@ -23,7 +23,7 @@ public final class Console {
   private final Interrupt interrupt;
 
   /**
-   * Joins the streams.
+   * Creates a console on these streams.
    *
    * @param isTerminal whether a person watches {@code err}, so that it may show progress
    * @param columns the terminal's width
@@ -72,7 +72,7 @@ public final class Console {
     return interrupt;
   }
 
-  /** Writes a result. A reader that has seen enough, such as {@code head}, is no fault. */
+  /** Writes a result. A pipe that its reader has closed, as {@code head} does, is no error. */
   void print(byte[] result) throws FileFault {
     try {
       out.write(result);
@@ -84,7 +84,7 @@ public final class Console {
     }
   }
 
-  /** Says something that is about no file. */
+  /** Prints a message that concerns no file to standard error. */
   void tell(String message) {
     err.print("shop: " + Phrasing.printable(message) + "\n");
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 
-/** What the command tells its caller. */
+/** The command's exit codes. */
 final class ExitStatus {
   static final int DONE = 0;
   static final int ERRORS = 1;

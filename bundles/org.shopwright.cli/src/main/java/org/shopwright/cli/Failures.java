@@ -1,6 +1,6 @@
 package org.shopwright.cli;
 
-/** Words for what should not happen, in place of a stack trace. */
+/** One-line messages for unexpected failures, in place of a stack trace. */
 final class Failures {
   private static final int MOST_CAUSES = 20;
 

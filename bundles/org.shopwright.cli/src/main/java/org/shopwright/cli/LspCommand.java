@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 final class LspCommand implements Callable<Integer> {
   private final Console console;
 
-  /** Many editors pass it, to choose what is the only way here. */
+  /**
+   * Accepted and ignored: many editors pass it, and standard input and output is the only
+   * transport.
+   */
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
 

@@ -38,7 +38,7 @@ public final class Main {
     return columns > 0 ? columns : ReportFormat.DEFAULT_COLUMNS;
   }
 
-  /** Setting up the language takes as long as parsing the arguments and reading the file. */
+  /** Loads the language on another thread, while the arguments are parsed and the file is read. */
   private static void warmUp() {
     Thread thread = new Thread(ShopPipeline::warmUp, "warm-up");
     thread.setDaemon(true);

@@ -20,7 +20,7 @@ final class OutputFile {
     this.console = console;
   }
 
-  /** Tells what it can of a failure before any work is spent on the result. */
+  /** Fails early, before any solving, if the file can be seen to be unwritable. */
   void check(Path input) throws FileFault {
     if (Console.isStandardStream(path)) {
       return;

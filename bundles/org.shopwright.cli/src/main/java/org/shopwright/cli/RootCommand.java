@@ -16,7 +16,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code shop} command: parses the arguments, runs a subcommand, and lets nothing escape. */
+/**
+ * The {@code shop} command: parses the arguments, runs a subcommand, and turns every exception into
+ * a message.
+ */
 @Command(
     name = "shop",
     description = "Schedules job shops written as .shop files, spreadsheets or benchmark files.",

@@ -31,7 +31,10 @@ import picocli.CommandLine.TypeConversionException;
     parameterListHeading = "%n",
     sortOptions = false)
 final class ScheduleCommand implements Callable<Integer> {
-  /** Text under such a name would not open, or would replace somebody's shop or orders. */
+  /**
+   * Extensions that {@code -o} refuses: the report would not open, or would replace a shop or its
+   * orders.
+   */
   private static final Set<String> NO_REPORTS =
       Set.of("shop", "xlsx", "xls", "ods", "pdf", "docx", "png", "jpg", "jpeg");
 

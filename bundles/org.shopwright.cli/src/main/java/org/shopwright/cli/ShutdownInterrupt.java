@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Holds the JVM's shutdown back until the command has printed what it has. */
 final class ShutdownInterrupt implements Interrupt {
-  /** A reader that never takes the output must not make the process deaf to signals. */
+  /** How long shutdown waits for the output. A blocked pipe must not keep the process alive. */
   private static final long PATIENCE_SECONDS = 30;
 
   private final BlockingQueue<Integer> status = new ArrayBlockingQueue<>(1);

@@ -8,7 +8,7 @@ import org.shopwright.ui.editor.EditorPreferences;
 import org.shopwright.ui.editor.live.LiveBinding;
 import org.shopwright.ui.editor.live.Snapshot;
 
-/** Brings {@link JobEnds} when a schedule is ready, and takes them away at the first keystroke. */
+/** Shows {@link JobEnds} when a schedule is ready, and hides them at the first keystroke. */
 public final class JobEndsRefresh extends LiveBinding {
   private final IPreferenceChangeListener preferenceListener = event -> shop().later(this::refresh);
   private boolean showing;

@@ -34,7 +34,10 @@ final class ProposalList {
     return invokedAt;
   }
 
-  /** Enter takes a proposal, so a word or number that may end a line gets no popup by itself. */
+  /**
+   * Whether a popup must not open unasked: after a word that may end a line, it would capture
+   * Enter.
+   */
   boolean isInTheWay(String text) {
     return proposals.stream()
         .anyMatch(
@@ -94,7 +97,7 @@ final class ProposalList {
     String text = plain(proposal.edit().text());
     return switch (proposal.kind()) {
       case KEYWORD, UNIT -> text.startsWith(begun);
-      // Typing on past a template's keyword is not asking for the template.
+      // A template is dropped once the user types past its keyword.
       case TEMPLATE -> text.startsWith(begun) && !begun.contains(" ");
       default -> begun.length() < 2 ? text.startsWith(begun) : text.contains(begun);
     };

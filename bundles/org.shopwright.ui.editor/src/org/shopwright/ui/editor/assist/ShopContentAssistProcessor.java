@@ -19,7 +19,7 @@ public final class ShopContentAssistProcessor implements IContentAssistProcessor
   private static final int LONGEST_TEXT_FOR_UNASKED = 250_000;
 
   static {
-    // Spares the first popup the loading of classes.
+    // Loads the classes now, so that the first popup opens quickly.
     ICoreRunnable warmUp = monitor -> ShopServices.warmUp();
     Job.createSystem("Preparing autocomplete", warmUp).schedule();
   }

@@ -93,7 +93,7 @@ public final class LiveShop {
     return editor == null ? null : of(editor.getAdapter(ITextViewer.class));
   }
 
-  /** Those that show a document: a split or cloned editor makes two. */
+  /** The live shops that show a document: a split or cloned editor makes two. */
   public static Collection<LiveShop> showing(IDocument document) {
     return OPEN.values().stream().filter(shop -> shop.document == document).toList();
   }
@@ -243,7 +243,7 @@ public final class LiveShop {
 
     @Override
     public void documentChanged(DocumentEvent event) {
-      // Counted again, since the job may have read the text between the two events.
+      // Incremented again, since the job may have read the text between the two events.
       version.incrementAndGet();
       int pause = event.getDocument().getLength() / CHARACTERS_PER_PAUSE_MILLI;
       job.cancel();

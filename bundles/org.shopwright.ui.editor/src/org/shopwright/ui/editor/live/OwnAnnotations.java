@@ -10,7 +10,7 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.jspecify.annotations.Nullable;
 
-/** The annotations that one binding keeps in a model. Those that stay are not touched. */
+/** The annotations that one binding owns in a model. An update changes only those that differ. */
 public final class OwnAnnotations {
   private record Look(String type, @Nullable String text, int offset, int length) {
     Look(Annotation annotation, Position position) {

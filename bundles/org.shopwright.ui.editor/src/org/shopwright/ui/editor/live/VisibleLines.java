@@ -44,7 +44,7 @@ public final class VisibleLines {
     }
   }
 
-  /** All of a few items; of very many, those that start in the region. */
+  /** Returns all items if they are few, and otherwise those that start in the visible region. */
   public <T> List<T> worthShowing(List<T> items, ToIntFunction<T> offset) {
     if (items.size() <= MOST_FOR_WHOLE_FILE) {
       return items;

@@ -31,7 +31,7 @@ import org.shopwright.importers.options.ImportOptions.Layout;
 import org.shopwright.importers.options.ImportOptions.Pick;
 import org.shopwright.importers.options.ImportOptions.Unit;
 
-/** The importer's options, under the names by which its messages ask for them. */
+/** The importer's options, labelled as its messages name them. */
 final class ImportOptionsForm {
   private final CTabFolder tabs;
   private final Runnable changed;
@@ -88,7 +88,7 @@ final class ImportOptionsForm {
   }
 
   /**
-   * What the form says.
+   * The options as entered.
    *
    * @throws DateTimeParseException if the start is no date
    */
@@ -119,7 +119,7 @@ final class ImportOptionsForm {
         (column, choice) -> choice.offer(headers, choices.columns().getOrDefault(column, "")));
   }
 
-  /** What settled one file could silently misread the next. */
+  /** Clears the options: those chosen for one file could silently misread the next. */
   void reset() {
     all.forEach(OptionCombo::reset);
     start.setText("");

@@ -30,7 +30,7 @@ import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.report.SourceId;
 
-/** Chooses a file and settles what it leaves open, while a preview shows the shop that results. */
+/** Chooses a file and its import options, with a preview of the resulting shop. */
 final class ImportPage extends WizardPage {
   private static final int PAUSE_MILLIS = 150;
 
@@ -154,7 +154,7 @@ final class ImportPage extends WizardPage {
       return () -> refuse(file + reason);
     }
     try (InputStream in = Files.newInputStream(file)) {
-      // One byte too many lets the importer name its limit.
+      // Reads one byte past the limit, so that the importer reports it.
       ImportResult result =
           ShopImporter.convert(
               new SourceId(file.toString()), in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1), options);

@@ -25,7 +25,7 @@ final class ShopFilePage extends WizardNewFileCreationPage {
     return createFileHandle(getContainerFullPath().append(getFileName()));
   }
 
-  /** A link to another file could not hold the wizard's text. */
+  /** Leaves out the option to link to a file, since the wizard writes the content itself. */
   @Override
   protected void createAdvancedControls(Composite parent) {}
 
