@@ -11,10 +11,12 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.ComposedChecks;
 import org.junit.jupiter.api.Test;
+import org.shopwright.language.validation.PaperConstraint;
 import org.shopwright.language.validation.ShopValidator;
 
 class ArchitectureTest {
@@ -140,5 +142,19 @@ class ArchitectureTest {
             Arrays.stream(ShopValidator.class.getAnnotation(ComposedChecks.class).validators())
                 .map(Class::getName)
                 .toList());
+  }
+
+  @Test
+  void eachOfThePapersConstraintsHasACheck() {
+    IntStream numbers =
+        Product.CLASSES.stream()
+            .flatMap(type -> type.getMethods().stream())
+            .filter(
+                method ->
+                    method.isAnnotatedWith(Check.class)
+                        && method.isAnnotatedWith(PaperConstraint.class))
+            .flatMapToInt(
+                method -> Arrays.stream(method.getAnnotationOfType(PaperConstraint.class).value()));
+    assertThat(numbers).containsOnly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
   }
 }

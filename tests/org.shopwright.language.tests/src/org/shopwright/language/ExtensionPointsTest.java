@@ -4,16 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.scoping.IScopeProvider;
-import org.eclipse.xtext.validation.Check;
-import org.eclipse.xtext.validation.ComposedChecks;
 import org.junit.jupiter.api.Test;
 import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
@@ -22,10 +18,8 @@ import org.shopwright.language.shop.ShopPackage;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.ShopGrammar;
-import org.shopwright.language.validation.PaperConstraint;
-import org.shopwright.language.validation.ShopValidator;
 
-/** The scopes, the checks and the clause table cover the grammar, whatever is added to it. */
+/** The scopes and the clause table cover the grammar, whatever is added to it. */
 class ExtensionPointsTest {
   private final IScopeProvider scopes =
       new ShopStandaloneSetup()
@@ -61,20 +55,6 @@ class ExtensionPointsTest {
         .hasMessageContainingAll("no scope", "tool");
   }
 
-  @Test
-  void eachOfThePapersConstraintsHasACheck() {
-    IntStream numbers =
-        Arrays.stream(topics())
-            .flatMap(topic -> Arrays.stream(topic.getDeclaredMethods()))
-            .filter(
-                method ->
-                    method.isAnnotationPresent(Check.class)
-                        && method.isAnnotationPresent(PaperConstraint.class))
-            .flatMapToInt(
-                method -> Arrays.stream(method.getAnnotation(PaperConstraint.class).value()));
-    assertThat(numbers).containsOnly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
-  }
-
   /** The other direction needs no test: a keyword without a row stops the grammar from loading. */
   @Test
   void everyRowOfTheClauseTableIsInTheGrammar() {
@@ -91,10 +71,6 @@ class ExtensionPointsTest {
         .filteredOn(clause -> Keywords.all().contains(clause.keyword()))
         .isNotEmpty()
         .allSatisfy(clause -> assertThat(clause.help()).as(clause.keyword()).endsWith("."));
-  }
-
-  private static Class<?>[] topics() {
-    return ShopValidator.class.getAnnotation(ComposedChecks.class).validators();
   }
 
   private List<String> names(EReference reference) {

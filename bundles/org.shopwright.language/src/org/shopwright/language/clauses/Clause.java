@@ -31,7 +31,7 @@ public final class Clause {
   private boolean onceOnly;
   private boolean proposedOnce;
   private boolean endOfDay;
-  private boolean startsEntry;
+  private boolean ownLine;
   private boolean wraps;
   private int column = NO_COLUMN;
 
@@ -99,7 +99,7 @@ public final class Clause {
 
   /** The formatter gives it a line of its own between the braces. */
   Clause ownLine() {
-    startsEntry = true;
+    ownLine = true;
     return this;
   }
 
@@ -190,7 +190,7 @@ public final class Clause {
   }
 
   public boolean hasOwnLine() {
-    return startsEntry;
+    return ownLine;
   }
 
   public boolean mayWrap() {

@@ -229,10 +229,7 @@ final class GapLayout {
     return tokens.kind(token) == TokenKind.COMMENT;
   }
 
-  /**
-   * The first token after a comment that is none. Cached, or a run of comments takes quadratic
-   * time.
-   */
+  /** The next token that is not a comment. Cached, or a run of comments takes quadratic time. */
   private int nextCode(int comment) {
     if (codeAfterComments <= comment) {
       codeAfterComments = tokens.next(comment);

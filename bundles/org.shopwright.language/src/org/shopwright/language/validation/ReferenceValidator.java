@@ -23,7 +23,6 @@ import org.shopwright.language.text.Span;
 
 /** Every name that is used is declared. */
 final class ReferenceValidator extends TopicValidator {
-
   private final IScopeProvider scopes = new ShopScopeProvider();
 
   @Check
