@@ -21,6 +21,14 @@ final class SerialScheme {
    */
   private static final int SPARE_PUSHES = 100;
 
+  /**
+   * Searching the gaps is quadratic. Once a list has taken this much work, or the lesser amount and
+   * the run is to stop, its other steps go to the ends of their machines.
+   */
+  private static final long MOST_WORK = WorkCounter.PER_SECOND;
+
+  private static final long WORK_DESPITE_STOP = MOST_WORK / 5;
+
   private final SerialShop shop;
   private final WorkCounter counter;
   private final Bookings bookings;
@@ -63,11 +71,24 @@ final class SerialScheme {
     for (; earlier != null && place < shop.blocks.count && isAlike(list, earlier, place); place++) {
       rebook(list.order()[place], earlier);
     }
+    long before = counter.spent();
+    boolean hurried = false;
     for (; place < shop.blocks.count; place++) {
+      long spent = counter.spent() - before;
+      hurried = hurried || spent > MOST_WORK || spent > WORK_DESPITE_STOP && counter.isStopped();
+      if (hurried) {
+        skipGaps(list.order()[place]);
+      }
       place(list.order()[place], source);
     }
     counter.spend((long) OPERATION_WORK * shop.size);
     return new ListSolution(shop, list.order(), bookings);
+  }
+
+  private void skipGaps(int block) {
+    for (int op = shop.blocks.first(block); op <= shop.blocks.last(block); op++) {
+      bookings.appended[op] |= shop.pin(op) == null;
+    }
   }
 
   private boolean isAlike(ActivityList list, ListSolution earlier, int place) {
