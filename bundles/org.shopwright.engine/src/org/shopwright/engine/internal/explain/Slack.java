@@ -26,6 +26,7 @@ final class Slack {
   /** The places in the order whose limits have fallen since they were last timed. */
   private final BitSet stale = new BitSet();
 
+  private int firstStale;
   private final long[] latestStart;
   private final long[] latestEnd;
   private final long[] slack;
@@ -51,14 +52,16 @@ final class Slack {
     return new Slack(schedule, precedence, waits).compute();
   }
 
-  /** Greatest lags pass limits forwards again, so with them it takes more than one sweep. */
+  /**
+   * A greatest lag lowers the limit of a step that has been timed already. That step is timed again
+   * at once, before the change can spread through all earlier ones.
+   */
   private long[] compute() {
     stale.set(0, order.length);
-    while (!stale.isEmpty()) {
-      for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(place + 1)) {
-        stale.clear(place);
-        time(order[place]);
-      }
+    for (int place = stale.nextSetBit(0); place >= 0; place = stale.nextSetBit(firstStale)) {
+      stale.clear(place);
+      firstStale = place;
+      time(order[place]);
     }
     return slack;
   }
@@ -98,6 +101,7 @@ final class Slack {
     if (limit < limits[operation]) {
       limits[operation] = limit;
       stale.set(places[operation]);
+      firstStale = Math.min(firstStale, places[operation]);
     }
   }
 
