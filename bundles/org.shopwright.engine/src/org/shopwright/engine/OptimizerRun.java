@@ -87,7 +87,7 @@ final class OptimizerRun implements Optimizer.Reporter {
     Schedule claimed = claimedOptimal;
     boolean proved =
         claimed != null
-            && !Ranking.beats(claimed, last.schedule().get())
+            && !claimed.beats(last.schedule().get())
             && result.status() != Status.INVALID
             && !ResultFactory.isFullPlan(problem);
     return proved ? result.provedOptimal() : result;
@@ -162,7 +162,7 @@ final class OptimizerRun implements Optimizer.Reporter {
       return;
     }
     Incumbent known = best;
-    if (known == null || Ranking.beats(schedule, known.schedule().get())) {
+    if (known == null || schedule.beats(known.schedule().get())) {
       keep(schedule);
     }
     if (optimal) {
@@ -199,7 +199,7 @@ final class OptimizerRun implements Optimizer.Reporter {
       }
     }
     Schedule claimed = claimedOptimal;
-    if (claimed != null && Ranking.beats(schedule, claimed)) {
+    if (claimed != null && schedule.beats(claimed)) {
       fail("A schedule is better than the one that it calls optimal");
     }
   }

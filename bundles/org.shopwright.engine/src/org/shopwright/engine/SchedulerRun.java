@@ -89,7 +89,7 @@ final class SchedulerRun {
   /** Returns the result for a path's solution, or for the valid start if that is better. */
   private SolverResult resultOf(Incumbent best, Optional<Schedule> start) {
     Schedule schedule = toDeclared.apply(best.schedule().get());
-    if (start.isPresent() && (!best.feasible() || Ranking.beats(start.get(), schedule))) {
+    if (start.isPresent() && (!best.feasible() || start.get().beats(schedule))) {
       return results.resultOf(start.get(), true, best.bounds());
     }
     return results.resultOf(schedule, best.feasible(), best.bounds());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
@@ -58,26 +59,20 @@ public final class OperationText {
 
   /** The working time that an operation takes, without its pauses. */
   public long work(int operation) {
-    return operation(operation)
-        .durationOn(schedule.machine(operation))
+    return schedule
+        .choice(operation)
+        .map(Choice::duration)
         .orElse(schedule.end(operation) - schedule.start(operation));
   }
 
   /** How long an operation stands still in closed time. */
   public long pause(int operation) {
-    long start = schedule.start(operation);
-    long end = schedule.end(operation);
-    return end - start - machine(operation).workingTime().workBetween(start, end);
+    return schedule.end(operation) - schedule.start(operation) - schedule.workingTime(operation);
   }
 
   /** The working time of the changeover before an operation. */
   public long changeover(int operation) {
-    int previous = schedule.previousOnMachine(operation);
-    return previous < 0
-        ? 0
-        : machine(operation)
-            .changeovers()
-            .between(operation(previous).family(), operation(operation).family());
+    return schedule.changeover(operation);
   }
 
   /** How much later an operation could start at the same makespan; unknown in a broken plan. */

@@ -150,6 +150,21 @@ public final class Schedule {
     return ends[operation];
   }
 
+  /** Returns how long an operation works between its start and its end; it pauses for the rest. */
+  public long workingTime(int operation) {
+    long held = workBetween(machines[operation], starts[operation], ends[operation]);
+    // A step also pauses for its resources, while the machine could work.
+    boolean attended = !resources(operation).isEmpty();
+    return attended ? choice(operation).map(Choice::duration).orElse(held) : held;
+  }
+
+  /** Returns the working time of the changeover before an operation. */
+  public long changeover(int operation) {
+    int previous = previousOnMachine(operation);
+    Machine machine = problem.machines().get(machines[operation]);
+    return previous < 0 ? 0 : machine.changeovers().between(family(previous), family(operation));
+  }
+
   /** Returns the changeover before an operation, done as soon as its machine is free, if any. */
   public Optional<Interval> changeoverBefore(int operation) {
     long work = changeover(operation);
@@ -204,16 +219,20 @@ public final class Schedule {
     };
   }
 
+  /** Tells whether this is strictly better than another schedule, by its problem's goals. */
+  public boolean beats(Schedule other) {
+    for (Goal goal : problem.goals()) {
+      int order = Long.compare(value(goal), other.value(goal));
+      if (order != 0) {
+        return order < 0;
+      }
+    }
+    return false;
+  }
+
   /** Returns the working time that a machine spends on operations, changeovers left out. */
   public long load(int machine) {
-    long load = 0;
-    for (int operation : sequences[machine]) {
-      long held = workingTime(machine, starts[operation], ends[operation]);
-      // A step also pauses for its resources, while the machine could work.
-      boolean attended = !resources(operation).isEmpty();
-      load += attended ? choice(operation).map(Choice::duration).orElse(held) : held;
-    }
-    return load;
+    return Arrays.stream(sequences[machine]).mapToLong(this::workingTime).sum();
   }
 
   /** Returns all work divided by all working time up to the makespan, unlimited machines apart. */
@@ -241,21 +260,15 @@ public final class Schedule {
     return share(load(machine), available(machine, first, last));
   }
 
-  private long changeover(int operation) {
-    int previous = previousOnMachine(operation);
-    Machine machine = problem.machines().get(machines[operation]);
-    return previous < 0 ? 0 : machine.changeovers().between(family(previous), family(operation));
-  }
-
   private double available(int machine, long from, long to) {
-    return (double) problem.machines().get(machine).capacity() * workingTime(machine, from, to);
+    return (double) problem.machines().get(machine).capacity() * workBetween(machine, from, to);
   }
 
   private String family(int operation) {
     return problem.operations().get(operation).family();
   }
 
-  private long workingTime(int machine, long from, long to) {
+  private long workBetween(int machine, long from, long to) {
     return problem.machines().get(machine).workingTime().workBetween(from, to);
   }
 

@@ -3,6 +3,7 @@ package org.shopwright.ide.edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
@@ -126,7 +127,9 @@ final class PinFixes {
   }
 
   private long firstFree(int machine, long from) {
-    return new FreeTime(problem, operation, machine).firstFrom(from).orElse(Long.MAX_VALUE);
+    return Timing.of(problem, operation.index(), machine)
+        .firstFreeStart(from)
+        .orElse(Long.MAX_VALUE);
   }
 
   /** The earliest start that the job allows, raised by any violation that the engine reported. */
@@ -157,8 +160,9 @@ final class PinFixes {
 
   /** The machine that the step runs on, if that is settled and can do it. */
   private OptionalInt machine() {
-    return FreeTime.machineOf(problem, pin).stream()
-        .filter(machine -> operation.durationOn(machine).isPresent())
-        .findFirst();
+    List<Option> options = operation.options();
+    boolean planDecides = pin.machine().isPresent() || options.size() > 1;
+    return (planDecides ? pin.machine() : OptionalInt.of(options.get(0).machine()))
+        .stream().filter(machine -> operation.durationOn(machine).isPresent()).findFirst();
   }
 }

@@ -3,8 +3,8 @@ package org.shopwright.ide.edits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
+import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
@@ -90,11 +90,11 @@ public final class PlanWriter {
     if (pin.start() != start) {
       writer.replace(Spans.of(line, Literals.PLAN_LINE__START), moment(start));
     }
-    OptionalLong duration = problem.operations().get(pin.operation()).durationOn(machine);
-    if (pin.end().isPresent() && duration.isPresent()) {
+    boolean canRun = problem.operations().get(pin.operation()).durationOn(machine).isPresent();
+    if (pin.end().isPresent() && canRun) {
       long end =
-          problem.machines().get(machine).workingTime().endOfWork(start, duration.getAsLong());
-      if (end != pin.end().getAsLong() && end <= Problem.MAX_TIME) {
+          Timing.of(problem, pin.operation(), machine).end(start).orElse(pin.end().getAsLong());
+      if (end != pin.end().getAsLong()) {
         writer.replace(Spans.of(line, Literals.PLAN_LINE__END), moment(end));
       }
     }

@@ -2,6 +2,7 @@ package org.shopwright.ui.chart;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -95,8 +96,7 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   }
 
   long end() {
-    long work = step().durationOn(machine).orElse(0);
-    return Math.min(Problem.MAX_TIME, target().workingTime().endOfWork(start, work));
+    return timing().end(start).orElse(Problem.MAX_TIME);
   }
 
   int row(Rows rows) {
@@ -107,11 +107,10 @@ record Move(Gantt gantt, int operation, int machine, long start) {
     return Phrasing.printable(target().name()) + " at " + gantt.timeFormat().momentWithDay(start);
   }
 
-  /** Work cannot start before the job's earlier steps allow, nor in closed time. */
+  /** Work cannot start before the job's earlier steps allow, nor where its calendar forbids. */
   private Move at(long wanted) {
     long time = Math.max(step().earliestStart(), Math.min(Problem.MAX_TIME, wanted));
-    long working = target().workingTime().endOfWork(time, 1) - 1;
-    return new Move(gantt, operation, machine, working <= Problem.MAX_TIME ? working : time);
+    return new Move(gantt, operation, machine, timing().firstStart(time).orElse(time));
   }
 
   /** The grid follows the wall clock, whatever time of day the shop starts at. */
@@ -131,8 +130,7 @@ record Move(Gantt gantt, int operation, int machine, long start) {
     Schedule schedule = gantt.schedule();
     LongStream.Builder edges = LongStream.builder().add(schedule.start(operation));
     if (step().step() > 1) {
-      Operation before = gantt.problem().operations().get(operation - 1);
-      edges.add(schedule.end(operation - 1) + before.waitAfter());
+      edges.add(Timing.jobReady(schedule, operation));
     }
     for (int other : schedule.sequence(machine)) {
       if (other != operation) {
@@ -140,6 +138,10 @@ record Move(Gantt gantt, int operation, int machine, long start) {
       }
     }
     return edges.build().toArray();
+  }
+
+  private Timing timing() {
+    return Timing.of(gantt.problem(), operation, machine);
   }
 
   private Operation step() {

@@ -1,7 +1,6 @@
 package org.shopwright.ui.state;
 
 import java.util.Optional;
-import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.language.Analysis;
@@ -15,12 +14,6 @@ public record ScheduledShop(Analysis analysis, ShopReport report, Schedule sched
 
   /** Tells whether this is proved optimal, or better than a valid schedule of the same text. */
   boolean beats(ScheduledShop other) {
-    int makespan = Long.compare(schedule.makespan(), other.schedule.makespan());
-    int tardiness = Long.compare(schedule.weightedTardiness(), other.schedule.weightedTardiness());
-    boolean makespanFirst = schedule.problem().objective() == Objective.MAKESPAN;
-    int first = makespanFirst ? makespan : tardiness;
-    int second = makespanFirst ? tardiness : makespan;
-    return report.status() == Status.OPTIMAL
-        || report.isValid() && (first < 0 || first == 0 && second < 0);
+    return report.status() == Status.OPTIMAL || report.isValid() && schedule.beats(other.schedule);
   }
 }

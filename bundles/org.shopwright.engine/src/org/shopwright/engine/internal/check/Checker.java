@@ -190,11 +190,7 @@ public final class Checker {
     boolean fullPlan = pinned.cardinality() == count;
     for (int operation = 0; operation < count; operation++) {
       WorkPattern pattern = WorkPattern.of(schedule, operation);
-      // With holds or a greatest lag, starting late may be what makes the rest possible.
-      boolean mayWait =
-          !pattern.isPlain()
-              || pattern.operation().lags().stream().anyMatch(lag -> lag.greatest().isPresent());
-      if (!mayWait && (fullPlan || !pinned.get(operation))) {
+      if (!pattern.mayNeedToWait() && (fullPlan || !pinned.get(operation))) {
         long earliest =
             pattern.firstStart(
                 Math.max(precedence.jobReady(operation), precedence.machineReady(operation)));

@@ -33,6 +33,9 @@ public final class Precedence {
   /** Returns the links from earlier steps of its job; for a first step, from its {@code after}. */
   public List<Link> into(int operation) {
     Operation step = problem.operations().get(operation);
+    if (step.step() > 1 && lagsInto.isEmpty()) {
+      return List.of(Link.order(operation - 1, operation));
+    }
     List<Link> links = new ArrayList<>(lagsInto.getOrDefault(operation, List.of()));
     if (step.step() == 1) {
       for (int other : problem.jobs().get(step.job()).after()) {
@@ -63,25 +66,13 @@ public final class Precedence {
     return ready;
   }
 
-  /** Returns the working time of the changeover before an operation. */
-  public long changeover(int operation) {
-    int previous = previousOnMachine(operation);
-    if (previous < 0) {
-      return 0;
-    }
-    List<Operation> all = problem.operations();
-    return machine(operation)
-        .changeovers()
-        .between(all.get(previous).family(), all.get(operation).family());
-  }
-
   /** Returns when the machine is free for an operation and changed over. */
   public long machineReady(int operation) {
     int previous = previousOnMachine(operation);
     return previous < 0
         ? 0
         : Stretches.endOfWork(
-            workingTime(operation), schedule.end(previous), changeover(operation));
+            workingTime(operation), schedule.end(previous), schedule.changeover(operation));
   }
 
   /** Returns an operation's duration on the machine that does it. */
@@ -125,11 +116,11 @@ public final class Precedence {
 
   /** Returns all that an operation directly waits for. */
   int[] all(int operation) {
-    int[] before = into(operation).stream().mapToInt(Link::from).toArray();
+    List<Link> links = into(operation);
     int previous = previousOnMachine(operation);
-    if (previous >= 0) {
-      before = Arrays.copyOf(before, before.length + 1);
-      before[before.length - 1] = previous;
+    int[] before = new int[links.size() + (previous < 0 ? 0 : 1)];
+    for (int i = 0; i < before.length; i++) {
+      before[i] = i < links.size() ? links.get(i).from() : previous;
     }
     return before;
   }

@@ -9,6 +9,7 @@ import org.shopwright.engine.internal.check.Hold.Pool;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -76,6 +77,15 @@ public final class WorkPattern {
     return needs.isEmpty() && machine.capacity() == 1;
   }
 
+  /** Tells whether starting late may be what lets other steps fit, or keeps a greatest lag. */
+  boolean mayNeedToWait() {
+    boolean tied = false;
+    for (Lag lag : operation.lags()) {
+      tied |= lag.greatest().isPresent();
+    }
+    return tied || !isPlain();
+  }
+
   /**
    * Tells whether the step could run if it had the shop to itself. Closures end, so do not count.
    */
@@ -102,6 +112,9 @@ public final class WorkPattern {
 
   /** Follows the step from a start. */
   public Course from(long start) {
+    if (isPlain() && calendar().isAlways()) {
+      return new Course(start + choice.duration(), start + choice.duration(), List.of());
+    }
     List<Hold> holds = new ArrayList<>();
     long firstPause = Stretches.NEVER;
     long time = start;
@@ -189,6 +202,9 @@ public final class WorkPattern {
   }
 
   private Map<Integer, Long> unitsNeeded(long done) {
+    if (needs.isEmpty()) {
+      return Map.of();
+    }
     Map<Integer, Long> units = new TreeMap<>();
     for (Need need : needs) {
       if (need.until() > done) {

@@ -84,7 +84,7 @@ public final class Explainer implements Explanation {
     for (Machine machine : problem.machines()) {
       long busy = 0;
       for (int operation : schedule.sequence(machine.index())) {
-        busy += precedence.duration(operation) + precedence.changeover(operation);
+        busy += precedence.duration(operation) + schedule.changeover(operation);
       }
       double available =
           (double) machine.capacity() * machine.workingTime().workBetween(0, schedule.makespan());

@@ -89,7 +89,7 @@ final class Slack {
     }
     int previous = precedence.previousOnMachine(operation);
     if (previous >= 0) {
-      long changeover = precedence.changeover(operation);
+      long changeover = schedule.changeover(operation);
       lower(latestEnd, previous, changeover == 0 ? start : back(time, start, changeover));
     }
     for (Link lag : Link.lagsOf(step)) {

@@ -44,7 +44,7 @@ final class TimeShares {
       sequences[machine] = schedule.sequence(machine);
       long sum = 0;
       for (int operation : sequences[machine]) {
-        sum += precedence.changeover(operation);
+        sum += schedule.changeover(operation);
         changeoversBy[operation] = sum;
       }
     }

@@ -1,0 +1,51 @@
+package org.shopwright.engine;
+
+import java.util.OptionalLong;
+import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.internal.diagnosis.StepOnMachine;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
+
+/**
+ * When one operation can run on one machine, for editors that place it by hand. It takes the choice
+ * and the resources that give the earliest answer, and no time on a machine that cannot do it. An
+ * answer is empty where it would lie past {@link Problem#MAX_TIME}.
+ */
+public final class Timing {
+  private final StepOnMachine step;
+
+  private Timing(StepOnMachine step) {
+    this.step = step;
+  }
+
+  /** Returns the timing of an operation on a machine, both by their index. */
+  public static Timing of(Problem problem, int operation, int machine) {
+    return new Timing(new StepOnMachine(problem, operation, machine));
+  }
+
+  /** Returns when an operation's job is ready for it in a schedule: by release, order and lags. */
+  public static long jobReady(Schedule schedule, int operation) {
+    return new Precedence(schedule).jobReady(operation);
+  }
+
+  /** Returns the first start from an instant on that the calendars allow. */
+  public OptionalLong firstStart(long from) {
+    return withinLimit(step.firstStart(from));
+  }
+
+  /**
+   * Returns the first such start that leaves the machine's other pins and their changeovers free.
+   */
+  public OptionalLong firstFreeStart(long from) {
+    return withinLimit(step.firstFreeStart(from));
+  }
+
+  /** Returns when it ends, after any pauses, if it starts then. */
+  public OptionalLong end(long start) {
+    return withinLimit(step.end(start));
+  }
+
+  private static OptionalLong withinLimit(long time) {
+    return time > Problem.MAX_TIME ? OptionalLong.empty() : OptionalLong.of(time);
+  }
+}
