@@ -92,7 +92,12 @@ final class SchedulingJob extends Job {
   private Settings settings(Analysis analysis) {
     Settings settings = analysis.settings().withThreads(ShopPreferences.threads());
     Duration time = longerSearch;
-    return time == null ? settings : settings.withSolver(Solver.SEARCH).withTimeLimit(time);
+    if (time == null) {
+      return settings;
+    }
+    Settings longer = settings.withSolver(Solver.SEARCH).withTimeLimit(time);
+    ScheduledShop shown = toBeat;
+    return shown == null ? longer : longer.startingFrom(shown.schedule());
   }
 
   private Progress progress(Analysis analysis, IProgressMonitor monitor) {

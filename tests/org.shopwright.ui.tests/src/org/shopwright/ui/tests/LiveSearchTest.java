@@ -80,6 +80,24 @@ class LiveSearchTest extends WorkbenchTest {
     assertEquals(ShopState.Phase.STOPPED, shop.state().phase());
   }
 
+  /** Both orders are optimal. A fresh search would put A first, as it goes by names. */
+  @Test
+  void searchingLongerContinuesFromTheScheduleShown() throws Exception {
+    GanttDriver gantt = new GanttDriver();
+    String text =
+        "shop { solver sequenceList } machine M job B { on M for 1 } job A { on M for 1 }";
+    open(file("two.shop", text));
+    waitForScheduling();
+    gantt.waitForMakespan(2);
+    Schedule before = gantt.schedule();
+    assertEquals(0, before.start(0));
+
+    gantt.run("searchLonger");
+    waitUntil("the search has given its schedule", () -> gantt.schedule() != before);
+    waitForScheduling();
+    assertEquals(0, gantt.schedule().start(0));
+  }
+
   @Test
   void searchingLongerNeverLosesTheBetterSchedule() throws Exception {
     GanttDriver gantt = new GanttDriver();
