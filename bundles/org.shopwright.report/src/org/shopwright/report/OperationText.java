@@ -145,6 +145,9 @@ public final class OperationText {
       if (fault instanceof Violation.OutOfOrder) {
         return "out of order with " + other;
       }
+      if (fault instanceof Violation.LagExceeded || fault instanceof Violation.LagNotMet) {
+        return "too far from " + other;
+      }
       boolean changeover = fault instanceof Violation.ChangeoverTooShort;
       return (changeover ? "no room for the changeover next to " : "overlaps ") + other;
     }

@@ -68,7 +68,11 @@ public record Summary(
     }
     long errors = report.count(Severity.ERROR);
     String counted = errors == 0 ? "" : ": " + Phrasing.count(errors, "error");
-    return (report.schedule().isPresent() ? "The plan breaks constraints" : "No schedule")
+    return report
+            .schedule()
+            .map(drawn -> drawn.problem().pins().isEmpty() ? "The nearest schedule" : "The plan")
+            .map(drawn -> drawn + " breaks constraints")
+            .orElse("No schedule")
         + counted;
   }
 

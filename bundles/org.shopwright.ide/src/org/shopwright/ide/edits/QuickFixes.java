@@ -52,6 +52,7 @@ public final class QuickFixes {
         Code.NEEDLESS_IDLE,
         Code.BEFORE_RELEASE,
         Code.OUT_OF_ORDER,
+        Code.LAG_EXCEEDED,
         Code.STARTS_WHEN_CLOSED,
         Code.NONSTOP_PAUSED,
         Code.CHANGEOVER_TOO_SHORT,

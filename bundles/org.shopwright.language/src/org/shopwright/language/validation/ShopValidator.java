@@ -33,6 +33,7 @@ import org.shopwright.report.Finding;
       PlanLineValidator.class,
       SizeValidator.class,
       JobViolationValidator.class,
+      LagViolationValidator.class,
       PlanConstraintValidator.class,
       PinViolationValidator.class
     })
