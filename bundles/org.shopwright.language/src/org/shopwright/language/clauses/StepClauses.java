@@ -42,6 +42,10 @@ final class StepClauses {
               .takes(ValueKind.DURATION)
               .once()
               .help("The least elapsed time before the job's next step. The machine is free."),
+          clause("within", Literals.STEP__WITHIN)
+              .takes(ValueKind.DURATION)
+              .once()
+              .help("The greatest elapsed time before the job's next step. 0 allows no wait."),
           clause("nonstop", Literals.STEP__NONSTOP)
               .proposedOnce()
               .help("The step may not pause in closed time."));

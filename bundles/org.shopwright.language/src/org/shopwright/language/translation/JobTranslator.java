@@ -4,7 +4,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.StepBuilder;
@@ -47,6 +49,9 @@ record JobTranslator(Times times, SourceMap map, ProblemBuilder builder) {
     options.forEachRemaining(option -> step.or(option.getKey(), option.getValue()));
     step.family(Objects.requireNonNull(Declarations.familyOf(declared)));
     step.waitAfter(times.of(declared, Literals.STEP__WAIT));
+    if (declared.getWithin() != null) {
+      step.lag(new Lag(1, 0, OptionalLong.of(times.of(declared, Literals.STEP__WITHIN))));
+    }
     if (declared.getName() != null) {
       step.named(declared.getName());
     }

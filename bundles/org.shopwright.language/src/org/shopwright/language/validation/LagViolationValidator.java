@@ -10,8 +10,10 @@ import org.shopwright.engine.result.Violation.LagNeverFits;
 import org.shopwright.engine.result.Violation.LagNotMet;
 import org.shopwright.engine.result.Violation.LagTooShort;
 import org.shopwright.engine.result.Violation.OfPair;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.text.Span;
 
@@ -81,6 +83,6 @@ final class LagViolationValidator extends ViolationValidator {
   }
 
   private Span span(OfPair lag) {
-    return map().operationSpan(lag.first());
+    return Spans.ofClause(map().step(lag.first()), Literals.STEP__WITHIN);
   }
 }

@@ -56,14 +56,29 @@ final class StepValidator extends TopicValidator {
 
   @Check
   void checkWaitHasNextStep(Step step) {
-    List<Step> chain = chainOf(step);
-    if (step.getWait() != null && chain.get(chain.size() - 1) == step && !run().isTooLarge()) {
+    if (step.getWait() != null && isLast(step) && !run().isTooLarge()) {
       info(
           Code.NO_EFFECT,
           Spans.ofClause(step, Literals.STEP__WAIT),
           "This has no effect: `wait` holds back the next step, and this is the last of %s.",
           Names.shown(((Named) step.eContainer()).getName()));
     }
+  }
+
+  @Check
+  void checkWithinHasNextStep(Step step) {
+    if (step.getWithin() != null && isLast(step) && !run().isTooLarge()) {
+      warning(
+          Code.NO_EFFECT,
+          Spans.ofClause(step, Literals.STEP__WITHIN),
+          "This has no effect: `within` limits the time to the next step, and this is the last of %s.",
+          Names.shown(((Named) step.eContainer()).getName()));
+    }
+  }
+
+  private static boolean isLast(Step step) {
+    List<Step> chain = chainOf(step);
+    return chain.get(chain.size() - 1) == step;
   }
 
   /** The steps of the job or routing in which a step is written. */

@@ -40,8 +40,8 @@ class CompletionTest {
           job X { on Saw for 30| } => min; h; s; d
           job X { on Saw for 1h30m| } => min
           job X { on Saw for 30 | } => min; h; s; d
-          job X { on Saw for 1h | } => each; or; family; wait; nonstop; on
-          job X { on Saw for 1h nonstop wait 1h | family A } => or; on
+          job X { on Saw for 1h | } => each; or; family; wait; within; nonstop; on
+          job X { on Saw for 1h nonstop wait 1h | family A } => or; within; on
           job X { on Saw for 1h family | } => Black; White
           job X { on Saw for 1h family Wh| } => White
           job X { | } => on

@@ -123,7 +123,7 @@ class HoverTest {
             calendar C { mon, tue, wed, thu, fri, sat, sun 06:00-07:00
               closed 2027-03-16 to 2027-03-17 }
             machine M calendar C { changeover 1h from A to B down 1h to 2h } machines N group G { M }
-            routing R { on M for 1h each or N for 1h family F wait 1h nonstop }
+            routing R { on M for 1h each or N for 1h family F wait 1h within 2h nonstop }
             job J makes 2 of R release 1h due 2h weight 2 after K
             plan { J step 1 on M at 1h until 2h }
             """);
