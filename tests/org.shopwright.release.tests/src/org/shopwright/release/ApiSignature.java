@@ -31,6 +31,7 @@ final class ApiSignature {
   /** Their Javadoc says that only the engine implements them, so they may gain methods. */
   private static final Set<String> ENGINE_ONLY =
       Set.of(
+          "org.shopwright.engine.Optimizer$Reporter",
           "org.shopwright.engine.result.Result",
           "org.shopwright.engine.result.Explanation",
           "org.shopwright.engine.result.Lateness");
