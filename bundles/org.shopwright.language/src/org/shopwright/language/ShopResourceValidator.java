@@ -15,10 +15,10 @@ import org.shopwright.report.Severity;
 
 /** Hands Xtext the findings of the pipeline as its issues. */
 public final class ShopResourceValidator implements IResourceValidator {
-  private final Mode mode;
+  private final Depth depth;
 
   /** How far validation goes. */
-  enum Mode {
+  enum Depth {
     /** All that shows without solving, as an editor needs it after each keystroke. */
     CHECK,
     /** Also what the schedule shows, such as late jobs. */
@@ -27,15 +27,15 @@ public final class ShopResourceValidator implements IResourceValidator {
     STRICT
   }
 
-  ShopResourceValidator(Mode mode) {
-    this.mode = mode;
+  ShopResourceValidator(Depth depth) {
+    this.depth = depth;
   }
 
   @Override
   public List<Issue> validate(Resource resource, CheckMode checks, CancelIndicator cancelled) {
     ShopResource shop = (ShopResource) resource;
     List<Issue> issues = new ArrayList<>();
-    for (Finding finding : shop.findings(mode != Mode.CHECK)) {
+    for (Finding finding : shop.findings(depth != Depth.CHECK)) {
       issues.add(issue(finding, shop));
     }
     return issues;
@@ -46,7 +46,7 @@ public final class ShopResourceValidator implements IResourceValidator {
     Lines lines = analysis.syntax(finding.source()).lines();
     boolean isOwn = finding.source().equals(analysis.mainSource());
     int end = finding.offset() + finding.length();
-    boolean fails = mode == Mode.STRICT && finding.severity() == Severity.WARNING;
+    boolean fails = depth == Depth.STRICT && finding.severity() == Severity.WARNING;
     Severity severity = fails ? Severity.ERROR : finding.severity();
     Issue.IssueImpl issue = new Issue.IssueImpl();
     issue.setSeverity(org.eclipse.xtext.diagnostics.Severity.valueOf(severity.name()));

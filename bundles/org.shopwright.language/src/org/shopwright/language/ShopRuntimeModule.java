@@ -23,7 +23,7 @@ import org.shopwright.language.syntax.ShopValueConverter;
 
 /** Binds Xtext's services to the parts of the pipeline. */
 public class ShopRuntimeModule extends AbstractShopRuntimeModule {
-  private final ShopResourceValidator.Mode mode;
+  private final ShopResourceValidator.Depth depth;
 
   /** Names are shared within one shop only, so none goes into Xtext's index of the whole build. */
   static final class NothingExported implements IDefaultResourceDescriptionStrategy {
@@ -41,17 +41,17 @@ public class ShopRuntimeModule extends AbstractShopRuntimeModule {
 
   /** For editors: validation does not solve. */
   public ShopRuntimeModule() {
-    this(ShopResourceValidator.Mode.CHECK);
+    this(ShopResourceValidator.Depth.CHECK);
   }
 
-  ShopRuntimeModule(ShopResourceValidator.Mode mode) {
-    this.mode = mode;
+  ShopRuntimeModule(ShopResourceValidator.Depth depth) {
+    this.depth = depth;
   }
 
   public void configurePipeline(Binder binder) {
     binder.bind(ShopGrammarAccess.class).toProvider(ShopGrammar::access);
     binder.bind(GuidedParser.class).toProvider(GuidedParser::new).asEagerSingleton();
-    binder.bind(IResourceValidator.class).toInstance(new ShopResourceValidator(mode));
+    binder.bind(IResourceValidator.class).toInstance(new ShopResourceValidator(depth));
     binder.bind(IDefaultResourceDescriptionStrategy.class).toInstance(new NothingExported());
     binder.bind(IGenerator2.class).to(ShopGenerator.class);
   }

@@ -10,6 +10,6 @@ import com.google.inject.Injector;
 public class ShopStandaloneSetup extends ShopStandaloneSetupGenerated {
   @Override
   public Injector createInjector() {
-    return Guice.createInjector(new ShopRuntimeModule(ShopResourceValidator.Mode.SCHEDULE));
+    return Guice.createInjector(new ShopRuntimeModule(ShopResourceValidator.Depth.SCHEDULE));
   }
 }

@@ -7,6 +7,6 @@ import com.google.inject.Injector;
 public final class ShopStrictSetup extends ShopStandaloneSetupGenerated {
   @Override
   public Injector createInjector() {
-    return Guice.createInjector(new ShopRuntimeModule(ShopResourceValidator.Mode.STRICT));
+    return Guice.createInjector(new ShopRuntimeModule(ShopResourceValidator.Depth.STRICT));
   }
 }

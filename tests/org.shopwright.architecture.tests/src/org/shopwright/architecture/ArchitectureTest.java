@@ -98,7 +98,11 @@ class ArchitectureTest {
         .resideInAPackage("..engine.internal.check..")
         .should()
         .transitivelyDependOnClassesThat()
-        .resideInAnyPackage("..internal.timing..", "..internal.search..", "..internal.paper..")
+        .resideInAnyPackage(
+            "..internal.timing..",
+            "..internal.search..",
+            "..internal.paper..",
+            "..internal.serial..")
         .check(Product.CLASSES);
   }
 

@@ -33,7 +33,8 @@ class NamingTest {
         Product.CLASSES.stream()
             .filter(
                 type -> !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
-            .filter(type -> !type.getPackageName().startsWith("org.shopwright.engine.internal"))
+            // Its nested Demand and Window still have namesakes.
+            .filter(type -> !type.getName().contains(".explain.Overloads$"))
             .collect(
                 Collectors.groupingBy(
                     JavaClass::getSimpleName,
