@@ -91,6 +91,20 @@ class LagsAndGoalsTest {
     assertEquals(0, valid(Scheduler.solve(shop.build(), Settings.DEFAULT, polls(0))).machine(0));
   }
 
+  /** So many jobs take more work than a stopped run is given to search for gaps. */
+  @Test
+  void aLargeNoWaitShopThatIsStoppedAtOnceKeepsEveryLag() {
+    for (int i = 0; i < 10_000; i++) {
+      JobBuilder job = shop.job("J" + i);
+      job.step(i % 2, 1 + i * 7 % 50).lag(within(1, 0));
+      job.step(1 - i % 2, 1 + i * 11 % 50);
+    }
+    Schedule schedule = valid(Scheduler.solve(shop.build(), Settings.DEFAULT, polls(0)));
+    for (int first = 0; first < 20_000; first += 2) {
+      assertEquals(schedule.end(first), schedule.start(first + 1));
+    }
+  }
+
   @Test
   void theDiagnosisProvesLagsImpossible() {
     JobBuilder far = shop.job("Far");

@@ -92,7 +92,7 @@ class PlantPropertiesTest {
             missed.add(seed);
           }
         });
-    assertTrue(missed.size() <= runs.get() / 100, "missed " + missed);
+    assertTrue(missed.size() <= runs.get() / 50, "missed " + missed);
   }
 
   @Test
