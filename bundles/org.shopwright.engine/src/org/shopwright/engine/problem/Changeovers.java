@@ -19,10 +19,12 @@ public final class Changeovers {
 
   private final long standard;
   private final Map<Change, Long> overrides;
+  private final boolean none;
 
   private Changeovers(long standard, Map<Change, Long> overrides) {
     this.standard = standard;
     this.overrides = overrides;
+    none = standard == 0 && overrides.values().stream().allMatch(time -> time == 0);
   }
 
   /** Returns changeovers that take the same time between any two families. */
@@ -56,6 +58,6 @@ public final class Changeovers {
 
   /** Tells whether every changeover takes no time. */
   public boolean isNone() {
-    return standard == 0 && overrides.values().stream().allMatch(time -> time == 0);
+    return none;
   }
 }

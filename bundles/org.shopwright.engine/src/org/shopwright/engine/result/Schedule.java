@@ -162,7 +162,9 @@ public final class Schedule {
   public long changeover(int operation) {
     int previous = previousOnMachine(operation);
     Machine machine = problem.machines().get(machines[operation]);
-    return previous < 0 ? 0 : machine.changeovers().between(family(previous), family(operation));
+    return previous < 0 || machine.changeovers().isNone()
+        ? 0
+        : machine.changeovers().between(family(previous), family(operation));
   }
 
   /** Returns the changeover before an operation, done as soon as its machine is free, if any. */

@@ -128,6 +128,9 @@ public final class Rules {
   /** Returns what two neighbours on a machine lack for their changeover, if anything. */
   public Optional<ChangeoverTooShort> changeover(Placement first, Placement second) {
     Machine machine = problem.machines().get(first.machine());
+    if (machine.changeovers().isNone()) {
+      return Optional.empty();
+    }
     long needed = machine.changeovers().between(family(first), family(second));
     long available =
         needed == 0 ? 0 : machine.workingTime().workBetween(first.end(), second.start());

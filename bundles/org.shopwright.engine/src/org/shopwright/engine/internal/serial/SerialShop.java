@@ -1,11 +1,9 @@
 package org.shopwright.engine.internal.serial;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.internal.timing.CalendarCompiler;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Interval;
@@ -58,25 +56,25 @@ final class SerialShop {
     operations = problem.operations().toArray(new Operation[0]);
     size = operations.length;
     blocks = new Blocks(problem);
-    Map<WorkingTime, WorkingTimeIndex> indexes = new IdentityHashMap<>();
-    Function<WorkingTime, WorkingTimeIndex> compile =
-        time -> indexes.computeIfAbsent(time, WorkingTimeIndex::new);
+    CalendarCompiler compiler = new CalendarCompiler(problem);
     calendars =
         problem.machines().stream()
             .map(Machine::workingTime)
-            .map(compile)
+            .map(compiler::indexOf)
             .toArray(WorkingTimeIndex[]::new);
     rosters =
-        problem.resources().stream().map(it -> new Roster(it, compile)).toArray(Roster[]::new);
+        problem.resources().stream()
+            .map(it -> new Roster(it, compiler::indexOf))
+            .toArray(Roster[]::new);
     hasChangeovers = problem.machines().stream().anyMatch(it -> !it.changeovers().isNone());
     regularFrom =
-        indexes.keySet().stream()
+        compiler.calendars().stream()
             .flatMap(it -> it.closures().stream())
             .mapToLong(Interval::end)
             .max()
             .orElse(0);
     period =
-        indexes.keySet().stream()
+        compiler.calendars().stream()
             .mapToLong(WorkingTime::period)
             .reduce(1, SerialShop::commonMultiple);
     pins = new Pin[size];

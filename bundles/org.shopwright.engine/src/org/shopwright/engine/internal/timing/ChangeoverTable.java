@@ -29,8 +29,8 @@ public final class ChangeoverTable {
   }
 
   long between(int from, int to) {
-    if (from == to) {
-      return 0;
+    if (pairs.length == 0 || from == to) {
+      return from == to ? 0 : standard;
     }
     int override = Arrays.binarySearch(pairs, pair(from, to));
     return override < 0 ? standard : times[override];

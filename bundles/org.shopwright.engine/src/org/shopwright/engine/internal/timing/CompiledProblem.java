@@ -2,7 +2,6 @@ package org.shopwright.engine.internal.timing;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -13,7 +12,6 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.problem.WorkingTime;
 
 /**
  * A problem as flat, read-only arrays, with the rule that times one operation: {@link #jobReady},
@@ -61,7 +59,7 @@ public final class CompiledProblem {
   /** Whether every operation simply starts when its two predecessors have ended. */
   public final boolean isPlain;
 
-  private final boolean[] nonstop;
+  public final boolean[] nonstop;
 
   /** Compiles a problem that has no circle and whose every step some machine can do. */
   public CompiledProblem(Problem problem) {
@@ -84,10 +82,10 @@ public final class CompiledProblem {
     weight = new long[size];
     pinned = new boolean[size];
     options = new Option[size][];
-    Map<WorkingTime, WorkingTimeIndex> compiled = new IdentityHashMap<>();
+    CalendarCompiler compiler = new CalendarCompiler(problem);
     calendars =
         problem.machines().stream()
-            .map(machine -> compiled.computeIfAbsent(machine.workingTime(), WorkingTimeIndex::new))
+            .map(machine -> compiler.indexOf(machine.workingTime()))
             .toArray(WorkingTimeIndex[]::new);
     hasCalendars = Arrays.stream(calendars).anyMatch(calendar -> !calendar.isAlwaysOpen());
     hasChangeovers = problem.machines().stream().anyMatch(m -> !m.changeovers().isNone());
@@ -223,6 +221,15 @@ public final class CompiledProblem {
             ? calendar.meterAt(Math.max(jobReady, free)) + changeover
             : Math.max(calendar.meterAt(jobReady), calendar.meterAt(free) + changeover);
     return nonstop[op] && !calendar.isAlwaysOpen() ? calendar.unbrokenFrom(meter, duration) : meter;
+  }
+
+  /** Returns the weighted tardiness, given every operation's end. */
+  public long tardiness(long[] ends) {
+    long sum = 0;
+    for (int op : dueOperations) {
+      sum = Cost.add(sum, tardinessCost(op, ends[op]));
+    }
+    return sum;
   }
 
   /** Returns what it costs that an operation ends then; capped, so that two such costs add up. */

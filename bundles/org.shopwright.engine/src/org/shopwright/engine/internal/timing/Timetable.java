@@ -180,11 +180,7 @@ public final class Timetable {
 
   /** Computes the weighted tardiness from the ends. */
   public long tardiness() {
-    long sum = 0;
-    for (int op : shop.dueOperations) {
-      sum = Cost.add(sum, shop.tardinessCost(op, end[op]));
-    }
-    return sum;
+    return shop.tardiness(end);
   }
 
   /** Freezes the current state. */

@@ -1,17 +1,19 @@
 package org.shopwright.engine.internal.timing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 
 /**
- * Converts between the wall clock and a machine's hour meter, which runs only in working time. A
- * lookup is one division and two binary searches, however far ahead the instant lies.
+ * Converts between the wall clock and a machine's hour meter, which runs only in working time. The
+ * near future is read from a table. Any other instant takes one division and two binary searches,
+ * however far away it lies.
  */
 public final class WorkingTimeIndex {
   /** Stands for every instant that is too far away to matter, and keeps sums from overflowing. */
-  static final long FAR = 4 * Problem.MAX_TIME;
+  public static final long FAR = 4 * Problem.MAX_TIME;
 
   private final boolean alwaysOpen;
   private final long period;
@@ -25,7 +27,10 @@ public final class WorkingTimeIndex {
   private final long[] lostThroughClosure;
   private final long longestStretch;
 
-  public WorkingTimeIndex(WorkingTime time) {
+  private StretchTable table = StretchTable.EMPTY;
+
+  /** Compiles a calendar, with a table of so many of its first stretches. */
+  WorkingTimeIndex(WorkingTime time, int tabled) {
     period = time.period();
     shiftStart = time.shifts().stream().mapToLong(Interval::start).toArray();
     shiftEnd = time.shifts().stream().mapToLong(Interval::end).toArray();
@@ -51,6 +56,24 @@ public final class WorkingTimeIndex {
       lostThroughClosure[i] = lost;
     }
     alwaysOpen = sum == period && closures.isEmpty();
+    if (sum > 0 && !alwaysOpen) {
+      table = tabulate(tabled);
+    }
+  }
+
+  private StretchTable tabulate(int most) {
+    long[] starts = new long[most];
+    long[] ends = new long[most];
+    int count = 0;
+    for (long meter = 0; count < most; count++) {
+      starts[count] = startAt(meter);
+      ends[count] = starts[count] < FAR ? nextStop(starts[count]) : FAR;
+      if (ends[count] >= FAR) {
+        break;
+      }
+      meter += ends[count] - starts[count];
+    }
+    return new StretchTable(Arrays.copyOf(starts, count), Arrays.copyOf(ends, count));
   }
 
   /** Tells whether the meter and the wall clock are the same. */
@@ -68,6 +91,10 @@ public final class WorkingTimeIndex {
     if (alwaysOpen) {
       return time;
     }
+    return time >= 0 && time < table.timeLimit ? table.meterAt(time) : computeMeter(time);
+  }
+
+  private long computeMeter(long time) {
     int closure = lastAtMost(closureStart, time);
     if (closure < 0) {
       return shiftMeter(time);
@@ -82,6 +109,10 @@ public final class WorkingTimeIndex {
     if (alwaysOpen) {
       return meter;
     }
+    return meter >= 0 && meter < table.meterLimit ? table.startAt(meter) : computeStart(meter);
+  }
+
+  private long computeStart(long meter) {
     int closure = lastAtMost(meterAtClosure, meter);
     long shiftTime = closure < 0 ? meter : meter + lostThroughClosure[closure];
     long periods = Math.floorDiv(shiftTime, perPeriod);
@@ -91,6 +122,11 @@ public final class WorkingTimeIndex {
     long rest = shiftTime - periods * perPeriod;
     int shift = lastAtMost(meterAtShift, rest);
     return periods * period + shiftStart[shift] + rest - meterAtShift[shift];
+  }
+
+  /** Returns the share of the time in which the shifts work. */
+  public double workingShare() {
+    return (double) perPeriod / period;
   }
 
   /** Returns when work that begins at a reading ends. */
@@ -113,7 +149,11 @@ public final class WorkingTimeIndex {
     return reading;
   }
 
+  /** Returns where the stretch ends that holds a working instant. */
   public long nextStop(long working) {
+    if (working >= 0 && working < table.timeLimit) {
+      return table.nextStop(working);
+    }
     int closure = lastAtMost(closureStart, working) + 1;
     long stop = closure < closureStart.length ? closureStart[closure] : Long.MAX_VALUE;
     if (perPeriod == period) {
