@@ -11,6 +11,7 @@ import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.Cause;
+import org.shopwright.engine.result.Lateness.GroupOverload;
 import org.shopwright.engine.result.Lateness.Overload;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Lateness.TooLong;
@@ -87,15 +88,21 @@ public final class LatenessText {
           + time.moment(alone.earliestEnd())
           + " at best.";
     }
-    if (proof instanceof Overload overload) {
-      return overloaded(overload);
+    if (proof instanceof Overload it) {
+      return overloaded(
+          new GroupOverload(
+              List.of(it.machine()), it.jobs(), it.from(), it.by(), it.work(), it.available()));
+    }
+    if (lateness.groupOverload().isPresent()) {
+      return overloaded(lateness.groupOverload().get());
     }
     return leastPossible
         ? "No schedule has less weighted tardiness, though another might make a different job late."
         : "That is true of this schedule; it is not proved unavoidable.";
   }
 
-  private String overloaded(Overload overload) {
+  private String overloaded(GroupOverload overload) {
+    List<String> machines = overload.machines().stream().map(this::machineName).toList();
     int count = overload.jobs().size();
     String dates = count == 1 ? "this date" : count == 2 ? "both dates" : "all " + count + " dates";
     return "No schedule meets "
@@ -105,8 +112,8 @@ public final class LatenessText {
         + (count == 1 ? " needs " : " need ")
         + time.duration(overload.work())
         + " on "
-        + machineName(overload.machine())
-        + ", which has only "
+        + Phrasing.list(machines, NAMES_IN_THE_CHAIN)
+        + (machines.size() == 1 ? ", which has only " : ", which together have only ")
         + time.duration(overload.available())
         + " from "
         + time.moment(overload.from())

@@ -33,8 +33,6 @@ class NamingTest {
         Product.CLASSES.stream()
             .filter(
                 type -> !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
-            // Its nested Demand and Window still have namesakes.
-            .filter(type -> !type.getName().contains(".explain.Overloads$"))
             .collect(
                 Collectors.groupingBy(
                     JavaClass::getSimpleName,

@@ -77,12 +77,35 @@ public interface Lateness {
     }
   }
 
+  /**
+   * The same as {@link Overload}, for machines that share the work. It is no {@link Proof} only
+   * because programs may rely on that type having exactly two kinds.
+   *
+   * @param machines the machines, among which each of the steps must choose
+   * @param jobs the jobs
+   * @param from the earliest that their work there can start
+   * @param by the latest that it may end
+   * @param work the working time that they need, each step on its quickest machine
+   * @param available the working time that the machines have together between the two
+   */
+  record GroupOverload(
+      List<Integer> machines, List<Integer> jobs, long from, long by, long work, long available) {
+    /** Keeps its own copies of the lists. */
+    public GroupOverload {
+      machines = List.copyOf(machines);
+      jobs = List.copyOf(jobs);
+    }
+  }
+
   /** Returns the late job. */
   int job();
 
   /** Returns the shares in order of time; their durations add up to the job's end. */
   List<Part> parts();
 
-  /** Returns the proof, unless the lateness is only known to be true of this schedule. */
+  /** Returns a proof from the job's own length or from one machine, if there is one. */
   Optional<Proof> proof();
+
+  /** Returns a proof from a group of machines, if there is one and {@link #proof} is empty. */
+  Optional<GroupOverload> groupOverload();
 }

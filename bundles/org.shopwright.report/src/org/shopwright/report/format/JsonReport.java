@@ -136,7 +136,7 @@ final class JsonReport {
     }
     json.beginObject();
     json.name("summary").value(wording.summary(lateness));
-    json.name("proved").value(lateness.proof().isPresent());
+    json.name("proved").value(lateness.proof().isPresent() || lateness.groupOverload().isPresent());
     json.name("chain").beginArray();
     for (Lateness.Part part : lateness.parts()) {
       json.beginObject();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.internal.check.Checker;
@@ -32,6 +33,7 @@ import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.Cause;
+import org.shopwright.engine.result.Lateness.GroupOverload;
 import org.shopwright.engine.result.Lateness.Overload;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Lateness.Proof;
@@ -64,6 +66,20 @@ class ExplanationTest {
     assertEquals(
         Optional.of(new Overload(0, List.of(0, 1), 0, 10, 12, 10)),
         onlyLateJob(schedule(shop, 0, 6, 12, 0, 0, 6)).proof());
+  }
+
+  @Test
+  void aGroupIsOverloadedByAllWorkThatCannotLeaveIt() {
+    int mill = shop.machine("Mill", days(), Changeovers.NONE);
+    shop.job("A").due(10).step(0, 7).or(mill, 7);
+    shop.job("B").due(10).step(0, 7).or(mill, 7);
+    job(shop, "Only here", 0, 5).due(10);
+    shop.job("Elsewhere too").due(10).step(0, 9).or(1, 9);
+    Lateness late = onlyLateJob(schedule(shop, 0, 0, 7, mill, 0, 7, 0, 7, 12, 1, 0, 9));
+    assertEquals(Optional.empty(), late.proof());
+    assertEquals(
+        Optional.of(new GroupOverload(List.of(0, mill), List.of(0, 1, 2), 0, 10, 19, 18)),
+        late.groupOverload());
   }
 
   @Test
@@ -182,8 +198,9 @@ class ExplanationTest {
 
   @Test
   void noScheduleContradictsAProof() {
+    AtomicInteger byGroup = new AtomicInteger();
     Seeds.forEach(
-        600,
+        3000,
         seed -> {
           Schedule witness = new RandomShop(seed, 5).witness();
           List<Schedule> all = BruteForce.schedules(witness.problem());
@@ -193,14 +210,26 @@ class ExplanationTest {
               assertTrue(
                   all.stream().allMatch(it -> it.jobEnd(late.job()) >= tooLong.earliestEnd()));
             } else if (proof instanceof Overload overload) {
-              assertTrue(overload.jobs().contains(late.job()) && overload.jobs().size() > 1);
               assertTrue(overload.work() > overload.available());
-              for (Schedule other : all) {
-                assertTrue(overload.jobs().stream().anyMatch(job -> other.tardiness(job) > 0));
-              }
+              assertOneIsAlwaysLate(overload.jobs(), late, all);
             }
+            late.groupOverload()
+                .ifPresent(
+                    overload -> {
+                      byGroup.incrementAndGet();
+                      assertTrue(proof == null && overload.work() > overload.available());
+                      assertOneIsAlwaysLate(overload.jobs(), late, all);
+                    });
           }
         });
+    assertTrue(byGroup.get() > 0);
+  }
+
+  private static void assertOneIsAlwaysLate(List<Integer> jobs, Lateness late, List<Schedule> all) {
+    assertTrue(jobs.contains(late.job()) && jobs.size() > 1);
+    for (Schedule other : all) {
+      assertTrue(jobs.stream().anyMatch(job -> other.tardiness(job) > 0));
+    }
   }
 
   /** Tells whether one operation can start that late with the makespan and all other pins kept. */

@@ -44,11 +44,29 @@ class WordingTest {
   }
 
   @Test
+  void overloadedGroupIsNamedWithItsHours() {
+    ShopReport report =
+        Shops.solve(
+            TimeFormat.PLAIN,
+            shop -> {
+              int first = shop.machine("Welder1");
+              int second = shop.machine("Welder2");
+              for (String name : new String[] {"A", "B", "C"}) {
+                shop.job(name).due(8).step(first, 6).or(second, 6);
+              }
+            });
+    assertThat(wording(report).verdict(firstLate(report)))
+        .isEqualTo(
+            "No schedule meets all 3 dates: A, B and C need 18 on Welder1 and Welder2, which"
+                + " together have only 16 from 0 to 8.");
+  }
+
+  @Test
   void latenessWithoutAProofIsNotCalledUnavoidable() {
     int unproved = 0;
     ShopReport report = Shops.random(1, 20);
     for (Lateness lateness : report.explanation().orElseThrow().lateJobs()) {
-      boolean proved = lateness.proof().isPresent();
+      boolean proved = lateness.proof().isPresent() || lateness.groupOverload().isPresent();
       assertThat(wording(report).verdict(lateness).startsWith("No schedule meets"))
           .isEqualTo(proved);
       unproved += proved ? 0 : 1;

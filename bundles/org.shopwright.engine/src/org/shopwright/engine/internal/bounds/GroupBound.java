@@ -1,66 +1,113 @@
 package org.shopwright.engine.internal.bounds;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.MachineGroups;
+import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Option;
 
-/** Bounds the makespan by the work that a set of machines must share among themselves. */
+/**
+ * Bounds the makespan by the work that a set of machines must share, in the hours that they have.
+ */
 final class GroupBound {
   /** Each set is compared with every other, so only the first ones are tried. */
   private static final int MOST_SETS = 256;
 
-  private record Load(long work, long head, long tail) {
-    Load plus(Load other) {
-      return new Load(work + other.work, Math.min(head, other.head), Math.min(tail, other.tail));
-    }
+  /** The work that cannot start before some time is tried for about this many times. */
+  private static final int HEADS_TRIED = 16;
+
+  /** Hours count as enough if they fall short by no more than a rounding error. */
+  private static final double NEARLY_ALL = 1 - 1e-12;
+
+  private final CompiledProblem shop;
+  private final HeadsAndTails headsAndTails;
+  private final MachineGroups groups;
+  private final int[] latestHeadFirst;
+
+  GroupBound(CompiledProblem shop, HeadsAndTails headsAndTails) {
+    this.shop = shop;
+    this.headsAndTails = headsAndTails;
+    groups = new MachineGroups(shop);
+    latestHeadFirst =
+        IntStream.range(0, shop.size)
+            .boxed()
+            .sorted(Comparator.comparingLong(op -> -headsAndTails.head[op]))
+            .mapToInt(Integer::intValue)
+            .toArray();
   }
 
-  private GroupBound() {}
+  long makespan() {
+    List<int[]> sets = new ArrayList<>();
+    sets.add(IntStream.range(0, shop.machineCount).toArray());
+    Arrays.stream(groups.machines)
+        .filter(set -> set.length > 1)
+        .limit(MOST_SETS)
+        .forEach(sets::add);
+    return sets.stream().mapToLong(this::makespan).max().orElse(0);
+  }
 
-  static long makespan(CompiledProblem shop, HeadsAndTails headsAndTails) {
-    Map<List<Integer>, Load> loads = new LinkedHashMap<>();
-    BitSet all = new BitSet();
-    for (int op = 0; op < shop.size; op++) {
-      List<Integer> machines = new ArrayList<>();
+  private long makespan(int[] machines) {
+    int[] ops = confinedTo(machines);
+    // How much of the work a machine can do in a unit of time, at best: 1 unless it is slow.
+    double[] speed = new double[shop.machineCount];
+    long bound = 0;
+    long tail = Long.MAX_VALUE;
+    double work = 0;
+    for (int i = 0; i < ops.length; i++) {
+      int op = ops[i];
       for (Option way : shop.options[op]) {
-        machines.add(way.machine());
-        all.set(way.machine());
+        double share = (double) headsAndTails.work[op] / Math.max(1, way.duration());
+        speed[way.machine()] = Math.max(speed[way.machine()], share);
       }
-      loads.merge(
-          machines,
-          new Load(headsAndTails.work[op], headsAndTails.head[op], headsAndTails.tail[op]),
-          Load::plus);
-    }
-    long bound = shared(all, loads);
-    for (List<Integer> machines :
-        loads.keySet().stream().filter(set -> set.size() > 1).limit(MOST_SETS).toList()) {
-      BitSet group = new BitSet();
-      machines.forEach(group::set);
-      bound = Math.max(bound, shared(group, loads));
+      work += headsAndTails.work[op];
+      tail = Math.min(tail, headsAndTails.tail[op]);
+      if ((ops.length - 1 - i) % (ops.length / HEADS_TRIED + 1) == 0) {
+        bound = Math.max(bound, end(machines, speed, headsAndTails.head[op], work) + tail);
+      }
     }
     return bound;
   }
 
-  private static long shared(BitSet group, Map<List<Integer>, Load> loads) {
-    Load sum = new Load(0, Long.MAX_VALUE, Long.MAX_VALUE);
-    for (Map.Entry<List<Integer>, Load> entry : loads.entrySet()) {
-      if (contains(group, entry.getKey())) {
-        sum = sum.plus(entry.getValue());
+  /** Returns the operations that have no machine outside a set. */
+  private int[] confinedTo(int[] machines) {
+    BitSet set = new BitSet();
+    Arrays.stream(machines).forEach(set::set);
+    BitSet inside = new BitSet();
+    for (int machine : machines) {
+      for (int group : groups.ofMachine[machine]) {
+        int[] members = groups.machines[group];
+        if (members[0] == machine && Arrays.stream(members).allMatch(set::get)) {
+          inside.set(group);
+        }
       }
     }
-    return sum.head - Math.floorDiv(-sum.work, group.cardinality()) + sum.tail;
+    return Arrays.stream(latestHeadFirst)
+        .filter(op -> inside.get(groups.ofOperation[op]))
+        .toArray();
   }
 
-  private static boolean contains(BitSet group, List<Integer> machines) {
-    for (int machine : machines) {
-      if (!group.get(machine)) {
-        return false;
+  /** Returns the first instant by which some machines together can have done so much work. */
+  private long end(int[] machines, double[] speed, long from, double work) {
+    long low = from;
+    long high = WorkingTimeIndex.FAR;
+    while (low < high) {
+      long middle = low + (high - low) / 2;
+      double done = 0;
+      for (int machine : machines) {
+        WorkingTimeIndex calendar = shop.calendars[machine];
+        done += speed[machine] * (calendar.meterAt(middle) - calendar.meterAt(from));
+      }
+      if (done < work * NEARLY_ALL) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return true;
+    return low;
   }
 }

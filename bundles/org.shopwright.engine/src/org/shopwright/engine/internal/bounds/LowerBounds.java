@@ -10,7 +10,7 @@ public final class LowerBounds {
 
   /** Returns the strongest of the bounds from single jobs, single machines and groups. */
   public static Cost of(CompiledProblem shop, HeadsAndTails headsAndTails) {
-    long makespan = shop.isFlexible ? GroupBound.makespan(shop, headsAndTails) : 0;
+    long makespan = shop.isFlexible ? new GroupBound(shop, headsAndTails).makespan() : 0;
     for (int op = 0; op < shop.size; op++) {
       makespan = Math.max(makespan, headsAndTails.end[op]);
     }

@@ -1,21 +1,17 @@
 package org.shopwright.engine.internal.explain;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Precedence;
-import org.shopwright.engine.internal.transform.Relaxation;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
-import org.shopwright.engine.result.Lateness.Overload;
 import org.shopwright.engine.result.Schedule;
 
 /** Explains a valid schedule. Each answer is worked out when it is first asked for. */
@@ -27,7 +23,11 @@ public final class Explainer implements Explanation {
   private @Nullable List<Lateness> lateJobs;
   private long[] slacks = {};
 
-  private record LateJob(int job, TimeShares shares, Optional<Lateness.Proof> proof)
+  private record LateJob(
+      int job,
+      TimeShares shares,
+      Optional<Lateness.Proof> proof,
+      Optional<Lateness.GroupOverload> groupOverload)
       implements Lateness {
     @Override
     public List<Part> parts() {
@@ -64,16 +64,10 @@ public final class Explainer implements Explanation {
       return List.of();
     }
     TimeShares shares = new TimeShares(schedule, precedence, waits);
-    Map<Integer, Lateness.Proof> proofs = new HashMap<>(Proofs.of(Relaxation.of(problem), late));
-    proofs.values().removeIf(proof -> proof instanceof Overload it && !isSingle(it.machine()));
+    Proofs proofs = new Proofs(problem, late);
     return late.stream()
-        .<Lateness>mapToObj(job -> new LateJob(job, shares, Optional.ofNullable(proofs.get(job))))
+        .<Lateness>mapToObj(job -> new LateJob(job, shares, proofs.of(job), proofs.ofGroup(job)))
         .collect(Collectors.toUnmodifiableList());
-  }
-
-  /** The relaxation splits a machine with a capacity into copies, which the problem lacks. */
-  private boolean isSingle(int machine) {
-    return machine < problem.machines().size() && problem.machines().get(machine).capacity() == 1;
   }
 
   /** The machine whose work and changeovers fill the largest share of its working time. */

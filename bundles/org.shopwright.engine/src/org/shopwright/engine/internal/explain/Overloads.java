@@ -12,10 +12,10 @@ import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Machine;
-import org.shopwright.engine.result.Lateness.Overload;
+import org.shopwright.engine.result.Lateness.GroupOverload;
 
 /**
- * Finds the windows in which one machine owes more work than it has working time. It adds the
+ * Finds the windows in which some machines owe more work than they have working time. It adds the
  * demands in order of deadline to a tree that knows the worst window so far (Vilím's Θ-tree).
  */
 final class Overloads {
@@ -25,22 +25,22 @@ final class Overloads {
   private static final long EMPTY = Long.MIN_VALUE / 2;
 
   /** Work that must be done between two instants if its job is to be on time. */
-  record Demand(int job, long from, long by, long work) {}
+  record DueWork(int job, long from, long by, long work) {}
 
   /** An overloaded window; {@code first} is the position of the first demand inside. */
-  private record Window(int first, long by, long work) {}
+  private record Overrun(int first, long by, long work) {}
 
-  private final Machine machine;
-  private final List<Demand> demands;
+  private final List<Machine> machines;
+  private final List<DueWork> demands;
   private final int leaves;
   private final long[] work;
 
   /** For each subtree, the least working time from 0 by which its demands can all be done. */
   private final long[] finish;
 
-  Overloads(Machine machine, List<Demand> unsorted) {
-    this.machine = machine;
-    demands = unsorted.stream().sorted(Comparator.comparingLong(Demand::from)).toList();
+  Overloads(List<Machine> machines, List<DueWork> unsorted) {
+    this.machines = machines;
+    demands = unsorted.stream().sorted(Comparator.comparingLong(DueWork::from)).toList();
     leaves = Integer.highestOneBit(2 * demands.size() - 1);
     work = new long[2 * leaves];
     finish = new long[2 * leaves];
@@ -48,19 +48,19 @@ final class Overloads {
   }
 
   /** Reports a proof for each demand of a late job that lies in an overloaded window. */
-  void prove(BitSet late, BiConsumer<Integer, Overload> report) {
-    Map<Integer, Window> windows = firstWindows(late);
+  void prove(BitSet late, BiConsumer<Integer, GroupOverload> report) {
+    Map<Integer, Overrun> windows = firstWindows(late);
     List<Integer> largestFirst = new ArrayList<>(windows.keySet());
     Collections.reverse(largestFirst);
     for (int position : largestFirst) {
-      Window window = windows.get(position);
+      Overrun window = windows.get(position);
       if (window == null) {
         continue;
       }
       List<Integer> inside = inside(window);
-      Overload proof = proof(window, inside);
+      GroupOverload proof = proof(window, inside);
       for (int member : inside) {
-        Window own = windows.get(member);
+        Overrun own = windows.get(member);
         if (own != null
             && (own.equals(window) || inside.size() > LARGE && 2 * own.work() > window.work())) {
           windows.remove(member);
@@ -71,17 +71,17 @@ final class Overloads {
   }
 
   /** Returns the first overloaded window around each late demand, in order of their deadlines. */
-  private Map<Integer, Window> firstWindows(BitSet late) {
+  private Map<Integer, Overrun> firstWindows(BitSet late) {
     List<Integer> byDeadline =
         IntStream.range(0, demands.size())
             .boxed()
             .sorted(Comparator.comparingLong(position -> demands.get(position).by()))
             .toList();
-    Map<Integer, Window> windows = new LinkedHashMap<>();
+    Map<Integer, Overrun> windows = new LinkedHashMap<>();
     PriorityQueue<Integer> unproved = new PriorityQueue<>(Comparator.reverseOrder());
     for (int i = 0; i < byDeadline.size(); i++) {
       int position = byDeadline.get(i);
-      Demand demand = demands.get(position);
+      DueWork demand = demands.get(position);
       insert(position);
       if (late.get(demand.job())) {
         unproved.add(position);
@@ -91,7 +91,7 @@ final class Overloads {
       if (lastOfDeadline && finish[1] > workBefore(demand.by())) {
         int first = worstStart();
         long owed = finish[1] - workBefore(demands.get(first).from());
-        Window window = new Window(first, demand.by(), owed);
+        Overrun window = new Overrun(first, demand.by(), owed);
         while (!unproved.isEmpty() && unproved.element() >= first) {
           windows.put(unproved.remove(), window);
         }
@@ -101,7 +101,7 @@ final class Overloads {
   }
 
   private void insert(int position) {
-    Demand demand = demands.get(position);
+    DueWork demand = demands.get(position);
     int node = leaves + position;
     work[node] = demand.work();
     finish[node] = workBefore(demand.from()) + demand.work();
@@ -119,7 +119,7 @@ final class Overloads {
     return node - leaves;
   }
 
-  private List<Integer> inside(Window window) {
+  private List<Integer> inside(Overrun window) {
     List<Integer> inside = new ArrayList<>();
     for (int i = window.first(); i < demands.size() && demands.get(i).from() < window.by(); i++) {
       if (demands.get(i).by() <= window.by()) {
@@ -129,15 +129,20 @@ final class Overloads {
     return inside;
   }
 
-  private Overload proof(Window window, List<Integer> inside) {
+  private GroupOverload proof(Overrun window, List<Integer> inside) {
     long from = demands.get(window.first()).from();
     List<Integer> jobs =
         inside.stream().map(i -> demands.get(i).job()).distinct().sorted().toList();
-    long available = machine.workingTime().workBetween(from, window.by());
-    return new Overload(machine.index(), jobs, from, window.by(), window.work(), available);
+    long available = workBefore(window.by()) - workBefore(from);
+    List<Integer> indexes = machines.stream().map(Machine::index).toList();
+    return new GroupOverload(indexes, jobs, from, window.by(), window.work(), available);
   }
 
   private long workBefore(long instant) {
-    return machine.workingTime().workBetween(0, instant);
+    long sum = 0;
+    for (Machine machine : machines) {
+      sum += machine.workingTime().workBetween(0, instant);
+    }
+    return sum;
   }
 }

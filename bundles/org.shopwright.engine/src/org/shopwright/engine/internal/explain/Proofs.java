@@ -2,60 +2,114 @@ package org.shopwright.engine.internal.explain;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import org.shopwright.engine.internal.diagnosis.EarliestTimes;
+import org.shopwright.engine.internal.explain.Overloads.DueWork;
+import org.shopwright.engine.internal.transform.Relaxation;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
-import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Lateness.GroupOverload;
 import org.shopwright.engine.result.Lateness.Overload;
 import org.shopwright.engine.result.Lateness.Proof;
 import org.shopwright.engine.result.Lateness.TooLong;
 
-/** Proves lateness unavoidable from the problem alone, whatever the schedule and the plan. */
+/**
+ * Proves lateness unavoidable from the problem alone, whatever the schedule and the plan. A job
+ * gets the simplest of its proofs: its own length, then one machine, then a group.
+ */
 final class Proofs {
-  private Proofs() {}
+  /** Each group is compared with every other, so only the first ones are tried. */
+  private static final int MOST_GROUPS = 256;
 
-  /** Returns, by job, a proof for those of the late jobs that have one; the shortest is chosen. */
-  static Map<Integer, Proof> of(Problem problem, BitSet late) {
-    EarliestTimes earliest = EarliestTimes.of(problem);
-    Map<Integer, Proof> proofs = new HashMap<>();
-    Map<Integer, List<Overloads.Demand>> demands = new TreeMap<>();
+  private static final Comparator<GroupOverload> SIMPLEST_FIRST =
+      Comparator.<GroupOverload, Boolean>comparing(it -> it.machines().size() > 1)
+          .thenComparingInt(it -> it.jobs().size());
+
+  private final Problem problem;
+  private final Map<Integer, Proof> proofs = new HashMap<>();
+  private final Map<Integer, GroupOverload> overloads = new HashMap<>();
+
+  /** The work that must be done in time, by the machines that can do it. */
+  private final Map<List<Integer>, List<DueWork>> dueWork = new LinkedHashMap<>();
+
+  Proofs(Problem problem, BitSet late) {
+    this.problem = problem;
+    EarliestTimes earliest = EarliestTimes.of(Relaxation.of(problem));
     for (Job job : problem.jobs()) {
       long end = earliest.jobEnd(job.index());
       if (end > job.due().orElse(end)) {
         // Such a job stays out of overloads: it would make any set of jobs impossible.
         proofs.put(job.index(), new TooLong(end));
       } else if (job.due().isPresent()) {
-        job.operations().forEach(operation -> addDemand(operation, earliest, demands));
+        job.operations().forEach(operation -> addWork(operation, earliest));
       }
     }
-    Map<Integer, Overload> overloads = new HashMap<>();
-    demands.forEach(
-        (machine, list) ->
-            new Overloads(problem.machines().get(machine), list)
-                .prove(late, (job, proof) -> overloads.merge(job, proof, Proofs::shorter)));
-    proofs.putAll(overloads);
-    return proofs;
+    dueWork.keySet().stream()
+        .filter(machines -> machines.size() == 1)
+        .sorted(Comparator.comparing(machines -> machines.get(0)))
+        .forEach(machines -> prove(machines, dueWork.get(machines), late));
+    dueWork.keySet().stream()
+        .filter(machines -> machines.size() > 1)
+        .limit(MOST_GROUPS)
+        .forEach(machines -> prove(machines, confinedTo(Set.copyOf(machines)), late));
+    Map<GroupOverload, Overload> shared = new IdentityHashMap<>();
+    overloads.forEach(
+        (job, found) -> {
+          if (found.machines().size() == 1) {
+            proofs.put(job, shared.computeIfAbsent(found, Proofs::ofOneMachine));
+          }
+        });
   }
 
-  /** Only work that has no other machine to go to can overload one. */
-  private static void addDemand(
-      Operation operation, EarliestTimes earliest, Map<Integer, List<Overloads.Demand>> demands) {
-    Option option = operation.options().get(0);
-    if (operation.options().size() == 1 && option.duration() > 0) {
+  Optional<Proof> of(int job) {
+    return Optional.ofNullable(proofs.get(job));
+  }
+
+  Optional<GroupOverload> ofGroup(int job) {
+    return Optional.ofNullable(overloads.get(job)).filter(it -> it.machines().size() > 1);
+  }
+
+  private void addWork(Operation operation, EarliestTimes earliest) {
+    List<Integer> machines =
+        operation.choices().stream().map(Choice::machine).distinct().sorted().toList();
+    long work = operation.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
+    if (work > 0 && machines.stream().allMatch(it -> problem.machines().get(it).capacity() == 1)) {
       long from = earliest.start(operation.index());
-      long by = operation.latestStart().orElseThrow() + option.duration();
-      demands
-          .computeIfAbsent(option.machine(), machine -> new ArrayList<>())
-          .add(new Overloads.Demand(operation.job(), from, by, option.duration()));
+      long by = operation.latestStart().orElseThrow() + work;
+      dueWork
+          .computeIfAbsent(machines, any -> new ArrayList<>())
+          .add(new DueWork(operation.job(), from, by, work));
     }
   }
 
-  private static Overload shorter(Overload a, Overload b) {
-    return b.jobs().size() < a.jobs().size() ? b : a;
+  /** Only work that has no other machine to go to can overload a group. */
+  private List<DueWork> confinedTo(Set<Integer> group) {
+    return dueWork.entrySet().stream()
+        .filter(entry -> group.containsAll(entry.getKey()))
+        .flatMap(entry -> entry.getValue().stream())
+        .toList();
+  }
+
+  private void prove(List<Integer> machines, List<DueWork> work, BitSet late) {
+    new Overloads(machines.stream().map(problem.machines()::get).toList(), work)
+        .prove(late, (job, found) -> overloads.merge(job, found, Proofs::simpler));
+  }
+
+  private static GroupOverload simpler(GroupOverload first, GroupOverload second) {
+    return SIMPLEST_FIRST.compare(second, first) < 0 ? second : first;
+  }
+
+  private static Overload ofOneMachine(GroupOverload it) {
+    return new Overload(
+        it.machines().get(0), it.jobs(), it.from(), it.by(), it.work(), it.available());
   }
 }
