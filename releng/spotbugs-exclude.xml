@@ -7,7 +7,7 @@
   <Match><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/></Match>
   <Match><Package name="org.shopwright.engine.internal.timing"/><Bug pattern="PA_PUBLIC_ARRAY_ATTRIBUTE"/></Match>
   <!-- The search's inner loops avoid branches. -->
-  <Match><Package name="org.shopwright.engine.internal.search"/><Bug pattern="NS_DANGEROUS_NON_SHORT_CIRCUIT"/></Match>
+  <Match><Package name="org.shopwright.engine.internal.search.neighbourhood"/><Bug pattern="NS_DANGEROUS_NON_SHORT_CIRCUIT"/></Match>
   <!-- Constructors check their arguments; no class has a finalizer. -->
   <Match><Bug pattern="CT_CONSTRUCTOR_THROW"/></Match>
   <!-- Output has the same line ends on every system. -->

@@ -1,8 +1,10 @@
 package org.shopwright.engine;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.shopwright.engine.internal.diagnosis.GoalBounds;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
@@ -16,18 +18,23 @@ import org.shopwright.engine.result.Schedule;
  * resources. The fast path, on the relaxed problem, gives it bounds and a first order.
  */
 final class ActivityListPath implements SolverPath {
+  /** Below this many operations, the annealing of lists needs no help. */
+  private static final int FEWEST_GUIDED = 50;
+
   private final Problem problem;
+  private final Problem relaxation;
   private final RunLimits limits;
   private final SolverPath relaxed;
   private final Incumbent dispatched;
-  private final Map<Goal, Long> bounds;
+  private Map<Goal, Long> bounds;
   private final SerialSearch search;
   private final IncumbentCache<ListSolution> incumbents = new IncumbentCache<>(this::incumbent);
 
   ActivityListPath(Problem problem, RunLimits limits) {
     this.problem = problem;
     this.limits = limits;
-    relaxed = new MachineSequencePath(Relaxation.of(problem), limits);
+    relaxation = Relaxation.of(problem);
+    relaxed = new MachineSequencePath(relaxation, limits);
     dispatched = relaxed.first();
     bounds = GoalBounds.of(problem, dispatched.bounds());
     search = new SerialSearch(problem, limits.settings().seed(), limits::mustStop);
@@ -53,9 +60,35 @@ final class ActivityListPath implements SolverPath {
     }
     publisher.offer(incumbents.of(start));
     start = search.orByRules(start);
-    OptionalLong nanos = nanosLeft(publisher.nanosToJudge());
-    return incumbents.of(
-        search.improve(start, bounds, nanos, best -> publisher.offer(incumbents.of(best))));
+    // The fixed work comes first in a timed run too, so that more time never gives a worse result.
+    start = guided(start, limits.fixedWork());
+    Consumer<ListSolution> listener = best -> publisher.offer(incumbents.of(best));
+    ListSolution best = search.improve(start, bounds, OptionalLong.empty(), listener);
+    if (limits.isTimed() && !search.meets(best, bounds)) {
+      best = guided(best, limits.share(2));
+      best = search.improve(best, bounds, nanosLeft(publisher.nanosToJudge()), listener);
+    }
+    return incumbent(best);
+  }
+
+  /** The fast path's search is far stronger, and its schedule often needs little mending. */
+  private ListSolution guided(ListSolution known, RunLimits allowed) {
+    if (problem.operations().size() < FEWEST_GUIDED
+        || allowed.mustStop()
+        || search.meets(known, bounds)) {
+      return known;
+    }
+    Incumbent guide =
+        new MachineSequencePath(relaxation, allowed)
+            .search(Optional.empty(), ProgressPublisher.silent());
+    Map<Goal, Long> raised = new EnumMap<>(GoalBounds.of(problem, guide.bounds()));
+    bounds.forEach((goal, value) -> raised.merge(goal, value, Math::max));
+    bounds = raised;
+    Schedule schedule = guide.schedule().get();
+    ListSolution best = SerialSearch.better(known, search.inOrderOf(schedule));
+    boolean sameChoices =
+        problem.resources().isEmpty() && relaxation.machines().size() == problem.machines().size();
+    return sameChoices ? SerialSearch.better(best, search.like(schedule)) : best;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.bounds.LowerBounds;
 import org.shopwright.engine.internal.paper.SequenceList;
+import org.shopwright.engine.internal.search.BoundedSolution;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.search.Search;
 import org.shopwright.engine.internal.search.SearchContext;
@@ -56,7 +57,8 @@ final class MachineSequencePath implements SolverPath {
     if (paper.cost.pinDelay() == 0) {
       return incumbents.of(paper);
     }
-    return incumbents.of(improve(PINS_KEPT, Search.dispatch(shop, headsAndTails), any -> {}, 0));
+    return incumbents.of(
+        improve(PINS_KEPT, Search.dispatch(shop, headsAndTails), any -> {}, 0).solution());
   }
 
   @Override
@@ -70,7 +72,10 @@ final class MachineSequencePath implements SolverPath {
       start = better(start, paper(PAPER_START_WORK));
     }
     Consumer<Solution> listener = best -> publisher.offer(incumbents.of(best));
-    return incumbents.of(improve(bound, start, listener, publisher.nanosToJudge()));
+    BoundedSolution best = improve(bound, start, listener, publisher.nanosToJudge());
+    return best.bound().equals(bound)
+        ? incumbents.of(best.solution())
+        : incumbent(best.solution(), best.bound());
   }
 
   @Override
@@ -98,18 +103,24 @@ final class MachineSequencePath implements SolverPath {
     return Timetable.of(shop, SequenceList.solve(shop, limits::mustStop, workLimit)).solution();
   }
 
-  private Solution improve(Cost goal, Solution start, Consumer<Solution> listener, long spare) {
+  private BoundedSolution improve(
+      Cost goal, Solution start, Consumer<Solution> listener, long spare) {
     Settings settings = limits.settings();
     Budget budget =
         limits.isTimed()
             ? Budget.timed(limits.nanosLeft() - spare, settings.threads())
             : Budget.fixed(shop, settings.threads());
-    SearchContext job = new SearchContext(shop, headsAndTails, goal, limits::isCancelled, listener);
-    return Search.improve(job, start, budget, settings.seed());
+    SearchContext context =
+        new SearchContext(shop, headsAndTails, goal, limits::isCancelled, listener);
+    return Search.improve(context, start, budget, settings.seed());
   }
 
   private Incumbent incumbent(Solution solution) {
-    return new Incumbent(() -> schedule(solution), solution.cost.pinDelay() == 0, byGoal(bound));
+    return incumbent(solution, bound);
+  }
+
+  private Incumbent incumbent(Solution solution, Cost least) {
+    return new Incumbent(() -> schedule(solution), solution.cost.pinDelay() == 0, byGoal(least));
   }
 
   private Schedule schedule(Solution solution) {

@@ -1,5 +1,7 @@
 package org.shopwright.engine;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.result.Status;
@@ -21,6 +23,12 @@ final class ProgressPublisher {
   ProgressPublisher(Function<Incumbent, SolverResult> judge, Progress progress) {
     this.judge = judge;
     this.progress = progress;
+  }
+
+  /** Returns a publisher for a search whose solutions are of use to the engine alone. */
+  static ProgressPublisher silent() {
+    return new ProgressPublisher(
+        any -> SolverResult.invalid(Optional.empty(), List.of()), Progress.NONE);
   }
 
   /** Takes the best solution so far, which may be one that it has seen. */

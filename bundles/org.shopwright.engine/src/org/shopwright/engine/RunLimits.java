@@ -10,9 +10,15 @@ final class RunLimits {
   private final Settings settings;
   private final Progress progress;
   private final long begin;
+  private final boolean fixedWork;
 
   /** The time limit counts from {@code begin}, a reading of {@link System#nanoTime}. */
   RunLimits(Settings settings, Progress progress, long begin) {
+    this(settings, progress, begin, false);
+  }
+
+  private RunLimits(Settings settings, Progress progress, long begin, boolean fixedWork) {
+    this.fixedWork = fixedWork;
     this.settings = settings;
     this.progress = progress;
     this.begin = begin;
@@ -32,12 +38,17 @@ final class RunLimits {
     return new RunLimits(shorter, progress, begin);
   }
 
+  /** Returns the limits of a run without a time limit, except that it is cancelled at this one. */
+  RunLimits fixedWork() {
+    return new RunLimits(settings, progress, begin, true);
+  }
+
   boolean isTimed() {
-    return settings.timeLimit().isPresent();
+    return !fixedWork && settings.timeLimit().isPresent();
   }
 
   boolean isCancelled() {
-    return progress.isCancelled();
+    return progress.isCancelled() || fixedWork && nanosLeft() <= 0;
   }
 
   boolean mustStop() {

@@ -15,6 +15,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +31,7 @@ import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.search.Search;
 import org.shopwright.engine.internal.search.SearchContext;
 import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.JobBuilder;
@@ -122,6 +125,26 @@ class SearchTest {
   }
 
   @Test
+  void aSearchByTheClockPassesThroughTheDefaultRunsSchedule() {
+    Seeds.forEach(
+        40,
+        seed -> {
+          CompiledProblem shop = new CompiledProblem(new RandomShop(seed, 12).problem());
+          HeadsAndTails alone = new HeadsAndTails(shop);
+          Cost bound = LowerBounds.of(shop, alone);
+          Solution start = Search.dispatch(shop, alone);
+          SearchContext deaf = new SearchContext(shop, alone, bound, () -> false, any -> {});
+          Solution fixed = Search.improve(deaf, start, Budget.fixed(shop, 1), seed).solution();
+          AtomicReference<Solution> latest = new AtomicReference<>(start);
+          BooleanSupplier asGood =
+              () -> !fixed.cost.beats(latest.get().cost, shop.problem.objective());
+          SearchContext watching = new SearchContext(shop, alone, bound, asGood, latest::set);
+          Search.improve(watching, start, Budget.timed(Duration.ofDays(1).toNanos(), 1), seed);
+          assertArrayEquals(fixed.end, latest.get().end);
+        });
+  }
+
+  @Test
   void noTimeAtAllStillGivesASchedule() {
     Settings none = Settings.DEFAULT.withTimeLimit(Duration.ZERO);
     assertEquals(Status.FEASIBLE, Scheduler.solve(classic(15, 15), none, Progress.NONE).status());
@@ -157,7 +180,7 @@ class SearchTest {
     SearchContext job =
         new SearchContext(
             shop, headsAndTails, LowerBounds.of(shop, headsAndTails), () -> false, any -> {});
-    return Search.improve(job, start, Budget.ofWork(LITTLE_WORK, threads), 7);
+    return Search.improve(job, start, Budget.ofWork(LITTLE_WORK, threads), 7).solution();
   }
 
   private static Solution poorStart(CompiledProblem shop) {

@@ -23,8 +23,11 @@ public final class HeadsAndTails {
   /** The latest end that could meet every pin after it, or about {@link CompiledProblem#NO_DUE}. */
   public final long[] pinEnd;
 
+  private final boolean[] pinned;
+
   /** Walks the routes forwards, then backwards. */
   public HeadsAndTails(CompiledProblem shop) {
+    pinned = shop.pinned;
     head = new long[shop.size];
     end = new long[shop.none + 1];
     work = new long[shop.size];
@@ -67,6 +70,11 @@ public final class HeadsAndTails {
     dueEnd[op] = Math.min(dueEnd[op], dueEnd[follower] - needed);
     long latest = shop.pinned[follower] ? shop.release[follower] - wait : pinEnd[follower] - needed;
     pinEnd[op] = Math.min(pinEnd[op], latest);
+  }
+
+  /** Tells whether an operation is pinned, or must come before one that is. */
+  public boolean leadsToPin(int op) {
+    return pinned[op] || isDeadline(pinEnd[op]);
   }
 
   /** Tells whether one of {@link #dueEnd} or {@link #pinEnd} stems from a real date. */

@@ -8,45 +8,70 @@ public final class Budget {
   /** Two cores do this in about a second, their warming up included. */
   private static final long FIXED_WORK = WorkCounter.PER_SECOND;
 
-  /** A shop of about 40 operations gets all of it. */
+  /** Times the cube of a shop's size, this is all it needs; 43 operations get the whole second. */
   private static final double WORK_PER_CUBE = 12_500;
 
   /** The search runs as if on this many threads, so that the real number changes nothing. */
   private static final int FIXED_LANES = 4;
 
+  private static final long NO_DEADLINE = Long.MAX_VALUE;
+
   private final long work;
   private final int threads;
-  private final long begin;
+  private final boolean timed;
   private final long nanos;
+  private final long begin = System.nanoTime();
   private long planned;
 
-  private Budget(long work, int threads, long nanos) {
+  private Budget(long work, int threads, boolean timed, long nanos) {
     this.work = work;
-    this.threads = threads;
+    this.threads = timed ? threads : Math.min(threads, FIXED_LANES);
+    this.timed = timed;
     this.nanos = nanos;
-    begin = System.nanoTime();
   }
 
   /** Returns about a second's work; less for a shop so small that it would only repeat itself. */
   public static Budget fixed(CompiledProblem shop, int threads) {
+    return ofWork(fixedWork(shop), threads);
+  }
+
+  static long fixedWork(CompiledProblem shop) {
     double enough = WORK_PER_CUBE * shop.size * shop.size * Math.max(8, shop.size);
-    return ofWork((long) Math.min(FIXED_WORK, enough), threads);
+    return (long) Math.min(FIXED_WORK, enough);
   }
 
   /** Returns an amount of work, in about nanoseconds of one core. */
   public static Budget ofWork(long work, int threads) {
-    return new Budget(work, Math.min(threads, FIXED_LANES), -1);
+    return new Budget(work, threads, false, NO_DEADLINE);
   }
 
   /** Returns the time from now on. */
   public static Budget timed(long nanos, int threads) {
     long left = Math.max(0, nanos);
     int cores = Math.min(threads, 4 * Runtime.getRuntime().availableProcessors());
-    return new Budget((long) Math.min(Long.MAX_VALUE / 4.0, (double) left * cores), cores, left);
+    long work = (long) Math.min(Long.MAX_VALUE / 4.0, (double) left * cores);
+    return new Budget(work, cores, true, left);
+  }
+
+  /**
+   * Returns the fixed work within this budget's time. It runs just as it would without a limit
+   * while half of the time is left, and is then hurried so as to end by the deadline.
+   */
+  Budget fixedPart(CompiledProblem shop) {
+    return new Budget(fixedWork(shop), threads, false, nanosLeft());
+  }
+
+  /** Returns the time that is left of this budget. */
+  Budget rest() {
+    return timed(nanosLeft(), threads);
+  }
+
+  private long nanosLeft() {
+    return Math.max(0, nanos - (System.nanoTime() - begin));
   }
 
   boolean isTimed() {
-    return nanos >= 0;
+    return timed;
   }
 
   /** Returns the work expected in all. */
@@ -56,6 +81,7 @@ public final class Budget {
 
   /** Returns how many steps over the whole shop that work comes to, for each operation. */
   double stepsPerOperation(CompiledProblem shop) {
+    // Choosing a step takes about as long as timing a hundred operations.
     return work / (shop.workPerOperation() * (shop.size + 100.0)) / shop.size;
   }
 
@@ -65,7 +91,7 @@ public final class Budget {
 
   /** Returns how many tasks may be under way at once. */
   int lanes() {
-    return isTimed() ? threads : FIXED_LANES;
+    return timed ? threads : FIXED_LANES;
   }
 
   /** Books work that has been handed out. */
@@ -75,11 +101,14 @@ public final class Budget {
 
   /** Returns the share of the budget that is gone, 1 or more at its end. */
   double progress() {
-    double used = isTimed() ? System.nanoTime() - begin : planned;
-    return (used + 1) / ((isTimed() ? nanos : work) + 1.0);
+    return timed ? shareOfTime() : Math.max((planned + 1) / (work + 1.0), 2 * shareOfTime() - 1);
   }
 
   boolean isPastDeadline() {
-    return isTimed() && progress() >= 1;
+    return nanos != NO_DEADLINE && shareOfTime() >= 1;
+  }
+
+  private double shareOfTime() {
+    return (System.nanoTime() - begin + 1) / (nanos + 1.0);
   }
 }

@@ -5,26 +5,35 @@ import org.shopwright.engine.internal.search.construction.Dispatch;
 import org.shopwright.engine.internal.search.neighbourhood.Tails;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.internal.timing.CompiledProblem;
-import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Objective;
 
-/** The search of a large shop: the best of many dispatch rules, then one solution in rounds. */
+/**
+ * Meets the pins and shortens the makespan of a large shop, by improving one solution in rounds.
+ */
 final class LargeShopSearch {
-  /** The budget's share for dispatch rules, which gain far more on tardiness than on makespan. */
+  /** The budget's share for dispatch rules, which gain little on the makespan. */
   private static final double DISPATCH_SHARE = 0.04;
 
-  private static final double LATE_DISPATCH_SHARE = 0.4;
-  private static final int RUNS_PER_RULE = 48;
+  /** They are the better way to a schedule that keeps all pins. */
+  private static final double PIN_DISPATCH_SHARE = 0.4;
+
+  /** By then a fresh schedule must have overtaken the best one, or it is dropped. */
+  private static final double TRIAL_END = 0.25;
+
+  /** The lanes compare their results at least this often. */
   private static final long LONGEST_ROUND = WorkCounter.PER_SECOND / 2;
+
   private static final int FEWEST_ROUNDS = 12;
+
+  /** Where the makespan leads, one round in this many goes to the tardiness. */
+  private static final int ROUNDS_PER_TARDINESS = 8;
 
   /** About how often a window passes over each operation. */
   private static final int VISITS = 80;
 
   private final CompiledProblem shop;
-  private final Cost bound;
   private final WorkerPool pool;
   private final Objective objective;
   private final int lanes;
@@ -32,27 +41,50 @@ final class LargeShopSearch {
   private final Timetable merged;
   private Solution current;
 
-  LargeShopSearch(CompiledProblem shop, Cost bound, WorkerPool pool) {
-    this.shop = shop;
-    this.bound = bound;
+  LargeShopSearch(WorkerPool pool) {
     this.pool = pool;
+    shop = pool.shop;
     objective = shop.problem.objective();
     lanes = pool.budget.lanes();
-    round = Math.min(LONGEST_ROUND, pool.budget.work() / lanes / FEWEST_ROUNDS) + 1;
+    double left = Math.max(0, 1 - pool.budget.progress()) * pool.budget.work();
+    round = Math.min(LONGEST_ROUND, (long) left / lanes / FEWEST_ROUNDS) + 1;
     merged = new Timetable(shop);
     current = pool.best();
   }
 
-  void run() {
-    tryDispatchRules();
-    for (int number = 1; pool.hasWork(); number++) {
-      boolean tardinessToGain = current.cost.tardiness() > bound.tardiness();
-      boolean makespanToGain = current.cost.makespan() > bound.makespan();
-      boolean secondPartsTurn = number % 8 == 0;
-      if (current.cost.pinDelay() > 0) {
+  /** Searches until no pin is missed. */
+  void meetPins() {
+    while (pool.hasWork() && current.cost.pinDelay() > 0) {
+      if (pool.budget.progress() < PIN_DISPATCH_SHARE) {
+        tryDispatchRules();
+      } else {
         anneal(objective);
-      } else if (!makespanToGain
-          || tardinessToGain && secondPartsTurn != (objective == Objective.TARDINESS)) {
+      }
+    }
+  }
+
+  /**
+   * Searches to the end of the budget.
+   *
+   * @param afresh whether to give the best of many dispatch rules its chance against a schedule
+   *     that is better only because it has been searched
+   */
+  void run(boolean afresh) {
+    meetPins();
+    if (afresh && shop.pinnedOperations.length == 0 && pool.hasWork()) {
+      current = Dispatch.standard(shop, pool.headsAndTails);
+    }
+    while (pool.hasWork() && pool.budget.progress() < DISPATCH_SHARE) {
+      tryDispatchRules();
+    }
+    for (int number = 1; pool.hasWork(); number++) {
+      if (pool.budget.progress() > TRIAL_END && pool.best().cost.beats(current.cost, objective)) {
+        current = pool.best();
+      }
+      boolean tardinessToGain = current.cost.tardiness() > pool.bound().tardiness();
+      boolean makespanToGain = current.cost.makespan() > pool.bound().makespan();
+      boolean turnOfTardiness = !shop.tardinessLeads && number % ROUNDS_PER_TARDINESS == 0;
+      if (!makespanToGain || tardinessToGain && turnOfTardiness) {
         anneal(Objective.TARDINESS);
       } else if (Worker.needsExactMoves(shop) && number % 2 != 0) {
         anneal(Objective.MAKESPAN);
@@ -64,18 +96,9 @@ final class LargeShopSearch {
 
   private void tryDispatchRules() {
     Solution fallback = current;
-    int runs =
-        shop.tardinessLeads ? (int) Math.min(RUNS_PER_RULE, round / Dispatch.work(shop) + 1) : 1;
-    while (pool.hasWork() && pool.budget.progress() < dispatchShare()) {
-      runEverywhere(
-          runs * Dispatch.work(shop),
-          (worker, random, counter) -> worker.dispatch(fallback, runs, random, counter));
-    }
-  }
-
-  private double dispatchShare() {
-    boolean late = shop.tardinessLeads && current.cost.tardiness() > bound.tardiness();
-    return late || current.cost.pinDelay() > 0 ? LATE_DISPATCH_SHARE : DISPATCH_SHARE;
+    runEverywhere(
+        Dispatch.work(shop),
+        (worker, random, counter) -> worker.dispatch(fallback, random, counter));
   }
 
   private void anneal(Objective part) {
@@ -93,21 +116,17 @@ final class LargeShopSearch {
     }
   }
 
-  /** Shares regions of the order out among the lanes. Gains that lie far apart mostly add up. */
+  /** Shares regions of the order out among the lanes. */
   private void sweepRegions() {
     Solution from = centred(current);
     int regions = Math.max(1, Math.min(lanes, shop.size / Worker.WINDOW));
-    int[] cuts = new int[regions + 1];
-    Arrays.setAll(
-        cuts, i -> (int) ((i + 0.6 * (pool.random.fraction() - 0.5)) * shop.size / regions));
-    cuts[0] = 0;
-    cuts[regions] = shop.size;
+    Regions cuts = new Regions(regions, shop.size, shop.size, place -> place, pool.random);
     // Early gains come easily, so windows get more work as the budget is used.
     double depth = 0.6 + 0.8 * pool.budget.progress();
     long perPlace = (long) (depth * pool.budget.work() / shop.size / VISITS);
     for (int lane = 0; lane < lanes; lane++) {
-      int first = cuts[lane % regions];
-      int limit = cuts[lane % regions + 1];
+      int first = cuts.from(lane % regions);
+      int limit = cuts.to(lane % regions);
       pool.give(
           round,
           (worker, random, counter) ->
@@ -123,22 +142,10 @@ final class LargeShopSearch {
       }
     }
     if (regions > 1 && !pool.mustStop()) {
-      merge(parts, cuts);
+      cuts.merge(parts, merged);
+      adopt(merged.solution());
+      pool.offer(current);
     }
-  }
-
-  private void merge(Solution[] parts, int[] cuts) {
-    int[] order = new int[shop.size];
-    int[] machines = new int[shop.size];
-    for (int region = 0; region < parts.length; region++) {
-      for (int place = cuts[region]; place < cuts[region + 1]; place++) {
-        order[place] = parts[region].order[place];
-        machines[order[place]] = parts[region].machine[order[place]];
-      }
-    }
-    merged.load(order, machines);
-    adopt(merged.solution());
-    pool.offer(current);
   }
 
   /** Returns the solution in an order where each operation stands in the middle of its slack. */

@@ -11,7 +11,11 @@ import org.shopwright.engine.problem.Objective;
  * as the budget runs out, so the search explores first and converges just in time.
  */
 final class Population {
-  private static final double FIRST_SPACING = 0.35;
+  /** The distance that members must keep at first, as a share of that between the founders. */
+  private static final double FIRST_SPACING = 0.5;
+
+  /** Up to this distance, which is four swaps of neighbours, nothing new lies between two. */
+  private static final int ALIKE = 8;
 
   /** A solution with each operation's position on its machine. */
   private record Member(Solution solution, int[] position) {}
@@ -68,7 +72,7 @@ final class Population {
 
   /** Tells whether there is too little between two solutions to be worth relinking them. */
   boolean areAlike(Solution a, Solution b) {
-    return distance(member(a), member(b)) <= 8;
+    return distance(member(a), member(b)) <= ALIKE;
   }
 
   private Member member(Solution solution) {

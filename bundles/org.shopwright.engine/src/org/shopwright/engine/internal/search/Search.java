@@ -1,51 +1,88 @@
 package org.shopwright.engine.internal.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.search.construction.Dispatch;
-import org.shopwright.engine.internal.search.construction.DispatchRule;
-import org.shopwright.engine.internal.support.SplitMix64;
-import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Solution;
-import org.shopwright.engine.internal.timing.Timetable;
 
-/** The way into the search. */
+/** The way into the search: it chooses the methods that suit a shop and a budget. */
 public final class Search {
   /** Above this many operations, a population would not get past its first generation. */
   private static final int LARGE = 2500;
 
-  /** Nor would it above this many, if the budget has only so many steps for each of them. */
+  /**
+   * Nor would it above this many, if the budget has only so many steps for each of them, or if the
+   * tardiness leads.
+   */
   private static final int MEDIUM = 300;
 
   private static final int FEW_STEPS = 250;
 
-  private Search() {}
+  /** The share of the budget for a small shop's bound, which does nothing for its schedule. */
+  private static final double BOUND_SHARE = 0.03;
+
+  /** Starting afresh pays only with this many times the work of the first start. */
+  private static final int AFRESH_FACTOR = 6;
+
+  private final SearchContext context;
+
+  /** The population that one budget leaves to the next. */
+  private final List<Solution> survivors = new ArrayList<>();
+
+  private Search(SearchContext context) {
+    this.context = context;
+  }
 
   /** Returns what the standard dispatch rule gives; it takes milliseconds. */
   public static Solution dispatch(CompiledProblem shop, HeadsAndTails headsAndTails) {
-    Timetable timetable = new Timetable(shop);
-    Dispatch.load(
-        timetable,
-        headsAndTails,
-        DispatchRule.standard(shop, headsAndTails),
-        new SplitMix64(0),
-        new WorkCounter(() -> false));
-    return timetable.solution();
+    return Dispatch.standard(shop, headsAndTails);
   }
 
-  /** Returns the best solution found within the budget, which is never worse than the start. */
-  public static Solution improve(SearchContext job, Solution start, Budget budget, long seed) {
-    try (WorkerPool pool = new WorkerPool(job, start, budget, seed)) {
-      if (!pool.hasWork()) {
-        return start;
+  /**
+   * Returns the best solution found within the budget, which is never worse than the start. A
+   * search by the clock begins with the fixed work, so more time cannot give a worse result.
+   */
+  public static BoundedSolution improve(
+      SearchContext context, Solution start, Budget budget, long seed) {
+    Search search = new Search(context);
+    BoundedSolution first = new BoundedSolution(start, context.bound());
+    if (!budget.isTimed()) {
+      return search.spend(first, budget, seed, true);
+    }
+    BoundedSolution fixed = search.spend(first, budget.fixedPart(context.shop()), seed, true);
+    Budget rest = budget.rest();
+    boolean afresh = rest.work() > AFRESH_FACTOR * Budget.fixedWork(context.shop());
+    return search.spend(fixed, rest, ~seed, afresh);
+  }
+
+  private BoundedSolution spend(BoundedSolution from, Budget budget, long seed, boolean afresh) {
+    try (WorkerPool pool = new WorkerPool(context, from, budget, seed)) {
+      CompiledProblem shop = pool.shop;
+      boolean orderBook = shop.tardinessLeads && shop.size > MEDIUM;
+      if (orderBook) {
+        new LargeShopSearch(pool).meetPins();
       }
-      CompiledProblem shop = job.shop();
-      if (shop.size > LARGE || shop.size > MEDIUM && budget.stepsPerOperation(shop) < FEW_STEPS) {
-        new LargeShopSearch(shop, job.bound(), pool).run();
-      } else {
-        new PopulationSearch(shop, job.bound(), pool).run();
+      if (pool.seeksLessTardiness()) {
+        if (orderBook && afresh) {
+          new OrderBookSearch(pool).planAndImprove();
+        } else if (orderBook) {
+          new OrderBookSearch(pool).improve();
+        } else if (afresh) {
+          MachinePricing.bound(pool, BOUND_SHARE);
+        }
       }
-      return pool.best();
+      if (pool.hasWork()) {
+        boolean large =
+            shop.size > LARGE || shop.size > MEDIUM && budget.stepsPerOperation(shop) < FEW_STEPS;
+        if (large || orderBook) {
+          new LargeShopSearch(pool).run(afresh && budget.isTimed() && !shop.tardinessLeads);
+        } else {
+          new PopulationSearch(pool).run(survivors);
+        }
+      }
+      return new BoundedSolution(pool.best(), pool.bound());
     }
   }
 }

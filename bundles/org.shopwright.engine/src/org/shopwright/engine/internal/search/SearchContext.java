@@ -8,7 +8,7 @@ import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Solution;
 
 /**
- * What the search is to work on, and for whom.
+ * The shop to search, when to stop, and whom to tell of progress.
  *
  * @param shop the shop
  * @param headsAndTails its heads and tails

@@ -1,7 +1,9 @@
 package org.shopwright.engine.internal.search;
 
+import java.util.function.Supplier;
 import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.search.acceptance.Annealing;
+import org.shopwright.engine.internal.search.acceptance.RegionAnnealing;
 import org.shopwright.engine.internal.search.acceptance.TabuSearch;
 import org.shopwright.engine.internal.search.construction.Dispatch;
 import org.shopwright.engine.internal.search.construction.DispatchRule;
@@ -14,7 +16,7 @@ import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Objective;
 
-/** One thread's tools. What a task leaves in them has no bearing on the next task's result. */
+/** One thread's timetable and methods. Each task loads its own start, so none affects the next. */
 final class Worker {
   /** The operations in a window; narrower ones leave too little of each job to rearrange. */
   static final int WINDOW = 1500;
@@ -22,18 +24,20 @@ final class Worker {
   /** The share of worse moves that annealing takes at first. */
   private static final double FIRST_SHARE = 0.12;
 
+  /** The same in a large shop, where there is no time to recover from many. */
   private static final double LARGE_SHARE = 0.02;
 
   final Timetable timetable;
   final PathRelinking relinking;
   private final CompiledProblem shop;
   private final HeadsAndTails headsAndTails;
-  private final Cost bound;
+  private final Supplier<Cost> bound;
   private final Objective objective;
   private final TabuSearch tabu;
   private final Annealing annealing;
+  private final RegionAnnealing regionAnnealing;
 
-  Worker(CompiledProblem shop, HeadsAndTails headsAndTails, Cost bound) {
+  Worker(CompiledProblem shop, HeadsAndTails headsAndTails, Supplier<Cost> bound) {
     this.shop = shop;
     this.headsAndTails = headsAndTails;
     this.bound = bound;
@@ -42,24 +46,15 @@ final class Worker {
     relinking = new PathRelinking(timetable);
     tabu = new TabuSearch(timetable);
     annealing = new Annealing(timetable, bound);
+    regionAnnealing = new RegionAnnealing(timetable, bound);
   }
 
-  /**
-   * Returns the best of some runs of a random dispatch rule, in which the jobs that were late in
-   * one run are more urgent in the next; or the fallback, if it is stopped before the first.
-   */
-  Solution dispatch(Solution fallback, int runs, SplitMix64 random, WorkCounter counter) {
+  /** Returns what a random dispatch rule gives; or the fallback, if it is stopped. */
+  Solution dispatch(Solution fallback, SplitMix64 random, WorkCounter counter) {
     timetable.load(fallback);
     DispatchRule rule = DispatchRule.random(shop, headsAndTails, random);
     Dispatch.load(timetable, headsAndTails, rule, random, counter);
-    Solution best = timetable.solution();
-    double boost = random.fraction();
-    for (int run = 1; run < runs && best.cost.tardiness() > 0 && !counter.isStopped(); run++) {
-      rule = rule.hurryingLateJobs(timetable, boost);
-      Dispatch.load(timetable, headsAndTails, rule, random, counter);
-      best = timetable.cost().beats(best.cost, objective) ? timetable.solution() : best;
-    }
-    return best;
+    return timetable.solution();
   }
 
   /**
@@ -68,6 +63,7 @@ final class Worker {
    */
   Solution improve(Cost known, SplitMix64 random, WorkCounter counter, long work) {
     long until = counter.spent() + work;
+    // An eighth of the work is kept for the part that only breaks ties.
     long leadUntil = until - work / 8;
     if (shop.tardinessLeads) {
       annealing.improve(Objective.TARDINESS, FIRST_SHARE, random, counter, leadUntil);
@@ -98,7 +94,21 @@ final class Worker {
     return shop.hasChangeovers || shop.hasCalendars || shop.pinnedOperations.length > 0;
   }
 
-  /** Anneals a large shop, where there is no time to climb far. */
+  /** Anneals the weighted tardiness between two places of the order, at one temperature. */
+  Solution annealRegion(
+      Solution from,
+      int first,
+      int limit,
+      double temperature,
+      SplitMix64 random,
+      WorkCounter counter,
+      long work) {
+    timetable.load(from);
+    regionAnnealing.run(first, limit, temperature, random, counter, work);
+    return timetable.solution();
+  }
+
+  /** Anneals one part of the cost of a large shop. */
   Solution anneal(
       Solution from, Objective part, SplitMix64 random, WorkCounter counter, long work) {
     timetable.load(from);
@@ -133,12 +143,12 @@ final class Worker {
 
   private void searchWindow(int from, int to, SplitMix64 random, WorkCounter counter, long until) {
     if (!shop.hasCalendars) {
-      tabu.improve(from, to, bound.makespan(), random, counter, until);
+      tabu.improve(from, to, bound.get().makespan(), random, counter, until);
       return;
     }
     // Tails are only estimates across calendars, so the gain has to be confirmed.
     Solution before = timetable.solution();
-    tabu.improve(from, to, bound.makespan(), random, counter, until);
+    tabu.improve(from, to, bound.get().makespan(), random, counter, until);
     if (before.cost.beats(timetable.cost(), objective)) {
       timetable.load(before);
     }

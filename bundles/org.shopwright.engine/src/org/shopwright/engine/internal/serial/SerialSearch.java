@@ -90,7 +90,8 @@ public final class SerialSearch {
     return annealing.run(counter::spent, counter.spent() + work, fullRound, done, listener);
   }
 
-  private boolean meets(ListSolution solution, Map<Goal, Long> enough) {
+  /** Tells whether a solution is feasible, with no goal above its value here. */
+  public boolean meets(ListSolution solution, Map<Goal, Long> enough) {
     List<Goal> goals = shop.problem.goals();
     boolean meets = solution.isFeasible();
     for (int rank = 0; meets && rank < goals.size(); rank++) {

@@ -23,6 +23,11 @@ public final class MinHeap {
     return items[place];
   }
 
+  /** Removes all items. */
+  public void clear() {
+    size = 0;
+  }
+
   /** Adds an item. */
   public void add(long key, int item) {
     if (size == keys.length) {

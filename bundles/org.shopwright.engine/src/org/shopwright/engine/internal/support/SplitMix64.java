@@ -1,7 +1,12 @@
 package org.shopwright.engine.internal.support;
 
+import java.util.stream.IntStream;
+
 /** SplitMix64. The JDK does not promise the same bounded numbers in every release; this does. */
 public final class SplitMix64 {
+  private static final double[] EXPONENTIAL =
+      IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
+
   private long state;
 
   public SplitMix64(long seed) {
@@ -23,6 +28,16 @@ public final class SplitMix64 {
   /** Returns a number from 0 to just below 1. */
   public double fraction() {
     return (nextLong() >>> 11) * 0x1.0p-53;
+  }
+
+  /** Returns an exponentially distributed number with a mean of 1. */
+  public double exponential() {
+    return EXPONENTIAL[below(EXPONENTIAL.length)];
+  }
+
+  /** Returns a nearly normal number with a mean of 0 and a standard deviation of 1. */
+  public double bell() {
+    return 2 * (fraction() + fraction() + fraction()) - 3;
   }
 
   public boolean percent(int chance) {

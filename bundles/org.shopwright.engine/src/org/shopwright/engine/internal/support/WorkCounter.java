@@ -8,6 +8,8 @@ import java.util.function.BooleanSupplier;
  */
 public final class WorkCounter {
   public static final long PER_SECOND = 1_000_000_000L;
+
+  /** Asking whether to stop reads the clock, so it is done only every tenth of a millisecond. */
   private static final long BETWEEN_POLLS = 100_000;
 
   private final BooleanSupplier stop;

@@ -49,7 +49,7 @@ public final class Sequences {
       int op = newOrder[place];
       order[place] = op;
       rank[op] = place;
-      if (shop.isFlexible || duration[op] == 0) {
+      if (machine[op] != machines[op] || duration[op] == 0) {
         duration[op] = shop.duration(op, machines[op]);
       }
       machine[op] = machines[op];
@@ -78,12 +78,32 @@ public final class Sequences {
       link(op, origin);
       return false;
     }
-    int target = machineOf(behind);
+    assign(op, machineOf(behind));
+    return true;
+  }
+
+  /**
+   * Takes a move back without a search for what it has dragged along; {@link #restore} must follow.
+   */
+  public void relink(int op, int behind) {
+    unlink(op);
+    link(op, behind);
+    assign(op, machineOf(behind));
+  }
+
+  /** Copies some places of the order back from an array that holds them at the same places. */
+  public void restore(int[] saved, int from, int to) {
+    for (int place = from; place < to; place++) {
+      order[place] = saved[place];
+      rank[saved[place]] = place;
+    }
+  }
+
+  private void assign(int op, int target) {
     if (target != machine[op]) {
       machine[op] = target;
       duration[op] = shop.duration(op, target);
     }
-    return true;
   }
 
   /**

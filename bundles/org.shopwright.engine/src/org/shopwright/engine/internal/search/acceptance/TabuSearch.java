@@ -14,9 +14,15 @@ import org.shopwright.engine.internal.timing.Timetable;
 
 /** Shortens the makespan while no pin and no due date that counts gets any later. */
 public final class TabuSearch {
-  private static final int SHORTEST_TENURE = 4;
+  /** A move stays forbidden for at least so many steps, plus a random number below the spread. */
+  private static final int SHORTEST_TENURE = 3;
+
   private static final int TENURE_SPREAD = 7;
+
+  /** Retiming is faster in an order sorted by time, which moves disturb only slowly. */
   private static final int STEPS_PER_SORT = 64;
+
+  /** The measured work of a step, besides the operations that it looks at. */
   private static final int WORK_PER_STEP = 200;
 
   private final Timetable timetable;
@@ -62,27 +68,31 @@ public final class TabuSearch {
     System.arraycopy(sequences.order, 0, bestOrder, 0, shop.size);
     System.arraycopy(sequences.machine, 0, bestMachines, 0, shop.size);
     tabu.clear();
+    if (shop.isFlexible) {
+      // Shops with many choices want a high charge and those with few a low one, so it varies.
+      reassignments.chargeWork(random.fraction());
+    }
     tails.holdPresentDates();
     long record = timetable.end[timetable.lastToEnd()];
     tails.aimAt(record - 1, from);
     window.open(from, to);
     window.tracePath(random);
     if (tails.ignoreTarget()) {
-      record = window.longest;
+      record = window.longest();
     }
     counter.spend(8L * shop.size * perOperation);
     int steps = 0;
     while (record > enough && counter.isBelow(until) && choose(record, random)) {
-      int retimed = step(bestMove.op, bestMove.behind, random);
+      int retimed = step(bestMove.op(), bestMove.behind(), random);
       if (++steps % STEPS_PER_SORT == 0) {
         sequences.sortBy(timetable.end, from, to);
       }
       window.tracePath(random);
       counter.spend(
-          WORK_PER_STEP + (retimed + 4L * bestMove.looked + window.tracingWork()) * perOperation);
-      if (window.longest < record) {
+          WORK_PER_STEP + (retimed + 4L * bestMove.looked() + window.tracingWork()) * perOperation);
+      if (window.longest() < record) {
         keep();
-        record = tails.ignoreTarget() ? window.longest : aimLower(record, random, counter);
+        record = tails.ignoreTarget() ? window.longest() : aimLower(record, random, counter);
       }
     }
     timetable.load(bestOrder, bestMachines);
@@ -94,17 +104,17 @@ public final class TabuSearch {
     int[] path = window.path;
     boolean anyOrderMatters = shop.hasChangeovers || shop.hasCalendars;
     int last = 0;
-    for (int first = 0; first < window.pathLength; first++) {
-      boolean entry = first + 1 == window.pathLength;
+    for (int first = 0; first < window.pathLength(); first++) {
+      boolean entry = first + 1 == window.pathLength();
       if (!entry && sequences.before[path[first]] == path[first + 1]) {
         continue;
       }
       int others = first - last;
-      boolean front = others > 0 && (anyOrderMatters || !entry || window.entryMatters);
+      boolean front = others > 0 && (anyOrderMatters || !entry || window.entryMatters());
       if (front) {
         fronts.offer(path[first], others);
       }
-      if (others > (front ? 1 : 0) && (anyOrderMatters || last > 0 || window.exitMatters)) {
+      if (others > (front ? 1 : 0) && (anyOrderMatters || last > 0 || window.exitMatters())) {
         backs.offer(path[last], front ? others - 1 : others);
       }
       for (int inner = last + 2; shop.hasChangeovers && inner < first; inner++) {
@@ -112,7 +122,7 @@ public final class TabuSearch {
       }
       last = first + 1;
     }
-    for (int i = 0; shop.isFlexible && i < window.pathLength; i++) {
+    for (int i = 0; shop.isFlexible && i < window.pathLength(); i++) {
       reassignments.offer(path[i]);
     }
     return bestMove.isMade();
@@ -145,26 +155,27 @@ public final class TabuSearch {
     int[] rank = sequences.rank;
     int endsFrom = oldAfter < shop.size ? Math.min(rank[op], rank[oldAfter]) : rank[op];
     int tailsTo = Math.max(rank[op], rank[oldBefore]) + 1;
-    timetable.retime(endsFrom, window.to);
-    tails.retime(window.from, tailsTo);
-    assert timetable.isConsistent(window.from, window.to) : "ends after moving " + op;
-    assert tails.areConsistent(window.from, window.to) : "tails after moving " + op;
-    return window.to - endsFrom + tailsTo - window.from;
+    timetable.retime(endsFrom, window.to());
+    tails.retime(window.from(), tailsTo);
+    assert timetable.isConsistent(window.from(), window.to()) : "ends after moving " + op;
+    assert tails.areConsistent(window.from(), window.to()) : "tails after moving " + op;
+    return window.to() - endsFrom + tailsTo - window.from();
   }
 
   private void keep() {
-    System.arraycopy(sequences.order, window.from, bestOrder, window.from, window.to - window.from);
-    for (int place = window.from; shop.isFlexible && place < window.to; place++) {
+    System.arraycopy(
+        sequences.order, window.from(), bestOrder, window.from(), window.to() - window.from());
+    for (int place = window.from(); shop.isFlexible && place < window.to(); place++) {
       bestMachines[sequences.order[place]] = sequences.machine[sequences.order[place]];
     }
   }
 
   /** The target is met with every deadline, so the next one lies below the present makespan. */
   private long aimLower(long record, SplitMix64 random, WorkCounter counter) {
-    timetable.retime(window.to, shop.size);
+    timetable.retime(window.to(), shop.size);
     long lower = Math.min(record - 1, timetable.end[timetable.lastToEnd()]);
-    tails.aimAt(lower - 1, window.from);
-    window.open(window.from, window.to);
+    tails.aimAt(lower - 1, window.from());
+    window.open(window.from(), window.to());
     window.tracePath(random);
     counter.spend(2L * shop.size * perOperation);
     return lower;

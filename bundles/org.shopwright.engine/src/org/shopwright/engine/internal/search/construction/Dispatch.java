@@ -6,6 +6,7 @@ import org.shopwright.engine.internal.support.MinHeap;
 import org.shopwright.engine.internal.support.SplitMix64;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.Solution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Option;
 
@@ -32,6 +33,10 @@ public final class Dispatch {
   private final MinHeap arrivals = new MinHeap();
   private final MinHeap decisions = new MinHeap();
   private final long[] nextDecision;
+
+  /** The first machine of each queued operation's next step, or -1. */
+  private final int[] machineAhead;
+
   private int count;
 
   private Dispatch(
@@ -43,6 +48,7 @@ public final class Dispatch {
     missing = shop.routes.predecessorCounts();
     order = new int[shop.size];
     machine = new int[shop.size];
+    machineAhead = new int[shop.size];
     duration = new long[shop.size];
     start = new long[shop.size];
     end = new long[shop.none + 1];
@@ -70,7 +76,7 @@ public final class Dispatch {
     Reservations settled = new Reservations(shop);
     if (shop.pinnedOperations.length > 0) {
       for (int op = 0; op < shop.size; op++) {
-        included[op] = shop.pinned[op] || HeadsAndTails.isDeadline(headsAndTails.pinEnd[op]);
+        included[op] = headsAndTails.leadsToPin(op);
       }
       DispatchRule byPin = new DispatchRule(headsAndTails.pinEnd, 1, 0);
       Dispatch pins = new Dispatch(shop, byPin, Reservations.ofPins(shop, random), included);
@@ -86,6 +92,14 @@ public final class Dispatch {
     if (all.count == shop.size) {
       timetable.load(all.order, all.machine);
     }
+  }
+
+  /** Returns what the standard rule gives. */
+  public static Solution standard(CompiledProblem shop, HeadsAndTails headsAndTails) {
+    Timetable timetable = new Timetable(shop);
+    DispatchRule rule = DispatchRule.standard(shop, headsAndTails);
+    load(timetable, headsAndTails, rule, new SplitMix64(0), new WorkCounter(() -> false));
+    return timetable.solution();
   }
 
   /** Returns the work of one dispatch, roughly. */
@@ -133,6 +147,8 @@ public final class Dispatch {
     boolean reserved = reservations.has(op);
     int chosen = reserved ? reservations.machine(op) : soonestDone(op, now);
     machine[op] = chosen;
+    int next = shop.routes.next[op];
+    machineAhead[op] = next == shop.none ? -1 : shop.options[next][0].machine();
     duration[op] = shop.duration(op, chosen);
     queuedWork[chosen] += duration[op];
     // Of two that are reserved for one instant, the one without length must go first.
@@ -238,11 +254,7 @@ public final class Dispatch {
 
   /** Returns how long the job's next machine is busy with what it has already. */
   private long queueAhead(int op, long now) {
-    int next = shop.routes.next[op];
-    if (next == shop.none) {
-      return 0;
-    }
-    int ahead = shop.options[next][0].machine();
-    return queuedWork[ahead] + Math.max(0, end[last[ahead]] - now);
+    int ahead = machineAhead[op];
+    return ahead < 0 ? 0 : queuedWork[ahead] + Math.max(0, end[last[ahead]] - now);
   }
 }

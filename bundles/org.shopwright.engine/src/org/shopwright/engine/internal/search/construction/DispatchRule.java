@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.support.SplitMix64;
 import org.shopwright.engine.internal.timing.CompiledProblem;
-import org.shopwright.engine.internal.timing.Timetable;
 
 /**
  * A dispatch rule.
@@ -16,10 +15,11 @@ import org.shopwright.engine.internal.timing.Timetable;
 public record DispatchRule(long[] key, double lostTimeWeight, double queueWeight) {
   /** Returns least slack first where due dates lead, and most work remaining first otherwise. */
   public static DispatchRule standard(CompiledProblem shop, HeadsAndTails headsAndTails) {
+    // A unit of changeover holds up every queued job, so it outweighs several units of slack.
     return new DispatchRule(keys(shop, headsAndTails, 1, 0, 0, new SplitMix64(0)), 8, 1);
   }
 
-  /** Returns a random relative of the standard rule. */
+  /** Returns a random relative of the standard rule; its weights vary over powers of two. */
   public static DispatchRule random(
       CompiledProblem shop, HeadsAndTails headsAndTails, SplitMix64 random) {
     double urgency = random.fraction();
@@ -29,22 +29,6 @@ public record DispatchRule(long[] key, double lostTimeWeight, double queueWeight
         keys,
         StrictMath.pow(2, 9 * random.fraction() - 1),
         StrictMath.pow(2, 10 * random.fraction() - 6));
-  }
-
-  /** Returns this rule with each late job moved up by a share of its lateness, more if heavy. */
-  public DispatchRule hurryingLateJobs(Timetable timetable, double share) {
-    CompiledProblem shop = timetable.shop;
-    double heaviest =
-        Arrays.stream(shop.dueOperations).mapToLong(op -> shop.weight[op]).max().orElse(1);
-    long[] hurried = key.clone();
-    long lead = 0;
-    for (int op = shop.size - 1; op >= 0; op--) {
-      if (shop.routes.next[op] == shop.none) {
-        lead = (long) (share * shop.tardinessCost(op, timetable.end[op]) / heaviest);
-      }
-      hurried[op] -= lead;
-    }
-    return new DispatchRule(hurried, lostTimeWeight, queueWeight);
   }
 
   private static long[] keys(

@@ -9,7 +9,10 @@ import org.shopwright.engine.problem.Option;
 
 /** Makes new starting points between and around known solutions. */
 public final class PathRelinking {
+  /** A job is put off by up to this share of the makespan. */
   private static final double LONGEST_DELAY = 0.6;
+
+  /** The measured work of sorting and loading one operation. */
   private static final int WORK_PER_OPERATION = 100;
 
   /** Keys are finer than times, so that rounding decides no order in a shop of short steps. */

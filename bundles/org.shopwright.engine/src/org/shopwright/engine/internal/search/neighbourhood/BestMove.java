@@ -4,16 +4,14 @@ import org.shopwright.engine.internal.support.SplitMix64;
 
 /** The best of the moves offered for one step of the tabu search. */
 public final class BestMove {
-  /** The move: this operation goes directly behind that node. */
-  public int op;
+  private int op;
 
-  public int behind;
+  private int behind;
 
   /** The estimate of the best allowed move so far; a longer one need not be offered. */
-  public long lowest;
+  long lowest;
 
-  /** How many moves were looked at, which counts as work. */
-  public int looked;
+  int looked;
 
   private SplitMix64 random = new SplitMix64(0);
   private long record;
@@ -31,12 +29,28 @@ public final class BestMove {
     refused = 0;
   }
 
+  /** Returns the operation to move. */
+  public int op() {
+    return op;
+  }
+
+  /** Returns the node behind which it goes. */
+  public int behind() {
+    return behind;
+  }
+
+  /** Returns how many moves were looked at. */
+  public int looked() {
+    return looked;
+  }
+
+  /** Tells whether any move was offered. */
   public boolean isMade() {
     return ties + refused > 0;
   }
 
   /** Prefers the shorter estimate, then less work, then chance. If all are tabu, any will do. */
-  public void offer(int moved, int target, long length, long extraWork, boolean tabu) {
+  void offer(int moved, int target, long length, long extraWork, boolean tabu) {
     boolean taken;
     if (tabu && length >= record) {
       taken = ties == 0 && random.below(++refused) == 0;

@@ -5,32 +5,31 @@ import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Sequences;
 import org.shopwright.engine.internal.timing.Timetable;
 
-/** A few moves on trial: their exact cost, from retiming only what changes, and their undoing. */
+/** The exact cost of the moves on trial, from retiming only what they change. */
 public final class IncrementalEvaluator {
-  public static final int MOST_MOVES = 32;
-
   /** In a plain shop up to this size, retiming all that follows beats tracking what changes. */
   private static final int DENSE_SIZE = 1000;
 
+  /** Such retiming is faster in an order sorted by time, which moves disturb only slowly. */
   private static final int KEEPS_PER_SORT = 32;
 
-  public long pinDelay;
-  public long tardiness;
+  /** The moves on trial. */
+  public final MoveLog log;
 
   private final Timetable timetable;
   private final CompiledProblem shop;
   private final Sequences sequences;
   private final long[] end;
   private final long[] delays;
-  private final int[] movedOps = new int[MOST_MOVES];
-  private final int[] origins = new int[MOST_MOVES];
-  private final int[] touched = new int[3 * MOST_MOVES];
   private final boolean dense;
-  private int moveCount;
   private int keeps;
+  private long pinDelay;
+  private long tardiness;
 
   /** One bit for each place of the order, shifted by one so that rank -1 has a harmless bit. */
   private final long[] stale;
+
+  private int lastStaleBit;
 
   private final int[] changedOps;
   private final long[] oldEnds;
@@ -39,11 +38,13 @@ public final class IncrementalEvaluator {
   private long keptPinDelay;
   private long keptTardiness;
 
+  /** Makes an evaluator for a timetable, to be reset before use. */
   public IncrementalEvaluator(Timetable timetable) {
     this.timetable = timetable;
     shop = timetable.shop;
     sequences = timetable.sequences;
     end = timetable.end;
+    log = new MoveLog(timetable);
     dense = shop.isPlain && shop.size <= DENSE_SIZE;
     delays = new long[shop.size];
     stale = new long[shop.size / Long.SIZE + 1];
@@ -52,8 +53,8 @@ public final class IncrementalEvaluator {
     oldDelays = new long[shop.size];
   }
 
-  /** Starts from what the timetable holds now. */
-  public void reset() {
+  /** Starts from what the timetable holds now, and allows moves among these places of the order. */
+  public void reset(int from, int to) {
     keeps = 0;
     Cost cost = timetable.cost();
     pinDelay = cost.pinDelay();
@@ -61,47 +62,34 @@ public final class IncrementalEvaluator {
     for (int op : shop.pinnedOperations) {
       delays[op] = timetable.pinDelay(op);
     }
+    log.open(from, to);
     keep();
   }
 
-  /** Adds a move; false if it is none, is one too many, or would close a cycle. */
-  public boolean move(int op, int behind) {
-    int origin = sequences.before[op];
-    int follower = sequences.after[op];
-    if (behind == op
-        || behind == origin
-        || moveCount == MOST_MOVES
-        || !sequences.move(op, behind)) {
-      return false;
-    }
-    touched[3 * moveCount] = op;
-    touched[3 * moveCount + 1] = follower;
-    touched[3 * moveCount + 2] = sequences.after[op];
-    movedOps[moveCount] = op;
-    origins[moveCount++] = origin;
-    return true;
+  /** Returns by how much, in all, the pinned operations start too late. */
+  public long pinDelay() {
+    return pinDelay;
   }
 
+  /** Returns the weighted tardiness. */
+  public long tardiness() {
+    return tardiness;
+  }
+
+  /** Tells whether a pinned operation starts too late. */
   public boolean missesPin(int op) {
     return delays[op] > 0;
-  }
-
-  public boolean isEmpty() {
-    return moveCount == 0;
   }
 
   /** Brings the ends and the costs up to date, and returns how many operations that took. */
   public int retime() {
     int timed = dense ? retimeAll() : retimeChanges();
-    assert isExact() : "cost after moving " + movedOps[0];
+    assert isExact() : "cost after moving " + log.touched[0];
     return timed;
   }
 
   private int retimeAll() {
-    int from = shop.size;
-    for (int i = 0; i < 3 * moveCount; i++) {
-      from = touched[i] < shop.size ? Math.min(from, sequences.rank[touched[i]]) : from;
-    }
+    int from = firstTouchedPlace();
     System.arraycopy(end, 0, oldEnds, 0, shop.size);
     timetable.retime(from, shop.size);
     tardiness = timetable.tardiness();
@@ -109,21 +97,84 @@ public final class IncrementalEvaluator {
   }
 
   private int retimeChanges() {
-    for (int i = 0; i < 3 * moveCount; i++) {
-      markStale(touched[i]);
-    }
+    markTouched();
     int timed = 0;
-    for (int word = 0; word < stale.length; word++) {
-      while (stale[word] != 0) {
-        int place = word * Long.SIZE + Long.numberOfTrailingZeros(stale[word]) - 1;
-        stale[word] &= stale[word] - 1;
-        if (place >= 0) {
-          refresh(sequences.order[place]);
-          timed++;
-        }
-      }
+    for (int place = nextStale(firstTouchedPlace()); place < shop.size; place = nextStale(place)) {
+      refresh(sequences.order[place]);
+      timed++;
     }
     return timed;
+  }
+
+  /**
+   * Keeps the moves if they delay no pin and add at most so much weighted tardiness; else undoes
+   * them. Returns how many operations it had to time.
+   *
+   * <p>Once past the moved operations, the rise so far plus the cost of the delays still on their
+   * way is about the least that the moves can come to, so it stops as soon as that is too much.
+   */
+  public int keepIfWithin(double rise, DelayCosts costs) {
+    markTouched();
+    int lastTouched = lastStaleBit - 1;
+    int timed = 0;
+    boolean tooCostly = false;
+    double onItsWay = 0;
+    for (int place = nextStale(firstTouchedPlace()); place < shop.size; place = nextStale(place)) {
+      int op = sequences.order[place];
+      onItsWay -= costs.takeArrived(op);
+      if (!tooCostly) {
+        long old = end[op];
+        refresh(op);
+        onItsWay += costs.passOn(op, old);
+        timed++;
+        tooCostly =
+            (place >= lastTouched & tardiness - keptTardiness + onItsWay > rise)
+                | pinDelay > keptPinDelay;
+      }
+    }
+    if (tooCostly || tardiness - keptTardiness > rise) {
+      undoChanges();
+    } else {
+      assert isExact() : "cost after moving " + log.touched[0];
+      keep();
+    }
+    return timed;
+  }
+
+  private int firstTouchedPlace() {
+    int first = shop.size;
+    for (int i = 0; i < log.touchedCount(); i++) {
+      int place = sequences.rank[log.touched[i]];
+      first = place < 0 ? first : Math.min(first, place);
+    }
+    return first;
+  }
+
+  private void markTouched() {
+    lastStaleBit = 0;
+    for (int i = 0; i < log.touchedCount(); i++) {
+      markStale(log.touched[i]);
+    }
+  }
+
+  private void markStale(int node) {
+    int bit = sequences.rank[node] + 1;
+    stale[bit >>> 6] |= 1L << bit;
+    lastStaleBit = Math.max(lastStaleBit, bit);
+  }
+
+  /** Clears and returns the first stale place from this one on; the shop's size if none is. */
+  private int nextStale(int place) {
+    int word = (place + 1) >>> 6;
+    long bits = stale[word] & -1L << (place + 1);
+    while (bits == 0) {
+      if (++word > lastStaleBit >>> 6) {
+        return shop.size;
+      }
+      bits = stale[word];
+    }
+    stale[word] = bits & bits - 1;
+    return word * Long.SIZE + Long.numberOfTrailingZeros(bits) - 1;
   }
 
   private void refresh(int op) {
@@ -153,29 +204,28 @@ public final class IncrementalEvaluator {
     }
   }
 
-  private void markStale(int node) {
-    int bit = sequences.rank[node] + 1;
-    stale[bit >>> 6] |= 1L << bit;
-  }
-
+  /** Keeps the moves that have been retimed. */
   public void keep() {
     if (dense && keeps++ % KEEPS_PER_SORT == 0) {
-      sequences.sortBy(end, 0, shop.size);
+      log.keepSorted(end);
+    } else {
+      log.keep();
     }
     keptPinDelay = pinDelay;
     keptTardiness = tardiness;
-    moveCount = 0;
     changeCount = 0;
   }
 
+  /** Takes back the moves that have been retimed. */
   public void undo() {
     if (dense) {
       System.arraycopy(oldEnds, 0, end, 0, shop.size);
     }
-    while (moveCount > 0) {
-      moveCount--;
-      sequences.move(movedOps[moveCount], origins[moveCount]);
-    }
+    undoChanges();
+  }
+
+  private void undoChanges() {
+    log.undo();
     while (changeCount > 0) {
       int op = changedOps[--changeCount];
       end[op] = oldEnds[changeCount];
@@ -185,7 +235,7 @@ public final class IncrementalEvaluator {
     }
     pinDelay = keptPinDelay;
     tardiness = keptTardiness;
-    assert isExact() : "cost after undoing " + movedOps[0];
+    assert isExact() : "cost after undoing " + log.touched[0];
   }
 
   private boolean isExact() {

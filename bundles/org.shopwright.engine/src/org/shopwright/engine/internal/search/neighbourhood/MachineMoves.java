@@ -14,6 +14,7 @@ public final class MachineMoves {
   private final Window window;
   private final TabuList tabu;
   private final BestMove bestMove;
+  private double workShare;
 
   public MachineMoves(
       Timetable timetable, Tails tails, Window window, TabuList tabu, BestMove bestMove) {
@@ -26,6 +27,15 @@ public final class MachineMoves {
     end = timetable.end;
   }
 
+  /**
+   * A slower machine also holds up work that is not critical yet. This sets the share of the time
+   * that a move adds or saves which counts in its estimate once more.
+   */
+  public void chargeWork(double share) {
+    workShare = share;
+  }
+
+  /** Offers an operation's moves. */
   public void offer(int op) {
     if (shop.options[op].length == 1 || shop.pinned[op]) {
       return;
@@ -35,10 +45,14 @@ public final class MachineMoves {
     long behindJob = tails.behindJob(op);
     for (Option way : shop.options[op]) {
       if (way.machine() != sequences.machine[op]
-          && ready + way.duration() + behindJob <= bestMove.lowest) {
+          && ready + way.duration() + behindJob + charge(op, way) <= bestMove.lowest) {
         offer(op, way, ready, behindJob);
       }
     }
+  }
+
+  private long charge(int op, Option way) {
+    return (long) (workShare * (way.duration() - sequences.duration[op]));
   }
 
   /** Tries the gaps from the last that costs no waiting to the first that delays nothing. */
@@ -46,6 +60,7 @@ public final class MachineMoves {
     int machine = way.machine();
     boolean forbidden = tabu.forbidsMachine(op, machine);
     long extraWork = way.duration() - sequences.duration[op];
+    long charge = charge(op, way);
     int node = window.lastBefore(machine);
     int skipped = 0;
     while (window.contains(sequences.after[node]) && end[sequences.after[node]] <= ready) {
@@ -58,12 +73,12 @@ public final class MachineMoves {
       bestMove.looked++;
       if (!window.mayLead(next, shop.routes.previous[op])) {
         long free = shop.endOn(op, machine, way.duration(), ready, node, end[node]);
-        long length = free + Math.max(behindJob, tails.behindOn(machine, op, next));
+        long length = charge + free + Math.max(behindJob, tails.behindOn(machine, op, next));
         if (length <= bestMove.lowest) {
           bestMove.offer(op, node, length, extraWork, forbidden);
         }
         if (!window.contains(next)
-            || free + behindJob > bestMove.lowest
+            || charge + free + behindJob > bestMove.lowest
             || tails.tail[next] <= behindJob) {
           break;
         }

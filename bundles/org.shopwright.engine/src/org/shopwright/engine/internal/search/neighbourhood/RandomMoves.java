@@ -8,27 +8,43 @@ import org.shopwright.engine.problem.Option;
 
 /** Proposes random changes, mostly on the chain of operations that holds up a costly end. */
 public final class RandomMoves {
+  /** An operation looks this many places along its machine for others of its family. */
   private static final int FAMILY_REACH = 40;
+
+  // The mix of moves. The results hardly depend on the exact shares.
+
+  /** A move of any operation, critical or not. */
   private static final int ANYWHERE_PERCENT = 3;
-  private static final int WHOLE_JOB_PERCENT = 80;
+
+  /** A move to another machine, where there is one. */
   private static final int REASSIGN_PERCENT = 30;
+
+  /** Of those, the ones that go behind the next operation there instead of before it. */
+  private static final int ONE_LATER_PERCENT = 25;
+
+  /** Of the rest, a move towards the same family, where there are changeovers. */
   private static final int FAMILY_PERCENT = 30;
+
+  /** Of the moves in a queue, those that take the job's other steps along. */
+  private static final int WHOLE_JOB_PERCENT = 80;
+
+  /** Of the same, those that may pass more than one operation. */
   private static final int FARTHER_PERCENT = 60;
 
   private final Timetable timetable;
   private final CompiledProblem shop;
   private final Sequences sequences;
-  private final IncrementalEvaluator evaluator;
+  private final MoveLog log;
   private final int[] chain;
   private final int[] queued;
-  private final int[] slid = new int[IncrementalEvaluator.MOST_MOVES];
-  private final int[] targets = new int[IncrementalEvaluator.MOST_MOVES];
+  private final int[] slid = new int[MoveLog.MOST_MOVES];
+  private final int[] targets = new int[MoveLog.MOST_MOVES];
   private int chainLength;
   private int queuedCount;
 
-  public RandomMoves(Timetable timetable, IncrementalEvaluator evaluator) {
+  public RandomMoves(Timetable timetable, MoveLog log) {
     this.timetable = timetable;
-    this.evaluator = evaluator;
+    this.log = log;
     shop = timetable.shop;
     sequences = timetable.sequences;
     chain = new int[shop.size];
@@ -38,19 +54,29 @@ public final class RandomMoves {
   /** Puts moves on trial that may let a node end earlier, and returns how far it had to look. */
   public int propose(int costly, SplitMix64 random) {
     trace(costly, random);
+    int critical = chainLength == 0 ? shop.none : chain[random.below(chainLength)];
+    propose(critical, queuedCount == 0 ? shop.none : queued[random.below(queuedCount)], random);
+    return chainLength;
+  }
+
+  /** Puts moves on trial that may let any late job end earlier. */
+  public void propose(DelayCosts costs, SplitMix64 random) {
+    propose(costs.anyCritical(random), costs.anyQueued(random), random);
+  }
+
+  private void propose(int critical, int waiting, SplitMix64 random) {
     // Changeovers and calendars can make a move pay that is on no critical chain.
-    boolean anywhere = chainLength == 0 || random.percent(ANYWHERE_PERCENT);
-    int op = anywhere ? random.below(shop.size) : chain[random.below(chainLength)];
+    boolean anywhere = critical == shop.none || random.percent(ANYWHERE_PERCENT);
+    int op = anywhere ? log.anyOperation(random) : critical;
     if (shop.isFlexible && random.percent(REASSIGN_PERCENT) && shop.options[op].length > 1) {
       reassign(op, random);
     } else if (shop.hasChangeovers && random.percent(FAMILY_PERCENT)) {
       joinFamily(op, random);
-    } else if (anywhere || queuedCount == 0) {
+    } else if (anywhere || waiting == shop.none || sequences.before[waiting] >= shop.size) {
       shift(op, random.coin(), random.halving());
     } else {
-      relieve(queued[random.below(queuedCount)], random);
+      relieve(waiting, random);
     }
-    return chainLength;
   }
 
   private void trace(int costly, SplitMix64 random) {
@@ -82,7 +108,7 @@ public final class RandomMoves {
 
   private void shift(int op, boolean later, int places) {
     int passed = passing(op, later ? sequences.after : sequences.before, places);
-    evaluator.move(op, later ? passed : sequences.before[passed]);
+    log.move(op, later ? passed : sequences.before[passed]);
   }
 
   /** Sends an operation back, and lets others overtake the later steps of its job meanwhile. */
@@ -111,7 +137,7 @@ public final class RandomMoves {
               + sequences.duration[step];
     }
     while (count-- > 0) {
-      evaluator.move(slid[count], targets[count]);
+      log.move(slid[count], targets[count]);
     }
   }
 
@@ -142,7 +168,7 @@ public final class RandomMoves {
               : Math.min(due - sequences.duration[step], end[node] - sequences.duration[node]);
     }
     while (count-- > 0) {
-      evaluator.move(slid[count], sequences.before[targets[count]]);
+      log.move(slid[count], sequences.before[targets[count]]);
     }
   }
 
@@ -175,23 +201,22 @@ public final class RandomMoves {
     while (sequences.after[node] < shop.size && timetable.end[sequences.after[node]] <= time) {
       node = sequences.after[node];
     }
-    if (random.percent(25) && sequences.after[node] < shop.size) {
+    if (random.percent(ONE_LATER_PERCENT) && sequences.after[node] < shop.size) {
       node = sequences.after[node];
     }
     int origin = sequences.before[op];
     int displaced = sequences.after[node];
-    if (evaluator.move(op, node) && displaced < shop.size && random.coin()) {
+    if (log.move(op, node) && displaced < shop.size && random.coin()) {
       for (Option way : shop.options[displaced]) {
         if (way.machine() == home) {
-          evaluator.move(displaced, origin);
+          log.move(displaced, origin);
         }
       }
     }
   }
 
   private int nodeNear(int op, int machine) {
-    int floor = Math.max(0, sequences.rank[op] - 4 * shop.machineCount);
-    for (int place = sequences.rank[op]; place >= floor; place--) {
+    for (int place = sequences.rank[op]; place >= 0; place--) {
       if (sequences.machine[sequences.order[place]] == machine) {
         return sequences.order[place];
       }
@@ -220,7 +245,7 @@ public final class RandomMoves {
     boolean going = true;
     while (going) {
       int following = back[member];
-      going = evaluator.move(member, later ? sequences.before[kin] : kin);
+      going = log.move(member, later ? sequences.before[kin] : kin);
       going &= wholeRun && isKin(following, op);
       kin = member;
       member = following;

@@ -5,7 +5,9 @@ import org.shopwright.engine.internal.timing.CompiledProblem;
 
 /** Remembers for a few steps which orders and machines were just given up. */
 public final class TabuList {
+  /** These keep the table to a megabyte; in a larger shop, operations share entries. */
   private static final int MOST_ROWS = 4096;
+
   private static final int COLUMNS = 64;
 
   /** Operations of one machine get different columns as far as they last; a clash does no harm. */

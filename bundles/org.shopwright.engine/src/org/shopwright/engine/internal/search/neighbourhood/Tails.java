@@ -103,7 +103,7 @@ public final class Tails {
     return tail[node] + shop.changeover(machine, op, node);
   }
 
-  /** Returns a tail that, added to a reading of the machine's meter, compares with the target. */
+  /** Converts a tail to the machine's working time: the target, less its meter at that tail. */
   public long onMeter(int machine, long time) {
     return target - shop.calendars[machine].meterAt(target - time);
   }

@@ -11,22 +11,19 @@ import org.shopwright.engine.internal.timing.Timetable;
  * before it and tails after it stay as they are, so a step costs the window's size, not the shop's.
  */
 public final class Window {
-  public int from;
-  public int to;
+  private int from;
+  private int to;
 
-  /** The length of the longest path through the window. */
-  public long longest;
+  private long longest;
 
-  /** That path's operations inside the window, last first. */
+  /** The longest path's operations inside the window, last first. */
   public final int[] path;
 
-  public int pathLength;
+  private int pathLength;
 
-  /** Whether another order of the path's first block could let the path enter it earlier. */
-  public boolean entryMatters;
+  private boolean entryMatters;
 
-  /** Whether another order of the path's last block could shorten what follows it. */
-  public boolean exitMatters;
+  private boolean exitMatters;
 
   private final Timetable timetable;
   private final CompiledProblem shop;
@@ -49,6 +46,36 @@ public final class Window {
     exitTails = new long[shop.size];
     machineExits = new int[shop.machineCount];
     machineEntries = new int[shop.machineCount];
+  }
+
+  /** Returns its first place. */
+  public int from() {
+    return from;
+  }
+
+  /** Returns the place after its last. */
+  public int to() {
+    return to;
+  }
+
+  /** Returns the length of the longest path through the window. */
+  public long longest() {
+    return longest;
+  }
+
+  /** Returns how many operations {@link #path} holds. */
+  public int pathLength() {
+    return pathLength;
+  }
+
+  /** Tells whether another order of the path's first block could let the path enter it earlier. */
+  public boolean entryMatters() {
+    return entryMatters;
+  }
+
+  /** Tells whether another order of the path's last block could shorten what follows it. */
+  public boolean exitMatters() {
+    return exitMatters;
   }
 
   public boolean contains(int node) {
