@@ -33,8 +33,8 @@
     </dependency>
   </dependencies>
   <properties>
-    <!-- Compiled with every build, run only by releng/benchmark. -->
-    <skipTests>true</skipTests>
+    <!-- The build runs only the quality guards. The search's assertions would slow them a hundredfold. -->
+    <enableAssertions>false</enableAssertions>
   </properties>
   <build>
     <plugins>

@@ -6,7 +6,6 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
@@ -35,20 +34,17 @@ final class CpSat {
   private final Problem problem;
   private final CpModel model = new CpModel();
   private final long horizon;
-  private final List<IntVar> starts = new ArrayList<>();
+  private final List<LinearExpr> starts = new ArrayList<>();
   private final List<LinearExpr> ends = new ArrayList<>();
   private final List<List<Literal>> choices = new ArrayList<>();
-  private final List<List<IntervalVar>> onMachine = new ArrayList<>();
+  private final List<CpSatMachine> machines;
 
-  private CpSat(Problem problem, Objective measured) {
-    this.problem = problem;
-    horizon =
-        problem.operations().stream()
-            .mapToLong(it -> it.options().stream().mapToLong(Option::duration).max().orElseThrow())
-            .sum();
-    problem.machines().forEach(machine -> onMachine.add(new ArrayList<>()));
+  private CpSat(CompiledProblem shop, Objective measured) {
+    problem = shop.problem;
+    horizon = shop.isPlain ? allWork(problem) : 2 * EarliestDueDate.schedule(shop).makespan();
+    machines = problem.machines().stream().map(it -> new CpSatMachine(model, it, horizon)).toList();
     problem.operations().forEach(this::add);
-    onMachine.forEach(model::addNoOverlap);
+    machines.forEach(CpSatMachine::addSequence);
     if (measured == Objective.MAKESPAN) {
       minimizeMakespan();
     } else {
@@ -58,12 +54,13 @@ final class CpSat {
 
   static Attempt solve(Problem problem, Settings settings, Objective measured) {
     CompiledProblem shop = new CompiledProblem(problem);
-    if (!shop.isPlain) {
+    if (!isModelled(shop)) {
       throw new IllegalArgumentException(
-          "The CP-SAT model knows only routes, alternatives and due dates");
+          "The CP-SAT model knows no pins, `after`, `nonstop`, steps of length 0 in a calendar,"
+              + " or alternatives with different calendars");
     }
     Loader.loadNativeLibraries();
-    CpSat built = new CpSat(problem, measured);
+    CpSat built = new CpSat(shop, measured);
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -83,39 +80,64 @@ final class CpSat {
     return new Attempt(Optional.of(schedule), Math.round(solver.bestObjectiveBound()), seconds);
   }
 
-  private void add(Operation operation) {
-    IntVar start = model.newIntVar(0, horizon, "");
-    starts.add(start);
-    if (operation.step() > 1) {
-      model.addGreaterOrEqual(start, ends.get(operation.index() - 1));
-    }
-    if (operation.options().size() > 1) {
-      addAlternatives(operation.options(), start);
-      return;
-    }
-    Option only = operation.options().get(0);
-    ends.add(LinearExpr.affine(start, 1, only.duration()));
-    choices.add(List.of(model.trueLiteral()));
-    onMachine.get(only.machine()).add(model.newFixedSizeIntervalVar(start, only.duration(), ""));
+  private static long allWork(Problem problem) {
+    return problem.operations().stream()
+        .mapToLong(it -> it.options().stream().mapToLong(Option::duration).max().orElseThrow())
+        .sum();
   }
 
-  private void addAlternatives(List<Option> ways, IntVar start) {
-    long[] durations = ways.stream().mapToLong(Option::duration).toArray();
+  private static boolean isModelled(CompiledProblem shop) {
+    boolean modelled = shop.pinnedOperations.length == 0 && !shop.routes.linksJobs;
+    for (int op = 0; op < shop.size && shop.hasCalendars; op++) {
+      for (Option way : shop.options[op]) {
+        modelled &=
+            !shop.nonstop[op]
+                && way.duration() > 0
+                && shop.calendars[way.machine()] == shop.calendars[shop.options[op][0].machine()];
+      }
+    }
+    return modelled;
+  }
+
+  /** An operation's interval is in working time, where it never pauses. */
+  private void add(Operation operation) {
+    List<Option> ways = operation.options();
+    CpSatMachine first = machines.get(ways.get(0).machine());
+    IntVar start = model.newIntVar(0, horizon, "");
+    LinearExpr end;
+    if (ways.size() > 1) {
+      end = addAlternatives(operation, start);
+    } else {
+      end = LinearExpr.affine(start, 1, ways.get(0).duration());
+      choices.add(List.of(model.trueLiteral()));
+      first.add(operation, start, ways.get(0).duration(), model.trueLiteral());
+    }
+    starts.add(first.wallClock(start.build(), false));
+    ends.add(first.wallClock(end, true));
+    int op = operation.index();
+    if (operation.step() > 1) {
+      long wait = problem.operations().get(op - 1).waitAfter();
+      model.addGreaterOrEqual(starts.get(op), LinearExpr.affine(ends.get(op - 1), 1, wait));
+    } else {
+      model.addGreaterOrEqual(starts.get(op), operation.earliestStart());
+    }
+  }
+
+  private LinearExpr addAlternatives(Operation operation, IntVar start) {
+    long[] durations = operation.options().stream().mapToLong(Option::duration).toArray();
     IntVar duration = model.newIntVarFromDomain(Domain.fromValues(durations), "");
     IntVar end = model.newIntVar(0, horizon, "");
     model.newIntervalVar(start, duration, end, "");
     List<Literal> chosen = new ArrayList<>();
-    for (Option way : ways) {
+    for (Option way : operation.options()) {
       BoolVar here = model.newBoolVar("");
       model.addEquality(duration, way.duration()).onlyEnforceIf(here);
-      onMachine
-          .get(way.machine())
-          .add(model.newOptionalFixedSizeIntervalVar(start, way.duration(), here, ""));
+      machines.get(way.machine()).add(operation, start, way.duration(), here);
       chosen.add(here);
     }
     model.addExactlyOne(chosen);
-    ends.add(end.build());
     choices.add(chosen);
+    return end.build();
   }
 
   private void minimizeMakespan() {

@@ -35,7 +35,7 @@ public final class Growth {
 
   /** Prints a Markdown table; the exponent is that of the paper's time since the row before. */
   public static void main(String[] args) {
-    CompiledProblem warmUp = new CompiledProblem(shop(60, 60));
+    CompiledProblem warmUp = new CompiledProblem(shop(60, 60, true));
     judge(Timetable.of(warmUp, SequenceList.solve(warmUp, () -> false)).schedule());
     System.out.println(
         "| Jobs × machines | Operations | Paper s | Exponent | Check s | Diagnose s | Explain s |");
@@ -44,7 +44,7 @@ public final class Growth {
       double lastSeconds = 0;
       double lastSize = 0;
       for (int[] shape : series) {
-        Problem problem = shop(shape[0], shape[1]);
+        Problem problem = shop(shape[0], shape[1], true);
         long begin = System.nanoTime();
         CompiledProblem shop = new CompiledProblem(problem);
         Schedule schedule = Timetable.of(shop, SequenceList.solve(shop, () -> false)).schedule();
@@ -84,13 +84,16 @@ public final class Growth {
         Locale.ROOT, "%.3f | %.3f | %.3f", check, diagnose, Attempt.secondsSince(begin));
   }
 
-  private static Problem shop(int jobs, int machines) {
+  static Problem shop(int jobs, int machines, boolean dated) {
     Random random = new Random(1);
     ProblemBuilder shop = Problem.builder();
     List<Integer> route = new ArrayList<>();
     IntStream.range(0, machines).forEach(machine -> route.add(shop.machine("M" + machine)));
     for (int number = 0; number < jobs; number++) {
-      JobBuilder job = shop.job("J" + number).due(60L * machines + random.nextInt(30 * jobs));
+      JobBuilder job = shop.job("J" + number);
+      if (dated) {
+        job.due(60L * machines + random.nextInt(30 * jobs));
+      }
       Collections.shuffle(route, random);
       for (int machine : route) {
         job.step(machine, 1 + random.nextInt(99));

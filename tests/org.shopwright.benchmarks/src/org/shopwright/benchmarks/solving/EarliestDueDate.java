@@ -1,0 +1,41 @@
+package org.shopwright.benchmarks.solving;
+
+import java.util.Optional;
+import org.shopwright.engine.internal.bounds.HeadsAndTails;
+import org.shopwright.engine.internal.search.construction.Dispatch;
+import org.shopwright.engine.internal.search.construction.DispatchRule;
+import org.shopwright.engine.internal.support.SplitMix64;
+import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
+
+/**
+ * What a shop does without a scheduler: a step joins the queue that would finish it first, and a
+ * free machine takes the job that is due first.
+ */
+final class EarliestDueDate {
+  private EarliestDueDate() {}
+
+  static Attempt solve(Problem problem) {
+    long begin = System.nanoTime();
+    Schedule schedule = schedule(new CompiledProblem(problem));
+    return new Attempt(Optional.of(schedule), 0, Attempt.secondsSince(begin));
+  }
+
+  static Schedule schedule(CompiledProblem shop) {
+    long[] due =
+        shop.problem.operations().stream()
+            .mapToLong(it -> shop.problem.jobs().get(it.job()).due().orElse(Problem.MAX_TIME))
+            .toArray();
+    Timetable timetable = new Timetable(shop);
+    Dispatch.load(
+        timetable,
+        new HeadsAndTails(shop),
+        new DispatchRule(due, 0, 0),
+        new SplitMix64(0),
+        new WorkCounter(() -> false));
+    return timetable.schedule();
+  }
+}

@@ -1,0 +1,63 @@
+package org.shopwright.benchmarks.solving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shopwright.engine.Settings;
+import org.shopwright.engine.problem.Objective;
+import org.shopwright.engine.problem.Problem;
+
+/**
+ * Guards the quality of the default run, which is the same on every machine. Each ceiling lies a
+ * little above the worst of five seeds, so that a change which only draws other random numbers
+ * passes.
+ */
+class QualityTest {
+  @ParameterizedTest
+  @CsvSource({
+    "SEVERAL_BOTTLENECKS, 100, 370000, 0",
+    "HEAVY_CHANGEOVERS, 150, 9600000, 0",
+    "SHIFTS, 200, 14500000, 6500000",
+    "ONE_BOTTLENECK, 300, 23900000, 12000000"
+  })
+  void tardinessStaysUnderItsCeilingAndTheBoundAboveItsFloor(
+      GeneratedPlant.Kind kind, int orders, long ceiling, long floor) {
+    Problem plant = Instances.parse(GeneratedPlant.text(kind, orders, 1));
+    Attempt attempt = Attempt.of(plant, Settings.DEFAULT, Objective.TARDINESS);
+    assertThat(attempt.checkedValue(Objective.TARDINESS).orElseThrow())
+        .isLessThanOrEqualTo(ceiling);
+    assertThat(attempt.bound()).isBetween(floor, ceiling);
+  }
+
+  @Test
+  void aShopWithEveryFeatureMeetsItsBound() {
+    assertThat(cost(GeneratedShop.text(200, 1), Objective.TARDINESS)).isLessThanOrEqualTo(41_080);
+  }
+
+  @Test
+  void aGreatestLagThatSeldomBindsCostsLittle() {
+    String plant = GeneratedPlant.text(GeneratedPlant.Kind.ONE_BOTTLENECK, 300, 1);
+    String tied = plant.replaceFirst("each family", "each within 30d family");
+    assertThat(cost(tied, Objective.TARDINESS)).isLessThanOrEqualTo(26_000_000);
+  }
+
+  @Test
+  void tardinessStaysUnderItsCeilingInASmallClassicShop() {
+    Attempt classic = Attempt.of(Growth.shop(20, 10, true), Settings.DEFAULT, Objective.TARDINESS);
+    assertThat(classic.checkedValue(Objective.TARDINESS).orElseThrow()).isLessThanOrEqualTo(2900);
+  }
+
+  @Test
+  void theMakespanStaysUnderItsCeiling() {
+    Attempt classic = Attempt.of(Growth.shop(20, 20, false), Settings.DEFAULT, Objective.MAKESPAN);
+    assertThat(classic.checkedValue(Objective.MAKESPAN).orElseThrow()).isLessThanOrEqualTo(1645);
+  }
+
+  private static long cost(String shop, Objective measured) {
+    return Attempt.of(Instances.parse(shop), Settings.DEFAULT, measured)
+        .checkedValue(measured)
+        .orElseThrow();
+  }
+}
