@@ -129,6 +129,8 @@ public final class Times {
     long lead = 0;
     for (WrittenTime time : written) {
       if (!time.text().equals("0") && !ValueParser.isDate(time.text())) {
+        // The first time gets half a vote more, so the lead is never 0 again and a tie goes its
+        // way.
         int votes = lead == 0 ? 3 : 2;
         lead += ValueParser.isPlain(time.text()) ? -votes : votes;
       }

@@ -11,7 +11,8 @@ import org.shopwright.engine.result.Violation;
 import org.shopwright.language.translation.Translation;
 
 /**
- * What the engine found in a translated shop, for the checks that report it. One pass uses it up.
+ * What the engine found in a translated shop, for the checks that report it. It tracks which
+ * violations have been reported, so it serves one validation only.
  */
 public final class EngineVerdict {
   private final Translation translation;

@@ -76,7 +76,7 @@ final class LagViolationValidator extends ViolationValidator {
             terms().step(lag.second()), terms().duration(greatest), terms().step(lag.first()));
   }
 
-  /** The jobs of one routing share its text, where one error says it for all. */
+  /** All jobs of a routing would put the same error on its step, so only the first does. */
   private <T extends OfPair> List<T> oncePerStep(List<T> violations) {
     Set<Step> seen = new HashSet<>();
     return violations.stream().filter(lag -> seen.add(map().step(lag.first()))).toList();

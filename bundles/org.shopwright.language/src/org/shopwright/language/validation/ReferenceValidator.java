@@ -81,7 +81,7 @@ final class ReferenceValidator extends TopicValidator {
     }
   }
 
-  /** After a machine, the grammar takes an empty calendar for that machine's clause and braces. */
+  /** An empty `calendar Days { }` after a machine is parsed as part of that machine. */
   private boolean isEmptyCalendar(Span name) {
     Tokens tokens = shop().syntax(name.source()).tokens();
     int token = tokens.indexAt(name.offset());

@@ -146,7 +146,8 @@ final class StepValidator extends TopicValidator {
     Tokens tokens = syntaxOf(step).tokens();
     Span name = Spans.ofName(step);
     int token = tokens.indexAt(name.offset());
-    // Steps named a, b, c, d on one line are no misspelt units, nor is one named `min`.
+    // A name is taken for a misspelt unit only after a number, and never if it is one letter or
+    // the unit itself.
     boolean isPlausible =
         unit.isEmpty()
             || tokens.kind(tokens.previous(token)) == TokenKind.NUMBER

@@ -22,7 +22,10 @@ import org.shopwright.engine.problem.ProblemBuilder;
  * of the relaxed problem hold for the original. Jobs, operations and machines keep their indexes.
  */
 public final class Relaxation {
-  /** Up to this capacity a machine becomes so many machines; above it, each step gets its own. */
+  /**
+   * A machine of capacity n becomes n machines, up to this many. One with more is taken to be
+   * unlimited: each of its steps gets a machine to itself.
+   */
   private static final int MOST_COPIES = 8;
 
   private final Problem problem;
