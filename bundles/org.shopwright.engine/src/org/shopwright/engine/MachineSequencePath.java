@@ -73,7 +73,7 @@ final class MachineSequencePath implements SolverPath {
     }
     Consumer<Solution> listener = best -> publisher.offer(incumbents.of(best));
     BoundedSolution best = improve(bound, start, listener, publisher.nanosToJudge());
-    return best.bound().equals(bound)
+    return best.bound().tardiness() == bound.tardiness()
         ? incumbents.of(best.solution())
         : incumbent(best.solution(), best.bound());
   }

@@ -43,6 +43,10 @@ public final class CalendarCompiler {
   }
 
   private WorkingTimeIndex compile(WorkingTime time) {
+    // A new JVM is slow to hash its first record, and small shops have no calendars.
+    if (time == WorkingTime.ALWAYS) {
+      return new WorkingTimeIndex(time, 0);
+    }
     return byHours.computeIfAbsent(
         new OpeningHours(time.period(), time.shifts(), time.closures()),
         any -> new WorkingTimeIndex(time, tabled));
