@@ -12,6 +12,7 @@ import org.shopwright.engine.internal.search.BoundedSolution;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.search.Search;
 import org.shopwright.engine.internal.search.SearchContext;
+import org.shopwright.engine.internal.search.construction.Dispatch;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Solution;
@@ -47,7 +48,7 @@ final class MachineSequencePath implements SolverPath {
 
   @Override
   public Incumbent first() {
-    return incumbents.of(Search.dispatch(shop, headsAndTails));
+    return incumbents.of(Dispatch.standard(shop, headsAndTails));
   }
 
   /** The paper knows no pins. Where its lists miss one, the search runs just until they are met. */
@@ -58,12 +59,12 @@ final class MachineSequencePath implements SolverPath {
       return incumbents.of(paper);
     }
     return incumbents.of(
-        improve(PINS_KEPT, Search.dispatch(shop, headsAndTails), any -> {}, 0).solution());
+        improve(PINS_KEPT, Dispatch.standard(shop, headsAndTails), any -> {}, 0).solution());
   }
 
   @Override
   public Incumbent search(Optional<Schedule> given, ProgressPublisher publisher) {
-    Solution start = Search.dispatch(shop, headsAndTails);
+    Solution start = Dispatch.standard(shop, headsAndTails);
     if (given.isPresent()) {
       start = better(timed(given.get()).solution(), start);
     }

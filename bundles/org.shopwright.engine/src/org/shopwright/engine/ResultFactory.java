@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shopwright.engine.internal.check.Checker;
+import org.shopwright.engine.internal.diagnosis.Diagnosis;
+import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
 
 /** Turns a solver's schedule into a result. No result is valid without the checker's approval. */
 final class ResultFactory {
-  /** The solvers' sums of weighted tardiness stop here instead of overflowing. */
-  private static final long MOST_TARDINESS = Long.MAX_VALUE / 2;
 
   private final List<Violation> diagnosis;
   private final Optional<Map<Goal, Long>> fullPlanBounds;
@@ -67,18 +68,35 @@ final class ResultFactory {
       return Optional.of(
           new Violation.LagNotMet(lag.first(), lag.second(), lag.greatest(), achieved));
     }
-    boolean ofPin = error instanceof Violation.PinNotMet || error instanceof Violation.WrongEnd;
-    return ofPin ? Optional.of(error) : Optional.empty();
+    boolean missed =
+        error instanceof Violation.PinNotMet
+            || error instanceof Violation.WrongEnd
+            || error instanceof Violation.MachineStillRunning
+            || error instanceof Violation.ResumedTooLate;
+    return missed ? Optional.of(error) : Optional.empty();
   }
 
   private static Optional<Violation> beyondLimit(Schedule schedule) {
+    Problem problem = schedule.problem();
+    for (int op = 0;
+        schedule.makespan() > Problem.MAX_TIME && op < problem.operations().size();
+        op++) {
+      Operation step = problem.operations().get(op);
+      if (schedule.end(op) > Problem.MAX_TIME
+          && schedule
+              .choice(op)
+              .filter(it -> Diagnosis.needsOvertime(problem, step, it))
+              .isPresent()) {
+        return Optional.of(new Violation.OutOfWorkingTime(op, schedule.machine(op), false));
+      }
+    }
     long tardiness = 0;
     for (Job job : schedule.problem().jobs()) {
       if (schedule.jobEnd(job.index()) > Problem.MAX_TIME) {
         return Optional.of(new Violation.BeyondLimit(job.index()));
       }
       tardiness += job.weight() * schedule.tardiness(job.index());
-      if (tardiness >= MOST_TARDINESS) {
+      if (tardiness >= Cost.MOST) {
         return Optional.of(new Violation.BeyondLimit(job.index()));
       }
     }

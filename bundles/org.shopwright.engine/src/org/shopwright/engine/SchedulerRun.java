@@ -73,6 +73,7 @@ final class SchedulerRun {
         || violation instanceof Violation.ResourcesNeverTogether
         || violation instanceof Violation.LagTooShort
         || violation instanceof Violation.LagNeverFits
+        || violation instanceof Violation.OutOfWorkingTime
         || violation instanceof Violation.BeyondLimit;
   }
 

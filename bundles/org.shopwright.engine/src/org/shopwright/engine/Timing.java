@@ -23,9 +23,11 @@ public final class Timing {
     return new Timing(new StepOnMachine(problem, operation, machine));
   }
 
-  /** Returns when an operation's job is ready for it in a schedule: by release, order and lags. */
+  /**
+   * Returns when an operation's job is ready for it in a schedule: by now, release, order and lags.
+   */
   public static long jobReady(Schedule schedule, int operation) {
-    return new Precedence(schedule).jobReady(operation);
+    return Math.max(schedule.problem().now(), new Precedence(schedule).jobReady(operation));
   }
 
   /** Returns the first start from an instant on that the calendars allow. */
@@ -34,7 +36,8 @@ public final class Timing {
   }
 
   /**
-   * Returns the first such start that leaves the machine's other pins and their changeovers free.
+   * Returns the first such start, from now on, that leaves the machine's running steps, its other
+   * pins and their changeovers free.
    */
   public OptionalLong firstFreeStart(long from) {
     return withinLimit(step.firstFreeStart(from));

@@ -177,6 +177,7 @@ public final class LatenessText {
           case CLOSED -> " in closed time";
           case PIN -> " for the start that the plan fixes";
           case RESOURCE_BUSY -> " for people or tools" + behind(part, NAMES_IN_A_SENTENCE);
+          case DOWN -> " while its machine is down";
           case HELD_BACK -> " so that later steps can follow in time";
         };
   }
@@ -194,6 +195,7 @@ public final class LatenessText {
       case CLOSED -> "closed time on " + machine;
       case PIN -> "waiting for the start that the plan fixes for " + step;
       case RESOURCE_BUSY -> "waiting for people or tools" + behind(part, NAMES_IN_THE_CHAIN);
+      case DOWN -> "waiting while its machine is down";
       case HELD_BACK -> "holding " + step + " back so that later steps can follow in time";
     };
   }

@@ -15,16 +15,26 @@ import org.shopwright.engine.result.Status;
  * @param result absent where errors stopped the run before the engine
  */
 public record ShopReport(
-    String title, TimeFormat timeFormat, @Nullable Result result, List<Finding> findings) {
+    String title,
+    TimeFormat timeFormat,
+    @Nullable Result result,
+    List<Finding> findings,
+    ShopContext context) {
 
   /** Keeps its own copy of the findings. */
   public ShopReport {
     findings = List.copyOf(findings);
   }
 
+  /** The report on a shop without progress or a baseline. */
+  public ShopReport(
+      String title, TimeFormat timeFormat, @Nullable Result result, List<Finding> findings) {
+    this(title, timeFormat, result, findings, ShopContext.NONE);
+  }
+
   /** This report under another title. */
   public ShopReport titled(String newTitle) {
-    return new ShopReport(newTitle, timeFormat, result, findings);
+    return new ShopReport(newTitle, timeFormat, result, findings, context);
   }
 
   /** This report, under its file's name if the shop has no title. */

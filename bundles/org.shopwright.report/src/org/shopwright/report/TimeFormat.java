@@ -2,8 +2,11 @@ package org.shopwright.report;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,17 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hasUnits whether times are seconds, as opposed to plain numbers
  * @param start the date and time of moment 0, where the shop has one
+ * @param zone whose wall clock the dates are; without one, the clocks never change
  */
-public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start) {
+public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nullable ZoneId zone) {
   public static final long MINUTE = 60;
   public static final long HOUR = 60 * MINUTE;
   public static final long DAY = 24 * HOUR;
 
   /** Plain whole numbers, as in the benchmarks. */
-  public static final TimeFormat PLAIN = new TimeFormat(false, null);
+  public static final TimeFormat PLAIN = new TimeFormat(false, null, null);
 
   /** Seconds, written as {@code 1h30min}; moments are offsets. */
-  public static final TimeFormat UNITS = new TimeFormat(true, null);
+  public static final TimeFormat UNITS = new TimeFormat(true, null, null);
 
   private static final int LAST_YEAR = 9999;
   private static final long TEN_THOUSAND_YEARS = 3_660_000 * DAY;
@@ -32,7 +36,12 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start) {
 
   /** Seconds, with moments written as dates. */
   public static TimeFormat dated(LocalDateTime start) {
-    return new TimeFormat(true, start);
+    return new TimeFormat(true, start, null);
+  }
+
+  /** The same by a zone's wall clock. */
+  public static TimeFormat dated(LocalDateTime start, ZoneId zone) {
+    return new TimeFormat(true, start, zone);
   }
 
   public boolean isDated() {
@@ -109,8 +118,22 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start) {
     if (origin == null || time > TEN_THOUSAND_YEARS || time < -TEN_THOUSAND_YEARS) {
       return Optional.empty();
     }
-    return Optional.of(origin.plusSeconds(time))
+    return Optional.of(origin.atZone(clock()).plusSeconds(time).toLocalDateTime())
         .filter(at -> at.getYear() >= 0 && at.getYear() <= LAST_YEAR);
+  }
+
+  /**
+   * The moment at which a dated shop's wall clock shows a time. Where the clocks go back that is
+   * the first such moment, and a time that they skip counts as if they had not yet changed.
+   */
+  public long timeOf(LocalDateTime wallClock) {
+    return wallClock.atZone(clock()).toEpochSecond()
+        - Objects.requireNonNull(start).atZone(clock()).toEpochSecond();
+  }
+
+  private ZoneId clock() {
+    ZoneId named = zone;
+    return named == null ? ZoneOffset.UTC : named;
   }
 
   private Optional<LocalDate> dayThatEndsAt(long time) {

@@ -8,18 +8,21 @@ public final class Job {
   private final int index;
   private final String name;
   private final long release;
+  private final Resumption resumption;
   private final OptionalLong due;
   private final long weight;
   private final List<Integer> after;
   private final List<Operation> operations;
 
-  Job(int index, JobBuilder builder, List<Operation> operations) {
+  Job(int index, JobBuilder builder, List<Operation> operations, long now) {
+    boolean begun = builder.hasBegun();
+    this.resumption = builder.resumptionAt(now);
     this.index = index;
     this.name = builder.name;
-    this.release = builder.release;
+    this.release = builder.releaseAt(now);
     this.due = builder.due;
     this.weight = builder.weight;
-    this.after = List.copyOf(builder.after);
+    this.after = begun ? List.of() : List.copyOf(builder.after);
     this.operations = List.copyOf(operations);
   }
 
@@ -38,6 +41,11 @@ public final class Job {
     return release;
   }
 
+  /** Returns how many of its steps are finished, and what they ask of the next. */
+  public Resumption resumption() {
+    return resumption;
+  }
+
   /** Returns when it should end, if it has a due date. */
   public OptionalLong due() {
     return due;
@@ -53,12 +61,12 @@ public final class Job {
     return after;
   }
 
-  /** Returns its steps in order: at least one, with consecutive indexes. */
+  /** Returns the steps that are left, in order: at least one, with consecutive indexes. */
   public List<Operation> operations() {
     return operations;
   }
 
-  /** Returns its first step. */
+  /** Returns the first step that is left. */
   public Operation first() {
     return operations.get(0);
   }

@@ -10,9 +10,10 @@ import java.util.Set;
 public final class JobBuilder {
   final String name;
   final Set<Integer> after = new LinkedHashSet<>();
-  long release;
   OptionalLong due = OptionalLong.empty();
   long weight = 1;
+  private long release;
+  private Resumption resumption = Resumption.NONE;
   private final int index;
   private final List<StepBuilder> steps = new ArrayList<>();
 
@@ -51,6 +52,15 @@ public final class JobBuilder {
     return this;
   }
 
+  /**
+   * Says that the job's first steps are finished; only the others are then appended. A job that has
+   * begun no longer waits for its release or for other jobs.
+   */
+  public JobBuilder resume(Resumption where) {
+    resumption = where;
+    return this;
+  }
+
   /** Appends a step and returns it, for its further clauses. */
   public StepBuilder step(int machine, long duration) {
     return step(new Choice(machine, duration, List.of()));
@@ -63,7 +73,25 @@ public final class JobBuilder {
     return step;
   }
 
-  Job build(int firstOperation) {
+  boolean hasBegun() {
+    return resumption.stepsDone() > 0 || steps.get(0).runningSince.isPresent();
+  }
+
+  long releaseAt(long now) {
+    return hasBegun() ? Math.min(release, now) : release;
+  }
+
+  /** What has happened is never a violation, so a lag that the facts have broken is dropped. */
+  Resumption resumptionAt(long now) {
+    if (steps.get(0).runningSince.isPresent()) {
+      return new Resumption(resumption.stepsDone(), 0, OptionalLong.empty());
+    }
+    return resumption.latest().orElse(now) < now
+        ? new Resumption(resumption.stepsDone(), resumption.earliest(), OptionalLong.empty())
+        : resumption;
+  }
+
+  Job build(int firstOperation, long now) {
     if (steps.isEmpty()) {
       throw new IllegalArgumentException("Job " + name + " has no steps");
     }
@@ -75,6 +103,7 @@ public final class JobBuilder {
       length += step.shortestDuration() + Operation.leastToNext(own);
     }
     List<Operation> operations = new ArrayList<>(steps.size());
+    long ready = Math.max(now, Math.max(releaseAt(now), resumptionAt(now).earliest()));
     long before = 0;
     for (StepBuilder step : steps) {
       OptionalLong latest =
@@ -83,9 +112,15 @@ public final class JobBuilder {
       List<Lag> own = lags.get(position);
       operations.add(
           new Operation(
-              firstOperation + position, index, position + 1, step, own, release + before, latest));
+              firstOperation + position,
+              index,
+              resumption.stepsDone() + position + 1,
+              step,
+              own,
+              ready + before,
+              latest));
       before += step.shortestDuration() + Operation.leastToNext(own);
     }
-    return new Job(index, this, operations);
+    return new Job(index, this, operations, now);
   }
 }

@@ -1,13 +1,22 @@
 package org.shopwright.engine.problem;
 
+import java.util.Optional;
+
 /** A machine. It does one operation at a time, unless it has a greater capacity. */
 public final class Machine {
   private final int index;
   private final String name;
   private final Capacity capacity;
   private final Changeovers changeovers;
+  private final Optional<Setup> setup;
 
   Machine(int index, String name, Capacity capacity, Changeovers changeovers) {
+    this(index, name, capacity, changeovers, Optional.empty());
+  }
+
+  private Machine(
+      int index, String name, Capacity capacity, Changeovers changeovers, Optional<Setup> setup) {
+    this.setup = setup;
     this.index = index;
     this.name = name;
     this.capacity = capacity;
@@ -37,5 +46,21 @@ public final class Machine {
   /** Returns what it needs between families. */
   public Changeovers changeovers() {
     return changeovers;
+  }
+
+  /** Returns what it is set up for, if that is known and no step is running on it. */
+  public Optional<Setup> setup() {
+    return setup;
+  }
+
+  /** Returns the working time that it needs before its first operation, if that has this family. */
+  public long firstChangeover(String family) {
+    return setup.isEmpty() || changeovers.isNone()
+        ? 0
+        : setup.get().workLeft() + changeovers.between(setup.get().family(), family);
+  }
+
+  Machine with(Setup present) {
+    return new Machine(index, name, capacity, changeovers, Optional.of(present));
   }
 }

@@ -17,6 +17,8 @@ public final class Operation {
   private final String family;
   private final List<Lag> lags;
   private final boolean nonstop;
+  private final boolean stopped;
+  private final OptionalLong runningSince;
   private final long earliestStart;
   private final OptionalLong latestStart;
 
@@ -35,7 +37,9 @@ public final class Operation {
     this.choices = List.copyOf(from.choices);
     this.family = from.family;
     this.lags = lags;
-    this.nonstop = from.nonstop;
+    this.nonstop = from.nonstop && from.runningSince.isEmpty();
+    this.stopped = from.stopped;
+    this.runningSince = from.runningSince;
     this.earliestStart = earliest;
     this.latestStart = latest;
   }
@@ -50,7 +54,7 @@ public final class Operation {
     return job;
   }
 
-  /** Returns its position in its job, from 1. */
+  /** Returns its position in its job, from 1. Finished steps count too. */
   public int step() {
     return step;
   }
@@ -113,9 +117,24 @@ public final class Operation {
     return nonstop;
   }
 
+  /** Tells whether it is under way; its choices then have the work that is left. */
+  public boolean isRunning() {
+    return runningSince.isPresent();
+  }
+
+  /** Returns when it began, if it is under way. */
+  public OptionalLong runningSince() {
+    return runningSince;
+  }
+
+  /** Tells whether it is the rest of an interrupted step. */
+  public boolean isStopped() {
+    return stopped;
+  }
+
   /**
-   * Returns the paper's planned E: the job's release plus the shortest durations and the waits of
-   * the steps before this one.
+   * Returns the paper's planned E: the time at which the job may go on, plus the shortest durations
+   * and the waits of the steps before this one.
    */
   public long earliestStart() {
     return earliestStart;

@@ -1,10 +1,14 @@
 package org.shopwright.engine.problem;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * A shop to schedule. It is immutable. Times are whole numbers from the shop's start, in any one
- * unit; machines, resources, jobs and operations are named by their index.
+ * The work that is left in a shop. It is immutable. Times are whole numbers from the shop's start,
+ * in any one unit; machines, resources, jobs and operations are named by their index.
  */
 public final class Problem {
   /** The largest time, duration or end of a schedule. */
@@ -22,6 +26,11 @@ public final class Problem {
   private final List<Operation> operations;
   private final List<Pin> pins;
   private final List<Goal> goals;
+  private final long now;
+  private final List<Operation> running;
+
+  /** The start of each pinned operation, by its first pin. */
+  private final Map<Integer, Long> pinnedStarts = new HashMap<>();
 
   Problem(
       List<Machine> machines,
@@ -29,13 +38,30 @@ public final class Problem {
       List<Job> jobs,
       List<Operation> operations,
       List<Pin> pins,
-      List<Goal> goals) {
+      List<Goal> goals,
+      long now) {
     this.machines = List.copyOf(machines);
     this.resources = List.copyOf(resources);
     this.jobs = List.copyOf(jobs);
     this.operations = List.copyOf(operations);
     this.pins = List.copyOf(pins);
     this.goals = List.copyOf(goals);
+    this.now = now;
+    List<Operation> underWay = new ArrayList<>();
+    for (Job job : jobs) {
+      if (job.first().isRunning()) {
+        underWay.add(job.first());
+      }
+    }
+    if (underWay.size() > 1) {
+      underWay.sort(
+          Comparator.<Operation>comparingLong(step -> step.runningSince().orElseThrow())
+              .thenComparing(step -> jobs.get(step.job()).name()));
+    }
+    running = List.copyOf(underWay);
+    for (Pin pin : pins) {
+      pinnedStarts.putIfAbsent(pin.operation(), pin.start());
+    }
   }
 
   /** Starts a new problem. */
@@ -66,6 +92,26 @@ public final class Problem {
   /** Returns the lines of the plan, in the order given. */
   public List<Pin> pins() {
     return pins;
+  }
+
+  /** Returns the present moment. Nothing starts before it unless it is pinned there. */
+  public long now() {
+    return now;
+  }
+
+  /** Returns the steps that are under way, in the order in which they go on. */
+  public List<Operation> running() {
+    return running;
+  }
+
+  /** Tells whether the plan has a line for an operation. Its changeover may then precede now. */
+  public boolean isPinned(int operation) {
+    return !pins.isEmpty() && pinnedStarts.containsKey(operation);
+  }
+
+  /** Returns the first start that the present allows an operation: now, or its earlier pin. */
+  public long notBefore(int operation) {
+    return now == 0 ? 0 : Math.max(0, Math.min(now, pinnedStarts.getOrDefault(operation, now)));
   }
 
   /** Returns what to minimise, in order of rank. Tardiness and makespan are always among them. */

@@ -1,9 +1,11 @@
 package org.shopwright.engine.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -15,7 +17,9 @@ public final class ProblemBuilder {
   private final List<Resource> resources = new ArrayList<>();
   private final List<JobBuilder> jobs = new ArrayList<>();
   private final List<Pin> pins = new ArrayList<>();
+  private final Map<Integer, Setup> setups = new HashMap<>();
   private List<Goal> goals = List.of();
+  private long now;
 
   ProblemBuilder() {}
 
@@ -55,6 +59,18 @@ public final class ProblemBuilder {
     return job;
   }
 
+  /** Sets the present moment, before which nothing starts; the default is 0. */
+  public ProblemBuilder now(long time) {
+    now = RangeChecks.time("The present moment", time);
+    return this;
+  }
+
+  /** Says what a machine is set up for. Without this, its first operation needs no changeover. */
+  public ProblemBuilder setUp(int machine, Setup setup) {
+    setups.put(RangeChecks.index("A machine", machine, machines.size()), setup);
+    return this;
+  }
+
   /** Adds a line of the plan. */
   public ProblemBuilder pin(Pin pin) {
     pins.add(pin);
@@ -76,13 +92,14 @@ public final class ProblemBuilder {
    * Returns the problem.
    *
    * @throws IllegalArgumentException if an index names nothing, a job has no steps, a step names a
-   *     machine twice with the same demands, or a limit is passed
+   *     machine twice with the same demands, a running step breaks the rules of {@link
+   *     StepBuilder#running}, or a limit is passed
    */
   public Problem build() {
     List<Job> built = new ArrayList<>(jobs.size());
     List<Operation> operations = new ArrayList<>();
     for (JobBuilder builder : jobs) {
-      Job job = builder.build(operations.size());
+      Job job = builder.build(operations.size(), now);
       job.after().forEach(other -> RangeChecks.index("A job in `after`", other, jobs.size()));
       built.add(job);
       operations.addAll(job.operations());
@@ -97,7 +114,38 @@ public final class ProblemBuilder {
     }
     Set<Goal> ranked = new LinkedHashSet<>(goals);
     ranked.addAll(List.of(Goal.TARDINESS, Goal.MAKESPAN));
-    return new Problem(machines, resources, built, operations, pins, List.copyOf(ranked));
+    Problem problem =
+        new Problem(
+            machinesSetUp(built), resources, built, operations, pins, List.copyOf(ranked), now);
+    for (Operation operation : operations) {
+      if (operation.isRunning()) {
+        checkRunning(problem, operation);
+      }
+    }
+    return problem;
+  }
+
+  private List<Machine> machinesSetUp(List<Job> built) {
+    Map<Integer, Setup> idle = new HashMap<>(setups);
+    for (Job job : built) {
+      if (job.first().isRunning()) {
+        idle.remove(job.first().choices().get(0).machine());
+      }
+    }
+    List<Machine> all = new ArrayList<>(machines);
+    for (Map.Entry<Integer, Setup> setup : idle.entrySet()) {
+      all.set(setup.getKey(), all.get(setup.getKey()).with(setup.getValue()));
+    }
+    return all;
+  }
+
+  private static void checkRunning(Problem problem, Operation step) {
+    Job job = problem.jobs().get(step.job());
+    if (step != job.first() || step.options().size() > 1 || problem.isPinned(step.index())) {
+      throw new IllegalArgumentException(
+          "Step %s of %s is running, so it must be the first that is left, have one machine and no pin"
+              .formatted(step.step(), job.name()));
+    }
   }
 
   private void checkChoices(Operation operation, Job job) {

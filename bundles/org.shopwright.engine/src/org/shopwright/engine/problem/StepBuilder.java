@@ -13,6 +13,8 @@ public final class StepBuilder {
   @Nullable String name;
   String family;
   boolean nonstop;
+  boolean stopped;
+  OptionalLong runningSince = OptionalLong.empty();
   private final List<Lag> lags = new ArrayList<>(0);
   private long waitAfter;
 
@@ -59,6 +61,26 @@ public final class StepBuilder {
   /** Forbids the step to pause. */
   public StepBuilder nonstop() {
     nonstop = true;
+    return this;
+  }
+
+  /**
+   * Says that the step is under way. Its choices must name one machine, with the work that is left.
+   * It goes on at {@link Problem#now}, before other work there, and may pause. Only the first step
+   * that is left of a job can run, and it cannot be pinned.
+   *
+   * @param since when it began; of two on one machine, the earlier goes on first
+   */
+  public StepBuilder running(long since) {
+    runningSince = OptionalLong.of(since);
+    return this;
+  }
+
+  /**
+   * Says that the step is the rest of an interrupted one, so its place in a baseline may be past.
+   */
+  public StepBuilder stopped() {
+    stopped = true;
     return this;
   }
 

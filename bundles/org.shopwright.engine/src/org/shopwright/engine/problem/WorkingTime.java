@@ -1,39 +1,56 @@
 package org.shopwright.engine.problem;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * When a machine or a resource works: shifts that repeat for ever, less closures. The queries here
- * serve the checker and the reports; the solvers compile their own form and share none of this
- * code.
+ * When a machine or a resource works: shifts that repeat for ever, less closures, plus overtime,
+ * less downtime. The queries here serve the checker and the reports; the solvers compile their own
+ * form and share none of this code.
  */
 public final class WorkingTime {
   /** A machine that never stops. */
   public static final WorkingTime ALWAYS =
-      new WorkingTime(1, List.of(new Interval(0, 1)), List.of());
+      new WorkingTime(1, List.of(new Interval(0, 1)), Irregularities.NONE);
 
   private final long period;
   private final List<Interval> shifts;
+  private final Irregularities irregular;
   private final List<Interval> closures;
+  private final List<Deviation> deviations;
+  private final List<Interval> deviationSpans;
   private final long[] workBeforeShift;
-  private final long[] lostBeforeClosure;
+  private final long[] gainedBeforeDeviation;
 
-  private WorkingTime(long period, List<Interval> shifts, List<Interval> closures) {
+  /** The same without downtime, if there is any. */
+  private final @Nullable WorkingTime undisturbed;
+
+  private WorkingTime(long period, List<Interval> shifts, Irregularities irregular) {
     this.period = period;
-    this.shifts = merged(shifts);
-    this.closures = merged(closures);
+    this.shifts = Intervals.merged(shifts);
+    this.irregular = irregular;
+    boolean regular = irregular == Irregularities.NONE;
+    closures = regular ? List.of() : irregular.closures();
+    deviations = regular ? List.of() : irregular.deviations();
+    deviationSpans = new ArrayList<>();
     workBeforeShift = new long[this.shifts.size() + 1];
     for (int i = 0; i < this.shifts.size(); i++) {
       workBeforeShift[i + 1] = workBeforeShift[i] + this.shifts.get(i).length();
     }
-    lostBeforeClosure = new long[this.closures.size() + 1];
-    for (int i = 0; i < this.closures.size(); i++) {
-      Interval closure = this.closures.get(i);
-      lostBeforeClosure[i + 1] =
-          lostBeforeClosure[i] + shiftTimeBefore(closure.end()) - shiftTimeBefore(closure.start());
+    gainedBeforeDeviation = new long[deviations.size() + 1];
+    for (int i = 0; i < deviations.size(); i++) {
+      Interval span = deviations.get(i).span();
+      deviationSpans.add(span);
+      long replaced = shiftTimeBefore(span.end()) - shiftTimeBefore(span.start());
+      gainedBeforeDeviation[i + 1] =
+          gainedBeforeDeviation[i] + (deviations.get(i).works() ? span.length() : 0) - replaced;
     }
+    undisturbed =
+        irregular.down().isEmpty()
+            ? null
+            : changed(irregular.closed(), irregular.overtime(), List.of());
   }
 
   /**
@@ -51,20 +68,49 @@ public final class WorkingTime {
       wrapped.add(new Interval(start, Math.min(end, period)));
       wrapped.add(new Interval(0, Math.max(0, end - period)));
     }
-    return new WorkingTime(period, wrapped, List.of());
+    return new WorkingTime(period, wrapped, Irregularities.NONE);
   }
 
   /** Returns this working time less the given intervals; their parts before 0 do not matter. */
   public WorkingTime without(List<Interval> closed) {
-    if (closed.isEmpty()) {
-      return this;
-    }
-    List<Interval> all = new ArrayList<>(closures);
-    for (Interval closure : closed) {
-      long end = RangeChecks.time("The end of a closure", Math.max(0, closure.end()));
-      all.add(new Interval(Math.max(0, closure.start()), end));
-    }
-    return new WorkingTime(period, shifts, all);
+    return closed.isEmpty()
+        ? this
+        : changed(
+            Intervals.plus(irregular.closed(), closed), irregular.overtime(), irregular.down());
+  }
+
+  /** Returns this working time with extra hours. They win over closures, but not over downtime. */
+  public WorkingTime withOvertime(List<Interval> open) {
+    return open.isEmpty()
+        ? this
+        : changed(irregular.closed(), Intervals.plus(irregular.overtime(), open), irregular.down());
+  }
+
+  /** Returns this working time less breakdowns and service stops. They win over all else. */
+  public WorkingTime withDowntime(List<Interval> down) {
+    return down.isEmpty()
+        ? this
+        : changed(irregular.closed(), irregular.overtime(), Intervals.plus(irregular.down(), down));
+  }
+
+  /**
+   * Returns this working time with shifts that follow a zone's wall clock when it changes.
+   *
+   * @param start the date, time and zone of moment 0; times must be seconds
+   * @param span when the clocks are followed; each year of it takes some hundred intervals
+   */
+  public WorkingTime byWallClock(ZonedDateTime start, Interval span) {
+    ClockChanges clock =
+        ClockChanges.of(new WorkingTime(period, shifts, Irregularities.NONE), start, span);
+    return new WorkingTime(
+        period,
+        shifts,
+        new Irregularities(clock, irregular.closed(), irregular.overtime(), irregular.down()));
+  }
+
+  private WorkingTime changed(List<Interval> closed, List<Interval> overtime, List<Interval> down) {
+    return new WorkingTime(
+        period, shifts, new Irregularities(irregular.clock(), closed, overtime, down));
   }
 
   /** Returns the time after which the shifts repeat. */
@@ -77,9 +123,30 @@ public final class WorkingTime {
     return shifts;
   }
 
-  /** Returns the closures: sorted and apart. */
+  /** Returns the closures and the downtime: sorted and apart. */
   public List<Interval> closures() {
     return closures;
+  }
+
+  /** Returns the downtime alone: sorted and apart. */
+  public List<Interval> downtime() {
+    return irregular.down();
+  }
+
+  /** Returns the extra hours as they were given: sorted and apart. */
+  public List<Interval> overtime() {
+    return irregular.overtime();
+  }
+
+  /** Returns, in order, all that overrides the shifts. After the last one, only they apply. */
+  public List<Deviation> deviations() {
+    return deviations;
+  }
+
+  /** Returns the working time that downtime takes away between two instants. */
+  public long downtimeBetween(long from, long to) {
+    WorkingTime planned = undisturbed;
+    return planned == null ? 0 : planned.workBetween(from, to) - workBetween(from, to);
   }
 
   /** Tells whether the machine never stops. */
@@ -135,17 +202,23 @@ public final class WorkingTime {
   }
 
   private long nextStop(long working) {
-    int closure = countStartingBy(closures, working);
-    long closed = closure < closures.size() ? closures.get(closure).start() : Long.MAX_VALUE;
-    if (hasNoBreaks()) {
-      return closed;
+    long time = working;
+    while (time < Long.MAX_VALUE && worksAt(time)) {
+      int next = Intervals.countStartingBy(deviationSpans, time);
+      if (next > 0 && time < deviationSpans.get(next - 1).end()) {
+        time = deviationSpans.get(next - 1).end();
+      } else {
+        long deviates =
+            next < deviationSpans.size() ? deviationSpans.get(next).start() : Long.MAX_VALUE;
+        time = hasNoBreaks() ? deviates : Math.min(deviates, shiftEnd(time));
+      }
     }
+    return time;
+  }
+
+  private long shiftEnd(long working) {
     long phase = Math.floorMod(working, period);
-    long end = shifts.get(countStartingBy(shifts, phase) - 1).end();
-    if (end == period && shifts.get(0).start() == 0) {
-      end += shifts.get(0).end();
-    }
-    return Math.min(closed, working - phase + end);
+    return working - phase + shifts.get(Intervals.countStartingBy(shifts, phase) - 1).end();
   }
 
   private boolean hasNoBreaks() {
@@ -153,53 +226,23 @@ public final class WorkingTime {
   }
 
   private long workBefore(long time) {
-    int last = countStartingBy(closures, time) - 1;
-    if (last < 0) {
-      return shiftTimeBefore(time);
+    int last = Intervals.countStartingBy(deviationSpans, time) - 1;
+    if (last < 0 || time >= deviationSpans.get(last).end()) {
+      return shiftTimeBefore(time) + gainedBeforeDeviation[last + 1];
     }
-    Interval closure = closures.get(last);
-    return shiftTimeBefore(Math.max(time, closure.end())) - lostBeforeClosure[last + 1];
+    long start = deviationSpans.get(last).start();
+    long within = deviations.get(last).works() ? time - start : 0;
+    return shiftTimeBefore(start) + gainedBeforeDeviation[last] + within;
   }
 
   private long shiftTimeBefore(long time) {
     long phase = Math.floorMod(time, period);
     long whole = Math.floorDiv(time, period) * workBeforeShift[shifts.size()];
-    int last = countStartingBy(shifts, phase) - 1;
+    int last = Intervals.countStartingBy(shifts, phase) - 1;
     if (last < 0) {
       return whole;
     }
     Interval shift = shifts.get(last);
     return whole + workBeforeShift[last] + Math.min(phase, shift.end()) - shift.start();
-  }
-
-  private static int countStartingBy(List<Interval> sorted, long time) {
-    int low = 0;
-    int high = sorted.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted.get(middle).start() <= time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  private static List<Interval> merged(List<Interval> intervals) {
-    List<Interval> sorted = new ArrayList<>(intervals);
-    sorted.removeIf(interval -> interval.length() == 0);
-    sorted.sort(Comparator.comparingLong(Interval::start));
-    List<Interval> apart = new ArrayList<>();
-    for (Interval next : sorted) {
-      int last = apart.size() - 1;
-      if (last >= 0 && next.start() <= apart.get(last).end()) {
-        Interval before = apart.get(last);
-        apart.set(last, new Interval(before.start(), Math.max(before.end(), next.end())));
-      } else {
-        apart.add(next);
-      }
-    }
-    return List.copyOf(apart);
   }
 }

@@ -19,18 +19,22 @@ public interface Lateness {
     MACHINE_BUSY,
     /** Waiting for a changeover. */
     CHANGEOVER,
-    /** Waiting or pausing while the machine or a resource was not working. */
+    /** Waiting or pausing while the machine or a resource was off shift or closed. */
     CLOSED,
     /** Waiting for the time that the plan fixes. */
     PIN,
     /** Waiting for people or tools that worked on other jobs, or were kept for them. */
     RESOURCE_BUSY,
     /** Starting later than it could, as a greatest lag to a later step may require. */
-    HELD_BACK
+    HELD_BACK,
+    /**
+     * Waiting or pausing in downtime, while the machine or a resource would otherwise have worked.
+     */
+    DOWN
   }
 
   /**
-   * One share of the time up to the job's end.
+   * One share of the time from now to the job's end.
    *
    * @param cause what the time went to
    * @param duration how long it was
@@ -100,7 +104,10 @@ public interface Lateness {
   /** Returns the late job. */
   int job();
 
-  /** Returns the shares in order of time; their durations add up to the job's end. */
+  /**
+   * Returns the shares in order of time; their durations add up to the time from now to the job's
+   * end.
+   */
   List<Part> parts();
 
   /** Returns a proof from the job's own length or from one machine, if there is one. */

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.WorkingTime;
 
 /** Where and when every operation runs. It is immutable; its arguments are a problem's indexes. */
 public final class Schedule {
@@ -162,22 +162,34 @@ public final class Schedule {
   public long changeover(int operation) {
     int previous = previousOnMachine(operation);
     Machine machine = problem.machines().get(machines[operation]);
-    return previous < 0 || machine.changeovers().isNone()
-        ? 0
+    if (machine.changeovers().isNone()) {
+      return 0;
+    }
+    return previous < 0
+        ? machine.firstChangeover(family(operation))
         : machine.changeovers().between(family(previous), family(operation));
   }
 
-  /** Returns the changeover before an operation, done as soon as its machine is free, if any. */
+  /**
+   * Returns the changeover before an operation, if any. It is done as soon as its machine is free,
+   * but before now only as far as a pin needs that.
+   */
   public Optional<Interval> changeoverBefore(int operation) {
     long work = changeover(operation);
     if (work == 0) {
       return Optional.empty();
     }
     int previous = previousOnMachine(operation);
-    Machine machine = problem.machines().get(machines[operation]);
-    long start = machine.workingTime().endOfWork(ends[previous], 1) - 1;
-    long end = machine.workingTime().endOfWork(ends[previous], work);
-    return end == Long.MAX_VALUE ? Optional.empty() : Optional.of(new Interval(start, end));
+    WorkingTime time = problem.machines().get(machines[operation]).workingTime();
+    long free = previous < 0 ? 0 : ends[previous];
+    long from = Math.max(free, problem.now());
+    if (problem.isPinned(operation) && time.workBetween(from, starts[operation]) < work) {
+      from = time.endOfWork(free, Math.max(0, time.workBetween(free, starts[operation]) - work));
+    }
+    long end = time.endOfWork(from, work);
+    return end == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(new Interval(time.endOfWork(from, 1) - 1, end));
   }
 
   /** Returns when the last operation ends. */
@@ -237,33 +249,22 @@ public final class Schedule {
     return Arrays.stream(sequences[machine]).mapToLong(this::workingTime).sum();
   }
 
-  /** Returns all work divided by all working time up to the makespan, unlimited machines apart. */
+  /**
+   * Returns all work divided by all working time from now to the makespan, unlimited machines
+   * apart.
+   */
   public double utilization() {
-    double work = 0;
-    double available = 0;
-    for (int machine = 0; machine < sequences.length; machine++) {
-      if (problem.machines().get(machine).capacity() < Capacity.UNLIMITED) {
-        work += load(machine);
-        available += available(machine, 0, makespan);
-      }
-    }
-    return share(work, available);
+    return new Utilization(this).overall();
   }
 
-  /** Returns a machine's load divided by its working time up to the makespan. */
+  /** Returns a machine's work divided by its working time from now to the makespan. */
   public double utilization(int machine) {
-    return share(load(machine), available(machine, 0, makespan));
+    return new Utilization(this).of(machine);
   }
 
-  /** Returns a machine's load divided by its working time from its first start to its last end. */
+  /** Returns a machine's work divided by its working time from its first start to its last end. */
   public double activeUtilization(int machine) {
-    long first = Arrays.stream(sequences[machine]).mapToLong(this::start).min().orElse(0);
-    long last = Arrays.stream(sequences[machine]).mapToLong(this::end).max().orElse(0);
-    return share(load(machine), available(machine, first, last));
-  }
-
-  private double available(int machine, long from, long to) {
-    return (double) problem.machines().get(machine).capacity() * workBetween(machine, from, to);
+    return new Utilization(this).whileActive(machine);
   }
 
   private String family(int operation) {
@@ -272,9 +273,5 @@ public final class Schedule {
 
   private long workBetween(int machine, long from, long to) {
     return problem.machines().get(machine).workingTime().workBetween(from, to);
-  }
-
-  private static double share(double part, double whole) {
-    return whole == 0 ? 0 : part / whole;
   }
 }

@@ -166,6 +166,41 @@ public interface Violation {
   /** Proved impossible: a step's demands are never all met, or too briefly for a nonstop step. */
   record ResourcesNeverTogether(int operation, int machine) implements OfOperation {}
 
+  /** An operation that no pin puts there starts before the present moment. */
+  record BeforeNow(int operation, long start, long now) implements OfOperation {}
+
+  /** A job's next step starts before the least lag after its last finished step is over. */
+  record ResumedTooSoon(int operation, long start, long earliest) implements OfOperation {}
+
+  /**
+   * A job's next step starts later than the greatest lag after its last finished step allows.
+   *
+   * @param operation that step
+   * @param start when it starts at best if {@code proved}; otherwise in the schedule at hand
+   * @param latest when it must start
+   * @param proved whether no schedule can keep the lag
+   */
+  record ResumedTooLate(int operation, long start, long latest, boolean proved)
+      implements OfOperation {}
+
+  /** {@code second} takes a machine before the running step {@code first} has ended there. */
+  record MachineStillRunning(int machine, int first, int second, long until) implements OfPair {}
+
+  /**
+   * A machine's first operation leaves too little time to change over from what it is set up for.
+   */
+  record FirstChangeoverTooShort(int operation, int machine, long needed, long available)
+      implements OfOperation {}
+
+  /**
+   * A step fits only into overtime, and too little of that is left for it.
+   *
+   * @param operation the step
+   * @param machine a machine whose regular shifts cannot hold it
+   * @param proved whether that is so even with the shop to itself; otherwise no way was found
+   */
+  record OutOfWorkingTime(int operation, int machine, boolean proved) implements OfOperation {}
+
   /**
    * A warning: the optimizer failed or reported something untrue, so the search's result stands.
    */

@@ -24,7 +24,7 @@ import java.util.OptionalLong;
  */
 record Row(
     String instance,
-    Setup setup,
+    Conditions setup,
     long seed,
     OptionalLong value,
     long bound,
@@ -34,7 +34,7 @@ record Row(
       List.of("instance,objective,budget,threads,solver,seed,value,bound,best,seconds".split(","));
 
   /** What the rows of one line of a summary have in common. */
-  record Setup(String objective, double budget, long threads, String solver) {}
+  record Conditions(String objective, double budget, long threads, String solver) {}
 
   static List<Row> readAll(Path file) throws IOException {
     return Tables.read(file).stream().map(Row::of).toList();
@@ -43,7 +43,7 @@ record Row(
   private static Row of(Map<String, String> cells) {
     return new Row(
         Tables.cell(cells, "instance"),
-        new Setup(
+        new Conditions(
             Tables.cell(cells, "objective"),
             Double.parseDouble(Tables.cell(cells, "budget")),
             Tables.number(cells, "threads").orElseThrow(),

@@ -216,9 +216,9 @@ public final class SideBySide implements Callable<Integer> {
     return row.instance().equals(name) && row.setup().equals(setup(solver)) && row.seed() == seed;
   }
 
-  private Row.Setup setup(Contender solver) {
+  private Row.Conditions setup(Contender solver) {
     String objective = dueDates == null ? "makespan" : "tardiness " + factor;
-    return new Row.Setup(objective, budget, threads, solver.name().toLowerCase(Locale.ROOT));
+    return new Row.Conditions(objective, budget, threads, solver.name().toLowerCase(Locale.ROOT));
   }
 
   private Objective measured() {

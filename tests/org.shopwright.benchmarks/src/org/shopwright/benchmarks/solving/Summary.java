@@ -29,7 +29,7 @@ public final class Summary implements Callable<Integer> {
       description = "Instances to sum up together; repeatable. Default: by family.")
   List<Pattern> sets = new ArrayList<>();
 
-  private record Run(String instance, Row.Setup setup, long seed) {}
+  private record Run(String instance, Row.Conditions setup, long seed) {}
 
   /** Runs from the command line. */
   public static void main(String[] args) {
@@ -72,12 +72,12 @@ public final class Summary implements Callable<Integer> {
   }
 
   private static void printSet(String set, List<Row> rows) {
-    Map<Row.Setup, List<Row>> bySetup = new LinkedHashMap<>();
+    Map<Row.Conditions, List<Row>> bySetup = new LinkedHashMap<>();
     rows.forEach(row -> bySetup.computeIfAbsent(row.setup(), setup -> new ArrayList<>()).add(row));
     bySetup.forEach((setup, runs) -> System.out.println(line(set, setup, runs)));
   }
 
-  private static String line(String set, Row.Setup setup, List<Row> runs) {
+  private static String line(String set, Row.Conditions setup, List<Row> runs) {
     double[] gaps = runs.stream().flatMapToDouble(row -> row.gap().stream()).toArray();
     return String.format(
         Locale.ROOT,

@@ -13,7 +13,7 @@ import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.internal.bounds.HeadsAndTails;
 import org.shopwright.engine.internal.bounds.LagrangianRelaxation;
 import org.shopwright.engine.internal.bounds.LowerBounds;
-import org.shopwright.engine.internal.search.Search;
+import org.shopwright.engine.internal.search.construction.Dispatch;
 import org.shopwright.engine.internal.support.Threads;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.problem.Changeovers;
@@ -87,7 +87,7 @@ class BoundsTest {
             CompiledProblem shop = new CompiledProblem(problem);
             HeadsAndTails alone = new HeadsAndTails(shop);
             LagrangianRelaxation relaxation =
-                new LagrangianRelaxation(shop, alone, Search.dispatch(shop, alone), work, 1);
+                new LagrangianRelaxation(shop, alone, Dispatch.standard(shop, alone), work, 1);
             for (int round = 0; round < ROUNDS && relaxation.isAffordable(); round++) {
               relaxation.round((double) round / ROUNDS, round < ROUNDS / 2 ? 0.5 : 0, threads);
             }

@@ -30,6 +30,7 @@ import org.shopwright.engine.internal.bounds.LowerBounds;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.search.Search;
 import org.shopwright.engine.internal.search.SearchContext;
+import org.shopwright.engine.internal.search.construction.Dispatch;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Solution;
@@ -132,7 +133,7 @@ class SearchTest {
           CompiledProblem shop = new CompiledProblem(new RandomShop(seed, 12).problem());
           HeadsAndTails alone = new HeadsAndTails(shop);
           Cost bound = LowerBounds.of(shop, alone);
-          Solution start = Search.dispatch(shop, alone);
+          Solution start = Dispatch.standard(shop, alone);
           SearchContext deaf = new SearchContext(shop, alone, bound, () -> false, any -> {});
           Solution fixed = Search.improve(deaf, start, Budget.fixed(shop, 1), seed).solution();
           AtomicReference<Solution> latest = new AtomicReference<>(start);

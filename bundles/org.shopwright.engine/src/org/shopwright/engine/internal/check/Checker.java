@@ -19,6 +19,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.MachineOverlap;
+import org.shopwright.engine.result.Violation.MachineStillRunning;
 import org.shopwright.engine.result.Violation.NeedlessIdle;
 import org.shopwright.engine.result.Violation.OutOfOrder;
 import org.shopwright.engine.result.Violation.PinNotMet;
@@ -60,6 +61,7 @@ public final class Checker {
         checkMachine(machine);
       }
     }
+    checkRunningSteps();
     found.addAll(new Usage(problem, holds).violations());
     BitSet pinned = checkPins();
     if (found.isEmpty()) {
@@ -120,6 +122,9 @@ public final class Checker {
     List<Placement> list =
         Arrays.stream(schedule.sequence(machine)).mapToObj(this::placement).toList();
     boolean apart = rules.machine(machine, list);
+    if (!list.isEmpty()) {
+      rules.firstChangeover(list.get(0)).ifPresent(found::add);
+    }
     for (int i = 1; i < list.size(); i++) {
       Placement first = list.get(i - 1);
       Placement second = list.get(i);
@@ -131,6 +136,27 @@ public final class Checker {
             new MachineOverlap(
                 machine, first.operation(), second.operation(), second.start(), first.end()));
       }
+    }
+  }
+
+  /** Only what is over by now, and the running steps that go on sooner, may come before one. */
+  private void checkRunningSteps() {
+    BitSet gone = new BitSet();
+    for (Operation step : problem.running()) {
+      int running = step.index();
+      for (int other = precedence.previousOnMachine(running);
+          other >= 0;
+          other = precedence.previousOnMachine(other)) {
+        boolean past =
+            schedule.start(other) < problem.now() && schedule.end(other) <= problem.now();
+        if (!past && !gone.get(other)) {
+          found.add(
+              new MachineStillRunning(
+                  schedule.machine(running), running, other, schedule.end(running)));
+          break;
+        }
+      }
+      gone.set(running);
     }
   }
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -33,12 +35,13 @@ public final class Precedence {
   /** Returns the links from earlier steps of its job; for a first step, from its {@code after}. */
   public List<Link> into(int operation) {
     Operation step = problem.operations().get(operation);
-    if (step.step() > 1 && lagsInto.isEmpty()) {
+    Job job = problem.jobs().get(step.job());
+    if (step != job.first() && lagsInto.isEmpty()) {
       return List.of(Link.order(operation - 1, operation));
     }
     List<Link> links = new ArrayList<>(lagsInto.getOrDefault(operation, List.of()));
-    if (step.step() == 1) {
-      for (int other : problem.jobs().get(step.job()).after()) {
+    if (step == job.first()) {
+      for (int other : job.after()) {
         links.add(Link.order(problem.jobs().get(other).last().index(), operation));
       }
     } else if (links.isEmpty() || links.get(links.size() - 1).from() < operation - 1) {
@@ -57,9 +60,12 @@ public final class Precedence {
     return machine(operation).capacity() == 1 ? schedule.previousOnMachine(operation) : -1;
   }
 
-  /** Returns when the job lets an operation start. */
+  /** Returns when the job and the present let an operation start. */
   public long jobReady(int operation) {
-    long ready = problem.jobs().get(problem.operations().get(operation).job()).release();
+    Job job = problem.jobs().get(problem.operations().get(operation).job());
+    long ready =
+        Math.max(
+            problem.notBefore(operation), Math.max(job.release(), job.resumption().earliest()));
     for (Link link : into(operation)) {
       ready = Math.max(ready, readyBy(link));
     }
@@ -68,11 +74,13 @@ public final class Precedence {
 
   /** Returns when the machine is free for an operation and changed over. */
   public long machineReady(int operation) {
+    long work = schedule.changeover(operation);
+    if (work > 0 && problem.isPinned(operation) && problem.now() > 0) {
+      return schedule.changeoverBefore(operation).map(Interval::end).orElse(Stretches.NEVER);
+    }
     int previous = previousOnMachine(operation);
-    return previous < 0
-        ? 0
-        : Stretches.endOfWork(
-            workingTime(operation), schedule.end(previous), schedule.changeover(operation));
+    long free = Math.max(previous < 0 ? 0 : schedule.end(previous), work > 0 ? problem.now() : 0);
+    return Stretches.endOfWork(workingTime(operation), free, work);
   }
 
   /** Returns an operation's duration on the machine that does it. */

@@ -2,14 +2,13 @@ package org.shopwright.engine.internal.check;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 
 /**
  * How some calendars repeat together. What does not happen in one such period never happens later.
  *
- * @param from the end of their last closure
+ * @param from the end of their last deviation
  * @param period the least common multiple of their periods, or the largest time
  */
 public record Recurrence(long from, long period) {
@@ -18,8 +17,7 @@ public record Recurrence(long from, long period) {
     long from = 0;
     BigInteger period = BigInteger.ONE;
     for (WorkingTime calendar : calendars) {
-      List<Interval> closures = calendar.closures();
-      from = Math.max(from, closures.isEmpty() ? 0 : closures.get(closures.size() - 1).end());
+      from = Math.max(from, Stretches.regularFrom(calendar));
       BigInteger own = BigInteger.valueOf(calendar.period());
       period = period.divide(period.gcd(own)).multiply(own);
     }

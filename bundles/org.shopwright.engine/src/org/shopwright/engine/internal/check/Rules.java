@@ -11,10 +11,13 @@ import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.Resumption;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Violation;
+import org.shopwright.engine.result.Violation.BeforeNow;
 import org.shopwright.engine.result.Violation.BeforeRelease;
 import org.shopwright.engine.result.Violation.ChangeoverTooShort;
+import org.shopwright.engine.result.Violation.FirstChangeoverTooShort;
 import org.shopwright.engine.result.Violation.JobOverlap;
 import org.shopwright.engine.result.Violation.LagExceeded;
 import org.shopwright.engine.result.Violation.MachineOverlap;
@@ -22,6 +25,8 @@ import org.shopwright.engine.result.Violation.NoWorkingTime;
 import org.shopwright.engine.result.Violation.NonstopPaused;
 import org.shopwright.engine.result.Violation.OutOfOrder;
 import org.shopwright.engine.result.Violation.ResourceOffShift;
+import org.shopwright.engine.result.Violation.ResumedTooLate;
+import org.shopwright.engine.result.Violation.ResumedTooSoon;
 import org.shopwright.engine.result.Violation.StartsWhenClosed;
 import org.shopwright.engine.result.Violation.WrongEnd;
 
@@ -42,7 +47,7 @@ public final class Rules {
     int machine = pattern.choice().machine();
     long duration = pattern.choice().duration();
     WorkingTime time = problem.machines().get(machine).workingTime();
-    if (time.shifts().isEmpty()) {
+    if (Stretches.neverWorks(time)) {
       found.add(new NoWorkingTime(index, machine));
       return new Course(Stretches.NEVER, start, List.of());
     }
@@ -72,10 +77,15 @@ public final class Rules {
       Placement step = steps.get(i);
       if (step.start() < job.release()) {
         found.add(new BeforeRelease(step.operation(), step.start(), job.release()));
+      } else if (step.start() < problem.notBefore(step.operation())) {
+        found.add(new BeforeNow(step.operation(), step.start(), problem.now()));
       }
       if (i > 0) {
         order(steps.get(i - 1), step);
       }
+    }
+    if (!steps.isEmpty()) {
+      resumption(job, steps.get(0));
     }
     overlaps(
         steps,
@@ -86,6 +96,22 @@ public final class Rules {
                     Math.max(a.operation(), b.operation()),
                     b.start(),
                     Math.min(a.end(), b.end()))));
+  }
+
+  private void resumption(Job job, Placement step) {
+    Resumption where = job.resumption();
+    if (where.earliest() > 0 && step.start() < where.earliest()) {
+      found.add(new ResumedTooSoon(step.operation(), step.start(), where.earliest()));
+    }
+    if (step.operation() == job.first().index()
+        && step.start() > where.latest().orElse(Long.MAX_VALUE)) {
+      found.add(
+          new ResumedTooLate(
+              step.operation(),
+              step.start(),
+              where.latest().orElseThrow(),
+              problem.isPinned(step.operation())));
+    }
   }
 
   /** Constraint 10: {@code second} must follow {@code first} and any least lag between them. */
@@ -132,14 +158,28 @@ public final class Rules {
       return Optional.empty();
     }
     long needed = machine.changeovers().between(family(first), family(second));
-    long available =
-        needed == 0 ? 0 : machine.workingTime().workBetween(first.end(), second.start());
+    long available = needed == 0 ? 0 : timeToChangeOver(first.end(), second);
     if (available >= needed) {
       return Optional.empty();
     }
     return Optional.of(
         new ChangeoverTooShort(
             machine.index(), first.operation(), second.operation(), needed, available));
+  }
+
+  /** Returns what a machine's first operation lacks for its changeover, if anything. */
+  public Optional<FirstChangeoverTooShort> firstChangeover(Placement first) {
+    long needed = problem.machines().get(first.machine()).firstChangeover(family(first));
+    long available = needed == 0 ? 0 : timeToChangeOver(0, first);
+    return available >= needed
+        ? Optional.empty()
+        : Optional.of(
+            new FirstChangeoverTooShort(first.operation(), first.machine(), needed, available));
+  }
+
+  private long timeToChangeOver(long free, Placement next) {
+    long from = problem.isPinned(next.operation()) ? free : Math.max(free, problem.now());
+    return problem.machines().get(next.machine()).workingTime().workBetween(from, next.start());
   }
 
   private String family(Placement placement) {

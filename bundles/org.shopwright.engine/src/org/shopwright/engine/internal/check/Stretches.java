@@ -1,6 +1,7 @@
 package org.shopwright.engine.internal.check;
 
 import java.util.List;
+import org.shopwright.engine.problem.Deviation;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
@@ -45,8 +46,43 @@ public final class Stretches {
     return open;
   }
 
-  /** Returns the longest stretch. Closures do not matter, since the shifts outlast them. */
-  public static long longest(WorkingTime time) {
+  /** Tells whether there are neither shifts nor overtime. */
+  public static boolean neverWorks(WorkingTime time) {
+    return time.shifts().isEmpty() && time.deviations().stream().noneMatch(Deviation::works);
+  }
+
+  /** Returns the instant from which only the repeating shifts apply. */
+  public static long regularFrom(WorkingTime time) {
+    List<Deviation> deviations = time.deviations();
+    return deviations.isEmpty() ? 0 : deviations.get(deviations.size() - 1).span().end();
+  }
+
+  /** Tells whether the repeating shifts can hold a step, so that it never runs out of time. */
+  public static boolean shiftsHold(WorkingTime time, long duration, boolean nonstop) {
+    return !time.shifts().isEmpty() && (!nonstop || duration <= longestOfShifts(time));
+  }
+
+  /**
+   * Returns the longest stretch from an instant on. Overtime can make one longer than any shift.
+   */
+  public static long longest(WorkingTime time, long from) {
+    long longest = longestOfShifts(time);
+    if (longest < NEVER && time.deviations().stream().anyMatch(Deviation::works)) {
+      for (Deviation extra : time.deviations()) {
+        if (extra.works()) {
+          long lead = Math.max(from, extra.span().start() - longestOfShifts(time));
+          for (long start = nextOpen(time, lead); start < extra.span().end(); ) {
+            long stop = nextStop(time, start, Problem.MAX_TIME + time.period());
+            longest = Math.max(longest, stop - start);
+            start = nextOpen(time, stop);
+          }
+        }
+      }
+    }
+    return longest;
+  }
+
+  private static long longestOfShifts(WorkingTime time) {
     List<Interval> shifts = time.shifts();
     long longest = 0;
     for (Interval shift : shifts) {
@@ -62,16 +98,14 @@ public final class Stretches {
     if (!nonstop) {
       return start;
     }
-    if (duration > longest(time)) {
-      return NEVER;
-    }
-    while (start < NEVER) {
+    long lastChance = duration > longestOfShifts(time) ? regularFrom(time) : NEVER;
+    while (start < lastChance) {
       long stop = nextStop(time, start, start + duration);
       if (stop == start + duration) {
-        break;
+        return start;
       }
       start = nextOpen(time, stop);
     }
-    return start;
+    return NEVER;
   }
 }

@@ -86,11 +86,14 @@ public final class WorkPattern {
     return tied || !isPlain();
   }
 
-  /**
-   * Tells whether the step could run if it had the shop to itself. Closures end, so do not count.
-   */
+  /** Tells whether the step could run if it had the shop to itself, be it only in overtime. */
   public boolean isEverPossible() {
-    return firstStart(recurrence.from()) < Stretches.NEVER;
+    if (firstStart(recurrence.from()) < Stretches.NEVER && !calendar().shifts().isEmpty()) {
+      return true;
+    }
+    boolean overtime = calendars().stream().anyMatch(it -> !it.overtime().isEmpty());
+    long start = overtime ? firstStart(problem.notBefore(operation.index())) : Stretches.NEVER;
+    return start < Stretches.NEVER && from(start).end() < Stretches.NEVER;
   }
 
   /** Returns the first start from {@code ready} on that the calendars allow, or never. */

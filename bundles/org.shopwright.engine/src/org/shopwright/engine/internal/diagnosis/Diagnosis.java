@@ -17,6 +17,8 @@ import org.shopwright.engine.result.Violation.BeyondLimit;
 import org.shopwright.engine.result.Violation.DueTooEarly;
 import org.shopwright.engine.result.Violation.NoWorkingTime;
 import org.shopwright.engine.result.Violation.NonstopTooLong;
+import org.shopwright.engine.result.Violation.OutOfWorkingTime;
+import org.shopwright.engine.result.Violation.ResumedTooLate;
 
 /** Says what cannot work, without solving. Each error proves that no valid schedule exists. */
 public final class Diagnosis {
@@ -61,10 +63,12 @@ public final class Diagnosis {
     Optional<Violation> unstaffed = Optional.empty();
     for (Choice choice : operation.choices()) {
       WorkingTime time = problem.machines().get(choice.machine()).workingTime();
-      if (time.shifts().isEmpty()) {
+      if (Stretches.neverWorks(time)) {
         continue;
       }
-      long longest = operation.nonstop() ? Stretches.longest(time) : Stretches.NEVER;
+      boolean fits = !operation.nonstop() || Stretches.shiftsHold(time, choice.duration(), true);
+      long longest =
+          fits ? Stretches.NEVER : Stretches.longest(time, problem.notBefore(operation.index()));
       long lacking = choice.duration() - longest;
       if (lacking <= 0) {
         Optional<Violation> own = assignments.impossibility(operation, choice);
@@ -90,12 +94,37 @@ public final class Diagnosis {
       long end = earliest.jobEnd(job.index());
       if (beyond.test(job.index())) {
         if (job.after().stream().noneMatch(beyond::test)) {
-          found.add(new BeyondLimit(job.index()));
+          found.add(endlessJob(problem, job, earliest));
         }
       } else if (end > job.due().orElse(end)) {
         found.add(new DueTooEarly(job.index(), work(job), end));
       }
+      int next = job.first().index();
+      long latest = job.resumption().latest().orElse(Stretches.NEVER);
+      if (earliest.start(next) > latest && !beyond.test(job.index())) {
+        found.add(new ResumedTooLate(next, earliest.start(next), latest, true));
+      }
     }
+  }
+
+  private static Violation endlessJob(Problem problem, Job job, EarliestTimes earliest) {
+    Operation step =
+        job.operations().stream()
+            .filter(it -> earliest.end(it.index()) > Problem.MAX_TIME)
+            .findFirst()
+            .orElseThrow();
+    for (Choice choice : step.choices()) {
+      if (needsOvertime(problem, step, choice)) {
+        return new OutOfWorkingTime(step.index(), choice.machine(), true);
+      }
+    }
+    return new BeyondLimit(job.index());
+  }
+
+  /** Tells whether the repeating shifts of a step's machine can never hold it. */
+  public static boolean needsOvertime(Problem problem, Operation step, Choice choice) {
+    WorkingTime time = problem.machines().get(choice.machine()).workingTime();
+    return !Stretches.shiftsHold(time, choice.duration(), step.nonstop());
   }
 
   private static long work(Job job) {

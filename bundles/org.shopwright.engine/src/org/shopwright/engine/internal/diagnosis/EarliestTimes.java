@@ -23,19 +23,21 @@ public final class EarliestTimes {
     ends = new long[starts.length];
     for (Job job : order) {
       long[] ready = new long[job.operations().size()];
-      ready[0] = job.release();
+      ready[0] = Math.max(job.release(), job.resumption().earliest());
       for (int other : job.after()) {
         ready[0] = Math.max(ready[0], jobEnd(other));
       }
       for (Operation operation : job.operations()) {
-        time(operation, ready[operation.step() - 1]);
-        LagFaults.handOn(operation, ends[operation.index()], ready, operation.step() - 1);
+        int place = operation.index() - job.first().index();
+        time(operation, Math.max(ready[place], problem.notBefore(operation.index())));
+        LagFaults.handOn(operation, ends[operation.index()], ready, place);
       }
     }
   }
 
   /**
-   * Returns the times with releases, least lags, calendars and {@code after}, but without the plan.
+   * Returns the times with now, releases, least lags, calendars and {@code after}, but without the
+   * plan.
    */
   public static EarliestTimes of(Problem problem) {
     return new EarliestTimes(problem, new JobOrder(problem).jobs(), PinnedOperations.none(problem));
@@ -44,6 +46,10 @@ public final class EarliestTimes {
   /** Returns the earliest start; for a pinned operation, when its job could be ready for it. */
   public long start(int operation) {
     return starts[operation];
+  }
+
+  long end(int operation) {
+    return ends[operation];
   }
 
   /** Returns a job's earliest end, or {@link Stretches#NEVER}. */

@@ -94,7 +94,8 @@ final class LagFaults {
             .map(this::calendar)
             .distinct()
             .toList();
-    starts[0] = problem.jobs().get(block.get(0).job()).release();
+    starts[0] =
+        Math.max(problem.notBefore(first), problem.jobs().get(block.get(0).job()).release());
     long horizon = Recurrence.of(calendars).horizon(starts[0]);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (int place = 0; place < starts.length; place++) {

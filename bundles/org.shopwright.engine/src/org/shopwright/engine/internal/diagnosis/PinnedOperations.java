@@ -99,9 +99,11 @@ final class PinnedOperations {
   /** Returns the first place for an unpinned step that the calendar and the pins leave. */
   Placement firstFree(Operation operation, Option option, long ready) {
     WorkingTime time = problem.machines().get(option.machine()).workingTime();
-    boolean neverFits = operation.nonstop() && option.duration() > Stretches.longest(time);
-    long from = neverFits ? Stretches.NEVER : ready;
+    boolean fitsShifts =
+        !operation.nonstop() || Stretches.shiftsHold(time, option.duration(), true);
+    long from = ready;
     while (true) {
+      from = fitsShifts ? from : Stretches.firstStart(time, from, option.duration(), true);
       Placement tried = place(operation, option, Stretches.nextOpen(time, from));
       Placement obstacle = obstacle(tried);
       boolean pauses = tried.end() - tried.start() > option.duration();

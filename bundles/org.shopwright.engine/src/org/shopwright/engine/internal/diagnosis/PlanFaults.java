@@ -19,6 +19,7 @@ import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
+import org.shopwright.engine.result.Violation.MachineStillRunning;
 import org.shopwright.engine.result.Violation.NeedlessIdle;
 import org.shopwright.engine.result.Violation.NoRoomBeforePin;
 
@@ -39,8 +40,10 @@ final class PlanFaults {
   List<Violation> collisions() {
     problem.jobs().forEach(this::checkJob);
     Map<Integer, Map<String, Long>> freeFamilies = freeFamilies();
+    RunningSteps running = new RunningSteps(problem);
     for (Machine machine : problem.machines()) {
       List<Placement> settled = plan.on(machine.index());
+      running.lastOn(machine.index()).ifPresent(last -> checkBehind(last, settled));
       rules.machine(machine.index(), settled);
       checkChangeovers(machine, settled, freeFamilies.getOrDefault(machine.index(), Map.of()));
     }
@@ -116,12 +119,31 @@ final class PlanFaults {
     }
   }
 
+  private void checkBehind(Placement running, List<Placement> settled) {
+    for (Placement step : settled) {
+      if (step.start() < running.end()
+          && (step.end() > problem.now() || step.start() >= problem.now())) {
+        found.add(
+            new MachineStillRunning(
+                step.machine(), running.operation(), step.operation(), running.end()));
+      }
+    }
+  }
+
   private void checkChangeovers(Machine machine, List<Placement> settled, Map<String, Long> free) {
-    if (settled.size() < 2) {
+    if (settled.size() < (machine.setup().isPresent() ? 1 : 2)) {
       return;
     }
     Detours detours = new Detours(machine.changeovers(), free);
     boolean orderMatters = !machine.changeovers().overrides().isEmpty();
+    if (machine.setup().isPresent() && !(orderMatters && isTied(settled, 0))) {
+      long detour =
+          detours.atLeast(machine.setup().get().family(), operation(settled.get(0)).family());
+      rules
+          .firstChangeover(settled.get(0))
+          .filter(it -> it.available() < detour)
+          .ifPresent(found::add);
+    }
     for (int i = 1; i < settled.size(); i++) {
       Placement first = settled.get(i - 1);
       Placement second = settled.get(i);

@@ -52,9 +52,11 @@ public final class StepOnMachine {
         .stream().mapToLong(way -> way.from(start).end()).min().orElse(Stretches.NEVER);
   }
 
-  /** Returns the first start from an instant on that collides with no other pin on the machine. */
+  /**
+   * Returns the first start from an instant on that collides with no running step and no other pin.
+   */
   public long firstFreeStart(long from) {
-    long start = firstStart(from);
+    long start = firstStart(Math.max(from, new RunningSteps(problem).readyFor(machine, operation)));
     for (Pin pin : machine.capacity() == 1 ? otherPins() : List.<Pin>of()) {
       StepOnMachine rival =
           new StepOnMachine(problem, pin.operation(), machine.index(), assignments);

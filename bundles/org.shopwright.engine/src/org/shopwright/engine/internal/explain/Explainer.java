@@ -78,10 +78,13 @@ public final class Explainer implements Explanation {
     for (Machine machine : problem.machines()) {
       long busy = 0;
       for (int operation : schedule.sequence(machine.index())) {
-        busy += precedence.duration(operation) + schedule.changeover(operation);
+        if (schedule.end(operation) > problem.now()) {
+          busy += precedence.duration(operation) + schedule.changeover(operation);
+        }
       }
       double available =
-          (double) machine.capacity() * machine.workingTime().workBetween(0, schedule.makespan());
+          (double) machine.capacity()
+              * machine.workingTime().workBetween(problem.now(), schedule.makespan());
       if (busy > 0 && busy / available > largest) {
         largest = busy / available;
         fullest = OptionalInt.of(machine.index());

@@ -6,14 +6,15 @@ import org.shopwright.engine.internal.check.Link;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.Stretches;
 import org.shopwright.engine.internal.check.WorkPattern;
+import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
 
 /**
  * Times a schedule backwards from its makespan, through calendars, changeovers and lags. A step
- * that is pinned or has holds is not moved to make room for another, but its own room is worked out
- * too.
+ * that is pinned, runs or has holds is not moved to make room for another, but its own room is
+ * worked out too.
  */
 final class Slack {
   private final Schedule schedule;
@@ -36,6 +37,7 @@ final class Slack {
     this.precedence = precedence;
     this.waits = waits;
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
+    schedule.problem().running().forEach(step -> pinned.set(step.index()));
     order = precedence.lastToFirst();
     places = new int[order.length];
     for (int place = 0; place < order.length; place++) {
@@ -44,6 +46,11 @@ final class Slack {
     latestEnd = new long[order.length];
     Arrays.fill(latestEnd, schedule.makespan());
     latestStart = latestEnd.clone();
+    for (Job job : schedule.problem().jobs()) {
+      int next = job.first().index();
+      latestStart[next] =
+          Math.min(latestStart[next], job.resumption().latest().orElse(Long.MAX_VALUE));
+    }
     slack = new long[order.length];
   }
 

@@ -1,7 +1,6 @@
 package org.shopwright.engine.internal.explain;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.explain.ResourceWaits.Delay;
 import org.shopwright.engine.internal.explain.ResourceWaits.Delays;
+import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -17,7 +17,7 @@ import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Schedule;
 
-/** Divides the time from 0 to a job's end among its causes, along the job's own route. */
+/** Divides the time from now to a job's end among its causes, along the job's own route. */
 final class TimeShares {
   /** How far back a queue is searched for names; it keeps a long queue's cost constant. */
   private static final int QUEUE_DEPTH = 64;
@@ -26,7 +26,7 @@ final class TimeShares {
   private final Problem problem;
   private final Precedence precedence;
   private final ResourceWaits waits;
-  private final BitSet pinned = new BitSet();
+
   private final int[][] sequences;
 
   /** For each operation, the time of all changeovers on its machine up to its start. */
@@ -37,7 +37,7 @@ final class TimeShares {
     this.problem = schedule.problem();
     this.precedence = precedence;
     this.waits = waits;
-    problem.pins().forEach(pin -> pinned.set(pin.operation()));
+
     sequences = new int[problem.machines().size()][];
     changeoversBy = new long[problem.operations().size()];
     for (int machine = 0; machine < sequences.length; machine++) {
@@ -54,20 +54,58 @@ final class TimeShares {
     Job job = problem.jobs().get(index);
     List<Part> parts = new ArrayList<>();
     int first = job.first().index();
-    add(parts, Cause.RELEASE, job.release(), first, List.of());
-    add(parts, Cause.OTHER_JOB, precedence.jobReady(first) - job.release(), first, awaited(job));
+    long from = problem.notBefore(first);
+    long released = Math.max(from, job.release());
+    long rested = Math.max(released, job.resumption().earliest());
+    add(parts, Cause.RELEASE, released - from, first, List.of());
+    add(parts, Cause.OWN_WAIT, rested - released, first, List.of());
+    add(parts, Cause.OTHER_JOB, precedence.jobReady(first) - rested, first, awaited(job));
     for (Operation operation : job.operations()) {
       int step = operation.index();
       addWaiting(parts, step);
       long work = precedence.duration(step);
       add(parts, Cause.OWN_WORK, work, step, List.of());
-      add(parts, Cause.CLOSED, schedule.end(step) - schedule.start(step) - work, step, List.of());
+      addClosed(parts, step, schedule.start(step), schedule.end(step), work);
       if (step < job.last().index()) {
         long lag = precedence.jobReady(step + 1) - schedule.end(step);
         add(parts, Cause.OWN_WAIT, lag, step, List.of());
       }
     }
-    return List.copyOf(parts);
+    return withoutFirst(problem.now() - from, parts);
+  }
+
+  /** A pin can put a job's first steps before now. */
+  private static List<Part> withoutFirst(long time, List<Part> parts) {
+    List<Part> rest = new ArrayList<>();
+    long past = time;
+    for (Part part : parts) {
+      if (part.duration() > past) {
+        rest.add(
+            new Part(
+                part.cause(),
+                part.duration() - past,
+                part.operation(),
+                part.machine(),
+                part.jobs()));
+      }
+      past = Math.max(0, past - part.duration());
+    }
+    return List.copyOf(rest);
+  }
+
+  /**
+   * Adds the time between two instants that is not {@code used}, and tells downtime from the rest.
+   */
+  private void addClosed(List<Part> parts, int step, long from, long to, long used) {
+    long down = precedence.workingTime(step).downtimeBetween(from, to);
+    for (int resource : schedule.resources(step)) {
+      for (Capacity units : problem.resources().get(resource).capacities()) {
+        down = Math.max(down, units.workingTime().downtimeBetween(from, to));
+      }
+    }
+    down = Math.min(down, to - from - used);
+    add(parts, Cause.DOWN, down, step, List.of());
+    add(parts, Cause.CLOSED, to - from - used - down, step, List.of());
   }
 
   /** Closed time counts as closed even while another job's paused step holds the machine. */
@@ -84,8 +122,8 @@ final class TimeShares {
     add(parts, Cause.CHANGEOVER, changeover, step, List.of());
     taken += addDelays(parts, Cause.MACHINE_BUSY, found, step);
     taken += addDelays(parts, Cause.RESOURCE_BUSY, found, step);
-    add(parts, Cause.CLOSED, found.freeFrom() - ready - taken, step, List.of());
-    Cause rest = pinned.get(step) ? Cause.PIN : Cause.HELD_BACK;
+    addClosed(parts, step, ready, found.freeFrom(), taken);
+    Cause rest = problem.isPinned(step) ? Cause.PIN : Cause.HELD_BACK;
     add(parts, rest, schedule.start(step) - found.freeFrom(), step, List.of());
   }
 
@@ -120,12 +158,15 @@ final class TimeShares {
         low = middle + 1;
       }
     }
-    if (low == 0) {
-      return 0;
-    }
-    int ended = sequence[low - 1];
-    long since = precedence.workingTime(step).workBetween(schedule.end(ended), instant);
-    return Math.min(changeoversBy[ended] + since, changeoversBy[sequence[low]]);
+    int next = sequence[low];
+    long work = schedule.changeover(next);
+    long since =
+        work == 0
+            ? 0
+            : precedence
+                .workingTime(step)
+                .workBetween(schedule.changeoverBefore(next).orElseThrow().start(), instant);
+    return changeoversBy[next] - Math.max(0, work - since);
   }
 
   /** Returns the jobs ahead of a step, by how long each held the machine while it waited. */
@@ -155,7 +196,10 @@ final class TimeShares {
 
   private List<Integer> awaited(Job job) {
     return job.after().stream()
-        .filter(other -> schedule.jobEnd(other) > job.release())
+        .filter(
+            other ->
+                schedule.jobEnd(other)
+                    > Math.max(problem.notBefore(job.first().index()), job.release()))
         .sorted(Comparator.<Integer>comparingLong(schedule::jobEnd).reversed())
         .limit(Part.MAX_JOBS)
         .toList();

@@ -2,8 +2,6 @@ package org.shopwright.engine.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shopwright.engine.internal.bounds.HeadsAndTails;
-import org.shopwright.engine.internal.search.construction.Dispatch;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Solution;
 
@@ -33,11 +31,6 @@ public final class Search {
 
   private Search(SearchContext context) {
     this.context = context;
-  }
-
-  /** Returns what the standard dispatch rule gives; it takes milliseconds. */
-  public static Solution dispatch(CompiledProblem shop, HeadsAndTails headsAndTails) {
-    return Dispatch.standard(shop, headsAndTails);
   }
 
   /**

@@ -28,7 +28,7 @@ final class Blocks {
     for (Job job : problem.jobs()) {
       for (List<Operation> block : TiedSteps.blocksOf(job)) {
         block.forEach(step -> of[step.index()] = starts.size());
-        if (block.get(0).step() > 1) {
+        if (block.get(0) != job.first()) {
           behind.get(starts.size() - 1).add(starts.size());
         }
         starts.add(block.get(0).index());

@@ -99,7 +99,7 @@ final class SerialShop {
         .forEach(it -> into.get(0).add(new Arc(problem.jobs().get(it).last().index(), 0, FAR)));
     for (Operation operation : job.operations()) {
       int op = operation.index();
-      int place = operation.step() - 1;
+      int place = op - job.first().index();
       Pin pin = pins[op];
       release[op] = Math.max(job.release(), pin == null ? 0 : pin.start());
       mayIdle[op] = pin != null;

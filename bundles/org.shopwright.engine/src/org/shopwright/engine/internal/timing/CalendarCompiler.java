@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.shopwright.engine.problem.Deviation;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
@@ -18,7 +19,7 @@ public final class CalendarCompiler {
   /** This keeps the tables of all calendars together to a few megabytes. */
   private static final int STRETCHES_IN_ALL = 100_000;
 
-  private record OpeningHours(long period, List<Interval> shifts, List<Interval> closures) {}
+  private record OpeningHours(long period, List<Interval> shifts, List<Deviation> deviations) {}
 
   private final Map<WorkingTime, WorkingTimeIndex> byObject = new IdentityHashMap<>();
   private final Map<OpeningHours, WorkingTimeIndex> byHours = new HashMap<>();
@@ -48,7 +49,7 @@ public final class CalendarCompiler {
       return new WorkingTimeIndex(time, 0);
     }
     return byHours.computeIfAbsent(
-        new OpeningHours(time.period(), time.shifts(), time.closures()),
+        new OpeningHours(time.period(), time.shifts(), time.deviations()),
         any -> new WorkingTimeIndex(time, tabled));
   }
 }

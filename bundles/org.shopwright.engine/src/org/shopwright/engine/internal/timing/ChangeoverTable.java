@@ -2,8 +2,11 @@ package org.shopwright.engine.internal.timing;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.shopwright.engine.problem.Changeovers;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Setup;
 
 /** One machine's changeovers, by family number. */
 public final class ChangeoverTable {
@@ -11,7 +14,19 @@ public final class ChangeoverTable {
   private final long[] pairs;
   private final long[] times;
 
-  ChangeoverTable(Changeovers changeovers, Map<String, Integer> families) {
+  /** The family that the machine is set up for, or -1, and what is left of setting it up. */
+  private final int held;
+
+  private final long workLeft;
+
+  ChangeoverTable(Machine machine, Map<String, Integer> families) {
+    Changeovers changeovers = machine.changeovers();
+    Optional<Setup> setup = changeovers.isNone() ? Optional.empty() : machine.setup();
+    held =
+        setup.isEmpty()
+            ? -1
+            : families.computeIfAbsent(setup.get().family(), any -> families.size());
+    workLeft = setup.isEmpty() ? 0 : setup.get().workLeft();
     standard = changeovers.standard();
     Map<Long, Long> known = new TreeMap<>();
     changeovers
@@ -34,6 +49,10 @@ public final class ChangeoverTable {
     }
     int override = Arrays.binarySearch(pairs, pair(from, to));
     return override < 0 ? standard : times[override];
+  }
+
+  long first(int family) {
+    return held < 0 ? 0 : workLeft + between(held, family);
   }
 
   /** Returns a time that no change of family undercuts. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
-import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
@@ -19,7 +18,8 @@ import org.shopwright.engine.problem.Problem;
  *
  * <p>Nodes below {@link #size} are operations. Node {@code size + m} stands before the first and
  * after the last operation of machine m, and {@link #none} for a missing step; both end at 0. A pin
- * acts as a release time, and starting after it is a {@link Cost}.
+ * acts as a release time, and starting after it is a {@link Cost}. A running step is pinned where
+ * it goes on.
  */
 public final class CompiledProblem {
   /** The due date of an operation that has none. */
@@ -29,6 +29,7 @@ public final class CompiledProblem {
   public final int size;
   public final int machineCount;
   public final int none;
+  public final long now;
   public final Routes routes;
   public final WorkingTimeIndex[] calendars;
   public final ChangeoverTable[] changeovers;
@@ -61,6 +62,9 @@ public final class CompiledProblem {
 
   public final boolean[] nonstop;
 
+  /** Whether each operation's changeover may precede now, as a line of the plan allows. */
+  private final boolean[] planned;
+
   /** Compiles a problem that has no circle and whose every step some machine can do. */
   public CompiledProblem(Problem problem) {
     this(problem, problem.pins());
@@ -72,6 +76,7 @@ public final class CompiledProblem {
     size = problem.operations().size();
     machineCount = problem.machines().size();
     none = size + machineCount;
+    now = problem.now();
     routes = new Routes(problem, none);
     release = new long[size];
     waitAfter = new long[none + 1];
@@ -81,6 +86,7 @@ public final class CompiledProblem {
     due = new long[size];
     weight = new long[size];
     pinned = new boolean[size];
+    planned = new boolean[size];
     options = new Option[size][];
     CalendarCompiler compiler = new CalendarCompiler(problem);
     calendars =
@@ -93,10 +99,10 @@ public final class CompiledProblem {
     problem.jobs().forEach(each -> read(each, families));
     changeovers =
         problem.machines().stream()
-            .map(Machine::changeovers)
-            .map(times -> new ChangeoverTable(times, families))
+            .map(machine -> new ChangeoverTable(machine, families))
             .toArray(ChangeoverTable[]::new);
     pins.forEach(this::read);
+    pinRunningSteps();
     pinnedOperations = IntStream.range(0, size).filter(op -> pinned[op]).toArray();
     dueOperations = IntStream.range(0, size).filter(op -> due[op] != NO_DUE).toArray();
     tardinessLeads = problem.objective() == Objective.TARDINESS && dueOperations.length > 0;
@@ -114,18 +120,23 @@ public final class CompiledProblem {
       waitAfter[op] = operation.waitAfter();
       family[op] = families.computeIfAbsent(operation.family(), name -> families.size());
       nonstop[op] = operation.nonstop();
+      release[op] = problem.notBefore(op);
       due[op] = NO_DUE;
       weight[op] = from.weight();
       List<Option> ways = operation.options();
       if (hasCalendars) {
         ways =
             ways.stream()
-                .filter(way -> calendars[way.machine()].canHold(way.duration(), nonstop[op]))
+                .filter(
+                    way ->
+                        calendars[way.machine()].canHold(way.duration(), nonstop[op], release[op]))
                 .toList();
       }
       options[op] = ways.toArray(new Option[0]);
     }
-    release[from.first().index()] = from.release();
+    int first = from.first().index();
+    release[first] =
+        Math.max(release[first], Math.max(from.release(), from.resumption().earliest()));
     if (from.weight() > 0) {
       due[from.last().index()] = from.due().orElse(NO_DUE);
     }
@@ -137,12 +148,28 @@ public final class CompiledProblem {
       return;
     }
     pinned[op] = true;
+    planned[op] = true;
     release[op] = Math.max(release[op], pin.start());
     Option[] fitting =
         Arrays.stream(options[op]).filter(way -> fits(pin, way)).toArray(Option[]::new);
     // A broken plan is still scheduled, so that it can be drawn.
     if (fitting.length > 0) {
       options[op] = fitting;
+    }
+  }
+
+  private void pinRunningSteps() {
+    int[] last = new int[machineCount];
+    long[] free = new long[machineCount];
+    Arrays.fill(last, none);
+    for (Operation step : problem.running()) {
+      int op = step.index();
+      Option way = options[op][0];
+      int machine = way.machine();
+      pinned[op] = true;
+      release[op] = startOn(op, machine, way.duration(), release[op], last[machine], free[machine]);
+      free[machine] = endOn(op, machine, way.duration(), release[op], none, 0);
+      last[machine] = op;
     }
   }
 
@@ -177,11 +204,15 @@ public final class CompiledProblem {
     throw new IllegalArgumentException("Operation " + op + " cannot run on machine " + machine);
   }
 
-  /** Returns the changeover between two nodes on a machine; 0 unless both are operations. */
+  /** Returns the changeover between two nodes on a machine. After its anchor, that is its first. */
   public long changeover(int machine, int before, int op) {
-    return hasChangeovers && before < size && op < size
-        ? changeovers[machine].between(family[before], family[op])
-        : 0;
+    if (!hasChangeovers || op >= size) {
+      return 0;
+    }
+    if (before < size) {
+      return changeovers[machine].between(family[before], family[op]);
+    }
+    return before == none ? 0 : changeovers[machine].first(family[op]);
   }
 
   /** Returns when an operation's job lets it start, given every node's end. */
@@ -205,15 +236,22 @@ public final class CompiledProblem {
   /** Returns an operation's end if it follows node {@code before}, which ends at {@code free}. */
   public long endOn(int op, int machine, long duration, long jobReady, int before, long free) {
     if (!hasCalendars) {
-      return Math.max(jobReady, free + changeover(machine, before, op)) + duration;
+      return Math.max(jobReady, changeoverStart(op, free) + changeover(machine, before, op))
+          + duration;
     }
     long meter = meterAtStart(op, machine, duration, jobReady, before, free);
     // The clock stands still far past the limit; time must not run backwards there.
     return Math.max(calendars[machine].endAt(meter, duration), Math.max(jobReady, free) + duration);
   }
 
+  /** Returns when an operation's changeover may begin on a machine that is free from then on. */
+  public long changeoverStart(int op, long free) {
+    return free < now && !planned[op] ? now : free;
+  }
+
   private long meterAtStart(
-      int op, int machine, long duration, long jobReady, int before, long free) {
+      int op, int machine, long duration, long jobReady, int before, long freed) {
+    long free = changeoverStart(op, freed);
     WorkingTimeIndex calendar = calendars[machine];
     long changeover = changeover(machine, before, op);
     long meter =

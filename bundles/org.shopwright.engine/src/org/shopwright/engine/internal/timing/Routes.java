@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shopwright.engine.internal.support.MinHeap;
 import org.shopwright.engine.problem.Job;
-import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 
 /** The order that no schedule may change: the steps of each job, and {@code after} between jobs. */
@@ -39,10 +38,10 @@ public final class Routes {
     Arrays.fill(next, none);
     Arrays.fill(awaited, NOTHING);
     Arrays.fill(awaiting, NOTHING);
-    for (Operation operation : problem.operations()) {
-      if (operation.step() > 1) {
-        previous[operation.index()] = operation.index() - 1;
-        next[operation.index() - 1] = operation.index();
+    for (Job job : problem.jobs()) {
+      for (int op = job.first().index(); op < job.last().index(); op++) {
+        previous[op + 1] = op;
+        next[op] = op + 1;
       }
     }
     linksJobs = linkJobs(problem.jobs());

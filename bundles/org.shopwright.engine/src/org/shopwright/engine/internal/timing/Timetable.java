@@ -141,7 +141,9 @@ public final class Timetable {
     int machine = sequences.machine[op];
     WorkingTimeIndex calendar = shop.calendars[machine];
     long ready = shop.jobReady(op, end);
-    long free = calendar.meterAt(end[onMachine]) + shop.changeover(machine, onMachine, op);
+    long free =
+        calendar.meterAt(shop.changeoverStart(op, end[onMachine]))
+            + shop.changeover(machine, onMachine, op);
     if (onMachine < shop.size && free + tie > calendar.meterAt(ready)) {
       return onMachine;
     }

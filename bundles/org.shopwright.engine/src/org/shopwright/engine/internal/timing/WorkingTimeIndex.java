@@ -2,6 +2,7 @@ package org.shopwright.engine.internal.timing;
 
 import java.util.Arrays;
 import java.util.List;
+import org.shopwright.engine.problem.Deviation;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
@@ -21,11 +22,18 @@ public final class WorkingTimeIndex {
   private final long[] shiftEnd;
   private final long[] meterAtShift;
   private final long perPeriod;
-  private final long[] closureStart;
-  private final long[] closureEnd;
-  private final long[] meterAtClosure;
-  private final long[] lostThroughClosure;
+  private final long[] deviationStart;
+  private final long[] deviationEnd;
+  private final boolean[] deviationWorks;
+  private final long[] meterAtDeviation;
+
+  /** By how much the meter lags behind the shifts alone, once each deviation is over. */
+  private final long[] lostThroughDeviation;
+
+  /** The longest stretch that the shifts have again and again. */
   private final long longestStretch;
+
+  private final long regularFrom;
 
   private StretchTable table = StretchTable.EMPTY;
 
@@ -44,21 +52,28 @@ public final class WorkingTimeIndex {
     }
     perPeriod = sum;
     longestStretch = sum == period ? Long.MAX_VALUE : longest;
-    List<Interval> closures = time.closures();
-    closureStart = closures.stream().mapToLong(Interval::start).toArray();
-    closureEnd = closures.stream().mapToLong(Interval::end).toArray();
-    meterAtClosure = new long[closures.size()];
-    lostThroughClosure = new long[closures.size()];
+    List<Deviation> deviations = time.deviations();
+    deviationStart = deviations.stream().mapToLong(it -> it.span().start()).toArray();
+    deviationEnd = deviations.stream().mapToLong(it -> it.span().end()).toArray();
+    deviationWorks = new boolean[deviations.size()];
+    meterAtDeviation = new long[deviations.size()];
+    lostThroughDeviation = new long[deviations.size()];
     long lost = 0;
-    for (int i = 0; i < closures.size(); i++) {
-      meterAtClosure[i] = shiftMeter(closureStart[i]) - lost;
-      lost = shiftMeter(closureEnd[i]) - meterAtClosure[i];
-      lostThroughClosure[i] = lost;
+    for (int i = 0; i < deviations.size(); i++) {
+      deviationWorks[i] = deviations.get(i).works();
+      meterAtDeviation[i] = shiftMeter(deviationStart[i]) - lost;
+      lost = shiftMeter(deviationEnd[i]) - meterAtDeviation[i] - workIn(i);
+      lostThroughDeviation[i] = lost;
     }
-    alwaysOpen = sum == period && closures.isEmpty();
-    if (sum > 0 && !alwaysOpen) {
+    regularFrom = deviations.isEmpty() ? 0 : deviationEnd[deviations.size() - 1];
+    alwaysOpen = time.isAlways();
+    if (!alwaysOpen) {
       table = tabulate(tabled);
     }
+  }
+
+  private long workIn(int deviation) {
+    return deviationWorks[deviation] ? deviationEnd[deviation] - deviationStart[deviation] : 0;
   }
 
   private StretchTable tabulate(int most) {
@@ -81,9 +96,18 @@ public final class WorkingTimeIndex {
     return alwaysOpen;
   }
 
-  /** Tells whether such work can ever be done. Closures end, so only the shifts decide. */
-  boolean canHold(long duration, boolean nonstop) {
-    return perPeriod > 0 && (!nonstop || duration <= longestStretch);
+  /** Returns the instant from which only the repeating shifts apply. */
+  public long regularFrom() {
+    return regularFrom;
+  }
+
+  /** Tells whether such work can be done from an instant on, be it only in overtime. */
+  public boolean canHold(long duration, boolean nonstop, long from) {
+    if (perPeriod > 0 && (!nonstop || duration <= longestStretch)) {
+      return true;
+    }
+    long meter = nonstop ? unbrokenFrom(meterAt(from), duration) : meterAt(from);
+    return endAt(meter, duration) < FAR;
   }
 
   /** Returns the working time from 0 up to an instant. */
@@ -95,13 +119,14 @@ public final class WorkingTimeIndex {
   }
 
   private long computeMeter(long time) {
-    int closure = lastAtMost(closureStart, time);
-    if (closure < 0) {
+    int last = lastAtMost(deviationStart, time);
+    if (last < 0) {
       return shiftMeter(time);
     }
-    return time < closureEnd[closure]
-        ? meterAtClosure[closure]
-        : shiftMeter(time) - lostThroughClosure[closure];
+    if (time >= deviationEnd[last]) {
+      return shiftMeter(time) - lostThroughDeviation[last];
+    }
+    return meterAtDeviation[last] + (deviationWorks[last] ? time - deviationStart[last] : 0);
   }
 
   /** Returns the working instant at which the meter moves on from a reading. */
@@ -113,8 +138,14 @@ public final class WorkingTimeIndex {
   }
 
   private long computeStart(long meter) {
-    int closure = lastAtMost(meterAtClosure, meter);
-    long shiftTime = closure < 0 ? meter : meter + lostThroughClosure[closure];
+    int last = lastAtMost(meterAtDeviation, meter);
+    if (last >= 0 && meter - meterAtDeviation[last] < workIn(last)) {
+      return deviationStart[last] + meter - meterAtDeviation[last];
+    }
+    if (perPeriod == 0) {
+      return meter < 0 ? -FAR : FAR;
+    }
+    long shiftTime = last < 0 ? meter : meter + lostThroughDeviation[last];
     long periods = Math.floorDiv(shiftTime, perPeriod);
     if (Math.abs((double) periods * period) > FAR) {
       return periods > 0 ? FAR : -FAR;
@@ -126,7 +157,9 @@ public final class WorkingTimeIndex {
 
   /** Returns the share of the time in which the shifts work. */
   public double workingShare() {
-    return (double) perPeriod / period;
+    return perPeriod > 0
+        ? (double) perPeriod / period
+        : (meterAt(regularFrom) + 1.0) / (regularFrom + 1);
   }
 
   /** Returns when work that begins at a reading ends. */
@@ -139,6 +172,9 @@ public final class WorkingTimeIndex {
     long reading = meter;
     long start = startAt(reading);
     while (start < FAR) {
+      if (duration > longestStretch && start >= regularFrom) {
+        return meterAt(FAR);
+      }
       long room = nextStop(start) - start;
       if (duration <= room) {
         break;
@@ -154,13 +190,32 @@ public final class WorkingTimeIndex {
     if (working >= 0 && working < table.timeLimit) {
       return table.nextStop(working);
     }
-    int closure = lastAtMost(closureStart, working) + 1;
-    long stop = closure < closureStart.length ? closureStart[closure] : Long.MAX_VALUE;
-    if (perPeriod == period) {
-      return stop;
+    long time = working;
+    while (time < Long.MAX_VALUE) {
+      long further = endOfPart(time);
+      if (further == time) {
+        break;
+      }
+      time = further;
     }
-    long phase = Math.floorMod(working, period);
-    return Math.min(stop, working - phase + stretchEnd(lastAtMost(shiftStart, phase)));
+    return time;
+  }
+
+  /** Returns where the shift or the deviation ends that works at an instant; else that instant. */
+  private long endOfPart(long time) {
+    int last = lastAtMost(deviationStart, time);
+    if (last >= 0 && time < deviationEnd[last]) {
+      return deviationWorks[last] ? deviationEnd[last] : time;
+    }
+    long deviates = last + 1 < deviationStart.length ? deviationStart[last + 1] : Long.MAX_VALUE;
+    if (perPeriod == period) {
+      return deviates;
+    }
+    long phase = Math.floorMod(time, period);
+    int shift = lastAtMost(shiftStart, phase);
+    return shift < 0 || phase >= shiftEnd[shift]
+        ? time
+        : Math.min(deviates, time - phase + stretchEnd(shift));
   }
 
   private long stretchEnd(int shift) {

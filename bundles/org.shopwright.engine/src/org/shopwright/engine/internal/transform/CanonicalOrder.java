@@ -65,13 +65,14 @@ public final class CanonicalOrder {
         operationNumbers[operation.index()] = count++;
         StepBuilder step = Copies.step(operation, choices(operation), builder);
         operation.lags().forEach(step::lag);
+        operation.runningSince().ifPresent(step::running);
       }
     }
     problem.pins().stream()
         .map(this::pin)
         .sorted(Comparator.comparingInt(Pin::operation))
         .forEach(copy::pin);
-    return copy.minimize(problem.goals()).build();
+    return copy.now(problem.now()).minimize(problem.goals()).build();
   }
 
   private List<Choice> choices(Operation operation) {

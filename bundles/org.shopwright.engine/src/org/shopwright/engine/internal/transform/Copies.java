@@ -18,9 +18,17 @@ final class Copies {
 
   static void machine(Machine machine, ProblemBuilder into) {
     if (machine.capacity() == 1) {
-      into.machine(machine.name(), machine.workingTime(), machine.changeovers());
+      unit(machine, into);
     } else {
       into.machine(machine.name(), new Capacity(machine.capacity(), machine.workingTime()));
+    }
+  }
+
+  /** Copies a machine as if its capacity were 1. */
+  static void unit(Machine machine, ProblemBuilder into) {
+    int index = into.machine(machine.name(), machine.workingTime(), machine.changeovers());
+    if (machine.setup().isPresent()) {
+      into.setUp(index, machine.setup().get());
     }
   }
 
@@ -34,16 +42,20 @@ final class Copies {
 
   /** Copies a job without its steps and its {@code after}. */
   static JobBuilder job(Job job, ProblemBuilder into) {
-    JobBuilder copy = into.job(job.name()).release(job.release()).weight(job.weight());
+    JobBuilder copy =
+        into.job(job.name()).release(job.release()).weight(job.weight()).resume(job.resumption());
     job.due().ifPresent(copy::due);
     return copy;
   }
 
-  /** Copies a step with other choices, and without its lags. */
+  /** Copies a step with other choices, without its lags, and as if it were not running. */
   static StepBuilder step(Operation operation, List<Choice> choices, JobBuilder into) {
     StepBuilder copy = into.step(choices.get(0)).family(operation.family());
     choices.subList(1, choices.size()).forEach(copy::or);
     operation.name().ifPresent(copy::named);
+    if (operation.isStopped()) {
+      copy.stopped();
+    }
     return operation.nonstop() ? copy.nonstop() : copy;
   }
 

@@ -15,6 +15,8 @@ import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.Resumption;
+import org.shopwright.engine.problem.StepBuilder;
 
 /**
  * Drops from a problem what one sequence for each machine cannot express: demands, greatest lags,
@@ -37,7 +39,7 @@ public final class Relaxation {
   private Relaxation(Problem problem) {
     this.problem = problem;
     for (Machine machine : problem.machines()) {
-      copy.machine(machine.name(), machine.workingTime(), machine.changeovers());
+      Copies.unit(machine, copy);
     }
     for (Machine machine : problem.machines()) {
       List<Integer> own = new ArrayList<>(List.of(machine.index()));
@@ -51,6 +53,7 @@ public final class Relaxation {
   /** Tells whether machine sequences express every constraint of a problem. */
   public static boolean dropsNothing(Problem problem) {
     return problem.machines().stream().allMatch(machine -> machine.capacity() == 1)
+        && problem.jobs().stream().allMatch(job -> job.resumption().latest().isEmpty())
         && problem.operations().stream().allMatch(Relaxation::isPlain);
   }
 
@@ -76,9 +79,15 @@ public final class Relaxation {
   private Problem build() {
     for (Job job : problem.jobs()) {
       JobBuilder builder = Copies.job(job, copy);
+      Resumption where = job.resumption();
+      builder.resume(new Resumption(where.stepsDone(), where.earliest(), OptionalLong.empty()));
       job.after().forEach(builder::after);
       for (Operation operation : job.operations()) {
-        Copies.step(operation, choices(operation), builder).waitAfter(operation.waitAfter());
+        StepBuilder step =
+            Copies.step(operation, choices(operation), builder).waitAfter(operation.waitAfter());
+        if (problem.machines().get(operation.choices().get(0).machine()).capacity() == 1) {
+          operation.runningSince().ifPresent(step::running);
+        }
       }
     }
     for (Pin pin : problem.pins()) {
@@ -87,7 +96,7 @@ public final class Relaxation {
       // Without its resources a step may end sooner than the plan says.
       copy.pin(new Pin(pin.operation(), pin.start(), machine, OptionalLong.empty()));
     }
-    return copy.minimize(problem.objective()).build();
+    return copy.now(problem.now()).minimize(problem.objective()).build();
   }
 
   private List<Choice> choices(Operation operation) {

@@ -56,7 +56,7 @@ public final class LiveShop {
   private final List<SnapshotListener> listeners = new CopyOnWriteArrayList<>();
   private final AtomicLong version = new AtomicLong();
   private final Job job = Job.createSystem("Analysing the shop", this::analyse);
-  private final Changes changes = new Changes();
+  private final TextListener changes = new TextListener();
   private final Consumer<ShopSession> scheduled = changed -> refreshIfRescheduled();
   private volatile @Nullable IDocument document;
   private volatile @Nullable ShopSession file;
@@ -234,7 +234,7 @@ public final class LiveShop {
     return shared == null ? null : shared.reportOf(text);
   }
 
-  private final class Changes implements IDocumentListener, ITextInputListener {
+  private final class TextListener implements IDocumentListener, ITextInputListener {
     @Override
     public void documentAboutToBeChanged(DocumentEvent event) {
       version.incrementAndGet();

@@ -53,7 +53,7 @@ public final class Dispatch {
     start = new long[shop.size];
     end = new long[shop.none + 1];
     last = new int[shop.machineCount];
-    Arrays.fill(last, shop.none);
+    Arrays.setAll(last, shop::anchor);
     queuedWork = new long[shop.machineCount];
     waiting = new MinHeap[shop.machineCount];
     Arrays.setAll(waiting, any -> new MinHeap());

@@ -122,7 +122,7 @@ public final class PricedDispatch {
 
   private void reset() {
     Arrays.fill(queueLength, 0);
-    Arrays.fill(last, shop.none);
+    Arrays.setAll(last, shop::anchor);
     Arrays.fill(nextDecision, UNKNOWN);
     Arrays.fill(ready, UNKNOWN);
     System.arraycopy(predecessors, 0, missing, 0, shop.size);
@@ -225,7 +225,9 @@ public final class PricedDispatch {
     long start =
         shop.nonstop[op]
             ? shop.startOn(op, free, duration, ready[op], before, end[before])
-            : Math.max(ready[op], end[before] + shop.changeover(free, before, op));
+            : Math.max(
+                ready[op],
+                shop.changeoverStart(op, end[before]) + shop.changeover(free, before, op));
     return Math.max(0, start - now) + duration - headsAndTails.work[op];
   }
 

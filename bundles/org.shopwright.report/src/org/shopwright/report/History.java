@@ -1,0 +1,58 @@
+package org.shopwright.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/**
+ * What has happened in a shop. The engine's problem holds only the work that is left; reports show
+ * this beside it. Machines and operations are that problem's indexes.
+ *
+ * @param finishedJobs the jobs that are no longer in the problem
+ * @param facts every finished step, every interrupted run of a step, and every step under way
+ */
+public record History(List<FinishedJob> finishedJobs, List<Fact> facts) {
+  public static final History NONE = new History(List.of(), List.of());
+
+  /** How a run of a step stands. */
+  public enum FactState {
+    DONE,
+    STOPPED,
+    STARTED
+  }
+
+  /**
+   * A job with no step left.
+   *
+   * @param end when it ended, if that is recorded
+   */
+  public record FinishedJob(
+      String name, long release, OptionalLong due, long weight, OptionalLong end) {}
+
+  /**
+   * One run of a step. Machine and times are present as far as they are recorded.
+   *
+   * @param step its position in its job, from 1
+   * @param quantity the pieces of its job
+   * @param operation the operation that is left of it, unless the step is finished
+   * @param madeShare how much of the step was made by the end of this run, or by now: 0 to 1
+   */
+  public record Fact(
+      String job,
+      int step,
+      Optional<String> name,
+      FactState state,
+      long quantity,
+      OptionalInt machine,
+      OptionalLong start,
+      OptionalLong end,
+      OptionalInt operation,
+      double madeShare) {}
+
+  /** Keeps its own copies of the lists. */
+  public History {
+    finishedJobs = List.copyOf(finishedJobs);
+    facts = List.copyOf(facts);
+  }
+}

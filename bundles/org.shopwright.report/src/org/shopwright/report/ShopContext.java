@@ -1,0 +1,35 @@
+package org.shopwright.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.shopwright.engine.result.Baseline;
+
+/**
+ * What a report knows of a shop besides the engine's result.
+ *
+ * @param now the present moment, if the shop names one
+ * @param quantities the pieces of each of the problem's jobs; none if each makes 1
+ * @param baseline the plan to compare with, even where the run ignored it
+ * @param freeze for how long from now that plan is frozen; 0 if it is not
+ * @param revision changes with every edit of the shop, but not with its progress, plan or now
+ */
+public record ShopContext(
+    OptionalLong now,
+    History history,
+    List<Long> quantities,
+    Optional<Baseline> baseline,
+    long freeze,
+    String revision) {
+  public static final ShopContext NONE =
+      new ShopContext(OptionalLong.empty(), History.NONE, List.of(), Optional.empty(), 0, "");
+
+  /** Keeps its own copy of the quantities. */
+  public ShopContext {
+    quantities = List.copyOf(quantities);
+  }
+
+  public long quantity(int job) {
+    return quantities.isEmpty() ? 1 : quantities.get(job);
+  }
+}
