@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.Cause;
@@ -26,9 +27,10 @@ public final class LatenessText {
   private final Schedule schedule;
   private final Problem problem;
   private final TimeFormat time;
+  private final DowntimeText downtime;
   private final boolean leastPossible;
 
-  /** One link of the chain; the links' durations add up to the job's end. */
+  /** One link of the chain; the links' durations add up to the time from now to the job's end. */
   public record ChainLink(Cause cause, long duration, String text) {}
 
   private record DelaySource(Cause cause, int machine) {}
@@ -38,6 +40,7 @@ public final class LatenessText {
     this.schedule = result.schedule().orElseThrow();
     this.problem = schedule.problem();
     this.time = time;
+    this.downtime = new DowntimeText(schedule, time);
     this.leastPossible = schedule.weightedTardiness() == result.tardinessLowerBound();
   }
 
@@ -52,6 +55,7 @@ public final class LatenessText {
         + ", ends "
         + time.moment(schedule.jobEnd(job.index()))
         + "): "
+        + present(job)
         + chiefCause(lateness.parts())
         + ". "
         + verdict(lateness);
@@ -65,12 +69,18 @@ public final class LatenessText {
     return lateJobs.stream().sorted(byCost.reversed()).toList();
   }
 
-  /** Where all the time up to the job's end went, in order. */
+  /** Where all the time from now to the job's end went, in order. */
   public List<ChainLink> chain(Lateness lateness) {
-    return lateness.parts().stream()
-        .filter(part -> part.duration() > 0)
-        .map(part -> new ChainLink(part.cause(), part.duration(), describe(part)))
-        .toList();
+    List<ChainLink> links = new ArrayList<>();
+    int begun = -1;
+    for (Part part : lateness.parts()) {
+      begun = part.cause() == Cause.OWN_WORK ? part.operation() : begun;
+      if (part.duration() > 0) {
+        String text = describe(part, begun == part.operation());
+        links.add(new ChainLink(part.cause(), part.duration(), text));
+      }
+    }
+    return links;
   }
 
   /** The chain as lines of text, each beginning with its duration. */
@@ -101,6 +111,13 @@ public final class LatenessText {
         : "That is true of this schedule; it is not proved unavoidable.";
   }
 
+  /** The time before now is in no chain, so a due date that has passed is named apart. */
+  private String present(Job job) {
+    long overdue = problem.now() - job.due().orElse(problem.now());
+    String already = overdue > 0 ? "it is already overdue by " + time.duration(overdue) + "; " : "";
+    return already + (problem.now() > 0 ? "from now, " : "");
+  }
+
   private String overloaded(GroupOverload overload) {
     List<String> machines = overload.machines().stream().map(this::machineName).toList();
     int count = overload.jobs().size();
@@ -124,7 +141,7 @@ public final class LatenessText {
 
   /**
    * Names the longest hold-up. In most dated shops that is closed time, which a planner can hardly
-   * change, so the longest queue is named as well.
+   * change, so the longest queue is named as well. A breakdown is always named.
    */
   private String chiefCause(List<Part> parts) {
     long work = 0;
@@ -133,7 +150,8 @@ public final class LatenessText {
       if (part.cause() == Cause.OWN_WORK) {
         work += part.duration();
       } else if (part.duration() > 0) {
-        int machine = part.cause() == Cause.MACHINE_BUSY ? part.machine() : -1;
+        boolean ofMachine = part.cause() == Cause.MACHINE_BUSY || part.cause() == Cause.DOWN;
+        int machine = ofMachine ? part.machine() : -1;
         delays
             .computeIfAbsent(new DelaySource(part.cause(), machine), k -> new ArrayList<>())
             .add(part);
@@ -148,12 +166,17 @@ public final class LatenessText {
     if (longest.isEmpty()) {
       return own;
     }
-    String waits = own + ", and it waits " + delay(longest.get(0));
-    boolean hidesMore = longest.get(0).cause() == Cause.CLOSED && longest.size() > 1;
-    int named = hidesMore ? 2 : 1;
-    long rest = longest.stream().skip(named).mapToLong(Part::duration).sum();
-    String second = hidesMore ? " and " + delay(longest.get(1)) : "";
-    return waits + second + (rest > 0 ? ", plus " + time.duration(rest) + " elsewhere" : "");
+    int first = longest.get(0).cause() == Cause.CLOSED ? Math.min(2, longest.size()) : 1;
+    List<Part> named = new ArrayList<>(longest.subList(0, first));
+    longest.stream()
+        .filter(part -> part.cause() == Cause.DOWN)
+        .limit(1)
+        .filter(part -> !named.contains(part))
+        .forEach(named::add);
+    long rest = longest.stream().filter(it -> !named.contains(it)).mapToLong(Part::duration).sum();
+    return (own + ", and it waits ")
+        + Phrasing.list(named.stream().map(this::delay).toList(), named.size())
+        + (rest > 0 ? ", plus " + time.duration(rest) + " elsewhere" : "");
   }
 
   private static Part sum(List<Part> parts) {
@@ -161,9 +184,9 @@ public final class LatenessText {
     parts.stream()
         .sorted(Comparator.comparingLong(Part::duration).reversed())
         .forEach(part -> jobs.addAll(part.jobs()));
-    Part first = parts.get(0);
+    Part last = parts.get(parts.size() - 1);
     long duration = parts.stream().mapToLong(Part::duration).sum();
-    return new Part(first.cause(), duration, first.operation(), first.machine(), List.copyOf(jobs));
+    return new Part(last.cause(), duration, last.operation(), last.machine(), List.copyOf(jobs));
   }
 
   private String delay(Part part) {
@@ -177,16 +200,18 @@ public final class LatenessText {
           case CLOSED -> " in closed time";
           case PIN -> " for the start that the plan fixes";
           case RESOURCE_BUSY -> " for people or tools" + behind(part, NAMES_IN_A_SENTENCE);
-          case DOWN -> " while its machine is down";
+          case DOWN -> " while " + downtime.upToEnd(part.operation());
           case HELD_BACK -> " so that later steps can follow in time";
         };
   }
 
-  private String describe(Part part) {
-    String step = Phrasing.step(problem.operations().get(part.operation()));
+  private String describe(Part part, boolean begun) {
+    Operation operation = problem.operations().get(part.operation());
+    String step = Phrasing.step(operation);
+    String rest = operation.isRunning() || operation.isStopped() ? "the rest of " : "";
     String machine = machineName(part.machine());
     return switch (part.cause()) {
-      case OWN_WORK -> "own work: " + step + " on " + machine;
+      case OWN_WORK -> "own work: " + rest + step + " on " + machine;
       case OWN_WAIT -> "own wait between steps";
       case RELEASE -> "waiting for its release";
       case OTHER_JOB -> "waiting for " + others(part, NAMES_IN_THE_CHAIN) + " to end";
@@ -195,7 +220,10 @@ public final class LatenessText {
       case CLOSED -> "closed time on " + machine;
       case PIN -> "waiting for the start that the plan fixes for " + step;
       case RESOURCE_BUSY -> "waiting for people or tools" + behind(part, NAMES_IN_THE_CHAIN);
-      case DOWN -> "waiting while its machine is down";
+      case DOWN ->
+          begun
+              ? "paused while " + downtime.during(part.operation())
+              : "waiting while " + downtime.before(part.operation());
       case HELD_BACK -> "holding " + step + " back so that later steps can follow in time";
     };
   }

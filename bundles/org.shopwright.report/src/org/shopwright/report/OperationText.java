@@ -11,10 +11,14 @@ import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.result.Baseline.PlannedStep;
+import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
+import org.shopwright.report.History.Fact;
+import org.shopwright.report.History.FactState;
 
 /** The facts about each operation of a schedule that tooltips and work lists share. */
 public final class OperationText {
@@ -23,10 +27,23 @@ public final class OperationText {
   private final Optional<Explanation> explanation;
   private final BitSet pinned = new BitSet();
   private final Map<Integer, Violation> faults = new HashMap<>();
+  private final Map<Integer, Fact> begun = new HashMap<>();
+  private final Optional<Changes> changes;
+  private final long freeze;
+
+  /** For a result that has a schedule, without a word on the past or the baseline. */
+  public OperationText(Result result, TimeFormat time) {
+    this(result, time, ShopContext.NONE);
+  }
 
   /** For a result that has a schedule. */
-  public OperationText(Result result, TimeFormat time) {
+  public OperationText(Result result, TimeFormat time, ShopContext context) {
     this.schedule = result.schedule().orElseThrow();
+    this.changes = context.baseline().map(baseline -> Changes.between(baseline, schedule));
+    this.freeze = context.freeze();
+    for (Fact fact : context.history().facts()) {
+      fact.operation().ifPresent(operation -> begun.merge(operation, fact, OperationText::later));
+    }
     this.time = time;
     this.explanation = result.explanation();
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
@@ -55,6 +72,40 @@ public final class OperationText {
 
   public boolean breaksConstraint(int operation) {
     return !faults.isEmpty() && faults.containsKey(operation);
+  }
+
+  /** How the schedule differs from the baseline, if there is one. */
+  public Optional<Changes> changes() {
+    return changes;
+  }
+
+  /** Where the baseline has an operation. */
+  public Optional<PlannedStep> planned(int operation) {
+    return changes.flatMap(it -> it.planned(operation));
+  }
+
+  /** Whether the baseline has an operation on another machine or at other times. */
+  public boolean hasMoved(int operation) {
+    return changes.filter(it -> hasMoved(schedule, it, operation)).isPresent();
+  }
+
+  /** A running step starts anew at every now, so only its end tells. */
+  static boolean hasMoved(Schedule schedule, Changes changes, int operation) {
+    boolean running = schedule.problem().operations().get(operation).isRunning();
+    return changes
+        .planned(operation)
+        .filter(
+            it ->
+                changes.changedMachine(operation)
+                    || it.end() != schedule.end(operation)
+                    || !running && it.start() != schedule.start(operation))
+        .isPresent();
+  }
+
+  /** How much of an operation's step is made already, from 0 to 1. */
+  public double madeShare(int operation) {
+    Fact fact = begun.get(operation);
+    return fact == null ? 0 : fact.madeShare();
   }
 
   /** The working time that an operation takes, without its pauses. */
@@ -87,8 +138,17 @@ public final class OperationText {
     if (fault != null) {
       notes.add(describe(fault, operation));
     }
+    Operation step = operation(operation);
+    if (step.isRunning() || step.isStopped()) {
+      notes.add(progress(step));
+    } else if (isFrozen(operation)) {
+      notes.add("frozen");
+    }
     if (isPinned(operation)) {
       notes.add("pinned");
+    }
+    if (changes.filter(it -> it.changedMachine(operation)).isPresent()) {
+      notes.add("was on " + planned(operation).orElseThrow().machine());
     }
     long changeover = changeover(operation);
     if (changeover > 0) {
@@ -129,13 +189,43 @@ public final class OperationText {
             ? ends
             : ends + ", due " + time.deadline(job.due().getAsLong()) + ": " + standing(job));
     for (String note : notes(operation)) {
-      lines.add(Character.toUpperCase(note.charAt(0)) + note.substring(1));
+      lines.add(Phrasing.capitalized(note));
     }
+    planned(operation)
+        .filter(it -> hasMoved(operation))
+        .ifPresent(it -> lines.add("In the baseline: " + time.span(it.start(), it.end())));
     return lines.stream().map(Phrasing::printable).toList();
   }
 
-  private String name(int operation) {
+  /** "SO-1042 step mill". */
+  public String name(int operation) {
     return job(operation).name() + " " + Phrasing.step(operation(operation));
+  }
+
+  /** "under way since 8, 40% made, 3 left". */
+  private String progress(Operation step) {
+    Fact fact = begun.get(step.index());
+    String state = step.isRunning() ? "under way" : "stopped";
+    if (fact != null && step.isRunning() && fact.start().isPresent()) {
+      state += " since " + time.momentWithDay(fact.start().getAsLong());
+    }
+    double share = madeShare(step.index());
+    String made = share > 0 ? ", " + Phrasing.made(share) : "";
+    return state + made + ", " + time.duration(work(step.index())) + " left";
+  }
+
+  /** A breakdown or a pin can take a step off its machine in spite of the freeze. */
+  private boolean isFrozen(int operation) {
+    return freeze > 0
+        && planned(operation)
+            .filter(it -> it.start() - schedule.problem().now() < freeze)
+            .filter(it -> it.machine().equals(machine(operation).name()))
+            .isPresent();
+  }
+
+  private static Fact later(Fact one, Fact other) {
+    boolean further = other.state() == FactState.STARTED || other.madeShare() > one.madeShare();
+    return one.state() != FactState.STARTED && further ? other : one;
   }
 
   /** A short note on a violation. The finding on the plan's line has the details. */

@@ -46,6 +46,20 @@ public final class Phrasing {
     return BigDecimal.valueOf(digits, decimals).toPlainString() + "%";
   }
 
+  /** "+2h" or "−15min". */
+  public static String signed(long duration, TimeFormat time) {
+    return (duration < 0 ? "−" : "+") + time.duration(Math.abs(duration));
+  }
+
+  /** "40% made". Work that is not finished never rounds up to all of it. */
+  public static String made(double share) {
+    return percent(share < 1 ? Math.min(share, 0.99) : 1, 0) + " made";
+  }
+
+  public static String capitalized(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
   private static int replacement(int c) {
     if (!isUnprintable(c)) {
       return c;

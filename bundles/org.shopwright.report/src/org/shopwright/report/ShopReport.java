@@ -69,6 +69,11 @@ public record ShopReport(
     return known == null ? Optional.empty() : known.explanation();
   }
 
+  /** Whether the shop names a present moment. */
+  public boolean hasPresent() {
+    return context.now().isPresent() || schedule().filter(it -> it.problem().now() > 0).isPresent();
+  }
+
   public long count(Severity severity) {
     return findings.stream().filter(finding -> finding.severity() == severity).count();
   }

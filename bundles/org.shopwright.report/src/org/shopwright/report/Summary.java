@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
@@ -15,12 +16,16 @@ import org.shopwright.engine.result.Status;
 /**
  * The headline figures of a valid schedule. It holds no schedule, so it is cheap to keep.
  *
+ * @param now the present moment, if the shop names one
+ * @param jobs how many jobs have work left
  * @param dueJobs how many jobs have a due date
  * @param bottleneck the name of the machine that holds the shop up most
  */
 public record Summary(
     TimeFormat time,
     Status status,
+    OptionalLong now,
+    int jobs,
     long makespan,
     long lowerBound,
     long weightedTardiness,
@@ -29,6 +34,7 @@ public record Summary(
     int dueJobs,
     double utilization,
     Optional<String> bottleneck) {
+  private static final String FINISHED = "Nothing is left to do";
 
   /** One figure, with its label and a note. */
   public record Figure(String label, String value, String note) {}
@@ -47,6 +53,8 @@ public record Summary(
         new Summary(
             report.timeFormat(),
             result.status(),
+            report.hasPresent() ? OptionalLong.of(schedule.problem().now()) : OptionalLong.empty(),
+            jobs.size(),
             schedule.makespan(),
             result.lowerBound(),
             schedule.weightedTardiness(),
@@ -78,9 +86,12 @@ public record Summary(
 
   /** "Makespan 33 (optimal, gap 0%) · no job late · utilisation 96.2% · bottleneck M1". */
   public String line() {
+    if (isFinished()) {
+      return FINISHED;
+    }
     List<String> parts = new ArrayList<>();
     String proved = status == Status.OPTIMAL ? "optimal, " : "";
-    parts.add("Makespan " + time.duration(makespan) + " (" + proved + "gap " + gapText() + ")");
+    parts.add("Makespan " + length() + " (" + proved + "gap " + gapText() + ")");
     if (dueJobs > 0) {
       String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
       String open =
@@ -96,56 +107,60 @@ public record Summary(
     return String.join(" · ", parts);
   }
 
-  /** "8 jobs, 32 operations, 4 machines". */
-  public static String size(Problem problem) {
+  /** "8 jobs, 32 operations, 4 machines", for a report that has a schedule. */
+  public static String size(ShopReport report) {
+    Problem problem = report.schedule().orElseThrow().problem();
+    int finished = report.context().history().finishedJobs().size();
     return Phrasing.count(problem.jobs().size(), "job")
+        + (finished == 0 ? "" : " left (" + finished + " finished)")
         + ", "
         + Phrasing.count(problem.operations().size(), "operation")
         + ", "
         + Phrasing.count(problem.machines().size(), "machine");
   }
 
-  /** How far the makespan is above its lower bound, as a share of that bound. */
+  /** How far the makespan is above its lower bound, as a share of that bound from now. */
   public double gap() {
-    return (double) (makespan - lowerBound) / Math.max(1, lowerBound);
+    return (double) (fromNow(makespan) - fromNow(lowerBound)) / Math.max(1, fromNow(lowerBound));
   }
 
   /** The figures for the top of a report. */
   public List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
+    now.ifPresent(moment -> figures.add(new Figure("Now", time.momentWithDay(moment), "")));
+    if (isFinished()) {
+      figures.add(new Figure("Status", FINISHED, ""));
+      return figures;
+    }
     figures.add(
         status == Status.OPTIMAL
             ? new Figure("Status", "optimal", "proved: no schedule is better")
             : new Figure("Status", "feasible", "a better schedule may exist"));
-    String bound = "lower bound " + time.duration(lowerBound) + ", gap " + gapText();
-    figures.add(new Figure("Makespan", time.duration(makespan), bound));
-    if (time.isDated()) {
+    String bound = "lower bound " + time.duration(fromNow(lowerBound)) + ", gap " + gapText();
+    figures.add(new Figure("Makespan", length(), bound));
+    if (time.isDated() || now.isPresent()) {
       figures.add(new Figure("Ends", time.momentWithDay(makespan), ""));
     }
     if (dueJobs > 0) {
       figures.add(new Figure("Late jobs", lateJobs + " of " + dueJobs, tardinessText()));
     }
-    figures.add(new Figure("Utilisation", Phrasing.percent(utilization, 1), "of all working time"));
+    String whole = "of all working time" + (now.isPresent() ? " from now" : "");
+    figures.add(new Figure("Utilisation", Phrasing.percent(utilization, 1), whole));
     bottleneck.ifPresent(name -> figures.add(new Figure("Bottleneck", name, "")));
     return figures;
   }
 
-  /** "makespan −2, late jobs +1", or "no change": this run against the one before. */
-  public String changeFrom(Summary before) {
-    if (time.hasUnits() != before.time.hasUnits()) {
-      return "other units of time";
-    }
-    List<String> changes = new ArrayList<>();
-    addChange(changes, "makespan", makespan - before.makespan, time);
-    addChange(changes, "late jobs", (long) lateJobs - before.lateJobs, TimeFormat.PLAIN);
-    addChange(changes, "weighted tardiness", weightedTardiness - before.weightedTardiness, time);
-    return changes.isEmpty() ? "no change" : String.join(", ", changes);
+  private boolean isFinished() {
+    return jobs == 0 && now.isPresent();
   }
 
-  private static void addChange(List<String> changes, String what, long by, TimeFormat format) {
-    if (by != 0) {
-      changes.add(what + (by > 0 ? " +" : " −") + format.duration(Math.abs(by)));
-    }
+  /** The makespan, which counts from now where there is one. */
+  private String length() {
+    return time.duration(fromNow(makespan)) + (now.isPresent() ? " from now" : "");
+  }
+
+  private long fromNow(long moment) {
+    return Math.max(0, moment - now.orElse(0));
   }
 
   private String tardinessText() {
@@ -157,7 +172,7 @@ public record Summary(
 
   /** Never rounds a gap down to nothing, which would claim a proof. */
   private String gapText() {
-    if (makespan == lowerBound) {
+    if (fromNow(makespan) == fromNow(lowerBound)) {
       return "0%";
     }
     return gap() < 0.001 ? "under 0.1%" : Phrasing.percent(gap(), 1);

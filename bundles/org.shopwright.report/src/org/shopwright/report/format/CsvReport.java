@@ -3,13 +3,24 @@ package org.shopwright.report.format;
 import static org.shopwright.report.TimeFormat.HOUR;
 import static org.shopwright.report.TimeFormat.MINUTE;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.result.Baseline.PlannedJob;
+import org.shopwright.engine.result.Baseline.PlannedStep;
+import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.ChangeList;
+import org.shopwright.report.ChangeList.ChangeKind;
 import org.shopwright.report.OperationText;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.ShopReport;
@@ -19,7 +30,12 @@ import org.shopwright.report.TimeFormat;
 final class CsvReport {
   /** Excel takes a file for UTF-8 only when it begins with a byte-order mark. */
   private static final String HEADER =
-      "\uFEFFJob,Step,Step name,Machine,Start,End,Duration,Changeover,Slack,Pinned,Due,Job late by";
+      "\uFEFFJob,Step,Step name,Machine,Start,End,Duration,Changeover,Slack,Pinned,Due,Job late by"
+          + ",State,Share made,Baseline machine,Baseline start,Baseline end,Changed"
+          + ",Job change,Job end moved by";
+
+  /** The columns from "Machine" to "Job late by", which a dropped step leaves empty. */
+  private static final int SCHEDULE_COLUMNS = 9;
 
   private static final String END_OF_ROW = "\r\n";
   private static final String MONTH =
@@ -45,18 +61,26 @@ final class CsvReport {
   private final TimeFormat time;
   private final Schedule schedule;
   private final OperationText facts;
+  private final Optional<ChangeList> changes;
+  private final Set<Integer> changed;
+  private final Map<Integer, ChangeKind> jobChanges = new HashMap<>();
 
-  private CsvReport(Result result, TimeFormat time) {
-    this.time = time;
+  private CsvReport(ShopReport report, Result result) {
+    this.time = report.timeFormat();
     this.schedule = result.schedule().orElseThrow();
-    this.facts = new OperationText(result, time);
+    this.facts = new OperationText(result, time, report.context());
+    this.changes = ChangeList.of(report, facts);
+    this.changed = Set.copyOf(facts.changes().map(Changes::changedOperations).orElse(List.of()));
+    changes.map(ChangeList::entries).orElse(List.of()).stream()
+        .filter(entry -> entry.operation() == ChangeList.NO_INDEX)
+        .forEach(entry -> jobChanges.put(entry.job(), entry.kind()));
   }
 
   static String render(ShopReport report) {
     StringBuilder text = new StringBuilder(HEADER).append(END_OF_ROW);
     Result result = report.result();
     if (result != null && report.isValid()) {
-      new CsvReport(result, report.timeFormat()).appendRows(text);
+      new CsvReport(report, result).appendRows(text);
     }
     return text.toString();
   }
@@ -84,9 +108,49 @@ final class CsvReport {
                 facts.isPinned(index) ? "yes" : "no",
                 hasDue ? moment(job.due().getAsLong()) : "",
                 hasDue ? duration(schedule.tardiness(job.index())) : "");
-        text.append(String.join(",", cells)).append(END_OF_ROW);
+        appendRow(text, List.of(cells, progress(operation), change(operation)));
       }
     }
+    for (PlannedJob job : changes.map(ChangeList::droppedJobs).orElse(List.of())) {
+      for (PlannedStep step : job.steps()) {
+        String name = step.name().map(CsvReport::text).orElse("");
+        appendRow(
+            text,
+            List.of(
+                List.of(text(job.name()), Integer.toString(step.step()), name),
+                Collections.nCopies(SCHEDULE_COLUMNS, ""),
+                List.of("dropped", ""),
+                planned(step),
+                List.of("", ChangeKind.DROPPED.words(), "")));
+      }
+    }
+  }
+
+  private static void appendRow(StringBuilder text, List<List<String>> cells) {
+    text.append(String.join(",", cells.stream().flatMap(List::stream).toList())).append(END_OF_ROW);
+  }
+
+  private List<String> progress(Operation step) {
+    if (!step.isRunning() && !step.isStopped()) {
+      return List.of("planned", "");
+    }
+    String made = Phrasing.percent(facts.madeShare(step.index()), 0);
+    return List.of(step.isRunning() ? "started" : "stopped", made);
+  }
+
+  private List<String> change(Operation step) {
+    Optional<PlannedStep> planned = facts.planned(step.index());
+    List<String> cells = new ArrayList<>(planned.map(this::planned).orElse(List.of("", "", "")));
+    cells.add(planned.isEmpty() ? "" : changed.contains(step.index()) ? "yes" : "no");
+    ChangeKind kind = jobChanges.get(step.job());
+    cells.add(kind == null ? "" : kind.words());
+    Optional<PlannedJob> job = facts.changes().flatMap(it -> it.plannedJob(step.job()));
+    cells.add(job.map(it -> duration(schedule.jobEnd(step.job()) - it.end())).orElse(""));
+    return cells;
+  }
+
+  private List<String> planned(PlannedStep step) {
+    return List.of(text(step.machine()), moment(step.start()), moment(step.end()));
   }
 
   private String moment(long moment) {

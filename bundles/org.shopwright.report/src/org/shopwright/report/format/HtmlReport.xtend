@@ -14,6 +14,7 @@ import static extension org.shopwright.report.format.Markup.escaped
 /** One page that needs no other file: figures, chart, reasons, jobs and a work list a machine. */
 package final class HtmlReport {
 	static val int OPEN_CHAINS = 3
+	static val int CHANGES_A_KIND = 8
 	static val int MOST_CHAINS = 200
 
 	val ShopReport report
@@ -23,7 +24,8 @@ package final class HtmlReport {
 	}
 
 	def CharSequence render() '''
-		«val gantt = Gantt.of(report).filter[!problem.operations.empty].orElse(null)»
+		«val whole = Gantt.of(report)»
+		«val gantt = whole.filter[!problem.operations.empty].orElse(null)»
 		<!DOCTYPE html>
 		<html lang="en">
 		<head>
@@ -37,9 +39,10 @@ package final class HtmlReport {
 		<body>
 		«header(gantt)»
 		«IF gantt !== null»
-			«chart(new PageChart(gantt))»
+			«chart(new PageChart(gantt), gantt.changes.present)»
 		«ENDIF»
 		«IF report.valid»
+			«whole.get.changes.map[changes(new ChangeTables(it))].orElse("")»
 			«lateJobs(report.explanation.map[lateJobs].orElse(#[]))»
 		«ENDIF»
 		«problems(report.findings.filter[!(report.valid && code == "late-job")].toList)»
@@ -55,7 +58,7 @@ package final class HtmlReport {
 		<header>
 		<h1>«report.heading.escaped»</h1>
 		«IF gantt !== null»
-			<p class="quiet">«Summary.size(gantt.problem)»«IF report.timeFormat.dated», from «report.timeFormat.momentWithDay(0)»«ENDIF»</p>
+			<p class="quiet">«Summary.size(report)»«IF report.timeFormat.dated && !report.hasPresent», from «report.timeFormat.momentWithDay(0)»«ENDIF»</p>
 		«ENDIF»
 		«IF report.valid»
 			<dl class="figures">
@@ -69,7 +72,7 @@ package final class HtmlReport {
 		</header>
 	'''
 
-	private def CharSequence chart(PageChart chart) '''
+	private def CharSequence chart(PageChart chart, boolean hasBaseline) '''
 		«val levels = chart.levels»
 		<section id="gantt">
 		<div class="toolbar" hidden>
@@ -79,6 +82,9 @@ package final class HtmlReport {
 		<span class="switch"><button id="zoom-out" aria-label="Zoom out">−</button><button id="fit">Fit</button><button id="zoom-in" aria-label="Zoom in">+</button></span>
 		«IF report.valid»
 			<button id="critical" aria-pressed="false">Critical path</button>
+		«ENDIF»
+		«IF hasBaseline»
+			<button id="baseline" aria-pressed="false" title="Outline where the baseline has the bars that moved">Baseline</button>
 		«ENDIF»
 		<input id="find" type="search" placeholder="Find a job" aria-label="Find a job">
 		<span class="quiet">Ctrl + wheel zooms. A click lights up a job.</span>
@@ -98,6 +104,23 @@ package final class HtmlReport {
 	private static def CharSequence level(PageChart.Level it) {
 		'''<div class="level" data-mode="«mode»" data-zoom="«zoom»" style="«style»">«parts»</div>'''
 	}
+
+	private static def CharSequence changes(ChangeTables tables) '''
+		«val shown = tables.first(CHANGES_A_KIND)»
+		«val more = tables.after(CHANGES_A_KIND)»
+		<section id="changes">
+		<h2>What changed</h2>
+		<p>«tables.headline».</p>
+		«IF !shown.lines.empty»
+			«table(shown, 'data-j="')»
+		«ENDIF»
+		«IF !more.lines.empty»
+			<details><summary>«more.lines.size» more</summary>
+			«table(more, 'data-j="')»
+			</details>
+		«ENDIF»
+		</section>
+	'''
 
 	private def CharSequence lateJobs(List<Lateness> late) '''
 		«IF !late.empty»
@@ -148,7 +171,7 @@ package final class HtmlReport {
 	private static def CharSequence lists(Gantt gantt, ReportTables tables) '''
 		<section id="jobs">
 		<h2>Jobs</h2>
-		«table(tables.jobs, "j")»
+		«table(tables.jobs, 'id="j')»
 		</section>
 		<section id="work">
 		<h2>Work lists</h2>
@@ -156,17 +179,17 @@ package final class HtmlReport {
 			<article>
 			<h3>«machine.name.escaped»</h3>
 			<p class="quiet"><span class="paper-only">«gantt.report.heading.escaped»: </span>«tables.load(machine)»</p>
-			«table(tables.workList(machine), "o")»
+			«table(tables.workList(machine), 'id="o')»
 			</article>
 		«ENDFOR»
 		</section>
 	'''
 
-	/** The script finds the row of a job or an operation by its id, and makes tooltips of it. */
-	private static def CharSequence table(ReportTable table, String prefix) '''
+	/** The script finds the row of a job or an operation by an attribute that ends in its index. */
+	private static def CharSequence table(ReportTable table, String attribute) '''
 		<table><thead><tr>«FOR it : table.columns»<th«alignment»>«heading»«ENDFOR»<tbody>
 		«FOR line : table.lines»
-			<tr id="«prefix»«line.index»"«IF line.alert» class="alert"«ENDIF»>«cells(table, line)»
+			<tr «attribute»«line.index»"«IF line.alert» class="alert"«ENDIF»>«cells(table, line)»
 		«ENDFOR»
 		</table>
 	'''

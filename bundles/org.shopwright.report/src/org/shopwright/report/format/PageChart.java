@@ -24,6 +24,10 @@ final class PageChart {
   private static final int DEEPEST_ZOOM = 64;
   private static final int LABELLED_BAR = 48;
 
+  /** The page hides the outlines until they are asked for. */
+  private static final Emphasis WITH_BASELINE =
+      new Emphasis(Emphasis.NOTHING, Emphasis.NOTHING, false, true);
+
   /** Characters of SVG past which no deeper level is added. */
   private static final int BUDGET = 1_500_000;
 
@@ -55,10 +59,10 @@ final class PageChart {
   }
 
   String legend(RowMode mode) {
-    SvgSurface surface = new SvgSurface(this::group);
+    SvgSurface surface = surface();
     Box area = new Box(0, 0, WIDTH, 0);
     int height =
-        new Legend(gantt, mode).paint(surface, Palette.LIGHT, area, SvgSurface.FONT_HEIGHT);
+        new Legend(gantt, mode, true).paint(surface, Palette.LIGHT, area, SvgSurface.FONT_HEIGHT);
     return height == 0 ? "" : svg("legend", new Box(0, 0, WIDTH, height), surface);
   }
 
@@ -84,8 +88,8 @@ final class PageChart {
     Viewport view = whole.resized(plot.x() + plot.width() * zoom, whole.height());
     StringBuilder parts = new StringBuilder();
     for (ChartPart part : ChartPart.values()) {
-      SvgSurface surface = new SvgSurface(this::group);
-      GanttPainter.paint(part, surface, view, Palette.LIGHT, Emphasis.NONE);
+      SvgSurface surface = surface();
+      GanttPainter.paint(part, surface, view, Palette.LIGHT, WITH_BASELINE);
       parts.append(svg(part.name().toLowerCase(Locale.ROOT), part.box(view), surface));
     }
     String style =
@@ -96,6 +100,10 @@ final class PageChart {
             plot.x(),
             view.plot().width());
     return new Level(whole.rows().mode(), zoom, style, parts.toString());
+  }
+
+  private SvgSurface surface() {
+    return new SvgSurface(this::group, note -> "<g data-note=\"" + note + "\">");
   }
 
   private String group(int operation) {

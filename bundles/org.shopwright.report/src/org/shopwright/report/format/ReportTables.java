@@ -40,6 +40,7 @@ final class ReportTables {
             moments("End"),
             moments("Due"),
             figures("Weight"),
+            words("Progress"),
             words("Standing"));
     return new ReportTable(columns, gantt.problem().jobs().stream().map(this::line).toList())
         .trimmed();
@@ -85,7 +86,21 @@ final class ReportTables {
             time.momentWithDay(schedule.jobEnd(job.index())),
             job.due().isPresent() ? time.deadlineWithDay(job.due().getAsLong()) : "",
             weighted ? Long.toString(job.weight()) : "",
+            progress(job),
             text.standing(job)));
+  }
+
+  /** "2 of 5 steps done, step 3 under way"; nothing for a job that has not begun. */
+  private static String progress(Job job) {
+    List<String> parts = new ArrayList<>();
+    Operation next = job.first();
+    if (next.step() > 1) {
+      parts.add(next.step() - 1 + " of " + job.last().step() + " steps done");
+    }
+    if (next.isRunning() || next.isStopped()) {
+      parts.add(Phrasing.step(next) + (next.isRunning() ? " under way" : " stopped"));
+    }
+    return String.join(", ", parts);
   }
 
   private Line line(Operation operation) {

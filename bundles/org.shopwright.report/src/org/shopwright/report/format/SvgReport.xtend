@@ -16,13 +16,15 @@ import org.shopwright.report.gantt.Viewport
 
 import static extension org.shopwright.report.format.Markup.escaped
 
-/** The whole chart as one picture, with its title, its figures and a legend. */
+/** The whole chart as one picture, with its title, its figures, a legend and what has changed. */
 package final class SvgReport {
 	static val int MARGIN = 20
 	static val int HEADER = 68
 	static val int NARROWEST = 1200
 	static val int WIDEST = 2600
 	static val int PIXELS_A_BAR = 32
+	static val int LINE = 20
+	static val int CHANGES_A_LINE = 4
 	static val int MOST_TOOLTIPS = 10_000
 
 	val ShopReport report
@@ -41,12 +43,18 @@ package final class SvgReport {
 		}
 		val chart = gantt.get
 		val view = Viewport.whole(chart.rows(RowMode.MACHINES, ""), width, SvgSurface.FONT_HEIGHT)
-		val bars = new SvgSurface[operation|group(chart, operation)]
+		val bars = new SvgSurface([operation|group(chart, operation)], [note|"<g><title>" + note + "</title>"])
 		GanttPainter.paint(bars, view, Palette.LIGHT, Emphasis.NONE)
-		val key = new SvgSurface["<g>"]
+		val key = new SvgSurface(["<g>"], ["<g>"])
 		val keyArea = new Box(view.plot.x, view.height + 12, view.plot.width, 0)
-		val keyHeight = new Legend(chart, RowMode.MACHINES).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
-		picture(HEADER + keyArea.y + keyHeight + MARGIN / 2, bars.elements + "\n" + key.elements)
+		val keyHeight = new Legend(chart, RowMode.MACHINES, false).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
+		val changes = chart.changes.map[new ChangeTables(it)].map[(#[headline] + lines(CHANGES_A_LINE)).toList].orElse(#[])
+		val top = keyArea.y + keyHeight
+		for (line : changes.indexed) {
+			val text = Labels.elided(line.value, width - MARGIN)[SvgSurface.widthOf(it, line.key == 0)]
+			key.text(text, 8, top + LINE * line.key + LINE / 2, Palette.LIGHT.rgb(ChartColor.TEXT), line.key == 0)
+		}
+		picture(HEADER + top + LINE * changes.size + MARGIN / 2, bars.elements + "\n" + key.elements)
 	}
 
 	private def CharSequence picture(int height, String elements) '''

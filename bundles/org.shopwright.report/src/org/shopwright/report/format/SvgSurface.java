@@ -3,7 +3,10 @@ package org.shopwright.report.format;
 import static org.shopwright.report.format.Markup.colour;
 import static org.shopwright.report.format.Markup.escaped;
 
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.shopwright.report.TextWidth;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.Surface;
@@ -22,11 +25,16 @@ final class SvgSurface implements Surface {
 
   private final StringBuilder svg = new StringBuilder();
   private final IntFunction<String> groupTag;
+  private final UnaryOperator<String> noteTag;
   private boolean clipped;
 
-  /** Takes the opening tag, with any first children, of the group that holds an operation. */
-  SvgSurface(IntFunction<String> groupTag) {
+  /**
+   * Takes the opening tag, with any first children, of the group that holds an operation, and the
+   * same for a group with a tooltip, from its escaped text.
+   */
+  SvgSurface(IntFunction<String> groupTag, UnaryOperator<String> noteTag) {
     this.groupTag = groupTag;
+    this.noteTag = noteTag;
   }
 
   /** The elements so far. */
@@ -113,7 +121,31 @@ final class SvgSurface implements Surface {
 
   @Override
   public void operation(int operation, Runnable drawing) {
-    svg.append(groupTag.apply(operation));
+    group(groupTag.apply(operation), drawing);
+  }
+
+  @Override
+  public void noted(Supplier<List<String>> tooltip, Runnable drawing) {
+    String text = String.join("\n", tooltip.get().stream().map(Markup::escaped).toList());
+    group(noteTag.apply(text), drawing);
+  }
+
+  @Override
+  public void baseline(Runnable drawing) {
+    group("<g class=\"baseline\">", drawing);
+  }
+
+  @Override
+  public void frame(Box box, int thickness, int rgb) {
+    double inset = thickness / 2.0;
+    svg.append("<path d=\"M").append(box.x() + inset).append(' ').append(box.y() + inset);
+    svg.append('h').append(box.width() - thickness).append('v').append(box.height() - thickness);
+    svg.append('h').append(thickness - box.width()).append("z\" fill=\"none\" stroke=\"");
+    svg.append(colour(rgb)).append("\" stroke-width=\"").append(thickness).append("\"/>");
+  }
+
+  private void group(String tag, Runnable drawing) {
+    svg.append(tag);
     drawing.run();
     svg.append("</g>");
   }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.TextWidth;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Labels;
+import org.shopwright.report.gantt.PastWork.PastBar;
 import org.shopwright.report.gantt.Row;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
@@ -19,6 +21,7 @@ import org.shopwright.report.gantt.TimeAxis.Tick;
  * The chart in characters, a line a machine. It uses no colour, so it survives a pipe or a mail.
  */
 final class TextGantt {
+  private static final String UNDER_WAY = ">";
   private static final int MOST_ROWS = 60;
   private static final int MOST_NAME_COLUMNS = 20;
   private static final int FEWEST_CELLS = 20;
@@ -31,6 +34,8 @@ final class TextGantt {
     FAULT("X", "breaks a constraint"),
     CHANGEOVER("~", "changeover"),
     PAUSE("-", "paused"),
+    PAST(":", "done"),
+    OVERTIME("+", "unused overtime"),
     CLOSED(".", "closed"),
     IDLE(" ", "idle");
 
@@ -73,6 +78,9 @@ final class TextGantt {
       lines.add(axisLine(axis.periods(), true));
     }
     lines.add(axisLine(axis.ticks(), false));
+    if (gantt.report().hasPresent()) {
+      lines.add(nowLine());
+    }
     for (int i = 0; i < Math.min(MOST_ROWS, rows.size()); i++) {
       lines.add(line(rows.get(i)));
     }
@@ -80,11 +88,32 @@ final class TextGantt {
       lines.add("… and " + Phrasing.count(rows.size() - MOST_ROWS, "more row"));
     }
     used.removeAll(List.of(Mark.WORK, Mark.IDLE));
-    if (!used.isEmpty()) {
-      List<String> key = used.stream().sorted().map(m -> m.symbol + " " + m.meaning).toList();
+    List<String> key = new ArrayList<>();
+    used.stream().sorted().forEach(mark -> key.add(mark.symbol + " " + mark.meaning));
+    if (!gantt.problem().running().isEmpty()) {
+      key.add(UNDER_WAY + " under way");
+    }
+    if (!key.isEmpty()) {
       lines.add(" ".repeat(nameColumns + 2) + String.join("   ", key));
     }
     return lines;
+  }
+
+  /** A "v" at now, and a star for each further cell of the frozen stretch. */
+  private String nowLine() {
+    long now = gantt.problem().now();
+    int at = Math.min(cells, cell(now));
+    int frozen = Math.max(0, Math.min(cells, cell(now + gantt.freeze())) - at - 1);
+    String words =
+        gantt.freeze() == 0
+            ? "now"
+            : "now, frozen for " + gantt.timeFormat().duration(gantt.freeze());
+    String mark = "v" + "*".repeat(frozen);
+    int indent = nameColumns + 2 + at;
+    boolean fitsBefore = indent > words.length();
+    return fitsBefore
+        ? " ".repeat(indent - words.length() - 1) + words + " " + mark
+        : " ".repeat(indent) + mark + " " + words;
   }
 
   private String axisLine(List<Tick> ticks, boolean keepFirst) {
@@ -109,14 +138,24 @@ final class TextGantt {
     for (int cell = 0; cell < cells; cell++) {
       marks[cell] = isClosed(row.owner(), cell) ? Mark.CLOSED : Mark.IDLE;
     }
+    for (Interval hours : gantt.problem().machines().get(row.owner()).workingTime().overtime()) {
+      markOpenCells(marks, hours.start(), hours.end(), Mark.OVERTIME);
+    }
+    if (!row.isOverflow()) {
+      for (PastBar bar : gantt.past().in(rows.mode(), row.owner(), gantt.from(), gantt.to())) {
+        markOpenCells(marks, bar.start(), bar.end(), Mark.PAST);
+      }
+    }
     for (int position = 0; position < row.size(); position++) {
       mark(marks, row.operation(position));
     }
     used.addAll(Arrays.asList(marks));
     String[] line = Arrays.stream(marks).map(mark -> mark.symbol).toArray(String[]::new);
     boolean crowded = 2 * row.size() > cells;
-    for (int position = 0; !crowded && position < row.size(); position++) {
-      label(line, row.operation(position));
+    for (int position = 0; position < row.size(); position++) {
+      if (!crowded || gantt.text().operation(row.operation(position)).isRunning()) {
+        label(line, row.operation(position));
+      }
     }
     String name = row.isOverflow() ? "" : Labels.elided(row.name(), nameColumns, TextWidth::of);
     String load =
@@ -128,18 +167,17 @@ final class TextGantt {
         .stripTrailing();
   }
 
+  private void markOpenCells(Mark[] marks, long from, long to, Mark mark) {
+    for (int i = Math.max(0, cell(from)); i < Math.min(cells, cell(to)); i++) {
+      marks[i] = marks[i] == Mark.IDLE || marks[i] == Mark.OVERTIME ? mark : marks[i];
+    }
+  }
+
   private void mark(Mark[] marks, int operation) {
     gantt
         .schedule()
         .changeoverBefore(operation)
-        .ifPresent(
-            changeover -> {
-              for (int i = cell(changeover.start());
-                  i < Math.min(cells, cell(changeover.end()));
-                  i++) {
-                marks[i] = marks[i] == Mark.IDLE ? Mark.CHANGEOVER : marks[i];
-              }
-            });
+        .ifPresent(it -> markOpenCells(marks, it.start(), it.end(), Mark.CHANGEOVER));
     long due = gantt.text().job(operation).due().orElse(Long.MAX_VALUE);
     int from = start(operation);
     int to = end(operation);
@@ -160,8 +198,10 @@ final class TextGantt {
     int from = start(operation);
     int kept = gantt.isLateWork(operation) || gantt.isFaulty(operation) ? 1 : 0;
     int room = end(operation) - from - kept;
-    if (room >= 2) {
-      write(line, from, "[" + rows.labelOf(operation, room - 1, TextWidth::of));
+    boolean running = gantt.text().operation(operation).isRunning();
+    if (room >= (running ? 1 : 2)) {
+      String name = rows.labelOf(operation, room - 1, TextWidth::of);
+      write(line, from, (running ? UNDER_WAY : "[") + name);
     }
   }
 

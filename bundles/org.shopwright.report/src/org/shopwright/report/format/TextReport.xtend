@@ -17,6 +17,7 @@ package final class TextReport {
 	static val int MOST_LATE_JOBS = 20
 	static val int MOST_LINKS = 40
 	static val int MOST_OPERATIONS = 250
+	static val int CHANGES_A_KIND = 8
 	static val int LABEL_COLUMNS = 13
 
 	val ShopReport report
@@ -29,7 +30,7 @@ package final class TextReport {
 
 	def CharSequence render() '''
 		«val gantt = Gantt.of(report).orElse(null)»
-		«report.heading.printable»«IF gantt !== null»: «Summary.size(gantt.problem)»«ENDIF»
+		«report.heading.printable»«IF gantt !== null»: «Summary.size(report)»«ENDIF»
 
 		«IF report.valid»
 			«FOR it : Summary.of(report).get.figures»
@@ -41,10 +42,30 @@ package final class TextReport {
 		«IF gantt !== null && !gantt.problem.operations.empty»
 
 			«new TextGantt(gantt, columns).lines.join("\n")»
-			«IF report.valid»
+		«ENDIF»
+		«IF report.valid»
+			«IF gantt.changes.present»
+				«changes(new ChangeTables(gantt.changes.get))»
+			«ENDIF»
+			«IF !gantt.problem.operations.empty»
 				«lateJobs(report.explanation.map[lateJobs].orElse(#[]))»
 				«lists(gantt, new ReportTables(gantt))»
 			«ENDIF»
+		«ENDIF»
+	'''
+
+	private def CharSequence changes(ChangeTables tables) '''
+		«val shown = tables.first(CHANGES_A_KIND)»
+		«val more = tables.after(CHANGES_A_KIND).lines.size»
+
+		«TextWidth.wrap(tables.headline, columns).join("\n")»
+		«IF !shown.lines.empty»
+			«FOR line : shown.aligned»
+				«"  " + line»
+			«ENDFOR»
+		«ENDIF»
+		«IF more > 0»
+			«"  "»… and «more» more: the html, csv and json formats have them all.
 		«ENDIF»
 	'''
 

@@ -85,6 +85,9 @@
     critical = !critical;
     refresh();
   });
+  byId('baseline')?.addEventListener('click', event => {
+    event.target.setAttribute('aria-pressed', byId('gantt').classList.toggle('outlines'));
+  });
   for (const button of all('[data-rows]')) {
     button.onclick = () => show(levelAt(button.dataset.rows, Number(shown.dataset.zoom)) ?? levelAt(button.dataset.rows, 1));
   }
@@ -94,13 +97,16 @@
     litJobs = word ? new Set(found.map(row => row.id.slice(1))) : null;
     refresh();
   };
-  byId('jobs').onclick = event => {
-    const row = event.target.closest('tbody tr');
-    if (row && getSelection().isCollapsed) {
-      light(row.id.slice(1));
-      chart.scrollIntoView({ block: 'nearest' });
-    }
-  };
+  for (const list of all('#jobs, #changes')) {
+    list.onclick = event => {
+      const row = event.target.closest('tbody tr');
+      const job = row?.dataset.j ?? row?.id.slice(1);
+      if (byId('j' + job) && getSelection().isCollapsed) {
+        light(job);
+        chart.scrollIntoView({ block: 'nearest' });
+      }
+    };
+  }
 
   chart.onclick = event => light(event.target.closest('[data-o]')?.dataset.j);
   chart.onkeydown = event => {
@@ -108,10 +114,10 @@
   };
   chart.onpointerleave = () => tooltip.hidden = true;
   chart.onpointermove = event => {
-    const bar = event.target.closest('[data-o]');
+    const bar = event.target.closest('[data-o], [data-note]');
     tooltip.hidden = !bar;
     if (!bar) return;
-    tooltip.textContent = describe(bar);
+    tooltip.textContent = bar.dataset.note ?? describe(bar);
     const below = event.clientY + 18 + tooltip.offsetHeight < innerHeight;
     tooltip.style.left = Math.max(0, Math.min(event.clientX + 12, innerWidth - 400)) + 'px';
     tooltip.style.top = (below ? event.clientY + 18 : event.clientY - 10 - tooltip.offsetHeight) + 'px';

@@ -19,12 +19,12 @@ final class AxisPainter {
     this.view = view;
     this.emphasis = emphasis;
     gantt = view.rows().gantt();
-    tier = Viewport.tierHeight(view.fontHeight());
+    tier = ChartMeasures.tierHeight(view.fontHeight());
   }
 
   static TimeAxis axis(MarkPainter markPainter, Viewport view) {
     Gantt gantt = view.rows().gantt();
-    long from = Math.max(gantt.from(), (long) view.time(view.plot().x()));
+    long from = Math.max(gantt.earliest(), (long) view.time(view.plot().x()));
     long to = (long) Math.ceil(view.time(view.plot().right()));
     return TimeAxis.of(
         gantt.timeFormat(),
@@ -39,19 +39,28 @@ final class AxisPainter {
     TimeAxis axis = axis(markPainter, view);
     paintPeriods(axis.periods());
     int top = gantt.timeFormat().isDated() ? tier : 0;
-    for (Tick tick : axis.ticks()) {
+    PresentPainter present = new PresentPainter(markPainter, view);
+    Box now = present.tag(top, tier);
+    List<Tick> ticks = axis.ticks();
+    for (int i = 0; i < ticks.size(); i++) {
+      Tick tick = ticks.get(i);
       int x = view.x(tick.time());
+      // Two ticks stand closer than the others where the clocks go forward.
+      int next = i + 1 < ticks.size() ? view.x(ticks.get(i + 1).time()) : plot.right();
+      int end = x + LABEL_INDENT + markPainter.width(tick.label());
+      boolean covered = now.width() > 0 && end > now.x() && x + LABEL_INDENT < now.right();
       if (x >= plot.x()) {
         markPainter
             .surface()
             .fill(x, top + 4, 1, tier - 4, markPainter.rgb(ChartColor.STRONG_RULE));
-        if (x + LABEL_INDENT + markPainter.width(tick.label()) <= plot.right()) {
+        if (end <= Math.min(next, plot.right()) && !covered) {
           markPainter.text(
               tick.label(), x + LABEL_INDENT, top + tier / 2, ChartColor.QUIET_TEXT, false);
         }
       }
     }
-    if (Viewport.dueLines(view.rows()) > 0) {
+    present.paintOnAxis(now);
+    if (ChartMeasures.dueLines(view.rows()) > 0) {
       markPainter
           .surface()
           .fill(plot.x(), top + tier, plot.width(), 1, markPainter.rgb(ChartColor.RULE));

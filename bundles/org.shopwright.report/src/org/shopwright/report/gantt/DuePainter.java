@@ -34,7 +34,7 @@ final class DuePainter {
     this.emphasis = emphasis;
     gantt = view.rows().gantt();
     plot = view.plot();
-    for (int line = 0; line < Viewport.dueLines(view.rows()); line++) {
+    for (int line = 0; line < ChartMeasures.dueLines(view.rows()); line++) {
       taken.add(new BitSet());
     }
   }

@@ -8,10 +8,16 @@ import org.shopwright.engine.problem.Job;
  *
  * @param selected the operation with the selection's frame, or {@link #NOTHING}
  * @param litJob the job whose route is lit up, or {@link #NOTHING}
+ * @param baseline whether outlines show where the baseline has the bars that moved
  */
-public record Emphasis(int selected, int litJob, boolean criticalPath) {
+public record Emphasis(int selected, int litJob, boolean criticalPath, boolean baseline) {
   public static final int NOTHING = -1;
   public static final Emphasis NONE = new Emphasis(NOTHING, NOTHING, false);
+
+  /** Without the baseline's outlines. */
+  public Emphasis(int selected, int litJob, boolean criticalPath) {
+    this(selected, litJob, criticalPath, false);
+  }
 
   /** The indexes of the lit job's operations. */
   Interval litOperations(Gantt gantt) {

@@ -13,6 +13,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.ChangeList;
 import org.shopwright.report.OperationText;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.TimeFormat;
@@ -23,7 +24,7 @@ import org.shopwright.report.TimeFormat;
  */
 public final class Gantt {
   /** Caps the times that are drawn: a broken plan may hold work that never ends. */
-  private static final long FARTHEST = 2 * Problem.MAX_TIME;
+  static final long FARTHEST = 2 * Problem.MAX_TIME;
 
   private final ShopReport report;
   private final Schedule schedule;
@@ -42,26 +43,26 @@ public final class Gantt {
   private final List<Job> jobsByDue;
   private final int lateJobs;
   private final int bottleneck;
-  private final long from;
-  private final long to;
+  private final PastWork past;
+  private final Optional<ChangeList> changes;
+  private final BaselineBars baselineBars;
+  private final ChartRange range;
 
   private Gantt(ShopReport report, Result result, Schedule schedule) {
     this.report = report;
     this.schedule = schedule;
     Problem problem = schedule.problem();
-    text = new OperationText(result, report.timeFormat());
+    text = new OperationText(result, report.timeFormat(), report.context());
     jobs = problem.operations().stream().mapToInt(Operation::job).toArray();
     dues = problem.jobs().stream().mapToLong(job -> job.due().orElse(Long.MAX_VALUE)).toArray();
     changeoverStarts = new long[jobs.length];
     changeoverEnds = new long[jobs.length];
-    long earliest = 0;
     for (int operation = 0; operation < jobs.length; operation++) {
       Interval changeover = schedule.changeoverBefore(operation).orElse(new Interval(0, 0));
       changeoverStarts[operation] = changeover.start();
       changeoverEnds[operation] = changeover.end();
       paused.set(operation, text.pause(operation) > 0);
       faulty.set(operation, text.breaksConstraint(operation));
-      earliest = Math.min(earliest, start(operation));
     }
     List<Machine> machines = problem.machines();
     jobLabels = new Labels(problem.jobs().stream().map(Job::name).toList());
@@ -78,8 +79,10 @@ public final class Gantt {
     Optional<Explanation> explanation = result.explanation();
     explanation.ifPresent(known -> known.criticalPath().forEach(critical::set));
     bottleneck = explanation.map(known -> known.bottleneck().orElse(-1)).orElse(-1);
-    from = earliest;
-    to = horizon();
+    past = new PastWork(report, problem);
+    changes = ChangeList.of(report, text);
+    baselineBars = new BaselineBars(problem, text, changes);
+    range = ChartRange.of(this);
   }
 
   /** The chart of a report's schedule, valid or broken; empty where it has none. */
@@ -120,14 +123,28 @@ public final class Gantt {
     return new Rows(this, mode, new NameFilter(problem(), filter));
   }
 
-  /** The first moment that the whole chart shows: 0, unless a plan starts before it. */
+  public PastWork past() {
+    return past;
+  }
+
+  /** What has changed since the baseline, if there is one. */
+  public Optional<ChangeList> changes() {
+    return changes;
+  }
+
+  /** For how long from now the plan is frozen; 0 if it is not. */
+  public long freeze() {
+    return changes.isPresent() ? report.context().freeze() : 0;
+  }
+
+  /** The first moment that the fitted chart shows. A long past lies before it. */
   public long from() {
-    return from;
+    return range.from();
   }
 
   /** The last moment that the whole chart shows. */
   public long to() {
-    return to;
+    return range.to();
   }
 
   /**
@@ -140,7 +157,9 @@ public final class Gantt {
             .filter(length -> length > 0)
             .sorted()
             .toArray();
-    return lengths.length == 0 ? to - from : lengths[(int) ((lengths.length - 1) * (1 - share))];
+    return lengths.length == 0
+        ? to() - from()
+        : lengths[(int) ((lengths.length - 1) * (1 - share))];
   }
 
   /** The index of an operation's job. */
@@ -163,6 +182,15 @@ public final class Gantt {
 
   public boolean isFaulty(int operation) {
     return faulty.get(operation);
+  }
+
+  /** How far back a window can scroll. */
+  long earliest() {
+    return range.earliest();
+  }
+
+  BaselineBars baselineBars() {
+    return baselineBars;
   }
 
   Labels labels(RowMode of) {
@@ -230,17 +258,5 @@ public final class Gantt {
   /** A machine's index, or -1. */
   int bottleneck() {
     return bottleneck;
-  }
-
-  /** The chart's end. It includes due dates just after the work, but no distant ones. */
-  private long horizon() {
-    long work = Math.max(1, Math.min(FARTHEST, schedule.makespan()));
-    long last = work;
-    for (long due : dues) {
-      if (due <= work + work / 2) {
-        last = Math.max(last, due);
-      }
-    }
-    return last;
   }
 }

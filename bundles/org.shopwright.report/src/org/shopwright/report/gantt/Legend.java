@@ -7,11 +7,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
+import org.shopwright.report.History.FactState;
 import org.shopwright.report.Phrasing;
 
 /** The key to the marks that a chart uses, and to its colours while no two jobs share one. */
 public final class Legend {
   private static final int SAMPLE_WIDTH = 28;
+  private static final String BASELINE = "in the baseline";
   private static final int GAP = 6;
   private static final int SPACING = 18;
 
@@ -21,11 +23,16 @@ public final class Legend {
   private final Gantt gantt;
   private final int marks;
 
-  /** Takes time in proportion to the shop. */
-  public Legend(Gantt gantt, RowMode mode) {
+  /** Takes time in proportion to the shop; {@code baseline} is whether its outlines are drawn. */
+  public Legend(Gantt gantt, RowMode mode, boolean baseline) {
     this.gantt = gantt;
     List<Machine> machines = gantt.problem().machines();
     add(gantt.hasFaults(), "breaks a constraint", Legend::fault);
+    add(gantt.report().hasPresent(), "now", Legend::now);
+    add(gantt.past().has(FactState.DONE), "done", Legend::done);
+    add(gantt.past().has(FactState.STOPPED), "stopped", Legend::stopped);
+    add(!gantt.problem().running().isEmpty(), "under way: share made", Legend::underWay);
+    add(gantt.freeze() > 0, "frozen", Legend::frozen);
     add(gantt.lateJobs() > 0, "late work", Legend::late);
     add(!gantt.jobsByDue().isEmpty(), "due date", Legend::due);
     add(any(gantt.text()::isPinned), "pinned", Legend::pinned);
@@ -33,6 +40,8 @@ public final class Legend {
     add(any(op -> gantt.changeoverEnd(op) > 0), "changeover", Legend::changeover);
     add(machines.stream().anyMatch(Legend::hasShifts), "off shift", Legend::offShift);
     add(machines.stream().anyMatch(Legend::hasClosures), "down or closed", Legend::down);
+    add(machines.stream().anyMatch(Legend::hasOvertime), "overtime", MarkPainter::overtime);
+    add(baseline && !gantt.baselineBars().isEmpty(), BASELINE, MarkPainter::outline);
     marks = entries.size();
     List<String> names =
         mode == RowMode.MACHINES
@@ -63,9 +72,17 @@ public final class Legend {
         y += lineHeight;
       }
       Box sample = new Box(x, y + 3, sampleWidth, fontHeight);
-      entry.sample().accept(markPainter, sample);
-      markPainter.text(
-          meaning, sample.right() + GAP, sample.middle(), ChartColor.QUIET_TEXT, false);
+      Runnable drawing =
+          () -> {
+            entry.sample().accept(markPainter, sample);
+            markPainter.text(
+                meaning, sample.right() + GAP, sample.middle(), ChartColor.QUIET_TEXT, false);
+          };
+      if (i < marks && BASELINE.equals(entry.meaning())) {
+        surface.baseline(drawing);
+      } else {
+        drawing.run();
+      }
       x += width + SPACING;
     }
     return entries.isEmpty() ? 0 : y + lineHeight - area.y();
@@ -88,6 +105,35 @@ public final class Legend {
 
   private static boolean hasClosures(Machine machine) {
     return !machine.workingTime().closures().isEmpty();
+  }
+
+  private static boolean hasOvertime(Machine machine) {
+    return !machine.workingTime().overtime().isEmpty();
+  }
+
+  private static void now(MarkPainter markPainter, Box box) {
+    markPainter.fill(
+        new Box(box.right() - 4, box.y(), 2, box.height()), markPainter.rgb(ChartColor.NOW));
+  }
+
+  private static void done(MarkPainter markPainter, Box box) {
+    markPainter.fill(box, markPainter.rgb(ChartColor.PAST));
+  }
+
+  private static void stopped(MarkPainter markPainter, Box box) {
+    done(markPainter, box);
+    markPainter.stopped(box);
+  }
+
+  private static void underWay(MarkPainter markPainter, Box box) {
+    markPainter.fill(box, markPainter.palette().bar(0));
+    markPainter.gauge(box, box.x() + box.width() / 2);
+  }
+
+  private static void frozen(MarkPainter markPainter, Box box) {
+    markPainter.fill(box, markPainter.rgb(ChartColor.FROZEN));
+    Box stripe = new Box(box.x(), box.y(), box.width(), MarkPainter.STRIPE);
+    markPainter.fill(stripe, markPainter.rgb(ChartColor.FROZEN_EDGE));
   }
 
   private static void fault(MarkPainter markPainter, Box box) {

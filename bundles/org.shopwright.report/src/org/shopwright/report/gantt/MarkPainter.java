@@ -6,6 +6,7 @@ import java.util.BitSet;
 /** The chart's small marks, drawn alike in the rows, on the axis and in the legend. */
 record MarkPainter(Surface surface, Palette palette) {
   static final int LATE_LINE = 3;
+  static final int STRIPE = 3;
   static final int BADGE = 13;
   static final int PIN = 7;
   static final int DUE_MARK = 7;
@@ -92,6 +93,30 @@ record MarkPainter(Surface surface, Palette palette) {
       surface.line(
           left + 3, bottom - 4, bar.right() - 4, bar.y() + 3, rgb(ChartColor.PAPER), false);
     }
+  }
+
+  /** A track along the foot of a running step, dark up to the share that is made. */
+  void gauge(Box bar, int madeUpTo) {
+    int top = bar.bottom() - STRIPE - 1;
+    surface.fill(bar.x(), top, bar.width(), STRIPE + 1, rgb(ChartColor.STRONG_RULE));
+    surface.fill(bar.x(), top, madeUpTo - bar.x(), STRIPE + 1, rgb(ChartColor.NOW));
+  }
+
+  /** A dark cap where a run was broken off. */
+  void stopped(Box bar) {
+    surface.fill(bar.right() - STRIPE, bar.y(), STRIPE, bar.height(), rgb(ChartColor.QUIET_TEXT));
+  }
+
+  /** A tint, with an edge that shows in grey too. */
+  void overtime(Box box) {
+    fill(box, rgb(ChartColor.OVERTIME));
+    surface.fill(box.x(), box.y(), box.width(), 2, rgb(ChartColor.OVERTIME_EDGE));
+  }
+
+  /** A bar of the baseline. It is higher than the bars, so that it shows among them. */
+  void outline(Box bar) {
+    Box higher = new Box(bar.x(), bar.y() - 2, Math.max(2, bar.width()), bar.height() + 4);
+    surface.frame(higher, 1, rgb(ChartColor.BASELINE));
   }
 
   /** A due date's triangle, its tip at a point. */

@@ -23,8 +23,8 @@ final class NamesPainter {
     gantt = view.rows().gantt();
     machines = view.rows().mode() == RowMode.MACHINES;
     right = view.plot().x() - MARGIN;
-    column = Viewport.figureWidth(view.fontHeight());
-    int wanted = Viewport.figureColumns(view.rows()) * column;
+    column = ChartMeasures.figureWidth(view.fontHeight());
+    int wanted = ChartMeasures.figureColumns(view.rows()) * column;
     // In a narrow window the names matter more; in a broken plan utilisation means nothing.
     boolean fits = right - MARGIN - wanted >= column;
     figuresWidth = fits && !(machines && gantt.hasFaults()) ? wanted : 0;
@@ -32,7 +32,7 @@ final class NamesPainter {
 
   void paintCaptions() {
     Box plot = view.plot();
-    int tier = Viewport.tierHeight(view.fontHeight());
+    int tier = ChartMeasures.tierHeight(view.fontHeight());
     int middle = plot.y() - 1 - tier / 2;
     boolean twoLines = middle > tier;
     String what = !machines ? "Job" : twoLines || figuresWidth == 0 ? "Machine" : "Utilisation";

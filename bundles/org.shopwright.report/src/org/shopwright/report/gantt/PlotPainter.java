@@ -24,6 +24,7 @@ final class PlotPainter {
   private final Gantt gantt;
   private final Box plot;
   private final boolean machines;
+  private final PresentPainter present;
   private final Map<WorkingTime, BitSet> closedColumns = new IdentityHashMap<>();
 
   PlotPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) {
@@ -34,17 +35,21 @@ final class PlotPainter {
     gantt = view.rows().gantt();
     plot = view.plot();
     machines = view.rows().mode() == RowMode.MACHINES;
+    present = new PresentPainter(markPainter, view);
   }
 
   void paint() {
     if (view.rows().size() == 0) {
-      String why = gantt.problem().operations().isEmpty() ? "No jobs yet" : "No name matches";
+      String idle = gantt.report().hasPresent() ? "No work is left" : "No jobs yet";
+      String why = gantt.problem().operations().isEmpty() ? idle : "No name matches";
       markPainter.text(
           why, plot.x() + 12, plot.y() + view.rowHeight() / 2, ChartColor.QUIET_TEXT, false);
       return;
     }
+    present.paintFrozenStretch();
     for (int row = view.firstVisibleRow(); machines && row <= view.lastVisibleRow(); row++) {
       paintClosedTime(row);
+      present.paintOvertime(row, workingTime(row), closed(row));
     }
     paintGrid();
     paintDueLines();
@@ -56,6 +61,10 @@ final class PlotPainter {
         paintWithDueMark(row, bars);
       }
     }
+    if (emphasis.baseline() && !gantt.baselineBars().isEmpty()) {
+      surface.baseline(this::paintBaseline);
+    }
+    present.paintLines();
     if (machines && emphasis.litJob() != Emphasis.NOTHING) {
       paintRoute(gantt.problem().jobs().get(emphasis.litJob()));
     }
@@ -63,6 +72,12 @@ final class PlotPainter {
       view.bounds(emphasis.selected())
           .filter(bar -> bar.bottom() > plot.y() && bar.y() < plot.bottom())
           .ifPresent(bar -> surface.frame(bar.grown(2), 2, markPainter.rgb(ChartColor.SELECTION)));
+    }
+  }
+
+  private void paintBaseline() {
+    for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
+      present.paintBaseline(row, emphasis.litJob());
     }
   }
 

@@ -47,6 +47,7 @@ final class RowPainter {
     }
     markPainter.columns(
         late, band.bottom() + 1, MarkPainter.LATE_LINE, markPainter.rgb(ChartColor.ALERT));
+    new PastPainter(markPainter, shapes, emphasis).paint(row);
   }
 
   private void paintRoomy(int first, int end) {

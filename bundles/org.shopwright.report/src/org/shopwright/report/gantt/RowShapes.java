@@ -65,7 +65,8 @@ record RowShapes(Viewport view, Box band, BitSet closed) {
     return view.rows().mode() == RowMode.MACHINES;
   }
 
-  private List<Box> open(Box bar, BitSet shut) {
+  /** The parts of a bar between the columns that are shut. */
+  List<Box> open(Box bar, BitSet shut) {
     List<Box> pieces = new ArrayList<>();
     int x = shut.nextClearBit(bar.x());
     while (x < bar.right()) {

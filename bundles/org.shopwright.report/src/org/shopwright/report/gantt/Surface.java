@@ -1,5 +1,8 @@
 package org.shopwright.report.gantt;
 
+import java.util.List;
+import java.util.function.Supplier;
+
 /** What a toolkit supplies to have a chart painted. Colours are opaque {@code 0xRRGGBB}. */
 public interface Surface {
   /** Pixels between the lines of a hatching. */
@@ -63,6 +66,16 @@ public interface Surface {
     fill(box.x(), box.bottom() - thickness, box.width(), thickness, rgb);
     fill(box.x(), box.y(), thickness, box.height(), rgb);
     fill(box.right() - thickness, box.y(), thickness, box.height(), rgb);
+  }
+
+  /** Runs the calls that draw something with a tooltip, which a document format can attach. */
+  default void noted(Supplier<List<String>> tooltip, Runnable drawing) {
+    drawing.run();
+  }
+
+  /** Runs the calls that draw the baseline; a page can hide them until they are asked for. */
+  default void baseline(Runnable drawing) {
+    drawing.run();
   }
 
   /** Runs the calls that draw one operation; a document format can group them. */

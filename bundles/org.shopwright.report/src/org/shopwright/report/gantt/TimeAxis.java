@@ -5,7 +5,6 @@ import static org.shopwright.report.TimeFormat.HOUR;
 import static org.shopwright.report.TimeFormat.MINUTE;
 
 import java.time.DayOfWeek;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -13,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.shopwright.report.TimeFormat;
 
@@ -73,15 +73,14 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
    */
   public static TimeAxis of(
       TimeFormat format, long from, long to, double scale, ToIntFunction<String> room) {
-    LocalDateTime start = format.start();
-    if (start != null && format.dateTime(to).isPresent()) {
+    if (format.dateTime(from).isPresent() && format.dateTime(to).isPresent()) {
       for (Division step : CALENDAR_STEPS) {
         DateTimeFormatter label = formatter(step.pattern());
         if (step.seconds() * scale >= room.applyAsInt(label.format(WIDEST_DATE))) {
           Period period = step.period();
           return new TimeAxis(
-              dates(start, from, to, step.amount(), step.unit(), label),
-              dates(start, from, to, 1, period.unit, formatter(period.pattern)));
+              dates(format, from, to, step.amount(), step.unit(), label),
+              dates(format, from, to, 1, period.unit, formatter(period.pattern)));
         }
       }
     }
@@ -119,18 +118,27 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
     return format.hasUnits() ? step * DAY : step;
   }
 
+  /**
+   * Marks follow the wall clock. Those up to an hour apart go by elapsed time, so that an hour
+   * which the clocks repeat has them twice.
+   */
   private static List<Tick> dates(
-      LocalDateTime start,
-      long from,
-      long to,
-      int amount,
-      ChronoUnit unit,
-      DateTimeFormatter label) {
+      TimeFormat format, long from, long to, int amount, ChronoUnit unit, DateTimeFormatter label) {
     List<Tick> ticks = new ArrayList<>();
-    LocalDateTime end = start.plusSeconds(to);
-    LocalDateTime at = roundDown(start.plusSeconds(from), amount, unit);
-    for (; !at.isAfter(end); at = at.plus(amount, unit)) {
-      ticks.add(new Tick(Duration.between(start, at).getSeconds(), label.format(at)));
+    LocalDateTime at = roundDown(format.dateTime(from).orElseThrow(), amount, unit);
+    long step = amount * unit.getDuration().getSeconds();
+    if (step <= HOUR) {
+      for (long time = format.timeOf(at); time <= to; time += step) {
+        ticks.add(new Tick(time, label.format(format.dateTime(time).orElseThrow())));
+      }
+      return ticks;
+    }
+    for (; format.timeOf(at) <= to; at = at.plus(amount, unit)) {
+      long time = format.timeOf(at);
+      boolean skipped = step < DAY && !format.dateTime(time).equals(Optional.of(at));
+      if (!skipped) {
+        ticks.add(new Tick(time, label.format(at)));
+      }
     }
     return ticks;
   }

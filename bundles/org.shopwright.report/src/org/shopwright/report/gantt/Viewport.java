@@ -2,6 +2,7 @@ package org.shopwright.report.gantt;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.shopwright.report.gantt.PastWork.PastBar;
 
 /**
  * The part of a chart that a window shows, and where everything in it lies. It is immutable, and
@@ -13,7 +14,9 @@ public final class Viewport {
   private static final int MOST_PIXELS_A_UNIT = 160;
   private static final int MOST_PIXELS_A_SECOND = 8;
   private static final int HIT_TOLERANCE = 3;
-  private static final int MOST_NAME_COLUMNS = 24;
+
+  /** In place of a scale, asks for the fitted chart. */
+  private static final double FITTED = 0;
 
   /**
    * Coordinates are clamped to this: well outside the window, yet safe from overflow in a toolkit.
@@ -37,44 +40,49 @@ public final class Viewport {
     this.width = width;
     this.height = height;
     this.fontHeight = fontHeight;
-    int gutter = Math.min(gutterWidth(rows, fontHeight), width / 2);
-    int top = axisHeight(rows, fontHeight);
+    int gutter = Math.min(ChartMeasures.gutterWidth(rows, fontHeight), width / 2);
+    int top = ChartMeasures.axisHeight(rows, fontHeight);
     plot = new Box(gutter, top, Math.max(1, width - gutter), Math.max(1, height - top));
     int share = plot.height() / Math.max(1, rows.size());
     rowHeight = Math.max(fontHeight + 9, Math.min(fontHeight * 3, share));
     Gantt gantt = rows.gantt();
     fitScale = (double) usableWidth() / (gantt.to() - gantt.from());
     int deepest = gantt.timeFormat().hasUnits() ? MOST_PIXELS_A_SECOND : MOST_PIXELS_A_UNIT;
-    this.scale = Math.max(fitScale, Math.min(deepest, scale));
-    this.origin = Math.max(gantt.from(), Math.min(gantt.to() - usableWidth() / this.scale, origin));
+    this.scale =
+        scale == FITTED
+            ? fitScale
+            : Math.max(leastScale(), Math.min(Math.max(fitScale, deepest), scale));
+    double last = gantt.to() - usableWidth() / this.scale;
+    this.origin =
+        scale == FITTED ? gantt.from() : Math.max(gantt.earliest(), Math.min(last, origin));
     this.scrollY = (int) Math.max(0, Math.min(contentHeight() - plot.height(), scrollY));
   }
 
-  /** Shows the whole length of the chart; {@code fontHeight} is the height of a line of text. */
+  /** Shows all the work that is left; {@code fontHeight} is the height of a line of text. */
   public static Viewport fit(Rows rows, int width, int height, int fontHeight) {
-    return new Viewport(rows, width, height, fontHeight, 0, 0, 0).fitted();
+    return new Viewport(rows, width, height, fontHeight, FITTED, 0, 0);
   }
 
   /** Shows all of the chart at a height that suits a page. */
   public static Viewport whole(Rows rows, int width, int fontHeight) {
     int rowHeight = fontHeight + (rows.size() <= 12 ? 24 : rows.size() <= 40 ? 15 : 9);
-    int height = axisHeight(rows, fontHeight) + Math.max(1, rows.size()) * rowHeight;
+    int height = ChartMeasures.axisHeight(rows, fontHeight) + Math.max(1, rows.size()) * rowHeight;
     return fit(rows, width, height, fontHeight);
   }
 
   public Viewport fitted() {
-    return moved(0, rows.gantt().from(), scrollY);
+    return moved(FITTED, 0, scrollY);
   }
 
   /**
    * Keeps the zoom and scroll position for other rows or a newer chart. A fitted view stays fitted.
    */
   public Viewport showing(Rows other) {
-    return new Viewport(other, width, height, fontHeight, keptScale(), keptOrigin(), scrollY);
+    return new Viewport(other, width, height, fontHeight, keptScale(), origin, scrollY);
   }
 
   public Viewport resized(int newWidth, int newHeight) {
-    return new Viewport(rows, newWidth, newHeight, fontHeight, keptScale(), keptOrigin(), scrollY);
+    return new Viewport(rows, newWidth, newHeight, fontHeight, keptScale(), origin, scrollY);
   }
 
   /** Zooms in by a factor above 1, or out, keeping the moment under {@code x} where it is. */
@@ -90,7 +98,7 @@ public final class Viewport {
   /** Scrolls to a share, from 0 to 1, of the chart's length. */
   public Viewport scrolledToShare(double share) {
     Gantt gantt = rows.gantt();
-    return moved(scale, gantt.from() + share * (gantt.to() - gantt.from()), scrollY);
+    return moved(scale, gantt.earliest() + share * (gantt.to() - gantt.earliest()), scrollY);
   }
 
   /** Scrolls as little as it takes to show an operation. */
@@ -149,15 +157,15 @@ public final class Viewport {
     return scale;
   }
 
-  /** The share of the chart's length that is in view: 1 where it fits. */
+  /** The share of the chart's length that is in view, its whole past included. */
   public double visibleShare() {
-    return fitScale / scale;
+    return leastScale() / scale;
   }
 
   /** The share of the chart's length that lies to the left of the view. */
   public double scrolledShare() {
     Gantt gantt = rows.gantt();
-    return (origin - gantt.from()) / (gantt.to() - gantt.from());
+    return (origin - gantt.earliest()) / (gantt.to() - gantt.earliest());
   }
 
   /** The pixel of a moment, clamped where it lies far outside the window. */
@@ -197,6 +205,17 @@ public final class Viewport {
     return hit ? OptionalInt.of(row.operation(position)) : OptionalInt.empty();
   }
 
+  /** The finished, stopped or running work at a point left of now; of several, the latest. */
+  public Optional<PastBar> pastAt(int x, int y) {
+    OptionalInt row = rowAt(y);
+    if (row.isEmpty() || !plot.contains(x, y) || rows.get(row.getAsInt()).isOverflow()) {
+      return Optional.empty();
+    }
+    int owner = rows.get(row.getAsInt()).owner();
+    return rows.gantt().past().in(rows.mode(), owner, time(x - 1.0), time(x + 2.0)).stream()
+        .reduce((earlier, later) -> later);
+  }
+
   /** Where an operation's bar is, in view or not; empty if the filter hides it. */
   public Optional<Box> bounds(int operation) {
     int row = rows.rowOf(operation);
@@ -231,50 +250,17 @@ public final class Viewport {
     return Math.min(plot.bottom(), rowTop(rows.size()));
   }
 
-  /** The height of each line of the axis. */
-  static int tierHeight(int fontHeight) {
-    return fontHeight + 5;
-  }
-
-  /** The width of one column of figures beside the names. */
-  static int figureWidth(int fontHeight) {
-    return fontHeight * 3;
-  }
-
-  /** How many lines of names the due dates have under the axis; rows of jobs show their own. */
-  static int dueLines(Rows rows) {
-    return rows.mode() == RowMode.MACHINES ? Math.min(2, rows.gantt().jobsByDue().size()) : 0;
-  }
-
-  /** How many columns of figures stand beside the names. */
-  static int figureColumns(Rows rows) {
-    if (rows.mode() == RowMode.MACHINES) {
-      return 2;
-    }
-    return rows.gantt().jobsByDue().isEmpty() ? 0 : rows.gantt().timeFormat().hasUnits() ? 3 : 2;
-  }
-
-  private static int gutterWidth(Rows rows, int fontHeight) {
-    int columns = Math.max(6, Math.min(MOST_NAME_COLUMNS, rows.longestName()));
-    return (columns + 4) * fontHeight / 2 + figureColumns(rows) * figureWidth(fontHeight) + 8;
-  }
-
-  private static int axisHeight(Rows rows, int fontHeight) {
-    int tiers = rows.gantt().timeFormat().isDated() ? 2 : 1;
-    int dues = dueLines(rows) == 0 ? 0 : dueLines(rows) * fontHeight + MarkPainter.DUE_MARK + 2;
-    return tiers * tierHeight(fontHeight) + dues + 1;
-  }
-
   private int usableWidth() {
     return Math.max(1, plot.width() - LEFT_MARGIN - RIGHT_MARGIN);
   }
 
   private double keptScale() {
-    return scale <= fitScale ? 0 : scale;
+    boolean fits = Math.abs(scale / fitScale - 1) < 1e-9;
+    return fits && Math.abs(origin - rows.gantt().from()) * scale < 1 ? FITTED : scale;
   }
 
-  private double keptOrigin() {
-    return scale <= fitScale ? Double.NEGATIVE_INFINITY : origin;
+  private double leastScale() {
+    return (double) usableWidth() / (rows.gantt().to() - rows.gantt().earliest());
   }
 
   private Viewport moved(double newScale, double newOrigin, long newScrollY) {

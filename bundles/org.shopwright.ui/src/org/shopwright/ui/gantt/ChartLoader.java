@@ -70,7 +70,7 @@ final class ChartLoader extends Job {
         new Chart(
             outcome,
             gantt.rows(served.mode(), served.filter()),
-            new Legend(gantt, served.mode()),
+            new Legend(gantt, served.mode(), false),
             Summary.line(outcome.report()));
     if (!display.isDisposed()) {
       display.asyncExec(

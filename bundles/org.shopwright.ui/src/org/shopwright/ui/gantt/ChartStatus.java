@@ -5,7 +5,6 @@ import org.shopwright.report.Finding;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.Severity;
 import org.shopwright.report.ShopReport;
-import org.shopwright.report.Summary;
 import org.shopwright.ui.state.ShopState;
 import org.shopwright.ui.state.ShopState.Phase;
 
@@ -31,16 +30,14 @@ record ChartStatus(String words, boolean outdated) {
   }
 
   private static String result(ShopState state) {
-    Summary now = state.summary();
-    Summary before = state.before();
-    if (now == null) {
+    if (state.summary() == null) {
       return firstError(state).orElse("");
     }
     String stopped = state.phase() == Phase.STOPPED ? "Stopped early. " : "";
     return stopped
-        + (before == null
+        + (state.change().isEmpty()
             ? "Up to date."
-            : "Since the run before: " + now.changeFrom(before) + ".");
+            : "Since the run before: " + state.change() + ".");
   }
 
   private static String cause(ShopState state) {

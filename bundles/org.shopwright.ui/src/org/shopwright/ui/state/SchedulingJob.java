@@ -16,7 +16,6 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
-import org.shopwright.report.Summary;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.ShopPreferences;
 import org.shopwright.ui.state.ShopState.Phase;
@@ -55,7 +54,7 @@ final class SchedulingJob extends Job {
     // Has an effect only where the job failed, or was cancelled before it ran.
     addJobChangeListener(
         IJobChangeListener.onDone(
-            event -> file.update(this, state -> state.ended(Phase.STOPPED, null, null))));
+            event -> file.update(this, state -> state.ended(Phase.STOPPED, null))));
   }
 
   boolean isWaitingItsTurn() {
@@ -80,11 +79,10 @@ final class SchedulingJob extends Job {
     Phase how = monitor.isCanceled() ? Phase.STOPPED : Phase.FINISHED;
     ScheduledShop found = ScheduledShop.of(analysis, report).orElse(null);
     if (found == null) {
-      file.update(this, state -> state.ended(how, report, null));
+      file.update(this, state -> state.ended(how, report));
     } else {
       ScheduledShop best = better(found);
-      Summary summary = Summary.of(best.report()).orElse(null);
-      file.update(this, state -> state.improved(best).ended(how, best.report(), summary));
+      file.update(this, state -> state.improved(best).ended(how, best.report()));
     }
     return Status.OK_STATUS;
   }

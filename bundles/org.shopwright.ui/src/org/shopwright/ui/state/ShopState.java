@@ -3,8 +3,8 @@ package org.shopwright.ui.state;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.source.SourceSet;
+import org.shopwright.report.RunRecord;
 import org.shopwright.report.ShopReport;
-import org.shopwright.report.Summary;
 
 /**
  * How far the scheduling of a file has come. It is immutable.
@@ -13,8 +13,9 @@ import org.shopwright.report.Summary;
  * @param analysis of those sources, once they are parsed
  * @param report of those sources, once the run has ended
  * @param outcome the latest schedule, which is of older sources while these give none
- * @param summary the figures of this run, once it has ended with a valid schedule
- * @param before the figures of the last such run before this one
+ * @param summary the figures and bars of this run, once it has ended with a valid schedule
+ * @param before the same of the last such run before this one
+ * @param change how this run differs from that one, in words; empty unless there are both
  */
 public record ShopState(
     Phase phase,
@@ -22,11 +23,12 @@ public record ShopState(
     @Nullable Analysis analysis,
     @Nullable ShopReport report,
     @Nullable ScheduledShop outcome,
-    @Nullable Summary summary,
-    @Nullable Summary before) {
+    @Nullable RunRecord summary,
+    @Nullable RunRecord before,
+    String change) {
 
   static final ShopState INITIAL =
-      new ShopState(Phase.IDLE, SourceSet.of(""), null, null, null, null, null);
+      new ShopState(Phase.IDLE, SourceSet.of(""), null, null, null, null, null, "");
 
   /** Where a run stands. */
   public enum Phase {
@@ -60,19 +62,22 @@ public record ShopState(
   }
 
   ShopState started(SourceSet newSources) {
-    Summary last = summary != null ? summary : before;
-    return new ShopState(Phase.RUNNING, newSources, null, null, outcome, null, last);
+    RunRecord last = summary != null ? summary : before;
+    return new ShopState(Phase.RUNNING, newSources, null, null, outcome, null, last, "");
   }
 
   ShopState analysed(Analysis newAnalysis) {
-    return new ShopState(phase, sources, newAnalysis, null, outcome, null, before);
+    return new ShopState(phase, sources, newAnalysis, null, outcome, null, before, "");
   }
 
   ShopState improved(ScheduledShop better) {
-    return new ShopState(phase, sources, analysis, null, better, null, before);
+    return new ShopState(phase, sources, analysis, null, better, null, before, "");
   }
 
-  ShopState ended(Phase how, @Nullable ShopReport newReport, @Nullable Summary figures) {
-    return new ShopState(how, sources, analysis, newReport, outcome, figures, before);
+  ShopState ended(Phase how, @Nullable ShopReport newReport) {
+    RunRecord run = newReport == null ? null : RunRecord.of(newReport).orElse(null);
+    RunRecord last = before;
+    String words = newReport == null || run == null || last == null ? "" : last.changeTo(newReport);
+    return new ShopState(how, sources, analysis, newReport, outcome, run, before, words);
   }
 }

@@ -28,7 +28,7 @@ class BrowserTest {
   @TempDir static Path folder;
   private static Seen seen;
 
-  record Seen(Shop shop, Hostile hostile, Broken broken, String error) {}
+  record Seen(Shop shop, Hostile hostile, Broken broken, Replanned replanned, String error) {}
 
   record Shop(
       boolean toolbar,
@@ -50,11 +50,14 @@ class BrowserTest {
 
   record Broken(String banner, int bars, int faults) {}
 
+  record Replanned(int outlinesAtFirst, int outlines, String tooltip, List<Integer> lit) {}
+
   @BeforeAll
   static void probe() throws Exception {
     write("shop.html", SHOP);
     write("hostile.html", Shops.hostile());
     write("broken.html", Shops.brokenPlan());
+    write("replanned.html", Wednesday.report());
     Path probe = folder.resolve("probe.html");
     try (InputStream in = BrowserTest.class.getResourceAsStream("probe.html")) {
       Files.copy(in, probe);
@@ -117,6 +120,12 @@ class BrowserTest {
   @Test
   void brokenPlanIsDrawn() {
     assertThat(seen.broken()).isEqualTo(new Broken("The plan breaks constraints", 4, 3));
+  }
+
+  @Test
+  void baselineComesOnRequestAndChangesLightUpTheirJob() {
+    assertThat(seen.replanned())
+        .isEqualTo(new Replanned(0, 4, "Old step 1 on Saw\nDone: 0 to 5", List.of(1)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.result.Lateness;
@@ -133,13 +134,6 @@ class WordingTest {
   }
 
   @Test
-  void changeFromTheRunBefore() {
-    assertThat(summary(108, 100, 3).changeFrom(summary(110, 100, 2)))
-        .isEqualTo("makespan −2, late jobs +1, weighted tardiness +10");
-    assertThat(summary(110, 100, 2).changeFrom(summary(110, 90, 2))).isEqualTo("no change");
-  }
-
-  @Test
   void findingIsOneLineThatSteersNoTerminal() {
     Finding finding =
         new Finding(
@@ -165,6 +159,8 @@ class WordingTest {
     return new Summary(
         TimeFormat.PLAIN,
         Status.FEASIBLE,
+        OptionalLong.empty(),
+        5,
         makespan,
         bound,
         10L * late,

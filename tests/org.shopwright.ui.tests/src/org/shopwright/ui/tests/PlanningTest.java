@@ -36,7 +36,8 @@ class PlanningTest extends WorkbenchTest {
     gantt.drag(0, 0, 2);
     assertEquals(List.of("A step cut at 2"), planLines());
     gantt.waitForMakespan(9);
-    assertEquals("Since the run before: makespan +2. Not saved yet.", gantt.standing());
+    assertEquals(
+        "Since the run before: makespan +2, 2 bars moved. Not saved yet.", gantt.standing());
     assertEquals(Shops.SMALL, file.readString());
 
     gantt.runCommand(IWorkbenchCommandConstants.EDIT_UNDO);

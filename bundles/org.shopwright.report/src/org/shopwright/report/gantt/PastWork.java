@@ -1,0 +1,98 @@
+package org.shopwright.report.gantt;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.report.History.Fact;
+import org.shopwright.report.History.FactState;
+import org.shopwright.report.Phrasing;
+import org.shopwright.report.ShopReport;
+import org.shopwright.report.TimeFormat;
+
+/** The bars of what has happened. A run is drawn if one of its times is recorded. */
+public final class PastWork {
+  /**
+   * One run. With only one time recorded, it has no length.
+   *
+   * @param job the job's index, or -1 if it is finished
+   */
+  public record PastBar(Fact fact, int job, long start, long end) {}
+
+  private final Problem problem;
+  private final TimeFormat time;
+  private final List<PastBar> bars = new ArrayList<>();
+  private final RowIndex<PastBar> index;
+  private final Map<Integer, PastBar> running = new HashMap<>();
+
+  PastWork(ShopReport report, Problem problem) {
+    this.problem = problem;
+    time = report.timeFormat();
+    Map<String, Integer> jobs = new HashMap<>();
+    problem.jobs().forEach(job -> jobs.put(job.name(), job.index()));
+    for (Fact fact : report.context().history().facts()) {
+      if (fact.start().isPresent() || fact.end().isPresent()) {
+        long start = fact.start().orElseGet(() -> fact.end().getAsLong());
+        boolean underWay = fact.state() == FactState.STARTED;
+        long end = underWay ? problem.now() : fact.end().orElse(start);
+        PastBar bar = new PastBar(fact, jobs.getOrDefault(fact.job(), -1), start, end);
+        bars.add(bar);
+        if (underWay) {
+          fact.operation().ifPresent(operation -> running.put(operation, bar));
+        }
+      }
+    }
+    bars.sort(Comparator.comparingLong(PastBar::start));
+    index = new RowIndex<>(PastBar::start, PastBar::end);
+    bars.forEach(bar -> index.add(bar, bar.fact().machine().orElse(-1), bar.job()));
+  }
+
+  /** The bars of a row that touch a stretch of time, by their start. */
+  public List<PastBar> in(RowMode mode, int owner, double from, double to) {
+    return index.in(mode, owner, from, to);
+  }
+
+  /** What and where, and when. */
+  public List<String> tooltip(PastBar bar) {
+    Fact fact = bar.fact();
+    String step = fact.job() + " step " + fact.name().orElse(Integer.toString(fact.step()));
+    String machine =
+        fact.machine().isEmpty()
+            ? ""
+            : " on " + problem.machines().get(fact.machine().getAsInt()).name();
+    String made = ", " + Phrasing.made(fact.madeShare());
+    String state =
+        switch (fact.state()) {
+          case DONE -> "Done: " + when(bar);
+          case STOPPED -> "Stopped: " + when(bar) + made;
+          case STARTED -> "Under way since " + time.momentWithDay(bar.start()) + made;
+        };
+    return List.of(Phrasing.printable(step + machine), state);
+  }
+
+  /** All bars, by their start. */
+  List<PastBar> bars() {
+    return bars;
+  }
+
+  /** The part before now of an operation that is under way. */
+  Optional<PastBar> of(int operation) {
+    return Optional.ofNullable(running.get(operation));
+  }
+
+  boolean has(FactState state) {
+    return bars.stream().anyMatch(bar -> bar.fact().state() == state);
+  }
+
+  private String when(PastBar bar) {
+    if (bar.fact().start().isEmpty()) {
+      return "until " + time.momentWithDay(bar.end());
+    }
+    return bar.fact().end().isEmpty()
+        ? "from " + time.momentWithDay(bar.start())
+        : time.span(bar.start(), bar.end());
+  }
+}
