@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.shopwright.engine.internal.diagnosis.GoalBounds;
+import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
 import org.shopwright.engine.internal.transform.Relaxation;
@@ -94,6 +95,11 @@ final class ActivityListPath implements SolverPath {
   @Override
   public Schedule leftShifted(Schedule schedule) {
     return search.like(schedule).schedule();
+  }
+
+  @Override
+  public Map<Goal, Long> bounds(Budget budget) {
+    return GoalBounds.of(problem, relaxed.bounds(budget));
   }
 
   @Override

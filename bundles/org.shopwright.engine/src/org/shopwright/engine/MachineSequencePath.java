@@ -85,6 +85,13 @@ final class MachineSequencePath implements SolverPath {
   }
 
   @Override
+  public Map<Goal, Long> bounds(Budget budget) {
+    SearchContext context =
+        new SearchContext(shop, headsAndTails, bound, limits::isCancelled, any -> {});
+    return byGoal(Search.bound(context, Dispatch.standard(shop, headsAndTails), budget));
+  }
+
+  @Override
   public Map<Goal, Long> boundsWithoutPins() {
     CompiledProblem free = new CompiledProblem(shop.problem, List.of());
     return byGoal(LowerBounds.of(free, new HeadsAndTails(free)));
@@ -108,9 +115,7 @@ final class MachineSequencePath implements SolverPath {
       Cost goal, Solution start, Consumer<Solution> listener, long spare) {
     Settings settings = limits.settings();
     Budget budget =
-        limits.isTimed()
-            ? Budget.timed(limits.nanosLeft() - spare, settings.threads())
-            : Budget.fixed(shop, settings.threads());
+        limits.isTimed() ? limits.restOfTime(spare) : Budget.fixed(shop, settings.threads());
     SearchContext context =
         new SearchContext(shop, headsAndTails, goal, limits::isCancelled, listener);
     return Search.improve(context, start, budget, settings.seed());

@@ -52,7 +52,10 @@ final class ResultFactory {
       return SolverResult.valid(schedule, fullPlanBounds.orElse(bounds), violations);
     }
     List<Violation> missed = errors.stream().flatMap(it -> noWayFound(it).stream()).toList();
-    if (feasible || missed.isEmpty()) {
+    // A solver cannot always tell that a pin in the past reaches into a running step.
+    boolean excused =
+        !feasible || missed.stream().allMatch(Violation.MachineStillRunning.class::isInstance);
+    if (!excused || missed.isEmpty()) {
       throw new IllegalStateException("The checker refused a solver's schedule: " + errors.get(0));
     }
     missed.stream()

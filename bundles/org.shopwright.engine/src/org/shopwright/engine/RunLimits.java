@@ -1,6 +1,7 @@
 package org.shopwright.engine;
 
 import java.time.Duration;
+import org.shopwright.engine.internal.search.Budget;
 
 /** When a solver must stop: at its time limit, or when the caller cancels. */
 final class RunLimits {
@@ -41,6 +42,18 @@ final class RunLimits {
   /** Returns the limits of a run without a time limit, except that it is cancelled at this one. */
   RunLimits fixedWork() {
     return new RunLimits(settings, progress, begin, true);
+  }
+
+  /** Returns a fixed amount of work, which is hurried if the time limit comes near. */
+  Budget budget(long work) {
+    return settings.timeLimit().isPresent()
+        ? restOfTime(0).fixedPart(work)
+        : Budget.ofWork(work, settings.threads());
+  }
+
+  /** Returns the time that is left, less some to spare. */
+  Budget restOfTime(long spare) {
+    return Budget.timed(nanosLeft() - spare, settings.threads());
   }
 
   boolean isTimed() {

@@ -2,13 +2,11 @@ package org.shopwright.engine;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.diagnosis.Diagnosis;
 import org.shopwright.engine.internal.transform.CanonicalOrder;
-import org.shopwright.engine.internal.transform.Relaxation;
 import org.shopwright.engine.internal.transform.ScheduleTransfer;
-import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
@@ -20,14 +18,13 @@ final class SchedulerRun {
   /** An optimizer gets most of a time limit, since the search gains most in its first moments. */
   private static final int SEARCH_PARTS_OF_LIMIT = 4;
 
-  private static final Set<Goal> SEQUENCE_GOALS = Set.of(Goal.TARDINESS, Goal.MAKESPAN);
-
   private final Problem problem;
 
   /** The problem as the solvers see it; for the search, that is in canonical order. */
   private final Problem solved;
 
   private final ScheduleTransfer toDeclared;
+  private final RunLimits limits;
   private final SolverPath path;
   private final ResultFactory results;
 
@@ -35,12 +32,8 @@ final class SchedulerRun {
     this.problem = problem;
     solved = limits.settings().solver() == Solver.SEARCH ? CanonicalOrder.of(problem) : problem;
     toDeclared = new ScheduleTransfer(solved, problem);
-    boolean fitsSequences =
-        Relaxation.dropsNothing(solved) && SEQUENCE_GOALS.containsAll(solved.goals());
-    path =
-        fitsSequences
-            ? new MachineSequencePath(solved, limits)
-            : new ActivityListPath(solved, limits);
+    this.limits = limits;
+    path = SolverPath.of(solved, limits);
     results = new ResultFactory(problem, diagnosis, path);
   }
 
@@ -51,7 +44,8 @@ final class SchedulerRun {
     if (diagnosis.stream().anyMatch(SchedulerRun::leavesNothingToDraw)) {
       return SolverResult.invalid(Optional.empty(), diagnosis);
     }
-    Optional<Optimizer> optimizer = settings.optimizer();
+    Optional<Optimizer> optimizer =
+        settings.optimizer().filter(any -> settings.baseline().isEmpty());
     RunLimits own = optimizer.isPresent() ? limits.share(SEARCH_PARTS_OF_LIMIT) : limits;
     SchedulerRun run = new SchedulerRun(problem, diagnosis, own);
     if (diagnosis.stream().anyMatch(Violation::isError)) {
@@ -71,6 +65,7 @@ final class SchedulerRun {
         || violation instanceof Violation.NonstopTooLong
         || violation instanceof Violation.TooFewResources
         || violation instanceof Violation.ResourcesNeverTogether
+        || violation instanceof Violation.ChangeoverNeverStaffed
         || violation instanceof Violation.LagTooShort
         || violation instanceof Violation.LagNeverFits
         || violation instanceof Violation.OutOfWorkingTime
@@ -81,10 +76,18 @@ final class SchedulerRun {
     Optional<Schedule> start =
         given.map(this::withoutIdleTime).filter(schedule -> errors(schedule).isEmpty());
     ProgressPublisher publisher = new ProgressPublisher(best -> resultOf(best, start), progress);
+    Optional<Schedule> own = start.map(it -> ScheduleTransfer.to(solved, it));
+    Settings settings = limits.settings();
+    Optional<BaselineMatch> match =
+        settings
+            .baseline()
+            .map(it -> new BaselineMatch(solved, it, settings.freeze()))
+            .filter(it -> own.isEmpty() ? it.sharesAny() : it.freezesAny());
+    if (match.isPresent()) {
+      return publisher.resultOf(new BaselineRepair(match.get(), path, limits, publisher).run(own));
+    }
     return publisher.resultOf(
-        solver == Solver.SEARCH
-            ? path.search(start.map(it -> ScheduleTransfer.to(solved, it)), publisher)
-            : path.sequenceList());
+        solver == Solver.SEARCH ? path.search(own, publisher) : path.sequenceList());
   }
 
   /** Returns the result for a path's solution, or for the valid start if that is better. */

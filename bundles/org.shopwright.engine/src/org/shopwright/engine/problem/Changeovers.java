@@ -1,13 +1,16 @@
 package org.shopwright.engine.problem;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The working time that a machine needs between operations of different families. */
 public final class Changeovers {
   /** A machine that never needs a changeover. */
-  public static final Changeovers NONE = new Changeovers(0, Map.of());
+  public static final Changeovers NONE = new Changeovers(0, Map.of(), List.of(), Map.of());
 
   /**
    * An ordered pair of families.
@@ -19,9 +22,17 @@ public final class Changeovers {
 
   private final long standard;
   private final Map<Change, Long> overrides;
+  private final List<Demand> standardDemands;
+  private final Map<Change, List<Demand>> ownDemands;
   private final boolean none;
 
-  private Changeovers(long standard, Map<Change, Long> overrides) {
+  private Changeovers(
+      long standard,
+      Map<Change, Long> overrides,
+      List<Demand> standardDemands,
+      Map<Change, List<Demand>> ownDemands) {
+    this.standardDemands = List.copyOf(standardDemands);
+    this.ownDemands = ownDemands;
     this.standard = standard;
     this.overrides = overrides;
     none = standard == 0 && overrides.values().stream().allMatch(time -> time == 0);
@@ -35,7 +46,54 @@ public final class Changeovers {
   /** Returns changeovers that take {@code standard}, except for the given ordered pairs. */
   public static Changeovers of(long standard, Map<Change, Long> overrides) {
     overrides.values().forEach(time -> RangeChecks.time("A changeover", time));
-    return new Changeovers(RangeChecks.time("A changeover", standard), new HashMap<>(overrides));
+    return new Changeovers(
+        RangeChecks.time("A changeover", standard), new HashMap<>(overrides), List.of(), Map.of());
+  }
+
+  /**
+   * Returns these changeovers as work of their own that needs resources, such as a setter.
+   *
+   * @param demands what a changeover needs
+   * @param exceptions what the given ordered pairs need instead, which may be nothing
+   */
+  public Changeovers needing(List<Demand> demands, Map<Change, List<Demand>> exceptions) {
+    Map<Change, List<Demand>> copy = new HashMap<>();
+    exceptions.forEach((change, own) -> copy.put(change, List.copyOf(own)));
+    return new Changeovers(standard, overrides, demands, copy);
+  }
+
+  /** Returns what the changeover between two families needs besides the machine. */
+  public List<Demand> demands(String from, String to) {
+    return ownDemands.isEmpty()
+        ? standardDemands
+        : ownDemands.getOrDefault(new Change(from, to), standardDemands);
+  }
+
+  /** Returns what every pair without demands of its own needs. */
+  public List<Demand> standardDemands() {
+    return standardDemands;
+  }
+
+  /** Returns the pairs that have demands of their own. */
+  public Map<Change, List<Demand>> ownDemands() {
+    return Collections.unmodifiableMap(ownDemands);
+  }
+
+  /** Returns each list of demands that a changeover can have, once; none if none needs anything. */
+  public List<List<Demand>> allDemands() {
+    if (none || standardDemands.isEmpty() && ownDemands.isEmpty()) {
+      return List.of();
+    }
+    Stream<List<Demand>> own =
+        ownDemands.entrySet().stream()
+            .sorted(
+                Map.Entry.comparingByKey(
+                    Comparator.comparing(Change::from).thenComparing(Change::to)))
+            .map(Map.Entry::getValue);
+    return Stream.concat(Stream.of(standardDemands), own)
+        .filter(it -> !it.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** Returns the time between two consecutive operations: 0 within one family. */

@@ -106,6 +106,11 @@ public final class ProblemBuilder {
       RangeChecks.within("The number of operations", operations.size(), Problem.MAX_OPERATIONS);
     }
     operations.forEach(operation -> checkChoices(operation, built.get(operation.job())));
+    for (Machine machine : machines) {
+      for (List<Demand> demands : machine.changeovers().allDemands()) {
+        checkDemands(demands);
+      }
+    }
     for (Pin pin : pins) {
       RangeChecks.index("A pin's operation", pin.operation(), operations.size());
       RangeChecks.time("The distance of a pin from 0", Math.abs(pin.start()));
@@ -152,9 +157,7 @@ public final class ProblemBuilder {
     Set<Choice> seen = new HashSet<>();
     for (Choice choice : operation.choices()) {
       int machine = RangeChecks.index("A step's machine", choice.machine(), machines.size());
-      for (Demand demand : choice.demands()) {
-        demand.candidates().forEach(it -> RangeChecks.index("A resource", it, resources.size()));
-      }
+      checkDemands(choice.demands());
       if (operation.choices().size() > 1 && !seen.add(new Choice(machine, 0, choice.demands()))) {
         throw new IllegalArgumentException(
             "Step "
@@ -165,6 +168,12 @@ public final class ProblemBuilder {
                 + machine
                 + " twice");
       }
+    }
+  }
+
+  private void checkDemands(List<Demand> demands) {
+    for (Demand demand : demands) {
+      demand.candidates().forEach(it -> RangeChecks.index("A resource", it, resources.size()));
     }
   }
 }

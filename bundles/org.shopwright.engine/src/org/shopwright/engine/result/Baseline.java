@@ -46,6 +46,7 @@ public final class Baseline {
    * @param start when it was to start, or to go on if it was running
    * @param end when it was to end
    * @param resources the name of each unit of its people and tools
+   * @param changeover the changeover before it, if that needed resources
    */
   public record PlannedStep(
       int step,
@@ -53,9 +54,29 @@ public final class Baseline {
       String machine,
       long start,
       long end,
-      List<String> resources) {
+      List<String> resources,
+      Optional<PlannedChangeover> changeover) {
     /** Keeps its own copy of the resources. */
     public PlannedStep {
+      resources = List.copyOf(resources);
+    }
+
+    /** Makes a step whose changeover needed no resources. */
+    public PlannedStep(
+        int step,
+        Optional<String> name,
+        String machine,
+        long start,
+        long end,
+        List<String> resources) {
+      this(step, name, machine, start, end, resources, Optional.empty());
+    }
+  }
+
+  /** A changeover that needed resources, with the name of each unit. */
+  public record PlannedChangeover(long start, long end, List<String> resources) {
+    /** Keeps its own copy of the resources. */
+    public PlannedChangeover {
       resources = List.copyOf(resources);
     }
   }
@@ -95,7 +116,15 @@ public final class Baseline {
         problem.machines().get(schedule.machine(op)).name(),
         schedule.start(op),
         schedule.end(op),
-        schedule.resources(op).stream().map(it -> problem.resources().get(it).name()).toList());
+        names(problem, schedule.resources(op)),
+        schedule
+            .staffedChangeover(op)
+            .map(
+                it -> new PlannedChangeover(it.start(), it.end(), names(problem, it.resources()))));
+  }
+
+  private static List<String> names(Problem problem, List<Integer> resources) {
+    return resources.stream().map(it -> problem.resources().get(it).name()).toList();
   }
 
   /**

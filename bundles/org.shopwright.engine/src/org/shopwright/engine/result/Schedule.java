@@ -2,15 +2,15 @@ package org.shopwright.engine.result;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
-import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.problem.WorkingTime;
 
 /** Where and when every operation runs. It is immutable; its arguments are a problem's indexes. */
 public final class Schedule {
@@ -26,6 +26,7 @@ public final class Schedule {
   private final List<Choice> choices;
 
   private final List<List<Integer>> resources;
+  private final Map<Integer, StaffedChangeover> staffed;
 
   private Schedule(
       Problem problem,
@@ -33,7 +34,9 @@ public final class Schedule {
       long[] starts,
       long[] ends,
       List<Choice> choices,
-      List<List<Integer>> resources) {
+      List<List<Integer>> resources,
+      Map<Integer, StaffedChangeover> staffed) {
+    this.staffed = staffed;
     this.choices = List.copyOf(choices);
     this.resources = resources.stream().<List<Integer>>map(List::copyOf).toList();
     this.problem = problem;
@@ -77,7 +80,7 @@ public final class Schedule {
       throw new IllegalArgumentException(
           "The schedule must cover " + machineCount + " machines and " + count + " operations");
     }
-    return new Schedule(problem, sequences, starts, ends, List.of(), List.of());
+    return new Schedule(problem, sequences, starts, ends, List.of(), List.of(), Map.of());
   }
 
   /**
@@ -91,7 +94,17 @@ public final class Schedule {
       throw new IllegalArgumentException(
           "The choices and resources must cover " + starts.length + " operations");
     }
-    return new Schedule(problem, sequences, starts, ends, chosen, taken);
+    return new Schedule(problem, sequences, starts, ends, chosen, taken, staffed);
+  }
+
+  /**
+   * Returns this schedule with the changeovers that need resources, by the operation after each.
+   */
+  public Schedule withChangeovers(Map<Integer, StaffedChangeover> changeovers) {
+    return changeovers.isEmpty() && staffed.isEmpty()
+        ? this
+        : new Schedule(
+            problem, sequences, starts, ends, choices, resources, Map.copyOf(changeovers));
   }
 
   /** Returns the shop that this schedules. */
@@ -160,36 +173,25 @@ public final class Schedule {
 
   /** Returns the working time of the changeover before an operation. */
   public long changeover(int operation) {
-    int previous = previousOnMachine(operation);
-    Machine machine = problem.machines().get(machines[operation]);
-    if (machine.changeovers().isNone()) {
-      return 0;
-    }
-    return previous < 0
-        ? machine.firstChangeover(family(operation))
-        : machine.changeovers().between(family(previous), family(operation));
+    return ChangeoverRules.work(this, operation);
+  }
+
+  /** Returns what the changeover before an operation needs besides the machine. */
+  public List<Demand> changeoverDemands(int operation) {
+    return ChangeoverRules.demands(this, operation);
+  }
+
+  /** Returns the times and resources of that changeover, if it has been given any. */
+  public Optional<StaffedChangeover> staffedChangeover(int operation) {
+    return staffed.isEmpty() ? Optional.empty() : Optional.ofNullable(staffed.get(operation));
   }
 
   /**
-   * Returns the changeover before an operation, if any. It is done as soon as its machine is free,
-   * but before now only as far as a pin needs that.
+   * Returns the changeover before an operation, if any. Unless it needs resources, it is done as
+   * soon as its machine is free, but before now only as far as a pin needs that.
    */
   public Optional<Interval> changeoverBefore(int operation) {
-    long work = changeover(operation);
-    if (work == 0) {
-      return Optional.empty();
-    }
-    int previous = previousOnMachine(operation);
-    WorkingTime time = problem.machines().get(machines[operation]).workingTime();
-    long free = previous < 0 ? 0 : ends[previous];
-    long from = Math.max(free, problem.now());
-    if (problem.isPinned(operation) && time.workBetween(from, starts[operation]) < work) {
-      from = time.endOfWork(free, Math.max(0, time.workBetween(free, starts[operation]) - work));
-    }
-    long end = time.endOfWork(from, work);
-    return end == Long.MAX_VALUE
-        ? Optional.empty()
-        : Optional.of(new Interval(time.endOfWork(from, 1) - 1, end));
+    return ChangeoverRules.span(this, operation);
   }
 
   /** Returns when the last operation ends. */
@@ -265,10 +267,6 @@ public final class Schedule {
   /** Returns a machine's work divided by its working time from its first start to its last end. */
   public double activeUtilization(int machine) {
     return new Utilization(this).whileActive(machine);
-  }
-
-  private String family(int operation) {
-    return problem.operations().get(operation).family();
   }
 
   private long workBetween(int machine, long from, long to) {

@@ -138,6 +138,17 @@ public interface Violation {
   /** An operation's resources are not, in number or kind, what its choice demands. */
   record WrongResources(int operation) implements OfOperation {}
 
+  /** The changeover before an operation lacks its resources, or its times are not possible. */
+  record WrongChangeover(int operation) implements OfOperation {}
+
+  /** The resources that a machine's changeovers need are never there while it works. */
+  record ChangeoverNeverStaffed(int machine, List<Demand> demands) implements Violation {
+    /** Keeps its own copy of the demands. */
+    public ChangeoverNeverStaffed {
+      demands = List.copyOf(demands);
+    }
+  }
+
   /** A resource has too few units on shift when a step starts, or while a nonstop step runs. */
   record ResourceOffShift(int operation, int resource, long at) implements OfOperation {}
 

@@ -5,8 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shopwright.engine.tests.Shops.errors;
 import static org.shopwright.engine.tests.Shops.polls;
-import static org.shopwright.engine.tests.Shops.valid;
 import static org.shopwright.engine.tests.Shops.values;
+import static org.shopwright.engine.tests.Verdicts.approved;
+import static org.shopwright.engine.tests.Verdicts.isNoWayFound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,7 +154,8 @@ class PlantPropertiesTest {
     Seeds.forEach(
         300,
         seed -> {
-          Problem problem = new RandomPlant(seed, 9, Feature.PINS).withCarelessRules();
+          Problem problem =
+              new RandomPlant(seed, 9, Feature.PINS, Feature.PRESENT).withCarelessRules();
           Result result = Scheduler.solve(problem, ONE_THREAD, polls(0));
           if (result.status() == Status.INVALID) {
             int job =
@@ -225,7 +227,8 @@ class PlantPropertiesTest {
 
   private static void checkParts(Schedule schedule, Lateness late) {
     assertEquals(
-        schedule.jobEnd(late.job()), late.parts().stream().mapToLong(Part::duration).sum());
+        Math.max(0, schedule.jobEnd(late.job()) - schedule.problem().now()),
+        late.parts().stream().mapToLong(Part::duration).sum());
     for (Part part : late.parts()) {
       boolean blames =
           List.of(Cause.MACHINE_BUSY, Cause.RESOURCE_BUSY, Cause.OTHER_JOB).contains(part.cause());
@@ -247,26 +250,6 @@ class PlantPropertiesTest {
                     .anyMatch(lag -> lag.greatest().isPresent()));
       }
     }
-  }
-
-  private static boolean isNoWayFound(Result result) {
-    return result.status() == Status.INVALID
-        && errors(result.violations()).stream()
-            .allMatch(
-                it ->
-                    it instanceof Violation.PinNotMet
-                        || it instanceof Violation.LagNotMet
-                        || it instanceof Violation.WrongEnd)
-        && errors(Scheduler.diagnose(result.schedule().orElseThrow().problem())).isEmpty();
-  }
-
-  /** Returns a valid result's schedule, once the ticks have approved it too. */
-  private static Schedule approved(Result result) {
-    Schedule schedule = valid(result);
-    List<TickRun> runs = TickRules.runs(schedule);
-    runs.forEach(run -> assertEquals(run.end(), schedule.end(run.operation().index())));
-    assertTrue(TickRules.allow(schedule.problem(), runs));
-    return schedule;
   }
 
   private static List<Violation> faults(Schedule schedule) {

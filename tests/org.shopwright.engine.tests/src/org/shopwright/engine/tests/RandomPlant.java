@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Goal;
@@ -20,11 +22,12 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.Resumption;
 import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
 
-/** A {@link RandomShop} with a random choice of resources, capacities, lags and goals on top. */
+/** A {@link RandomShop} with a random choice of resources, lags, goals and progress on top. */
 final class RandomPlant {
   enum Feature {
     DEMANDS,
@@ -34,19 +37,34 @@ final class RandomPlant {
     GREATEST_LAGS,
     FAR_LAGS,
     GOALS,
-    PINS
+    PINS,
+    PRESENT,
+    OVERTIME,
+    SETTERS
   }
+
+  /** Without these, a shop is one for machine sequences. */
+  static final Feature[] GENERAL = {
+    Feature.DEMANDS,
+    Feature.CAPACITIES,
+    Feature.GREATEST_LAGS,
+    Feature.FAR_LAGS,
+    Feature.GOALS,
+    Feature.SETTERS
+  };
 
   private static final int RESOURCES = 5;
 
-  /** Past every closure, and two rounds of the shifts. */
-  private static final int HORIZON = 1_000;
+  /** A setter who is always there, so that any changeover can be staffed. */
+  private static final int SPARE = RESOURCES;
 
   private final Random random;
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final ProblemBuilder builder = Problem.builder();
+  private final List<JobBuilder> jobs = new ArrayList<>();
   private final List<StepBuilder> steps = new ArrayList<>();
   private final List<TickRun> witness = new ArrayList<>();
+  private final RandomPresent present;
 
   /** Makes a shop that has a valid schedule, and none of the features named. */
   RandomPlant(long seed, int operations, Feature... without) {
@@ -58,6 +76,7 @@ final class RandomPlant {
     }
     features.removeAll(List.of(without));
     Problem base = new RandomShop(seed, operations).problem();
+    present = new RandomPresent(random, builder, features.contains(Feature.PRESENT));
     base.machines().forEach(this::addMachine);
     addResources();
     base.jobs().forEach(this::addJob);
@@ -86,6 +105,7 @@ final class RandomPlant {
       }
       if (features.contains(Feature.PINS)
           && oneIn(3)
+          && !run.operation().isRunning()
           && before.pins().stream().noneMatch(it -> it.operation() == op)) {
         builder.pin(Pin.at(op, run.start() + random.nextInt(5) - 2));
       }
@@ -108,11 +128,31 @@ final class RandomPlant {
   }
 
   private void addMachine(Machine machine) {
+    WorkingTime time =
+        uses(Feature.OVERTIME) ? present.disturbed(machine.workingTime()) : machine.workingTime();
+    Changeovers changeovers = machine.changeovers();
+    if (uses(Feature.SETTERS)) {
+      List<Demand> setter =
+          List.of(
+              new Demand(
+                  List.of(random.nextInt(2), SPARE),
+                  1,
+                  oneIn(4) ? OptionalLong.of(1) : OptionalLong.empty()));
+      changeovers =
+          changeovers.needing(
+              setter,
+              oneIn(2)
+                  ? Map.of()
+                  : Map.of(
+                      new Changeovers.Change("red", "blue"),
+                      oneIn(2)
+                          ? List.of()
+                          : List.of(new Demand(List.of(SPARE), 1, OptionalLong.empty()))));
+    }
     if (features.contains(Feature.CAPACITIES) && oneIn(2)) {
-      builder.machine(
-          machine.name(), new Capacity(oneIn(4) ? Capacity.UNLIMITED : 2, machine.workingTime()));
+      builder.machine(machine.name(), new Capacity(oneIn(4) ? Capacity.UNLIMITED : 2, time));
     } else {
-      builder.machine(machine.name(), machine.workingTime(), machine.changeovers());
+      present.setUp(builder.machine(machine.name(), time, changeovers));
     }
   }
 
@@ -122,6 +162,7 @@ final class RandomPlant {
     builder.people("Fitters", List.of(new Capacity(2, shift()), new Capacity(1, shift())));
     builder.tool("Die", new Capacity(1, oneIn(3) ? shift() : WorkingTime.ALWAYS));
     builder.tool("Pallet", new Capacity(2, oneIn(3) ? shift() : WorkingTime.ALWAYS));
+    builder.people("Setter", List.of(new Capacity(1, WorkingTime.ALWAYS)));
   }
 
   private WorkingTime shift() {
@@ -130,21 +171,30 @@ final class RandomPlant {
     }
     int start = random.nextInt(12);
     int down = random.nextInt(20);
-    return WorkingTime.repeating(
-            oneIn(4) ? 8 : 12, List.of(new Interval(start, start + 4 + random.nextInt(5))))
-        .without(oneIn(2) ? List.of() : List.of(new Interval(down, down + 1 + random.nextInt(6))));
+    WorkingTime time =
+        WorkingTime.repeating(
+                oneIn(4) ? 8 : 12, List.of(new Interval(start, start + 4 + random.nextInt(5))))
+            .without(
+                oneIn(2) ? List.of() : List.of(new Interval(down, down + 1 + random.nextInt(6))));
+    return uses(Feature.OVERTIME) ? present.disturbed(time) : time;
   }
 
   private void addJob(Job job) {
     JobBuilder copy = builder.job(job.name()).release(job.release()).weight(job.weight());
     job.due().ifPresent(copy::due);
     job.after().forEach(copy::after);
+    boolean running = present.begin(copy);
+    jobs.add(copy);
     for (Operation operation : job.operations()) {
       List<Choice> choices = new ArrayList<>();
       operation
           .choices()
           .forEach(it -> choices.add(new Choice(it.machine(), it.duration(), demands())));
       Choice first = choices.get(0);
+      boolean runs = running && operation == job.first();
+      if (runs) {
+        choices.retainAll(List.of(first));
+      }
       // Without demands the step is sure to be possible. It is slow, so that it is seldom best.
       if (!first.demands().isEmpty()) {
         choices.add(new Choice(first.machine(), operation.nonstop() ? 5 : 9, List.of()));
@@ -154,6 +204,9 @@ final class RandomPlant {
       choices.subList(1, choices.size()).forEach(step::or);
       if (operation.nonstop()) {
         step.nonstop();
+      }
+      if (runs) {
+        step.running(random.nextInt(3));
       }
       if (uses(Feature.FAR_LAGS)) {
         step.lag(new Lag(2, random.nextInt(9), OptionalLong.empty()));
@@ -175,41 +228,36 @@ final class RandomPlant {
     return demands;
   }
 
-  /** Places the steps job by job, and then adds greatest lags and pins that this schedule keeps. */
+  /** Takes a schedule that no solver made, and adds greatest lags and pins that it keeps. */
   private void addWitness(Problem free) {
-    for (Job job : inOrder(free)) {
-      job.operations().forEach(operation -> witness.add(place(free, operation)));
-    }
-    for (int i = 0; i < witness.size(); i++) {
-      TickRun run = witness.get(i);
+    witness.addAll(RandomWitness.of(free, random, features.contains(Feature.PINS)));
+    TickRun[] runs = new TickRun[witness.size()];
+    witness.forEach(run -> runs[run.operation().index()] = run);
+    for (TickRun run : runs) {
       int op = run.operation().index();
       int ahead = uses(Feature.FAR_LAGS) ? 1 + random.nextInt(2) : 1;
-      if (uses(Feature.GREATEST_LAGS)
-          && op + ahead <= free.jobs().get(run.operation().job()).last().index()) {
-        long kept = witness.get(i + ahead).start() - run.end();
+      Job job = free.jobs().get(run.operation().job());
+      if (uses(Feature.GREATEST_LAGS) && op + ahead <= job.last().index()) {
+        long kept = runs[op + ahead].start() - run.end();
         steps.get(op).lag(new Lag(ahead, 0, OptionalLong.of(kept + (oneIn(3) ? 1 : 0))));
       }
-      if (features.contains(Feature.PINS) && oneIn(4)) {
+      if (uses(Feature.GREATEST_LAGS)
+          && op == job.first().index()
+          && job.resumption().stepsDone() > 0) {
+        jobs.get(job.index())
+            .resume(
+                new Resumption(
+                    job.resumption().stepsDone(),
+                    job.resumption().earliest(),
+                    OptionalLong.of(run.start() + random.nextInt(3))));
+      }
+      if (run.start() < free.now()
+          || features.contains(Feature.PINS) && oneIn(4) && !run.operation().isRunning()) {
         Pin pin =
             oneIn(2) ? Pin.at(op, run.start()) : Pin.at(op, run.start()).on(run.choice().machine());
         builder.pin(oneIn(5) ? pin.until(run.end()) : pin);
       }
     }
-  }
-
-  private TickRun place(Problem free, Operation operation) {
-    for (long start = oneIn(3) ? random.nextInt(8) : 0; start < HORIZON; start++) {
-      List<TickRun> runs = TickSearch.runs(free, operation, start);
-      Collections.shuffle(runs, random);
-      for (TickRun run : runs) {
-        List<TickRun> all = new ArrayList<>(witness);
-        all.add(run);
-        if (TickRules.admits(free, witness, run) && TickRules.leaveChangeovers(free, all)) {
-          return run;
-        }
-      }
-    }
-    throw new AssertionError("No room for operation " + operation.index());
   }
 
   private boolean uses(Feature feature) {

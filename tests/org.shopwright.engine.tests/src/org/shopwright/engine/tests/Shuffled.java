@@ -2,9 +2,12 @@ package org.shopwright.engine.tests;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
@@ -36,12 +39,21 @@ final class Shuffled {
   }
 
   private Problem build() {
-    ProblemBuilder shop = Problem.builder().minimize(problem.goals());
+    ProblemBuilder shop = Problem.builder().minimize(problem.goals()).now(problem.now());
     for (Machine it : machines) {
       if (it.changeovers().isNone()) {
         shop.machine(it.name(), new Capacity(it.capacity(), it.workingTime()));
       } else {
-        shop.machine(it.name(), it.workingTime(), it.changeovers());
+        Map<Changeovers.Change, List<Demand>> own = new HashMap<>();
+        it.changeovers()
+            .ownDemands()
+            .forEach((change, demands) -> own.put(change, demands(demands)));
+        int index =
+            shop.machine(
+                it.name(),
+                it.workingTime(),
+                it.changeovers().needing(demands(it.changeovers().standardDemands()), own));
+        it.setup().ifPresent(setup -> shop.setUp(index, setup));
       }
     }
     for (Resource it : resources) {
@@ -54,7 +66,8 @@ final class Shuffled {
     List<Job> jobs = shuffled(problem.jobs());
     List<Integer> operations = new ArrayList<>();
     for (Job job : jobs) {
-      JobBuilder copy = shop.job(job.name()).weight(job.weight()).release(job.release());
+      JobBuilder copy =
+          shop.job(job.name()).weight(job.weight()).release(job.release()).resume(job.resumption());
       job.due().ifPresent(copy::due);
       shuffled(job.after()).forEach(it -> copy.after(jobs.indexOf(problem.jobs().get(it))));
       job.operations().forEach(it -> addStep(copy, it));
@@ -76,14 +89,19 @@ final class Shuffled {
     StepBuilder step = job.step(choices.get(0)).family(operation.family());
     choices.stream().skip(1).forEach(step::or);
     operation.lags().forEach(step::lag);
+    operation.runningSince().ifPresent(step::running);
     if (operation.nonstop()) {
       step.nonstop();
     }
   }
 
   private Choice choice(Choice choice) {
+    return new Choice(machine(choice.machine()), choice.duration(), demands(choice.demands()));
+  }
+
+  private List<Demand> demands(List<Demand> declared) {
     List<Demand> demands = new ArrayList<>();
-    for (Demand demand : shuffled(choice.demands())) {
+    for (Demand demand : shuffled(declared)) {
       List<Integer> candidates =
           demand.candidates().stream()
               .map(problem.resources()::get)
@@ -91,7 +109,7 @@ final class Shuffled {
               .toList();
       demands.add(new Demand(candidates, demand.count(), demand.first()));
     }
-    return new Choice(machine(choice.machine()), choice.duration(), demands);
+    return demands;
   }
 
   private int machine(int declared) {

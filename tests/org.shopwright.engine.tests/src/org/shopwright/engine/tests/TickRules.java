@@ -3,6 +3,7 @@ package org.shopwright.engine.tests;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Lag;
@@ -18,7 +19,22 @@ final class TickRules {
 
   /** Tells whether a run keeps its release and pin, and every rule but changeovers with others. */
   static boolean admits(Problem problem, List<TickRun> placed, TickRun run) {
-    if (run.start() < problem.jobs().get(run.operation().job()).release()
+    return (isPinned(problem, run) || run.start() >= problem.now())
+        && admitsIfPinned(problem, placed, run);
+  }
+
+  static boolean isPinned(Problem problem, TickRun run) {
+    return problem.pins().stream().anyMatch(it -> it.operation() == run.operation().index());
+  }
+
+  static boolean admitsIfPinned(Problem problem, List<TickRun> placed, TickRun run) {
+    Job job = problem.jobs().get(run.operation().job());
+    long latest =
+        run.operation() == job.first()
+            ? job.resumption().latest().orElse(Long.MAX_VALUE)
+            : Long.MAX_VALUE;
+    if (run.start() < Math.max(job.release(), job.resumption().earliest())
+        || run.start() > latest
         || !keepsPin(problem, run)) {
       return false;
     }
@@ -28,10 +44,16 @@ final class TickRules {
       boolean overlaps = run.start() < other.end() && other.start() < run.end();
       if (!inOrder(problem, other, run)
           || !inOrder(problem, run, other)
-          || overlaps && capacity == 1 && other.choice().machine() == machine) {
+          || (overlaps || jumps(problem, run, other) || jumps(problem, other, run))
+              && capacity == 1
+              && other.choice().machine() == machine) {
         return false;
       }
     }
+    return findsUnits(problem, placed, run);
+  }
+
+  static boolean findsUnits(Problem problem, List<TickRun> placed, TickRun run) {
     for (long tick = run.start(); tick < run.end(); tick++) {
       if (!hasRoom(problem, placed, run, tick)) {
         return false;
@@ -42,20 +64,7 @@ final class TickRules {
 
   /** Tells whether runs, which take their turns in this order on ties, leave their changeovers. */
   static boolean leaveChangeovers(Problem problem, List<TickRun> runs) {
-    TickRun[] last = new TickRun[problem.machines().size()];
-    for (TickRun run : byTime(runs)) {
-      Machine machine = problem.machines().get(run.choice().machine());
-      TickRun before = last[machine.index()];
-      if (before != null && machine.capacity() == 1) {
-        long work =
-            machine.changeovers().between(before.operation().family(), run.operation().family());
-        if (Ticks.end(machine, before.end(), work) > run.start()) {
-          return false;
-        }
-      }
-      last[machine.index()] = run;
-    }
-    return true;
+    return TickChangeovers.staffed(problem, runs).isPresent();
   }
 
   static boolean allow(Problem problem, List<TickRun> runs) {
@@ -81,7 +90,8 @@ final class TickRules {
     return Schedule.of(problem, sequences, starts, ends)
         .with(
             byIndex.stream().map(TickRun::choice).toList(),
-            byIndex.stream().map(TickRun::units).toList());
+            byIndex.stream().map(TickRun::units).toList())
+        .withChangeovers(TickChangeovers.staffed(problem, runs).orElse(Map.of()));
   }
 
   /** Returns the runs of a schedule, in the order of the machines' lists. */
@@ -103,10 +113,23 @@ final class TickRules {
     return runs;
   }
 
-  private static List<TickRun> byTime(List<TickRun> runs) {
+  static List<TickRun> byTime(List<TickRun> runs) {
     return runs.stream()
-        .sorted(Comparator.comparingLong(TickRun::start).thenComparingLong(TickRun::end))
+        .sorted(
+            Comparator.comparingLong(TickRun::start)
+                .thenComparingLong(TickRun::end)
+                .thenComparing(run -> !run.operation().isRunning()))
         .toList();
+  }
+
+  /** Tells whether a run takes a machine before a running step whose turn it is. */
+  private static boolean jumps(Problem problem, TickRun run, TickRun running) {
+    int turn = problem.running().indexOf(run.operation());
+    boolean past = run.start() < problem.now() && run.end() <= problem.now();
+    return running.operation().isRunning()
+        && run.start() < running.end()
+        && !past
+        && (turn < 0 || turn > problem.running().indexOf(running.operation()));
   }
 
   private static boolean keepsPin(Problem problem, TickRun run) {

@@ -33,6 +33,16 @@ record TickRun(
   /** Returns the run, unless the calendars forbid that start. */
   static Optional<TickRun> of(
       Problem problem, Operation operation, Choice choice, List<Integer> units, long start) {
+    return of(problem, operation, choice, units, start, operation.nonstop());
+  }
+
+  static Optional<TickRun> of(
+      Problem problem,
+      Operation operation,
+      Choice choice,
+      List<Integer> units,
+      long start,
+      boolean nonstop) {
     Machine machine = problem.machines().get(choice.machine());
     if (!works(problem, machine, units, start)) {
       return Optional.empty();
@@ -44,7 +54,7 @@ record TickRun(
       if (works(problem, machine, needed, start + taken.size())) {
         taken.add(needed);
         done++;
-      } else if (operation.nonstop() || taken.size() > PATIENCE) {
+      } else if (nonstop || taken.size() > PATIENCE) {
         return Optional.empty();
       } else {
         taken.add(needed.stream().filter(it -> problem.resources().get(it).isTool()).toList());

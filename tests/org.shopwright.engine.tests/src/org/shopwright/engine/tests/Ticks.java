@@ -17,7 +17,8 @@ final class Ticks {
   }
 
   static boolean works(WorkingTime time, long tick) {
-    return covers(time.shifts(), Math.floorMod(tick, time.period()))
+    return (covers(time.shifts(), Math.floorMod(tick, time.period()))
+            || covers(time.overtime(), tick))
         && !covers(time.closures(), tick);
   }
 

@@ -17,6 +17,7 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.MachineOverlap;
 import org.shopwright.engine.result.Violation.MachineStillRunning;
@@ -24,6 +25,7 @@ import org.shopwright.engine.result.Violation.NeedlessIdle;
 import org.shopwright.engine.result.Violation.OutOfOrder;
 import org.shopwright.engine.result.Violation.PinNotMet;
 import org.shopwright.engine.result.Violation.PlannedTwice;
+import org.shopwright.engine.result.Violation.WrongChangeover;
 import org.shopwright.engine.result.Violation.WrongMachine;
 import org.shopwright.engine.result.Violation.WrongResources;
 
@@ -99,16 +101,16 @@ public final class Checker {
       found.add(new WrongMachine(operation, step.machine()));
       return Optional.empty();
     }
-    if (!meetsDemands(schedule.resources(operation), choice.get())) {
+    if (!meetsDemands(schedule.resources(operation), choice.get().demands())) {
       found.add(new WrongResources(operation));
       return Optional.empty();
     }
     return Optional.of(rules.step(WorkPattern.of(schedule, operation), step.start(), statedEnd));
   }
 
-  private static boolean meetsDemands(List<Integer> units, Choice choice) {
+  private static boolean meetsDemands(List<Integer> units, List<Demand> demands) {
     int first = 0;
-    for (Demand demand : choice.demands()) {
+    for (Demand demand : demands) {
       int next = first + demand.count();
       if (next > units.size() || !demand.candidates().containsAll(units.subList(first, next))) {
         return false;
@@ -122,6 +124,9 @@ public final class Checker {
     List<Placement> list =
         Arrays.stream(schedule.sequence(machine)).mapToObj(this::placement).toList();
     boolean apart = rules.machine(machine, list);
+    if (!problem.machines().get(machine).changeovers().isNone()) {
+      list.forEach(this::checkStaffedChangeover);
+    }
     if (!list.isEmpty()) {
       rules.firstChangeover(list.get(0)).ifPresent(found::add);
     }
@@ -139,6 +144,33 @@ public final class Checker {
     }
   }
 
+  private void checkStaffedChangeover(Placement step) {
+    int operation = step.operation();
+    List<Demand> demands = schedule.changeoverDemands(operation);
+    StaffedChangeover stated = schedule.staffedChangeover(operation).orElse(null);
+    if (stated == null && demands.isEmpty()) {
+      return;
+    }
+    if (stated == null || demands.isEmpty() || !meetsDemands(stated.resources(), demands)) {
+      found.add(new WrongChangeover(operation));
+      return;
+    }
+    int previous = schedule.previousOnMachine(operation);
+    long free =
+        Math.max(
+            previous < 0 ? 0 : schedule.end(previous),
+            problem.isPinned(operation) ? 0 : problem.now());
+    WorkPattern pattern = WorkPattern.ofChangeover(schedule, operation);
+    Course course = pattern.from(stated.start());
+    if (stated.start() < free
+        || pattern.firstStart(stated.start()) != stated.start()
+        || course.end() != stated.end()
+        || stated.end() > step.start()) {
+      found.add(new WrongChangeover(operation));
+    }
+    holds.addAll(course.holds());
+  }
+
   /** Only what is over by now, and the running steps that go on sooner, may come before one. */
   private void checkRunningSteps() {
     BitSet gone = new BitSet();
@@ -149,7 +181,10 @@ public final class Checker {
           other = precedence.previousOnMachine(other)) {
         boolean past =
             schedule.start(other) < problem.now() && schedule.end(other) <= problem.now();
-        if (!past && !gone.get(other)) {
+        boolean tied =
+            problem.operations().get(other).isRunning()
+                && schedule.start(other) == schedule.end(running);
+        if (!past && !tied && !gone.get(other)) {
           found.add(
               new MachineStillRunning(
                   schedule.machine(running), running, other, schedule.end(running)));

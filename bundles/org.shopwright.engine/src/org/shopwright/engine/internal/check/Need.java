@@ -1,5 +1,7 @@
 package org.shopwright.engine.internal.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.shopwright.engine.problem.Demand;
 
 /**
@@ -13,5 +15,16 @@ public record Need(int resource, int units, long until) {
   /** Returns the need for units of one of a demand's candidates. */
   public static Need of(Demand demand, int resource, int units) {
     return new Need(resource, units, demand.first().orElse(Long.MAX_VALUE));
+  }
+
+  /** Returns a need for each unit of some demands. */
+  static List<Need> of(List<Demand> demands, List<Integer> units) {
+    List<Need> needs = new ArrayList<>();
+    for (Demand demand : demands) {
+      for (int unit = 0; unit < demand.count(); unit++) {
+        needs.add(of(demand, units.get(needs.size()), 1));
+      }
+    }
+    return needs;
   }
 }

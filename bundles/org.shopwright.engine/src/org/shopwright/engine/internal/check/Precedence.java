@@ -75,7 +75,9 @@ public final class Precedence {
   /** Returns when the machine is free for an operation and changed over. */
   public long machineReady(int operation) {
     long work = schedule.changeover(operation);
-    if (work > 0 && problem.isPinned(operation) && problem.now() > 0) {
+    if (work > 0
+        && (problem.isPinned(operation) && problem.now() > 0
+            || schedule.staffedChangeover(operation).isPresent())) {
       return schedule.changeoverBefore(operation).map(Interval::end).orElse(Stretches.NEVER);
     }
     int previous = previousOnMachine(operation);

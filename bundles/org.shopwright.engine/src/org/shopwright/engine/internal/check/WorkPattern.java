@@ -39,9 +39,17 @@ public final class WorkPattern {
   private final Machine machine;
   private final List<Need> needs;
   private final Recurrence recurrence;
+  private final boolean nonstop;
 
   /** Makes the pattern of one of an operation's choices. */
   public WorkPattern(Problem problem, Operation operation, Choice choice, List<Need> needs) {
+    this(problem, operation, choice, needs, operation.nonstop());
+  }
+
+  /** Makes the pattern of work for an operation that may not be its own, such as its changeover. */
+  public WorkPattern(
+      Problem problem, Operation operation, Choice choice, List<Need> needs, boolean nonstop) {
+    this.nonstop = nonstop;
     this.problem = problem;
     this.operation = operation;
     this.choice = choice;
@@ -53,14 +61,22 @@ public final class WorkPattern {
   /** Returns the pattern of an operation that has a choice, and units for all its demands. */
   public static WorkPattern of(Schedule schedule, int operation) {
     Choice choice = schedule.choice(operation).orElseThrow();
-    List<Need> needs = new ArrayList<>();
-    for (Demand demand : choice.demands()) {
-      for (int unit = 0; unit < demand.count(); unit++) {
-        needs.add(Need.of(demand, schedule.resources(operation).get(needs.size()), 1));
-      }
-    }
     Problem problem = schedule.problem();
-    return new WorkPattern(problem, problem.operations().get(operation), choice, needs);
+    return new WorkPattern(
+        problem,
+        problem.operations().get(operation),
+        choice,
+        Need.of(choice.demands(), schedule.resources(operation)));
+  }
+
+  /** Returns the pattern of the changeover before an operation, which has units for its demands. */
+  public static WorkPattern ofChangeover(Schedule schedule, int operation) {
+    Problem problem = schedule.problem();
+    List<Demand> demands = schedule.changeoverDemands(operation);
+    Choice work = new Choice(schedule.machine(operation), schedule.changeover(operation), demands);
+    List<Integer> units = schedule.staffedChangeover(operation).orElseThrow().resources();
+    return new WorkPattern(
+        problem, problem.operations().get(operation), work, Need.of(demands, units), false);
   }
 
   Operation operation() {
@@ -99,10 +115,10 @@ public final class WorkPattern {
   /** Returns the first start from {@code ready} on that the calendars allow, or never. */
   public long firstStart(long ready) {
     if (needs.isEmpty()) {
-      return Stretches.firstStart(calendar(), ready, choice.duration(), operation.nonstop());
+      return Stretches.firstStart(calendar(), ready, choice.duration(), nonstop);
     }
     long start = nextWorking(ready, 0);
-    for (int tries = 0; operation.nonstop() && start < Stretches.NEVER; tries++) {
+    for (int tries = 0; nonstop && start < Stretches.NEVER; tries++) {
       long pause = from(start).firstPause();
       if (pause == start + choice.duration()) {
         break;

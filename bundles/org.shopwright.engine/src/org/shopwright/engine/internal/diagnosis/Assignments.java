@@ -67,6 +67,13 @@ final class Assignments {
         : Optional.empty();
   }
 
+  /** Tells whether it is proved that a machine's changeovers can never have these demands met. */
+  boolean neverStaffed(int machine, List<Demand> demands) {
+    // A step that takes no time needs all its resources at one instant, and nothing more.
+    Listing listing = list(problem.operations().get(0), new Choice(machine, 0, demands), 1);
+    return listing.ways().isEmpty() && listing.complete();
+  }
+
   private Listing list(Operation operation, Choice choice, int wanted) {
     if (choice.demands().isEmpty()) {
       return NO_DEMANDS;

@@ -8,19 +8,25 @@ import java.util.function.IntPredicate;
 import org.shopwright.engine.internal.check.Stretches;
 import org.shopwright.engine.internal.transform.TiedSteps;
 import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.BeyondLimit;
+import org.shopwright.engine.result.Violation.ChangeoverNeverStaffed;
 import org.shopwright.engine.result.Violation.DueTooEarly;
 import org.shopwright.engine.result.Violation.NoWorkingTime;
 import org.shopwright.engine.result.Violation.NonstopTooLong;
 import org.shopwright.engine.result.Violation.OutOfWorkingTime;
 import org.shopwright.engine.result.Violation.ResumedTooLate;
 
-/** Says what cannot work, without solving. Each error proves that no valid schedule exists. */
+/**
+ * Says what cannot work, without solving. Each error proves that no valid schedule exists, except
+ * that a changeover which can never be staffed is one even if no schedule would need it.
+ */
 public final class Diagnosis {
   private Diagnosis() {}
 
@@ -33,6 +39,13 @@ public final class Diagnosis {
     Assignments assignments = new Assignments(problem);
     for (Operation operation : problem.operations()) {
       impossibility(problem, operation, assignments).ifPresent(found::add);
+    }
+    for (Machine machine : problem.machines()) {
+      for (List<Demand> demands : machine.changeovers().allDemands()) {
+        if (isUsed(problem, machine) && assignments.neverStaffed(machine.index(), demands)) {
+          found.add(new ChangeoverNeverStaffed(machine.index(), demands));
+        }
+      }
     }
     if (found.isEmpty()) {
       checkEnds(
@@ -54,6 +67,10 @@ public final class Diagnosis {
       }
     }
     return List.copyOf(new LinkedHashSet<>(found));
+  }
+
+  private static boolean isUsed(Problem problem, Machine machine) {
+    return problem.operations().stream().anyMatch(it -> it.durationOn(machine.index()).isPresent());
   }
 
   /** Returns why no choice can ever work, by the one that comes nearest. */

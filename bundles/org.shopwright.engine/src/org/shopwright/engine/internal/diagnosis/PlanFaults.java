@@ -69,7 +69,9 @@ final class PlanFaults {
   /** Returns the needless idle time of a faultless plan that settles every step. */
   List<Violation> idleTime(List<Job> order) {
     int count = problem.operations().size();
-    if (!IntStream.range(0, count).allMatch(plan::isSettled)) {
+    boolean staffed =
+        problem.machines().stream().anyMatch(it -> !it.changeovers().allDemands().isEmpty());
+    if (staffed || !IntStream.range(0, count).allMatch(plan::isSettled)) {
       return List.of();
     }
     int[] rank = new int[problem.jobs().size()];

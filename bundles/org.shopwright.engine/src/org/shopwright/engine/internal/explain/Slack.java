@@ -10,6 +10,7 @@ import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
 
 /**
  * Times a schedule backwards from its makespan, through calendars, changeovers and lags. A step
@@ -97,7 +98,12 @@ final class Slack {
     int previous = precedence.previousOnMachine(operation);
     if (previous >= 0) {
       long changeover = schedule.changeover(operation);
-      lower(latestEnd, previous, changeover == 0 ? start : back(time, start, changeover));
+      long limit =
+          schedule
+              .staffedChangeover(operation)
+              .map(StaffedChangeover::start)
+              .orElseGet(() -> changeover == 0 ? start : back(time, start, changeover));
+      lower(latestEnd, previous, limit);
     }
     for (Link lag : Link.lagsOf(step)) {
       lag.greatest().ifPresent(it -> lower(latestStart, lag.to(), pattern.from(start).end() + it));

@@ -32,11 +32,12 @@ public final class Budget {
 
   /** Returns about a second's work; less for a shop so small that it would only repeat itself. */
   public static Budget fixed(CompiledProblem shop, int threads) {
-    return ofWork(fixedWork(shop), threads);
+    return ofWork(fixedWork(shop.size), threads);
   }
 
-  static long fixedWork(CompiledProblem shop) {
-    double enough = WORK_PER_CUBE * shop.size * shop.size * Math.max(8, shop.size);
+  /** Returns that work for so many operations. */
+  public static long fixedWork(int size) {
+    double enough = WORK_PER_CUBE * size * size * Math.max(8, size);
     return (long) Math.min(FIXED_WORK, enough);
   }
 
@@ -54,15 +55,20 @@ public final class Budget {
   }
 
   /**
-   * Returns the fixed work within this budget's time. It runs just as it would without a limit
-   * while half of the time is left, and is then hurried so as to end by the deadline.
+   * Returns a fixed amount of work within this budget's time. It runs just as it would without a
+   * limit while half of the time is left, and is then hurried so as to end by the deadline.
    */
-  Budget fixedPart(CompiledProblem shop) {
-    return new Budget(fixedWork(shop), threads, false, nanosLeft());
+  public Budget fixedPart(long amount) {
+    return new Budget(amount, threads, false, nanos == NO_DEADLINE ? nanos : nanosLeft());
+  }
+
+  /** Returns a budget of its own, from now on, for a share of this one. */
+  public Budget part(double share) {
+    return timed ? timed((long) (share * nanosLeft()), threads) : fixedPart((long) (share * work));
   }
 
   /** Returns the time that is left of this budget. */
-  Budget rest() {
+  public Budget rest() {
     return timed(nanosLeft(), threads);
   }
 
@@ -70,12 +76,12 @@ public final class Budget {
     return Math.max(0, nanos - (System.nanoTime() - begin));
   }
 
-  boolean isTimed() {
+  public boolean isTimed() {
     return timed;
   }
 
   /** Returns the work expected in all. */
-  long work() {
+  public long work() {
     return work;
   }
 
@@ -85,7 +91,7 @@ public final class Budget {
     return work / (shop.workPerOperation() * (shop.size + 100.0)) / shop.size;
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
@@ -95,16 +101,16 @@ public final class Budget {
   }
 
   /** Books work that has been handed out. */
-  void plan(long amount) {
+  public void plan(long amount) {
     planned += amount;
   }
 
   /** Returns the share of the budget that is gone, 1 or more at its end. */
-  double progress() {
+  public double progress() {
     return timed ? shareOfTime() : Math.max((planned + 1) / (work + 1.0), 2 * shareOfTime() - 1);
   }
 
-  boolean isPastDeadline() {
+  public boolean isPastDeadline() {
     return nanos != NO_DEADLINE && shareOfTime() >= 1;
   }
 

@@ -9,7 +9,7 @@ import org.shopwright.engine.internal.timing.Timetable;
  * A solution's order, cut into stretches of time that are improved side by side. Gains that lie far
  * apart mostly add up.
  */
-final class Regions {
+public final class Regions {
   /** A cut strays by up to half this share of a region, so that no place stays at an edge. */
   private static final double JITTER = 0.6;
 
@@ -21,7 +21,8 @@ final class Regions {
    * @param marks how many operations are to be shared out evenly
    * @param placeOfMark the place of each of them, rising
    */
-  Regions(int count, int places, int marks, IntUnaryOperator placeOfMark, SplitMix64 random) {
+  public Regions(
+      int count, int places, int marks, IntUnaryOperator placeOfMark, SplitMix64 random) {
     cuts = new int[count + 1];
     for (int i = 1; i < count; i++) {
       double share = (i + JITTER * (random.fraction() - 0.5)) / count;
@@ -30,11 +31,13 @@ final class Regions {
     cuts[count] = places;
   }
 
-  int from(int region) {
+  /** Returns a region's first place. */
+  public int from(int region) {
     return cuts[region];
   }
 
-  int to(int region) {
+  /** Returns the place after its last. */
+  public int to(int region) {
     return cuts[region + 1];
   }
 

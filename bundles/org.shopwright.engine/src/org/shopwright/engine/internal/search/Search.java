@@ -3,6 +3,7 @@ package org.shopwright.engine.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Solution;
 
 /** The way into the search: it chooses the methods that suit a shop and a budget. */
@@ -44,10 +45,24 @@ public final class Search {
     if (!budget.isTimed()) {
       return search.spend(first, budget, seed, true);
     }
-    BoundedSolution fixed = search.spend(first, budget.fixedPart(context.shop()), seed, true);
+    BoundedSolution fixed =
+        search.spend(first, budget.fixedPart(Budget.fixedWork(context.shop().size)), seed, true);
     Budget rest = budget.rest();
-    boolean afresh = rest.work() > AFRESH_FACTOR * Budget.fixedWork(context.shop());
+    boolean afresh = rest.work() > AFRESH_FACTOR * Budget.fixedWork(context.shop().size);
     return search.spend(fixed, rest, ~seed, afresh);
+  }
+
+  /**
+   * Spends a budget on raising the bound alone; any schedule serves to suggest the first prices.
+   */
+  public static Cost bound(SearchContext context, Solution known, Budget budget) {
+    try (WorkerPool pool =
+        new WorkerPool(context, new BoundedSolution(known, context.bound()), budget, 0)) {
+      if (pool.seeksLessTardiness()) {
+        MachinePricing.bound(pool, 1);
+      }
+      return pool.bound();
+    }
   }
 
   private BoundedSolution spend(BoundedSolution from, Budget budget, long seed, boolean afresh) {

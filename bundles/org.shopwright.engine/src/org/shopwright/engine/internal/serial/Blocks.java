@@ -1,11 +1,15 @@
 package org.shopwright.engine.internal.serial;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.shopwright.engine.internal.support.MinHeap;
 import org.shopwright.engine.internal.transform.TiedSteps;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 
 /** The entries of an activity list: single steps, and runs of steps that greatest lags tie. */
@@ -20,6 +24,9 @@ final class Blocks {
 
   private final int[] firsts;
   private final int[] predecessorCounts;
+
+  /** The turn of each block that must head any list: pins in the past, then running steps. */
+  private final Map<Integer, Long> leading = new HashMap<>();
 
   Blocks(Problem problem) {
     of = new int[problem.operations().size()];
@@ -46,6 +53,16 @@ final class Blocks {
     successors = behind.stream().map(Blocks::toArray).toArray(int[][]::new);
     predecessorCounts = new int[count];
     behind.forEach(list -> list.forEach(block -> predecessorCounts[block]++));
+    problem.pins().stream()
+        .filter(
+            pin ->
+                pin.start() < problem.now()
+                    && last(of[pin.operation()]) == first(of[pin.operation()]))
+        .sorted(Comparator.comparingLong(Pin::start))
+        .forEachOrdered(pin -> leading.put(of[pin.operation()], Long.MIN_VALUE + leading.size()));
+    problem
+        .running()
+        .forEach(step -> leading.put(of[step.index()], Long.MIN_VALUE + leading.size()));
   }
 
   int first(int block) {
@@ -57,7 +74,9 @@ final class Blocks {
   }
 
   /** Returns the blocks by rising key, as far as each can come before its successors. */
-  int[] listBy(long[] keys) {
+  int[] listBy(long[] wanted) {
+    long[] keys = leading.isEmpty() ? wanted : wanted.clone();
+    leading.forEach((block, turn) -> keys[block] = turn);
     int[] unlisted = predecessorCounts.clone();
     MinHeap eligible = new MinHeap();
     for (int block = 0; block < count; block++) {

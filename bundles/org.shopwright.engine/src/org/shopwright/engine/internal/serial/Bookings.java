@@ -3,7 +3,6 @@ package org.shopwright.engine.internal.serial;
 import static org.shopwright.engine.internal.serial.ResourceProfile.ROOM;
 
 import java.util.Arrays;
-import org.shopwright.engine.internal.serial.Mode.Claim;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Machine;
@@ -23,12 +22,14 @@ final class Bookings {
   /** Holds the start and the end that {@link #fit} last found. */
   final WorkTrace trace;
 
+  final ChangeoverBookings staffed;
+
   private final SerialShop shop;
   private final WorkCounter counter;
   private final int[] capacities;
   private final MachineTimeline[] timelines;
   private final ResourceProfile[] machineProfiles;
-  private final ResourceProfile[] resourceProfiles;
+  private final ResourceBookings resources;
 
   Bookings(SerialShop shop, WorkCounter counter) {
     this.shop = shop;
@@ -41,18 +42,19 @@ final class Bookings {
     capacities = shop.problem.machines().stream().mapToInt(Machine::capacity).toArray();
     timelines =
         shop.problem.machines().stream()
-            .map(machine -> new MachineTimeline(shop, machine.changeovers(), counter))
+            .map(machine -> new MachineTimeline(shop, machine, counter))
             .toArray(MachineTimeline[]::new);
     machineProfiles = new ResourceProfile[capacities.length];
-    resourceProfiles = new ResourceProfile[shop.rosters.length];
+    resources = new ResourceBookings(shop, counter);
+    staffed = new ChangeoverBookings(shop, resources, counter);
     Arrays.setAll(machineProfiles, any -> new ResourceProfile());
-    Arrays.setAll(resourceProfiles, any -> new ResourceProfile());
   }
 
   void clear() {
     Arrays.stream(timelines).forEach(MachineTimeline::clear);
     Arrays.stream(machineProfiles).forEach(ResourceProfile::clear);
-    Arrays.stream(resourceProfiles).forEach(ResourceProfile::clear);
+    resources.clear();
+    staffed.clear();
   }
 
   /**
@@ -62,11 +64,10 @@ final class Bookings {
   boolean fit(int op, Mode mode, long ready, long leastEnd) {
     boolean endsTooSoon = leastEnd > ready + mode.duration;
     long time = endsTooSoon ? trace.startToEndFrom(op, mode, ready, leastEnd) : ready;
+    time = Math.max(time, changeOver(op, mode.machine, false));
     while (trace.run(op, mode, time)) {
       time = machineBusyUntil(op, mode);
-      for (int i = 0; i < mode.claims.length && time == ROOM; i++) {
-        time = busyUntil(mode.claims[i]);
-      }
+      time = time == ROOM ? resources.busyUntil(trace, mode) : time;
       if (time == ROOM) {
         return true;
       }
@@ -76,6 +77,7 @@ final class Bookings {
 
   /** Books a step at a start that fits; {@code ready} is when its job would have let it start. */
   void book(int op, Mode mode, long ready, long start) {
+    changeOver(op, mode.machine, true);
     trace.run(op, mode, start);
     modes[op] = mode;
     starts[op] = start;
@@ -95,6 +97,7 @@ final class Bookings {
       timelines[mode.machine].remove(op, shop.calendars[mode.machine].meterAt(ends[op]));
     }
     take(mode, -1);
+    staffed.unbook(op);
   }
 
   /** Returns when a booked step no longer delays any other, even by a changeover. */
@@ -118,44 +121,33 @@ final class Bookings {
     long start = calendar.meterAt(trace.start);
     long gap =
         timelines[machine].nextGap(
-            op, start, calendar.meterAt(trace.end), mode.duration, appended[op]);
+            op,
+            start,
+            calendar.meterAt(trace.end),
+            mode.duration,
+            appended[op] || staffed.areNeededOn(machine));
     return gap == start ? ROOM : calendar.startAt(gap);
   }
 
-  private long busyUntil(Claim claim) {
-    Roster roster = shop.rosters[claim.resource()];
-    ResourceProfile profile = resourceProfiles[claim.resource()];
-    long until = ROOM;
-    for (int i = 0; until == ROOM && lastsInto(claim, i); i++) {
-      counter.spend(LOOKUP_WORK);
-      until =
-          roster.hasOneShift()
-              ? profile.excessEnd(heldFrom(roster, i), trace.to[i], roster.total - claim.total())
-              : profile.shortageEnd(trace.from[i], trace.to[i], claim.total(), roster);
+  private long changeOver(int op, int machine, boolean book) {
+    if (!staffed.areNeededOn(machine)) {
+      return 0;
     }
-    return until;
+    int last = timelines[machine].last();
+    return staffed.place(
+        op,
+        machine,
+        last,
+        last < 0 ? 0 : ends[last],
+        timelines[machine].changeover(last, op),
+        book);
   }
 
   private void take(Mode mode, int sign) {
-    counter.spend(LOOKUP_WORK * (1L + mode.claims.length));
+    counter.spend(LOOKUP_WORK);
     if (capacities[mode.machine] > 1) {
       machineProfiles[mode.machine].add(trace.start, trace.end, sign);
     }
-    for (Claim claim : mode.claims) {
-      Roster roster = shop.rosters[claim.resource()];
-      for (int i = 0; lastsInto(claim, i); i++) {
-        resourceProfiles[claim.resource()].add(
-            heldFrom(roster, i), trace.to[i], (long) sign * claim.units());
-      }
-    }
-  }
-
-  private boolean lastsInto(Claim claim, int stretch) {
-    return stretch < trace.count && trace.doneBefore[stretch] < claim.until();
-  }
-
-  /** A tool is also held through the pause before a stretch. */
-  private long heldFrom(Roster roster, int stretch) {
-    return roster.isTool && stretch > 0 ? trace.to[stretch - 1] : trace.from[stretch];
+    resources.take(trace, mode, sign);
   }
 }

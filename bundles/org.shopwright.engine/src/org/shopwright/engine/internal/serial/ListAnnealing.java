@@ -2,6 +2,7 @@ package org.shopwright.engine.internal.serial;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.shopwright.engine.internal.support.SplitMix64;
@@ -23,13 +24,20 @@ final class ListAnnealing {
   private final ListMoves moves;
   private final SplitMix64 random;
   private final double[] usualRise;
+  private final Function<ListSolution, double[]> ranking;
   private ListSolution best;
 
-  ListAnnealing(SerialShop shop, SerialScheme scheme, ListSolution start, long seed) {
+  ListAnnealing(
+      SerialShop shop,
+      SerialScheme scheme,
+      ListSolution start,
+      long seed,
+      Function<ListSolution, double[]> ranking) {
+    this.ranking = ranking;
     this.scheme = scheme;
     random = new SplitMix64(seed);
     moves = new ListMoves(shop, random);
-    usualRise = new double[start.costs.length];
+    usualRise = new double[ranking.apply(start).length];
     best = start;
   }
 
@@ -53,14 +61,21 @@ final class ListAnnealing {
       // A round that is too short to settle would only lose by heating up, so it starts cooler.
       double warmth = length / fullRound;
       ListSolution current = best;
+      double[] least = ranking.apply(best);
+      double[] present = least;
       for (double gone = 0; gone < 1; gone = (spent.getAsLong() - begin) / length) {
         if (done.test(best)) {
           return best;
         }
         ListSolution tried = scheme.generate(moves.vary(current), current, random.coin());
-        if (accepts(current, tried, warmth * HOT * StrictMath.pow(COLD / HOT, gone))) {
+        double[] costs = ranking.apply(tried);
+        if (accepts(present, costs, warmth * HOT * StrictMath.pow(COLD / HOT, gone))) {
           current = tried;
-          best = tried.beats(best) ? tried : best;
+          present = costs;
+          if (Arrays.compare(costs, least) < 0) {
+            best = tried;
+            least = costs;
+          }
         }
         listener.accept(best);
       }
@@ -68,12 +83,12 @@ final class ListAnnealing {
     return best;
   }
 
-  private boolean accepts(ListSolution current, ListSolution tried, double temperature) {
-    int rank = Arrays.mismatch(current.costs, tried.costs);
-    if (rank < 0 || tried.costs[rank] < current.costs[rank]) {
+  private boolean accepts(double[] current, double[] tried, double temperature) {
+    int rank = Arrays.mismatch(current, tried);
+    if (rank < 0 || tried[rank] < current[rank]) {
       return true;
     }
-    double rise = tried.costs[rank] - current.costs[rank];
+    double rise = tried[rank] - current[rank];
     usualRise[rank] += usualRise[rank] == 0 ? rise : MEMORY * (rise - usualRise[rank]);
     return rise < -temperature * usualRise[rank] * StrictMath.log(1 - random.fraction());
   }

@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.shopwright.engine.internal.serial.SerialShop.Arc;
+import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
 
 /** An activity list with the schedule that it gave. Nobody changes its arrays. */
 public final class ListSolution {
-  /** Sums stop here, so that adding one more term cannot overflow. */
-  private static final long MOST = Long.MAX_VALUE / 2;
 
   final int[] order;
   final Mode[] modes;
@@ -27,6 +28,7 @@ public final class ListSolution {
   final long[] costs;
 
   private final SerialShop shop;
+  private final Map<Integer, StaffedChangeover> staffed;
 
   ListSolution(SerialShop shop, int[] order, Bookings bookings) {
     this.shop = shop;
@@ -35,6 +37,7 @@ public final class ListSolution {
     appended = bookings.appended.clone();
     starts = bookings.starts.clone();
     ends = bookings.ends.clone();
+    staffed = bookings.staffed.booked();
     List<Goal> goals = shop.problem.goals();
     costs = new long[1 + goals.size()];
     costs[0] = missedBy();
@@ -66,7 +69,8 @@ public final class ListSolution {
     return Schedule.of(shop.problem, sequences, starts, ends)
         .with(
             Arrays.stream(modes).map(mode -> mode.choice).toList(),
-            Arrays.stream(modes).map(Mode::units).toList());
+            Arrays.stream(modes).map(Mode::units).toList())
+        .withChangeovers(staffed);
   }
 
   boolean beats(ListSolution other) {
@@ -85,10 +89,12 @@ public final class ListSolution {
       if (pin != null) {
         sum += starts[op] - pin.start() + Math.abs(pin.end().orElse(ends[op]) - ends[op]);
       }
+      sum += Math.max(0, starts[op] - shop.latestStart(op));
       for (Arc arc : shop.arcs[op]) {
-        sum = Math.min(MOST, sum + Math.max(0, starts[op] - ends[arc.from()] - arc.greatest()));
+        sum =
+            Math.min(Cost.MOST, sum + Math.max(0, starts[op] - ends[arc.from()] - arc.greatest()));
       }
-      sum = Math.min(MOST, sum);
+      sum = Math.min(Cost.MOST, sum);
     }
     return sum;
   }
@@ -107,7 +113,7 @@ public final class ListSolution {
   private long sumOverJobs(ToLongFunction<Job> term) {
     long sum = 0;
     for (Job job : shop.problem.jobs()) {
-      sum = Math.min(MOST, sum + term.applyAsLong(job));
+      sum = Math.min(Cost.MOST, sum + term.applyAsLong(job));
     }
     return sum;
   }

@@ -3,6 +3,7 @@ package org.shopwright.engine.internal.serial;
 import java.util.Arrays;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.problem.Changeovers;
+import org.shopwright.engine.problem.Machine;
 
 /**
  * The steps on a machine of capacity 1, in order. All times here are the machine's working time
@@ -21,14 +22,18 @@ final class MachineTimeline {
   final long longestChangeover;
 
   private final SerialShop shop;
+  private final Machine machine;
   private final Changeovers changeovers;
+  private final long now;
   private final WorkCounter counter;
   private Entry[] entries = new Entry[4];
   private int size;
 
-  MachineTimeline(SerialShop shop, Changeovers changeovers, WorkCounter counter) {
+  MachineTimeline(SerialShop shop, Machine machine, WorkCounter counter) {
     this.shop = shop;
-    this.changeovers = changeovers;
+    this.machine = machine;
+    changeovers = machine.changeovers();
+    now = shop.calendars[machine.index()].meterAt(shop.problem.now());
     this.counter = counter;
     longestChangeover =
         changeovers.overrides().values().stream().reduce(changeovers.standard(), Math::max);
@@ -76,9 +81,14 @@ final class MachineTimeline {
     System.arraycopy(entries, place + 1, entries, place, --size - place);
   }
 
+  /** Returns the step that ends last, or -1. */
+  int last() {
+    return size == 0 ? -1 : entries[size - 1].op;
+  }
+
   /** Returns the working time of all changeovers. */
   long changeoverTime() {
-    long sum = 0;
+    long sum = size == 0 ? 0 : changeover(-1, entries[0].op);
     for (int place = 1; place < size; place++) {
       sum += changeover(entries[place - 1].op, entries[place].op);
     }
@@ -91,23 +101,38 @@ final class MachineTimeline {
    */
   private boolean fitsBefore(int place, int op, long end) {
     Entry next = entries[place];
-    long ready = end + changeover(op, next.op);
-    if (ready > next.start) {
+    long ready = changedOver(op, end, next.op);
+    if (ready > next.start || shop.operations[next.op].isRunning() && !isPast(op, end)) {
       return false;
     }
     return shop.mayIdle[next.op] || Math.max(ready, next.ready) >= readyBehind(place - 1, next.op);
   }
 
   private long readyBehind(int place, int op) {
-    return place < 0 ? 0 : entries[place].end + changeover(entries[place].op, op);
+    return place < 0
+        ? changedOver(-1, 0, op)
+        : changedOver(entries[place].op, entries[place].end, op);
   }
 
-  private long changeover(int before, int op) {
+  private boolean isPast(int op, long end) {
+    return shop.release[op] < shop.problem.now() && end <= now;
+  }
+
+  private long changedOver(int before, long free, int op) {
+    long work = changeover(before, op);
+    return work == 0 || shop.pin(op) != null ? free + work : Math.max(free, now) + work;
+  }
+
+  /** Returns the changeover after a step, or after -1 for the first one. */
+  long changeover(int before, int op) {
     if (longestChangeover == 0) {
       return 0;
     }
     counter.spend(CHANGEOVER_WORK);
-    return changeovers.between(shop.operations[before].family(), shop.operations[op].family());
+    String family = shop.operations[op].family();
+    return before < 0
+        ? machine.firstChangeover(family)
+        : changeovers.between(shop.operations[before].family(), family);
   }
 
   /** Counts the steps that have ended by then, so steps of length 0 keep the order of the list. */

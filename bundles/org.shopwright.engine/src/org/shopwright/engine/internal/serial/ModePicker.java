@@ -1,6 +1,5 @@
 package org.shopwright.engine.internal.serial;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.problem.Demand;
@@ -8,15 +7,9 @@ import org.shopwright.engine.problem.Pin;
 
 /** Chooses a step's machine and resources. */
 final class ModePicker {
-  /**
-   * Listing a step's modes stops after this many partial ones, as they can be exponentially many.
-   */
-  private static final int MOST_TRIES = 100_000;
-
   private final SerialShop shop;
   private final Bookings bookings;
   private final WorkTrace trace;
-  private int triesLeft;
 
   ModePicker(SerialShop shop, Bookings bookings) {
     this.shop = shop;
@@ -55,12 +48,7 @@ final class ModePicker {
 
   /** Returns up to so many modes with which the calendars ever let a step run. */
   List<Mode> possible(int op, int most) {
-    List<Mode> found = new ArrayList<>();
-    for (Mode bare : shop.bareModes[op]) {
-      triesLeft = MOST_TRIES;
-      extend(op, bare, new Position(0, 0, 0), found, most);
-    }
-    return found;
+    return PossibleModes.of(shop, trace, shop.bareModes[op], shop.operations[op].nonstop(), most);
   }
 
   /** Adds the best candidate to the mode in the trace, and leaves the new mode there. */
@@ -94,30 +82,5 @@ final class ModePicker {
   private int endMiss(int op) {
     Pin pin = shop.pin(op);
     return pin != null && pin.end().orElse(trace.end) != trace.end ? 1 : 0;
-  }
-
-  /** How far a mode is served: the demand, its units so far, and the first candidate still open. */
-  private record Position(int demand, int served, int candidate) {}
-
-  private void extend(int op, Mode mode, Position at, List<Mode> found, int most) {
-    if (found.size() >= most || triesLeft-- <= 0 || !trace.run(op, mode, shop.regularFrom)) {
-      return;
-    }
-    if (at.demand == mode.choice.demands().size()) {
-      found.add(mode);
-      return;
-    }
-    Demand demand = mode.choice.demands().get(at.demand);
-    int missing = demand.count() - at.served;
-    for (int i = at.candidate; i < demand.candidates().size(); i++) {
-      int resource = demand.candidates().get(i);
-      for (int units = (int) Math.min(missing, shop.rosters[resource].total); units > 0; units--) {
-        Position next =
-            units == missing
-                ? new Position(at.demand + 1, 0, 0)
-                : new Position(at.demand, at.served + units, i + 1);
-        extend(op, mode.with(demand, resource, units), next, found, most);
-      }
-    }
   }
 }

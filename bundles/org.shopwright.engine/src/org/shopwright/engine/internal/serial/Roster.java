@@ -19,7 +19,9 @@ final class Roster {
 
   Roster(Resource resource, Function<WorkingTime, WorkingTimeIndex> compile) {
     List<Capacity> working =
-        resource.capacities().stream().filter(it -> !it.workingTime().shifts().isEmpty()).toList();
+        resource.capacities().stream()
+            .filter(it -> compile.apply(it.workingTime()).canHold(0, false, 0))
+            .toList();
     isTool = resource.isTool();
     total = working.stream().mapToLong(Capacity::units).sum();
     units = working.stream().mapToInt(Capacity::units).toArray();

@@ -1,11 +1,18 @@
 package org.shopwright.engine.internal.serial;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.shopwright.engine.internal.baseline.BaselineMatch;
+import org.shopwright.engine.internal.baseline.FittingKeys;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
@@ -25,11 +32,16 @@ public final class SerialSearch {
   /** Without a time limit, a small shop gets this many rounds instead of a second's work. */
   private static final int FIXED_ROUNDS = 4;
 
+  /** A baseline's new jobs are tried just in time, with these multiples of their work. */
+  private static final double[] LEAD_FACTORS = {1, 3, 100};
+
   private final SerialShop shop;
   private final WorkCounter counter;
   private final SerialScheme scheme;
   private final StartLists lists;
   private final long seed;
+  private Function<ListSolution, double[]> ranking =
+      it -> Arrays.stream(it.costs).asDoubleStream().toArray();
 
   /** Prepares for a problem that has no circle and no impossible step. */
   public SerialSearch(Problem problem, long seed, BooleanSupplier mustStop) {
@@ -49,6 +61,24 @@ public final class SerialSearch {
   public ListSolution like(Schedule schedule) {
     return better(
         scheme.generate(lists.like(schedule, false)), scheme.generate(lists.like(schedule, true)));
+  }
+
+  /**
+   * Returns a baseline with the new work put in, and from now on holds to that baseline.
+   *
+   * @param firmness what changes cost: 1 as a rule, and 0 for nothing
+   * @param others valid schedules that compete with it
+   */
+  public ListSolution holdingTo(BaselineMatch match, double firmness, List<Schedule> others) {
+    List<ListSolution> starts = new ArrayList<>();
+    for (double lead : match.newShare() == 0 ? new double[] {0} : LEAD_FACTORS) {
+      long[] keys = FittingKeys.of(match, op -> FittingKeys.justInTime(shop.problem, op, lead));
+      starts.add(scheme.generate(lists.like(match, keys, true)));
+      starts.add(scheme.generate(lists.like(match, keys, false)));
+    }
+    others.forEach(schedule -> starts.add(like(schedule)));
+    ranking = new ListHolding(shop, match, firmness, starts.get(0))::costs;
+    return Collections.min(starts, Comparator.comparing(ranking, Arrays::compare));
   }
 
   /** Returns the best of a solution and those of the priority rules. */
@@ -80,7 +110,7 @@ public final class SerialSearch {
     double size = Math.max(SMALLEST_SIZE, shop.size);
     double fullRound = MOVES_PER_PAIR * size * size * size * PLACING_WORK;
     Predicate<ListSolution> done = best -> meets(best, enough) || counter.isStopped();
-    ListAnnealing annealing = new ListAnnealing(shop, scheme, start, seed);
+    ListAnnealing annealing = new ListAnnealing(shop, scheme, start, seed, ranking);
     if (nanos.isPresent()) {
       long begin = System.nanoTime();
       return annealing.run(

@@ -6,19 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.timing.CalendarCompiler;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Choice;
-import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.problem.WorkingTime;
 
 /** A problem as read-only arrays for the serial scheme. It has no circle and no impossible step. */
 final class SerialShop {
   /** The time of what never happens: past every valid end, and far from overflowing. */
-  static final long FAR = 4 * Problem.MAX_TIME;
+  static final long FAR = WorkingTimeIndex.FAR;
 
   /** A lag as its later step sees it; {@code greatest} is {@link #FAR} if there is none. */
   record Arc(int from, long least, long greatest) {}
@@ -30,6 +28,7 @@ final class SerialShop {
   final WorkingTimeIndex[] calendars;
   final Roster[] rosters;
   final boolean hasChangeovers;
+  final boolean hasOvertime;
 
   /**
    * Each operation's choices without resources, less those that its pin or a calendar rules out.
@@ -45,7 +44,7 @@ final class SerialShop {
   /** Whether a pin or a greatest lag may make an operation start later than it could. */
   final boolean[] mayIdle;
 
-  /** From the end of the last closure, all calendars repeat with this period. */
+  /** From now and the end of the last deviation, all calendars repeat with this period. */
   final long regularFrom;
 
   final long period;
@@ -67,16 +66,12 @@ final class SerialShop {
             .map(it -> new Roster(it, compiler::indexOf))
             .toArray(Roster[]::new);
     hasChangeovers = problem.machines().stream().anyMatch(it -> !it.changeovers().isNone());
+    hasOvertime = compiler.calendars().stream().anyMatch(it -> !it.overtime().isEmpty());
     regularFrom =
         compiler.calendars().stream()
-            .flatMap(it -> it.closures().stream())
-            .mapToLong(Interval::end)
-            .max()
-            .orElse(0);
-    period =
-        compiler.calendars().stream()
-            .mapToLong(WorkingTime::period)
-            .reduce(1, SerialShop::commonMultiple);
+            .mapToLong(it -> compiler.indexOf(it).regularFrom())
+            .reduce(problem.now(), Math::max);
+    period = CalendarCompiler.commonPeriod(compiler.calendars());
     pins = new Pin[size];
     problem.pins().stream()
         .filter(pin -> pins[pin.operation()] == null)
@@ -92,6 +87,12 @@ final class SerialShop {
     return pins[op];
   }
 
+  /** Returns when an operation must start, by the greatest lag from a finished step, or FAR. */
+  long latestStart(int op) {
+    Job job = problem.jobs().get(operations[op].job());
+    return op == job.first().index() ? job.resumption().latest().orElse(FAR) : FAR;
+  }
+
   private void read(Job job) {
     List<List<Arc>> into = new ArrayList<>();
     job.operations().forEach(any -> into.add(new ArrayList<>()));
@@ -101,7 +102,10 @@ final class SerialShop {
       int op = operation.index();
       int place = op - job.first().index();
       Pin pin = pins[op];
-      release[op] = Math.max(job.release(), pin == null ? 0 : pin.start());
+      release[op] =
+          Math.max(
+              Math.max(job.release(), job.resumption().earliest()),
+              pin == null ? problem.now() : pin.start());
       mayIdle[op] = pin != null;
       for (Lag lag : operation.lags()) {
         into.get(place + lag.ahead()).add(new Arc(op, lag.least(), lag.greatest().orElse(FAR)));
@@ -118,22 +122,11 @@ final class SerialShop {
   private List<Choice> choices(Operation operation, @Nullable Pin pin) {
     List<Choice> working =
         operation.choices().stream()
-            .filter(it -> !problem.machines().get(it.machine()).workingTime().shifts().isEmpty())
+            .filter(it -> calendars[it.machine()].canHold(0, false, 0))
             .toList();
     int fixed = pin == null ? -1 : pin.machine().orElse(-1);
     List<Choice> pinned = working.stream().filter(it -> it.machine() == fixed).toList();
     // A broken plan is still scheduled, so that it can be drawn.
     return pinned.isEmpty() ? working : pinned;
-  }
-
-  /** Returns the least common multiple, or the largest time if that is less. */
-  private static long commonMultiple(long a, long b) {
-    long divisor = a;
-    for (long rest = b; rest != 0; ) {
-      long next = divisor % rest;
-      divisor = rest;
-      rest = next;
-    }
-    return a / divisor > Problem.MAX_TIME / b ? Problem.MAX_TIME : a / divisor * b;
   }
 }

@@ -2,6 +2,9 @@ package org.shopwright.engine.internal.serial;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.shopwright.engine.internal.baseline.BaselineMatch;
+import org.shopwright.engine.internal.baseline.PlannedWay;
+import org.shopwright.engine.internal.serial.SerialShop.Arc;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.result.Schedule;
@@ -64,6 +67,22 @@ final class StartLists {
     return list;
   }
 
+  /** Returns the list with the order and the modes of a baseline, by these keys. */
+  ActivityList like(BaselineMatch match, long[] keysOfSteps, boolean appended) {
+    long[] keys = new long[blocks.count];
+    Arrays.setAll(keys, block -> keysOfSteps[blocks.first(block)]);
+    ActivityList list = ActivityList.of(shop, blocks.listBy(keys));
+    for (int op = 0; op < shop.size; op++) {
+      int machine = match.machine[op];
+      PlannedWay way = PlannedWay.of(match, op).orElse(null);
+      if (way != null && Arrays.stream(shop.bareModes[op]).anyMatch(it -> it.machine == machine)) {
+        list.modes()[op] = Mode.of(way.choice(), way.units());
+        list.appended()[op] = appended;
+      }
+    }
+    return list;
+  }
+
   /** Pinned steps and all before them come first, in order of time; the rest fills the gaps. */
   private ActivityList pinsFirst(IntToLongFunction keyOfFirstStep) {
     long[] keys = new long[blocks.count];
@@ -88,6 +107,14 @@ final class StartLists {
         latest = pin.start();
       } else if (latest != UNPINNED) {
         latest -= shortest(op) + shop.operations[op].waitAfter();
+      }
+      if (shop.latestStart(op) < SerialShop.FAR) {
+        latest = Math.min(latest, shop.latestStart(op));
+      }
+      for (Arc arc : shop.arcs[op]) {
+        if (arc.greatest() < SerialShop.FAR && shop.operations[arc.from()].isRunning()) {
+          latest = Math.min(latest, shop.problem.now() + shortest(arc.from()) + arc.greatest());
+        }
       }
     }
     return latest;

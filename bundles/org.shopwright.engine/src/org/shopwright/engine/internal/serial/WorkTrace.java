@@ -39,9 +39,14 @@ final class WorkTrace {
 
   /** Traces a step from its first possible start at or after an instant; false if it has none. */
   boolean run(int op, Mode mode, long ready) {
+    return run(mode, shop.operations[op].nonstop(), ready);
+  }
+
+  /** The same for any work. */
+  boolean run(Mode mode, boolean nonstop, long ready) {
     changesLeft = MOST_CHANGES;
     long horizon = Math.min(FAR - 1, Math.max(ready, shop.regularFrom) + shop.period);
-    boolean nonstop = shop.operations[op].nonstop();
+
     // All claims count at the start, even those of a step that takes no time.
     start = nextWorking(mode, ready, -1);
     while (start <= horizon) {

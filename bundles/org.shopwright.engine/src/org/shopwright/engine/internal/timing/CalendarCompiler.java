@@ -1,5 +1,6 @@
 package org.shopwright.engine.internal.timing;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,9 +25,11 @@ public final class CalendarCompiler {
   private final Map<WorkingTime, WorkingTimeIndex> byObject = new IdentityHashMap<>();
   private final Map<OpeningHours, WorkingTimeIndex> byHours = new HashMap<>();
   private final int tabled;
+  private final long now;
 
   /** Makes a compiler whose tables suit the size of a problem. */
   public CalendarCompiler(Problem problem) {
+    now = problem.now();
     int owners = problem.machines().size() + problem.resources().size();
     // Two stretches an operation outlast nearly any schedule.
     int enough = Math.min(MOST_STRETCHES, 2 * problem.operations().size());
@@ -46,10 +49,29 @@ public final class CalendarCompiler {
   private WorkingTimeIndex compile(WorkingTime time) {
     // A new JVM is slow to hash its first record, and small shops have no calendars.
     if (time == WorkingTime.ALWAYS) {
-      return new WorkingTimeIndex(time, 0);
+      return new WorkingTimeIndex(time, 0, 0);
     }
     return byHours.computeIfAbsent(
         new OpeningHours(time.period(), time.shifts(), time.deviations()),
-        any -> new WorkingTimeIndex(time, tabled));
+        any -> new WorkingTimeIndex(time, now, tabled));
+  }
+
+  /**
+   * Returns the time after which calendars repeat together, or the largest time if that is less.
+   */
+  public static long commonPeriod(Collection<WorkingTime> times) {
+    return times.stream()
+        .mapToLong(WorkingTime::period)
+        .reduce(1, CalendarCompiler::commonMultiple);
+  }
+
+  private static long commonMultiple(long a, long b) {
+    long divisor = a;
+    for (long rest = b; rest != 0; ) {
+      long next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    return a / divisor > Problem.MAX_TIME / b ? Problem.MAX_TIME : a / divisor * b;
   }
 }

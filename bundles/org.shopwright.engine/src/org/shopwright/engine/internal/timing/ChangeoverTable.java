@@ -19,7 +19,8 @@ public final class ChangeoverTable {
 
   private final long workLeft;
 
-  ChangeoverTable(Machine machine, Map<String, Integer> families) {
+  /** Compiles them for the families that have a number, to which it adds the one that is held. */
+  public ChangeoverTable(Machine machine, Map<String, Integer> families) {
     Changeovers changeovers = machine.changeovers();
     Optional<Setup> setup = changeovers.isNone() ? Optional.empty() : machine.setup();
     held =
@@ -43,7 +44,8 @@ public final class ChangeoverTable {
     times = known.values().stream().mapToLong(Long::longValue).toArray();
   }
 
-  long between(int from, int to) {
+  /** Returns the time between two families. */
+  public long between(int from, int to) {
     if (pairs.length == 0 || from == to) {
       return from == to ? 0 : standard;
     }
@@ -51,7 +53,8 @@ public final class ChangeoverTable {
     return override < 0 ? standard : times[override];
   }
 
-  long first(int family) {
+  /** Returns the time before the machine's first operation. */
+  public long first(int family) {
     return held < 0 ? 0 : workLeft + between(held, family);
   }
 

@@ -121,6 +121,7 @@ public final class CompiledProblem {
       family[op] = families.computeIfAbsent(operation.family(), name -> families.size());
       nonstop[op] = operation.nonstop();
       release[op] = problem.notBefore(op);
+      planned[op] = problem.isPinned(op);
       due[op] = NO_DUE;
       weight[op] = from.weight();
       List<Option> ways = operation.options();
@@ -148,7 +149,7 @@ public final class CompiledProblem {
       return;
     }
     pinned[op] = true;
-    planned[op] = true;
+
     release[op] = Math.max(release[op], pin.start());
     Option[] fitting =
         Arrays.stream(options[op]).filter(way -> fits(pin, way)).toArray(Option[]::new);
@@ -242,6 +243,14 @@ public final class CompiledProblem {
     long meter = meterAtStart(op, machine, duration, jobReady, before, free);
     // The clock stands still far past the limit; time must not run backwards there.
     return Math.max(calendars[machine].endAt(meter, duration), Math.max(jobReady, free) + duration);
+  }
+
+  /** Tells whether a running step stands behind one that must wait for it, which times may hide. */
+  boolean isOvertaken(int op, int before) {
+    return !planned[op]
+        && before < size
+        && release[before] >= now
+        && (planned[before] || !pinned[before]);
   }
 
   /** Returns when an operation's changeover may begin on a machine that is free from then on. */

@@ -28,7 +28,8 @@ public final class Routes {
 
   private final int size;
 
-  Routes(Problem problem, int none) {
+  /** Reads the routes; {@code none} is the number that stands for a missing step. */
+  public Routes(Problem problem, int none) {
     size = problem.operations().size();
     previous = new int[none + 1];
     next = new int[none + 1];

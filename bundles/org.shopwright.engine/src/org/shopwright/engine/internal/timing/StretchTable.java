@@ -1,16 +1,20 @@
 package org.shopwright.engine.internal.timing;
 
 /**
- * A calendar's first stretches of working time, written out and indexed in both directions. The
+ * A calendar's next stretches of working time, written out and indexed in both directions. The
  * search converts times millions of times a second, and this needs no division and no search.
  */
 final class StretchTable {
-  static final StretchTable EMPTY = new StretchTable(new long[0], new long[0]);
+  static final StretchTable EMPTY = new StretchTable(0, 0, new long[0], new long[0]);
 
-  /** The table covers the instants from 0 to just below this one. */
+  /** The table covers the instants from the first of these to just below the second. */
+  final long timeFrom;
+
   final long timeLimit;
 
-  /** It covers the meter's readings from 0 to just below this one. */
+  /** It covers these readings of the meter in the same way. */
+  final long meterFrom;
+
   final long meterLimit;
 
   private final long[] start;
@@ -25,16 +29,18 @@ final class StretchTable {
     private static final int SLOTS_PER_LIMIT = 8;
 
     private final long[] limits;
+    private final long from;
     private final int shift;
     private final char[] first;
 
-    Index(long[] limits) {
+    Index(long from, long[] limits) {
+      this.from = from;
       this.limits = limits;
-      long last = limits.length == 0 ? 0 : limits[limits.length - 1];
+      long last = limits.length == 0 ? 0 : limits[limits.length - 1] - from;
       shift = Long.SIZE - Long.numberOfLeadingZeros(last / (SLOTS_PER_LIMIT * limits.length + 1L));
       first = new char[(int) (last >> shift) + 1];
       for (int slot = 0, i = 0; slot < first.length; slot++) {
-        while (i < limits.length && limits[i] <= (long) slot << shift) {
+        while (i < limits.length && limits[i] - from <= (long) slot << shift) {
           i++;
         }
         first[slot] = (char) i;
@@ -42,7 +48,7 @@ final class StretchTable {
     }
 
     int above(long value) {
-      int i = first[(int) (value >> shift)];
+      int i = first[(int) ((value - from) >> shift)];
       while (limits[i] <= value) {
         i++;
       }
@@ -50,19 +56,21 @@ final class StretchTable {
     }
   }
 
-  StretchTable(long[] start, long[] end) {
+  StretchTable(long timeFrom, long meterFrom, long[] start, long[] end) {
+    this.timeFrom = timeFrom;
+    this.meterFrom = meterFrom;
     this.start = start;
     this.end = end;
     meterAtEnd = new long[end.length];
-    long meter = 0;
+    long meter = meterFrom;
     for (int i = 0; i < end.length; i++) {
       meter += end[i] - start[i];
       meterAtEnd[i] = meter;
     }
-    timeLimit = end.length == 0 ? 0 : end[end.length - 1];
+    timeLimit = end.length == 0 ? timeFrom : end[end.length - 1];
     meterLimit = meter;
-    byTime = new Index(end);
-    byMeter = new Index(meterAtEnd);
+    byTime = new Index(timeFrom, end);
+    byMeter = new Index(meterFrom, meterAtEnd);
   }
 
   long meterAt(long time) {

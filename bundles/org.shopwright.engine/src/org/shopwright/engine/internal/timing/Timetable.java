@@ -168,7 +168,8 @@ public final class Timetable {
 
   /** Returns by how much a pinned operation starts after its pin; capped, so that sums fit. */
   public long pinDelay(int op) {
-    return Math.min(WorkingTimeIndex.FAR, start(op) - shop.release[op]);
+    long delay = Math.min(WorkingTimeIndex.FAR, start(op) - shop.release[op]);
+    return shop.isOvertaken(op, sequences.before[op]) ? delay + 1 : delay;
   }
 
   /** Computes the cost from the ends. */

@@ -37,8 +37,8 @@ public final class WorkingTimeIndex {
 
   private StretchTable table = StretchTable.EMPTY;
 
-  /** Compiles a calendar, with a table of so many of its first stretches. */
-  WorkingTimeIndex(WorkingTime time, int tabled) {
+  /** Compiles a calendar, with a table of so many stretches from now on. */
+  WorkingTimeIndex(WorkingTime time, long now, int tabled) {
     period = time.period();
     shiftStart = time.shifts().stream().mapToLong(Interval::start).toArray();
     shiftEnd = time.shifts().stream().mapToLong(Interval::end).toArray();
@@ -68,7 +68,7 @@ public final class WorkingTimeIndex {
     regularFrom = deviations.isEmpty() ? 0 : deviationEnd[deviations.size() - 1];
     alwaysOpen = time.isAlways();
     if (!alwaysOpen) {
-      table = tabulate(tabled);
+      table = tabulate(now, tabled);
     }
   }
 
@@ -76,11 +76,11 @@ public final class WorkingTimeIndex {
     return deviationWorks[deviation] ? deviationEnd[deviation] - deviationStart[deviation] : 0;
   }
 
-  private StretchTable tabulate(int most) {
+  private StretchTable tabulate(long now, int most) {
     long[] starts = new long[most];
     long[] ends = new long[most];
     int count = 0;
-    for (long meter = 0; count < most; count++) {
+    for (long meter = meterAt(now); count < most; count++) {
       starts[count] = startAt(meter);
       ends[count] = starts[count] < FAR ? nextStop(starts[count]) : FAR;
       if (ends[count] >= FAR) {
@@ -88,7 +88,8 @@ public final class WorkingTimeIndex {
       }
       meter += ends[count] - starts[count];
     }
-    return new StretchTable(Arrays.copyOf(starts, count), Arrays.copyOf(ends, count));
+    return new StretchTable(
+        now, meterAt(now), Arrays.copyOf(starts, count), Arrays.copyOf(ends, count));
   }
 
   /** Tells whether the meter and the wall clock are the same. */
@@ -115,7 +116,9 @@ public final class WorkingTimeIndex {
     if (alwaysOpen) {
       return time;
     }
-    return time >= 0 && time < table.timeLimit ? table.meterAt(time) : computeMeter(time);
+    return time >= table.timeFrom && time < table.timeLimit
+        ? table.meterAt(time)
+        : computeMeter(time);
   }
 
   private long computeMeter(long time) {
@@ -134,7 +137,9 @@ public final class WorkingTimeIndex {
     if (alwaysOpen) {
       return meter;
     }
-    return meter >= 0 && meter < table.meterLimit ? table.startAt(meter) : computeStart(meter);
+    return meter >= table.meterFrom && meter < table.meterLimit
+        ? table.startAt(meter)
+        : computeStart(meter);
   }
 
   private long computeStart(long meter) {
@@ -168,7 +173,7 @@ public final class WorkingTimeIndex {
   }
 
   /** Returns the first reading, from this one on, at which such work runs without a pause. */
-  long unbrokenFrom(long meter, long duration) {
+  public long unbrokenFrom(long meter, long duration) {
     long reading = meter;
     long start = startAt(reading);
     while (start < FAR) {
@@ -187,7 +192,7 @@ public final class WorkingTimeIndex {
 
   /** Returns where the stretch ends that holds a working instant. */
   public long nextStop(long working) {
-    if (working >= 0 && working < table.timeLimit) {
+    if (working >= table.timeFrom && working < table.timeLimit) {
       return table.nextStop(working);
     }
     long time = working;

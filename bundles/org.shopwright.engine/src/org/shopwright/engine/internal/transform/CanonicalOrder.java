@@ -19,16 +19,6 @@ import org.shopwright.engine.problem.StepBuilder;
 
 /** Renumbers a problem by its names, so that the order of its declarations decides nothing. */
 public final class CanonicalOrder {
-  private static final Comparator<Demand> DEMANDS =
-      Comparator.comparing(Demand::candidates, lexicographic(Integer::compare))
-          .thenComparingInt(Demand::count)
-          .thenComparingLong(demand -> demand.first().orElse(Long.MAX_VALUE));
-
-  private static final Comparator<Choice> CHOICES =
-      Comparator.comparingInt(Choice::machine)
-          .thenComparingLong(Choice::duration)
-          .thenComparing(Choice::demands, lexicographic(DEMANDS));
-
   private final Problem problem;
   private final ProblemBuilder copy = Problem.builder();
   private final int[] machineNumbers;
@@ -39,10 +29,12 @@ public final class CanonicalOrder {
     this.problem = problem;
     int[] machines = Permutations.byName(problem.machines(), Machine::name);
     int[] resources = Permutations.byName(problem.resources(), Resource::name);
-    Arrays.stream(machines).forEach(it -> Copies.machine(problem.machines().get(it), copy));
+
     Arrays.stream(resources).forEach(it -> Copies.resource(problem.resources().get(it), copy));
     machineNumbers = Permutations.inverse(machines);
     resourceNumbers = Permutations.inverse(resources);
+    Arrays.stream(machines)
+        .forEach(it -> Copies.machine(problem.machines().get(it), resourceNumbers, copy));
     operationNumbers = new int[problem.operations().size()];
   }
 
@@ -78,31 +70,15 @@ public final class CanonicalOrder {
   private List<Choice> choices(Operation operation) {
     List<Choice> choices = new ArrayList<>(operation.choices().size());
     for (Choice choice : operation.choices()) {
-      List<Demand> demands = choice.demands();
-      if (!demands.isEmpty()) {
-        demands =
-            demands.stream().map(it -> Copies.demand(it, resourceNumbers)).sorted(DEMANDS).toList();
-      }
+      List<Demand> demands = Copies.demands(choice.demands(), resourceNumbers);
       choices.add(new Choice(machineNumbers[choice.machine()], choice.duration(), demands));
     }
-    choices.sort(CHOICES);
+    choices.sort(Orderings.CHOICES);
     return choices;
   }
 
   private Pin pin(Pin pin) {
     OptionalInt machine = pin.machine().stream().map(it -> machineNumbers[it]).findFirst();
     return new Pin(operationNumbers[pin.operation()], pin.start(), machine, pin.end());
-  }
-
-  private static <T> Comparator<List<T>> lexicographic(Comparator<T> elements) {
-    return (a, b) -> {
-      for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
-        int order = elements.compare(a.get(i), b.get(i));
-        if (order != 0) {
-          return order;
-        }
-      }
-      return Integer.compare(a.size(), b.size());
-    };
   }
 }

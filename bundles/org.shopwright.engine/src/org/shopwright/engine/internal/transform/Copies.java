@@ -1,7 +1,10 @@
 package org.shopwright.engine.internal.transform;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
@@ -16,17 +19,24 @@ import org.shopwright.engine.problem.StepBuilder;
 final class Copies {
   private Copies() {}
 
-  static void machine(Machine machine, ProblemBuilder into) {
-    if (machine.capacity() == 1) {
-      unit(machine, into);
-    } else {
+  /** Copies a machine whose changeovers find each resource under a new number. */
+  static void machine(Machine machine, int[] numbers, ProblemBuilder into) {
+    if (machine.capacity() > 1) {
       into.machine(machine.name(), new Capacity(machine.capacity(), machine.workingTime()));
+      return;
     }
+    Changeovers times = machine.changeovers();
+    if (!times.allDemands().isEmpty()) {
+      Map<Changeovers.Change, List<Demand>> own = new HashMap<>();
+      times.ownDemands().forEach((change, demands) -> own.put(change, demands(demands, numbers)));
+      times = times.needing(demands(times.standardDemands(), numbers), own);
+    }
+    unit(machine, times, into);
   }
 
-  /** Copies a machine as if its capacity were 1. */
-  static void unit(Machine machine, ProblemBuilder into) {
-    int index = into.machine(machine.name(), machine.workingTime(), machine.changeovers());
+  /** Copies a machine with other changeovers, and as if its capacity were 1. */
+  static void unit(Machine machine, Changeovers changeovers, ProblemBuilder into) {
+    int index = into.machine(machine.name(), machine.workingTime(), changeovers);
     if (machine.setup().isPresent()) {
       into.setUp(index, machine.setup().get());
     }
@@ -63,5 +73,12 @@ final class Copies {
   static Demand demand(Demand demand, int[] numbers) {
     List<Integer> candidates = demand.candidates().stream().map(it -> numbers[it]).toList();
     return new Demand(candidates, demand.count(), demand.first());
+  }
+
+  /** Returns such demands in an order that does not depend on how they were declared. */
+  static List<Demand> demands(List<Demand> demands, int[] numbers) {
+    return demands.isEmpty()
+        ? demands
+        : demands.stream().map(it -> demand(it, numbers)).sorted(Orderings.DEMANDS).toList();
   }
 }

@@ -2,6 +2,7 @@ package org.shopwright.engine.internal.transform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.shopwright.engine.problem.Changeovers;
@@ -39,7 +40,7 @@ public final class Relaxation {
   private Relaxation(Problem problem) {
     this.problem = problem;
     for (Machine machine : problem.machines()) {
-      Copies.unit(machine, copy);
+      Copies.unit(machine, machine.changeovers().needing(List.of(), Map.of()), copy);
     }
     for (Machine machine : problem.machines()) {
       List<Integer> own = new ArrayList<>(List.of(machine.index()));
@@ -52,7 +53,9 @@ public final class Relaxation {
 
   /** Tells whether machine sequences express every constraint of a problem. */
   public static boolean dropsNothing(Problem problem) {
-    return problem.machines().stream().allMatch(machine -> machine.capacity() == 1)
+    return problem.machines().stream()
+            .allMatch(
+                machine -> machine.capacity() == 1 && machine.changeovers().allDemands().isEmpty())
         && problem.jobs().stream().allMatch(job -> job.resumption().latest().isEmpty())
         && problem.operations().stream().allMatch(Relaxation::isPlain);
   }

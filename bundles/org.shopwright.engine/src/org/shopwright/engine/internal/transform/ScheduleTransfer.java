@@ -3,7 +3,9 @@ package org.shopwright.engine.internal.transform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.shopwright.engine.problem.Choice;
@@ -14,6 +16,7 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.Resource;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
 
 /** Carries schedules from one problem to another that has the same names, in any order. */
 public final class ScheduleTransfer {
@@ -76,7 +79,26 @@ public final class ScheduleTransfer {
       ends[operations[op]] = schedule.end(op);
     }
     Schedule timed = Schedule.of(target, sequences, starts, ends);
-    return resources.length == 0 ? timed : withResources(schedule, timed);
+    return resources.length == 0
+        ? timed
+        : withChangeovers(schedule, withResources(schedule, timed));
+  }
+
+  private Schedule withChangeovers(Schedule source, Schedule carried) {
+    Map<Integer, StaffedChangeover> changeovers = new HashMap<>();
+    for (int op = 0; op < operations.length; op++) {
+      StaffedChangeover old = source.staffedChangeover(op).orElse(null);
+      if (old != null) {
+        List<Integer> units =
+            units(
+                    source.changeoverDemands(op),
+                    old.resources(),
+                    carried.changeoverDemands(operations[op]))
+                .orElse(List.of());
+        changeovers.put(operations[op], new StaffedChangeover(old.start(), old.end(), units));
+      }
+    }
+    return carried.withChangeovers(changeovers);
   }
 
   private Schedule withResources(Schedule source, Schedule timed) {
@@ -91,7 +113,8 @@ public final class ScheduleTransfer {
         if (old != null
             && choice.machine() == machines[old.machine()]
             && choice.duration() == old.duration()) {
-          Optional<List<Integer>> carried = units(old, source.resources(op), choice);
+          Optional<List<Integer>> carried =
+              units(old.demands(), source.resources(op), choice.demands());
           if (carried.isPresent()) {
             chosen = choice;
             units = carried.get();
@@ -104,23 +127,23 @@ public final class ScheduleTransfer {
     return timed.with(choices, taken);
   }
 
-  /** Returns the units in the order of the new choice's demands, if it has the same demands. */
-  private Optional<List<Integer>> units(Choice old, List<Integer> got, Choice choice) {
-    if (old.demands().size() != choice.demands().size()
-        || got.size() != old.demands().stream().mapToInt(Demand::count).sum()
+  /** Returns the units in the order of the new demands, if those are the same as the old. */
+  private Optional<List<Integer>> units(List<Demand> old, List<Integer> got, List<Demand> wanted) {
+    if (old.size() != wanted.size()
+        || got.size() != old.stream().mapToInt(Demand::count).sum()
         || got.stream().anyMatch(resource -> resource < 0 || resource >= resources.length)) {
       return Optional.empty();
     }
     List<Demand> unmatched = new ArrayList<>();
     List<List<Integer>> shares = new ArrayList<>();
     int first = 0;
-    for (Demand demand : old.demands()) {
+    for (Demand demand : old) {
       unmatched.add(Copies.demand(demand, resources));
       shares.add(got.subList(first, first + demand.count()));
       first += demand.count();
     }
     List<Integer> units = new ArrayList<>();
-    for (Demand demand : choice.demands()) {
+    for (Demand demand : wanted) {
       int place = unmatched.indexOf(demand);
       if (place < 0) {
         return Optional.empty();

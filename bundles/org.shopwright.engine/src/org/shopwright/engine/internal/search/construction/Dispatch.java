@@ -151,10 +151,14 @@ public final class Dispatch {
     machineAhead[op] = next == shop.none ? -1 : shop.options[next][0].machine();
     duration[op] = shop.duration(op, chosen);
     queuedWork[chosen] += duration[op];
-    // Of two that are reserved for one instant, the one without length must go first.
+    // Of two that are reserved for one instant, the one without length must go first, and before
+    // that a running one.
     long key =
         reserved
-            ? RESERVED_FIRST + 2 * reservations.start(op) + Long.signum(duration[op])
+            ? RESERVED_FIRST
+                + 4 * reservations.start(op)
+                + 2L * Long.signum(duration[op])
+                + (shop.problem.isPinned(op) || !shop.pinned[op] ? 1 : 0)
             : rule.key()[op];
     waiting[chosen].add(key, op);
     wake(chosen, reserved ? now : opening(chosen, now));

@@ -1,5 +1,6 @@
 package org.shopwright.engine.internal.search.neighbourhood;
 
+import org.shopwright.engine.internal.support.StalePlaces;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.Sequences;
@@ -26,10 +27,7 @@ public final class IncrementalEvaluator {
   private long pinDelay;
   private long tardiness;
 
-  /** One bit for each place of the order, shifted by one so that rank -1 has a harmless bit. */
-  private final long[] stale;
-
-  private int lastStaleBit;
+  private final StalePlaces stale;
 
   private final int[] changedOps;
   private final long[] oldEnds;
@@ -47,7 +45,7 @@ public final class IncrementalEvaluator {
     log = new MoveLog(timetable);
     dense = shop.isPlain && shop.size <= DENSE_SIZE;
     delays = new long[shop.size];
-    stale = new long[shop.size / Long.SIZE + 1];
+    stale = new StalePlaces(shop.size);
     changedOps = new int[shop.size];
     oldEnds = new long[shop.size];
     oldDelays = new long[shop.size];
@@ -99,7 +97,9 @@ public final class IncrementalEvaluator {
   private int retimeChanges() {
     markTouched();
     int timed = 0;
-    for (int place = nextStale(firstTouchedPlace()); place < shop.size; place = nextStale(place)) {
+    for (int place = stale.take(firstTouchedPlace());
+        place < shop.size;
+        place = stale.take(place)) {
       refresh(sequences.order[place]);
       timed++;
     }
@@ -115,11 +115,13 @@ public final class IncrementalEvaluator {
    */
   public int keepIfWithin(double rise, DelayCosts costs) {
     markTouched();
-    int lastTouched = lastStaleBit - 1;
+    int lastTouched = stale.last();
     int timed = 0;
     boolean tooCostly = false;
     double onItsWay = 0;
-    for (int place = nextStale(firstTouchedPlace()); place < shop.size; place = nextStale(place)) {
+    for (int place = stale.take(firstTouchedPlace());
+        place < shop.size;
+        place = stale.take(place)) {
       int op = sequences.order[place];
       onItsWay -= costs.takeArrived(op);
       if (!tooCostly) {
@@ -151,30 +153,14 @@ public final class IncrementalEvaluator {
   }
 
   private void markTouched() {
-    lastStaleBit = 0;
+    stale.begin();
     for (int i = 0; i < log.touchedCount(); i++) {
       markStale(log.touched[i]);
     }
   }
 
   private void markStale(int node) {
-    int bit = sequences.rank[node] + 1;
-    stale[bit >>> 6] |= 1L << bit;
-    lastStaleBit = Math.max(lastStaleBit, bit);
-  }
-
-  /** Clears and returns the first stale place from this one on; the shop's size if none is. */
-  private int nextStale(int place) {
-    int word = (place + 1) >>> 6;
-    long bits = stale[word] & -1L << (place + 1);
-    while (bits == 0) {
-      if (++word > lastStaleBit >>> 6) {
-        return shop.size;
-      }
-      bits = stale[word];
-    }
-    stale[word] = bits & bits - 1;
-    return word * Long.SIZE + Long.numberOfTrailingZeros(bits) - 1;
+    stale.mark(sequences.rank[node]);
   }
 
   private void refresh(int op) {

@@ -1,0 +1,166 @@
+package org.shopwright.engine;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.shopwright.engine.internal.baseline.BaselineMatch;
+import org.shopwright.engine.internal.baseline.BaselineReplay;
+import org.shopwright.engine.internal.check.Checker;
+import org.shopwright.engine.internal.search.Budget;
+import org.shopwright.engine.internal.serial.ListSolution;
+import org.shopwright.engine.internal.serial.SerialSearch;
+import org.shopwright.engine.internal.units.UnitRepair;
+import org.shopwright.engine.internal.units.UnitRun;
+import org.shopwright.engine.internal.units.UnitSolution;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Violation;
+
+/** Solves a problem by mending a baseline, with the help of the path that would solve it afresh. */
+final class BaselineRepair {
+  /** The share of the fixed work that goes to the bounds. */
+  private static final double BOUND_SHARE = 0.15;
+
+  /** With more new steps than this, a fresh search shows where they should go. */
+  private static final double MUCH_NEW_WORK = 0.15;
+
+  /**
+   * With more than this, so little of the baseline is left that the fresh schedule is the start.
+   */
+  private static final double MOSTLY_NEW_WORK = 0.7;
+
+  private final BaselineMatch match;
+  private final SolverPath path;
+  private final RunLimits limits;
+  private final ProgressPublisher publisher;
+  private final long work;
+  private Map<Goal, Long> bounds;
+
+  BaselineRepair(
+      BaselineMatch match, SolverPath path, RunLimits limits, ProgressPublisher publisher) {
+    this.match = match;
+    this.path = path;
+    this.limits = limits;
+    this.publisher = publisher;
+    work = Budget.fixedWork(match.known.length);
+    bounds = path.first().bounds();
+  }
+
+  /** Returns the baseline, mended. From a given valid schedule on, only the freeze holds. */
+  Incumbent run(Optional<Schedule> given) {
+    boolean searches = limits.settings().solver() == Solver.SEARCH;
+    Optional<Schedule> replayed =
+        BaselineReplay.of(match)
+            .filter(it -> Checker.check(it).stream().noneMatch(Violation::isError));
+    if (replayed.isPresent() && given.isEmpty()) {
+      publisher.offer(incumbent(replayed.get()));
+      if (!searches || !match.isEdited()) {
+        raiseBounds();
+        return incumbent(replayed.get());
+      }
+    }
+    double firmness = given.isPresent() ? 0 : firmness(limits.settings().stability());
+    Optional<Incumbent> mended =
+        UnitRepair.of(match).flatMap(units -> onUnits(units, given, firmness));
+    if (mended.isPresent() && mended.get().feasible()) {
+      // Units hold their people through a pause, so they cannot always tell the baseline as it is.
+      boolean worse = replayed.isPresent() && !mended.get().schedule().get().beats(replayed.get());
+      return worse ? incumbent(replayed.get()) : mended.get();
+    }
+    return onLists(given.or(() -> replayed), firmness);
+  }
+
+  private static double firmness(Stability stability) {
+    return switch (stability) {
+      case LOW -> 0.2;
+      case NORMAL -> 1;
+      case HIGH -> 5;
+    };
+  }
+
+  private Optional<Incumbent> onUnits(UnitRepair units, Optional<Schedule> given, double firmness) {
+    boolean searches = limits.settings().solver() == Solver.SEARCH;
+    Optional<UnitSolution> fitted = searches ? units.fitted() : units.fittedByLatestStart();
+    if (fitted.isEmpty()) {
+      return Optional.empty();
+    }
+    UnitSolution best = given.flatMap(units::like).orElse(fitted.get());
+    IncumbentCache<UnitSolution> incumbents = new IncumbentCache<>(this::incumbent);
+    Consumer<UnitSolution> listener = it -> publisher.offer(incumbents.of(it));
+    listener.accept(best);
+    if (searches && given.isEmpty() && match.newShare() > MUCH_NEW_WORK) {
+      Optional<UnitSolution> other =
+          fresh().flatMap(match.newShare() > MOSTLY_NEW_WORK ? units::like : units::fittedLike);
+      best = other.isPresent() && other.get().beats(best) ? other.get() : best;
+    } else {
+      raiseBounds();
+    }
+    long seed = limits.settings().seed();
+    best =
+        units.improve(
+            best,
+            searches ? bounds : Map.of(),
+            firmness,
+            new UnitRun(limits.budget(work), seed, limits::isCancelled, listener));
+    if (searches && limits.isTimed()) {
+      best =
+          units.improve(
+              best,
+              bounds,
+              firmness,
+              new UnitRun(
+                  limits.restOfTime(publisher.nanosToJudge()),
+                  ~seed,
+                  limits::isCancelled,
+                  listener));
+    }
+    return Optional.of(incumbent(best));
+  }
+
+  /** Greatest lags need the serial scheme, and so may pins that no small change can meet. */
+  private Incumbent onLists(Optional<Schedule> known, double firmness) {
+    boolean searches = limits.settings().solver() == Solver.SEARCH;
+    SerialSearch search =
+        new SerialSearch(match.problem, limits.settings().seed(), limits::mustStop);
+    ListSolution best = search.holdingTo(match, firmness, known.stream().toList());
+    IncumbentCache<ListSolution> incumbents =
+        new IncumbentCache<>(it -> new Incumbent(it::schedule, it.isFeasible(), bounds));
+    Consumer<ListSolution> listener = it -> publisher.offer(incumbents.of(it));
+    listener.accept(best);
+    raiseBounds();
+    best = search.improve(best, searches ? bounds : Map.of(), OptionalLong.empty(), listener);
+    if (searches && limits.isTimed()) {
+      best =
+          search.improve(
+              best,
+              bounds,
+              OptionalLong.of(limits.nanosLeft() - publisher.nanosToJudge()),
+              listener);
+    }
+    Incumbent held = new Incumbent(best::schedule, best.isFeasible(), bounds);
+    return held.feasible() ? held : fresh().map(this::incumbent).orElse(held);
+  }
+
+  private Optional<Schedule> fresh() {
+    Incumbent found =
+        SolverPath.of(match.problem, limits.fixedWork())
+            .search(Optional.empty(), ProgressPublisher.silent());
+    bounds = found.bounds();
+    return found.feasible() ? Optional.of(found.schedule().get()) : Optional.empty();
+  }
+
+  private void raiseBounds() {
+    if (limits.settings().solver() == Solver.SEARCH) {
+      bounds = path.bounds(limits.budget((long) (BOUND_SHARE * work)));
+    }
+  }
+
+  private Incumbent incumbent(Schedule valid) {
+    return new Incumbent(() -> valid, true, bounds);
+  }
+
+  private Incumbent incumbent(UnitSolution solution) {
+    return new Incumbent(solution::schedule, solution.isFeasible(), bounds);
+  }
+}

@@ -1,0 +1,57 @@
+package org.shopwright.engine.internal.units;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.shopwright.engine.internal.baseline.ChangePrice;
+import org.shopwright.engine.problem.Goal;
+
+/**
+ * What a stage of the annealing lowers, and what it must not raise meanwhile.
+ *
+ * @param goal what to lower, after any missed pins
+ * @param limits the greatest value of each goal of higher rank
+ * @param enough a value that no schedule can beat
+ * @param unit the size of a typical gain
+ * @param target for the makespan, an earlier time. The annealing lowers the sum by which jobs end
+ *     after it, which unlike the makespan tells progress on each of several critical paths.
+ */
+record Aim(
+    Goal goal, Map<Goal, Long> limits, long enough, long target, ChangePrice price, double unit) {
+  /** A unit of a missed pin outweighs this many units of every job's lateness. */
+  private static final double PIN_FACTOR = 8;
+
+  /** How much a late job's lateness counts besides its being late, so that there is a slope. */
+  private static final double LATENESS_SHARE = 0.5;
+
+  Aim aimingAt(long makespan, ChangePrice asked) {
+    return new Aim(goal, limits, enough, makespan, asked, unit);
+  }
+
+  /** Returns what a job adds to the annealing's energy if its last step ends then. */
+  double energy(UnitShop shop, int op, long end) {
+    if (goal == Goal.MAKESPAN) {
+      return Math.max(0, end - target);
+    }
+    double cost = shop.jobCost(goal, op, end);
+    double late = end - shop.due[op];
+    return goal == Goal.LATE_JOBS && cost > 0
+        ? cost + LATENESS_SHARE * late / (late + end - shop.now + 1)
+        : cost;
+  }
+
+  /** Returns what each further unit of time adds to that; above 0 if the job is worth hastening. */
+  double slope(UnitShop shop, int op, long end) {
+    return switch (goal) {
+      case TARDINESS -> end > shop.due[op] ? shop.weight[op] : 0;
+      case MAKESPAN -> end > target ? 1 : 0;
+      case LATE_JOBS -> end > shop.due[op] ? Float.MIN_NORMAL : 0;
+      case FLOW_TIME -> 1;
+      case CHANGEOVERS -> 0;
+    };
+  }
+
+  static double pinWeight(UnitShop shop) {
+    return PIN_FACTOR
+        * Arrays.stream(shop.lasts).mapToDouble(op -> Math.max(1, shop.weight[op])).sum();
+  }
+}

@@ -1,0 +1,33 @@
+package org.shopwright.engine.internal.units;
+
+/** How a step is done, down to each unit. It is immutable. */
+final class Allocation {
+  final Way way;
+  final Team team;
+
+  /** A team for each thing that its changeover can need; the step before decides which works. */
+  final Team[] setters;
+
+  /** The unit in each slot: the machine's, the setters', and then the team's. */
+  final int[] units;
+
+  final int firstOfTeam;
+
+  Allocation(Way way, int machineUnit, Team[] setters, Team team) {
+    this.way = way;
+    this.setters = setters;
+    this.team = team;
+    units = new int[way.slots()];
+    units[0] = machineUnit;
+    int slot = 1;
+    for (Team each : setters) {
+      for (PoolUnit member : each.members) {
+        units[slot++] = member.unit();
+      }
+    }
+    firstOfTeam = slot;
+    for (PoolUnit member : team.members) {
+      units[slot++] = member.unit();
+    }
+  }
+}

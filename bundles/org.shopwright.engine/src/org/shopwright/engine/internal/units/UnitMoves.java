@@ -1,0 +1,163 @@
+package org.shopwright.engine.internal.units;
+
+import org.shopwright.engine.internal.baseline.BaselineMatch;
+import org.shopwright.engine.internal.support.SplitMix64;
+
+/** Proposes random changes, mostly on the chains of operations that hold up a costly end. */
+final class UnitMoves {
+  // The mix of moves. The results hardly depend on the exact shares.
+  private static final int ANYWHERE_PERCENT = 5;
+  private static final int REPLACE_PERCENT = 35;
+  private static final int FAMILY_PERCENT = 25;
+  private static final int WHOLE_JOB_PERCENT = 70;
+  private static final int FARTHER_PERCENT = 60;
+
+  /** With a baseline: a changed step goes back to its place, or a new job goes elsewhere. */
+  private static final int RESTORE_PERCENT = 10;
+
+  private static final int NEW_JOB_PERCENT = 10;
+
+  /** How many operations are looked at to find a changed one. */
+  private static final int RESTORE_TRIES = 32;
+
+  private final UnitTimetable times;
+  private final UnitShop shop;
+  private final UnitSequences sequences;
+  private final UnitMoveLog log;
+  private final Blame blame;
+  private final OrderMoves orders;
+  private final AllocationMoves allocations;
+  private final JobMoves jobs;
+
+  UnitMoves(UnitTimetable times, UnitMoveLog log, Blame blame) {
+    this.times = times;
+    this.log = log;
+    this.blame = blame;
+    shop = times.shop;
+    sequences = times.sequences;
+    orders = new OrderMoves(times, log);
+    jobs = new JobMoves(times, log);
+    allocations = new AllocationMoves(times, log);
+  }
+
+  void propose(SplitMix64 random) {
+    int slot = blame.anyWaiting(random);
+    int op = sequences.operationOf(Math.max(0, slot));
+    int number = slot - sequences.slot(op, 0);
+    boolean waits =
+        slot >= 0
+            && number < sequences.allocation[op].units.length
+            && sequences.before[slot] < sequences.slots;
+    boolean anywhere = !waits || random.percent(ANYWHERE_PERCENT);
+    if (anywhere || random.percent(REPLACE_PERCENT / 3)) {
+      op = anywhere && (waits || random.coin()) ? shop.size : blame.anyCritical(random);
+      op = op == shop.size ? anyOperation(random) : op;
+      number = random.below(sequences.allocation[op].units.length);
+      vary(op, number, random);
+    } else if (random.percent(REPLACE_PERCENT) && replaceEither(slot, random)) {
+      return;
+    } else if (shop.changesOver[sequences.allocation[op].way.machine()]
+        && random.percent(FAMILY_PERCENT)) {
+      orders.joinFamily(op, random.coin(), random.coin());
+    } else {
+      boolean later = random.coin();
+      int others = random.percent(FARTHER_PERCENT) ? random.halving() : 1;
+      orders.pass(
+          later ? sequences.before[slot] : slot, later, others, random.percent(WHOLE_JOB_PERCENT));
+    }
+  }
+
+  /** The same with a baseline. */
+  void propose(Holding holding, ChangeCounter changes, SplitMix64 random) {
+    if (changes.count() > 0 && random.percent(RESTORE_PERCENT)) {
+      restore(holding, changes, random);
+    } else if (holding.newJobs.length > 0 && random.percent(NEW_JOB_PERCENT)) {
+      int first = holding.newJobs[random.below(holding.newJobs.length)];
+      long ready = times.jobReady(first);
+      long begin = ready + (long) (2 * random.fraction() * (times.start[first] - ready));
+      long elsewhere = Math.max(ready, times.start[anyOperation(random)]);
+      jobs.thread(first, random.coin() ? begin : elsewhere, random.halving() - 1);
+    } else if (random.percent(15)) {
+      putOff(random);
+    } else {
+      propose(random);
+    }
+  }
+
+  /** Sends the rest of a job that is in others' way to a later time, near or far. */
+  private void putOff(SplitMix64 random) {
+    int op = blame.anyCritical(random);
+    if (op < shop.size) {
+      int room = log.to - sequences.rank[op];
+      int place =
+          Math.min(
+              log.to - 1,
+              sequences.rank[op] + (int) (room * random.fraction() * random.fraction()));
+      int first = op;
+      while (shop.routes.previous[first] < shop.size
+          && sequences.rank[shop.routes.previous[first]] >= log.from
+          && random.coin()) {
+        first = shop.routes.previous[first];
+      }
+      jobs.thread(first, times.start[sequences.order[place]], 2 * random.halving());
+    }
+  }
+
+  private void vary(int op, int number, SplitMix64 random) {
+    if (allocations.canReplace(op, number) && random.percent(2 * REPLACE_PERCENT)) {
+      allocations.replace(op, number, random);
+    } else if (shop.changesOver[sequences.allocation[op].way.machine()] && random.coin()) {
+      orders.joinFamily(op, random.coin(), random.coin());
+    } else {
+      orders.pass(sequences.slot(op, number), random.coin(), random.halving(), random.coin());
+    }
+  }
+
+  /** Takes the waiting operation, or the one that it waits for, off their unit. */
+  private boolean replaceEither(int waiting, SplitMix64 random) {
+    int slot = random.coin() ? waiting : sequences.before[waiting];
+    int op = sequences.operationOf(slot);
+    int number = slot - sequences.slot(op, 0);
+    boolean possible = allocations.canReplace(op, number);
+    if (possible) {
+      allocations.replace(op, number, random);
+    }
+    return possible;
+  }
+
+  /** Puts a changed step behind its planned predecessor, and with it those that followed it. */
+  private void restore(Holding holding, ChangeCounter changes, SplitMix64 random) {
+    int op = anyOperation(random);
+    for (int tries = 0; tries < RESTORE_TRIES && !changes.isChanged(op); tries++) {
+      op = anyOperation(random);
+    }
+    BaselineMatch match = holding.match;
+    int previous = match.previous[op];
+    boolean wholeRun = random.coin();
+    for (boolean going = changes.isChanged(op) && holding.planned[op] != null; going; ) {
+      int following = sequences.neighbour(op, true);
+      int behind = previous == BaselineMatch.NONE ? log.from : sequences.rank[previous] + 1;
+      int next = previous == BaselineMatch.NONE ? shop.size : sequences.neighbour(previous, true);
+      // Anywhere before the predecessor's present follower will do, so it moves as little as it
+      // can.
+      int place =
+          behind > sequences.rank[op]
+              ? behind - 1
+              : next == shop.size || next == op
+                  ? (previous == BaselineMatch.NONE ? behind : sequences.rank[op])
+                  : Math.min(sequences.rank[op], sequences.rank[next]);
+      going =
+          orders.carry(op, place, holding.planned[op], false)
+              && wholeRun
+              && following < shop.size
+              && match.previous[following] == op
+              && holding.planned[following] != null;
+      previous = op;
+      op = following;
+    }
+  }
+
+  private int anyOperation(SplitMix64 random) {
+    return sequences.order[log.from + random.below(log.to - log.from)];
+  }
+}

@@ -1,0 +1,75 @@
+package org.shopwright.engine.internal.units;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
+
+/** Unit sequences, frozen. Nobody changes its arrays. */
+public final class UnitSolution {
+  final int[] order;
+  final Allocation[] allocation;
+
+  /** By how much the pins are missed in all; then each goal, in order of rank. */
+  final long[] costs;
+
+  private final UnitShop shop;
+
+  UnitSolution(UnitShop shop, int[] order, Allocation[] allocation, long[] costs) {
+    this.shop = shop;
+    this.order = order;
+    this.allocation = allocation;
+    this.costs = costs;
+  }
+
+  /** Tells whether it keeps every pin. */
+  public boolean isFeasible() {
+    return costs[0] == 0;
+  }
+
+  /** Tells whether it is strictly better by the pins and the ranked goals. */
+  public boolean beats(UnitSolution other) {
+    return Arrays.compare(costs, other.costs) < 0;
+  }
+
+  long value(Goal goal) {
+    return costs[1 + shop.problem.goals().indexOf(goal)];
+  }
+
+  /** Returns it in the public form. */
+  public Schedule schedule() {
+    UnitTimetable times = new UnitTimetable(shop);
+    times.load(order, allocation);
+    List<List<Integer>> lists = new ArrayList<>();
+    shop.problem.machines().forEach(any -> lists.add(new ArrayList<>()));
+    Map<Integer, StaffedChangeover> changeovers = new HashMap<>();
+    for (int op : order) {
+      lists.get(allocation[op].way.machine()).add(op);
+      times.staffedChangeover(op).ifPresent(it -> changeovers.put(op, it));
+    }
+    int[][] sequences = new int[lists.size()][];
+    // The steps of a machine with a capacity need not start in the order of its units.
+    Arrays.setAll(
+        sequences,
+        m ->
+            lists.get(m).stream()
+                .sorted(Comparator.comparingLong(op -> times.start[op]))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    Schedule timed =
+        Schedule.of(shop.problem, sequences, times.start, Arrays.copyOf(times.end, shop.size));
+    if (shop.problem.resources().isEmpty()) {
+      return timed;
+    }
+    return timed
+        .with(
+            Arrays.stream(allocation).map(it -> it.way.choice()).toList(),
+            Arrays.stream(allocation).map(it -> it.team.resources()).toList())
+        .withChangeovers(changeovers);
+  }
+}
