@@ -3,6 +3,8 @@ package org.shopwright.ide;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shopwright.engine.Timing;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.edits.PlanWriter;
@@ -17,10 +19,24 @@ import org.shopwright.language.shop.PlanLine;
 public final class PlanEdits {
   private PlanEdits() {}
 
-  /** Pins an operation, or moves its pin. */
+  /** Whether an operation can be pinned: one that is started or stopped goes by its progress. */
+  public static boolean canPin(Analysis analysis, int operation) {
+    return PlanWriter.canPin(analysis, operation);
+  }
+
+  /** Pins an operation, or moves its pin. A new start in the past becomes the first free one. */
   public static List<Edit> pin(Analysis analysis, int operation, int machine, long start) {
     PlanWriter writer = new PlanWriter(analysis);
-    writer.pin(operation, machine, start);
+    Problem problem = analysis.problem().orElseThrow();
+    boolean past = start < problem.now() && start != problem.notBefore(operation);
+    writer.pin(
+        operation,
+        machine,
+        past
+            ? Timing.of(problem, operation, machine)
+                .firstFreeStart(problem.now())
+                .orElse(problem.now())
+            : start);
     return writer.finish();
   }
 

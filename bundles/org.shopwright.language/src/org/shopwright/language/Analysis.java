@@ -10,9 +10,11 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.ProgressLog;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.source.BaselineFault;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.FindingList;
@@ -21,9 +23,12 @@ import org.shopwright.language.translation.Translation;
 import org.shopwright.language.validation.EngineVerdict;
 import org.shopwright.language.validation.ShopValidator;
 import org.shopwright.report.Finding;
+import org.shopwright.report.History;
+import org.shopwright.report.ShopContext;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
 import org.shopwright.report.TimeFormat;
+import org.shopwright.report.format.ReportFormat;
 
 /**
  * All that is known about a shop without solving. Threads may share it; none may change its model.
@@ -132,17 +137,43 @@ public final class Analysis {
 
   /** What the header asks for; the defaults where there is no problem to solve. */
   public Settings settings() {
-    return translation()
-        .flatMap(unused -> declarations().header())
-        .map(Translation::settingsOf)
-        .orElse(Settings.DEFAULT);
+    return translation().map(Translation::settings).orElse(Settings.DEFAULT);
+  }
+
+  /** What reports show besides the result: now, what has happened, and the baseline. */
+  public ShopContext context() {
+    return translation().map(Translation::context).orElse(ShopContext.NONE);
+  }
+
+  /** The progress lines by job. */
+  public ProgressLog progress() {
+    return shop.progress();
+  }
+
+  /** Why the baseline that the header names is not used. */
+  public Optional<BaselineFault> baselineFault() {
+    return shop.baseline().fault();
+  }
+
+  /**
+   * The text of the baseline file for a valid report of this analysis. It leaves out jobs that were
+   * finished long ago, so that it does not grow with the years.
+   */
+  public String asBaseline(ShopReport report) {
+    ShopContext context = report.context();
+    History recent = context.history().without(translation().orElseThrow().longFinished());
+    List<Finding> others =
+        report.findings().stream().filter(it -> !BaselineFault.isAboutBaseline(it)).toList();
+    return ReportFormat.JSON.render(
+        new ShopReport(
+            report.title(), report.timeFormat(), report.result(), others, context.with(recent)));
   }
 
   /** The report on a result of this problem. */
   ShopReport report(Result result) {
     FindingList found = checkedFindings();
     validator.checkViolations(shop, EngineVerdict.of(translation().orElseThrow(), result), found);
-    return new ShopReport(title(), timeFormat(), result, found.sorted());
+    return new ShopReport(title(), timeFormat(), result, found.sorted(), context());
   }
 
   private Optional<Translation> translation() {

@@ -2,6 +2,7 @@ package org.shopwright.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
@@ -37,6 +38,15 @@ public final class ShopPipeline {
     return analyze(sources, parse(sources.main()));
   }
 
+  /**
+   * The same with a moment, as a user typed it, in place of the header's {@code now}.
+   *
+   * @throws InvalidValueException if that is no moment of this shop
+   */
+  public static Analysis analyze(SourceSet sources, String now) {
+    return analyze(sources, parse(sources.main()), Optional.of(now));
+  }
+
   /** The same for one text that is in no file. */
   public static Analysis analyze(String text) {
     return analyze(SourceSet.of(text));
@@ -49,13 +59,18 @@ public final class ShopPipeline {
 
   /** For Xtext's resource, which has parsed the main source already. */
   static Analysis analyze(SourceSet sources, ParsedSource main) {
+    return analyze(sources, main, Optional.empty());
+  }
+
+  private static Analysis analyze(SourceSet sources, ParsedSource main, Optional<String> now) {
     List<ParsedSource> parsed = new ArrayList<>(List.of(main));
     sources.all().stream().skip(1).forEach(source -> parsed.add(parse(source)));
-    return new Analysis(sources, Shared.LINKER.link(parsed), Shared.VALIDATOR);
+    return new Analysis(
+        sources, Shared.LINKER.link(parsed, sources.baseline(), now), Shared.VALIDATOR);
   }
 
   static ParsedSource parse(Source source) {
-    return Shared.PARSER.parseSource(source);
+    return Shared.PARSER.parseSource(source.id(), source.text(), source.error());
   }
 
   /** Only the tokens with their places and the syntax errors, which is much quicker. */
@@ -75,7 +90,12 @@ public final class ShopPipeline {
         .map(problem -> report(analysis, Scheduler.solve(problem, settings, progress)))
         .orElseGet(
             () ->
-                new ShopReport(analysis.title(), analysis.timeFormat(), null, analysis.findings()));
+                new ShopReport(
+                    analysis.title(),
+                    analysis.timeFormat(),
+                    null,
+                    analysis.findings(),
+                    analysis.context()));
   }
 
   /**

@@ -4,15 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * What has happened in a shop. The engine's problem holds only the work that is left; reports show
  * this beside it. Machines and operations are that problem's indexes.
  *
  * @param finishedJobs the jobs that are no longer in the problem
+ * @param jobOrder the names of all jobs, finished or not, as the shop declares them; may be empty
  * @param facts every finished step, every interrupted run of a step, and every step under way
  */
-public record History(List<FinishedJob> finishedJobs, List<Fact> facts) {
+public record History(List<FinishedJob> finishedJobs, List<Fact> facts, List<String> jobOrder) {
   public static final History NONE = new History(List.of(), List.of());
 
   /** How a run of a step stands. */
@@ -54,5 +56,19 @@ public record History(List<FinishedJob> finishedJobs, List<Fact> facts) {
   public History {
     finishedJobs = List.copyOf(finishedJobs);
     facts = List.copyOf(facts);
+    jobOrder = List.copyOf(jobOrder);
+  }
+
+  /** A history whose finished jobs come before all others. */
+  public History(List<FinishedJob> finishedJobs, List<Fact> facts) {
+    this(finishedJobs, facts, List.of());
+  }
+
+  /** This history without some of its finished jobs. */
+  public History without(Set<String> jobs) {
+    return new History(
+        finishedJobs.stream().filter(job -> !jobs.contains(job.name())).toList(),
+        facts.stream().filter(fact -> !jobs.contains(fact.job())).toList(),
+        jobOrder.stream().filter(job -> !jobs.contains(job)).toList());
   }
 }

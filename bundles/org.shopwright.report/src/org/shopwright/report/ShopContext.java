@@ -32,4 +32,8 @@ public record ShopContext(
   public long quantity(int job) {
     return quantities.isEmpty() ? 1 : quantities.get(job);
   }
+
+  public ShopContext with(History other) {
+    return new ShopContext(now, other, quantities, baseline, freeze, revision);
+  }
 }

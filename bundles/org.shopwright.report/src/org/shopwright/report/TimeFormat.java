@@ -77,6 +77,16 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
         .orElseGet(() -> duration(time));
   }
 
+  /**
+   * As {@link #moment}, for writing into a shop. In the hour that the clocks repeat, a date would
+   * be read back as the first such moment, so the second is written as an offset.
+   */
+  public String exactMoment(long time) {
+    return dateTime(time).filter(at -> timeOf(at) != time).isPresent()
+        ? duration(time)
+        : moment(time);
+  }
+
   /** As {@link #moment}, with the weekday in front of a date. For readers only. */
   public String momentWithDay(long time) {
     return dateTime(time).map(WEEKDAY::format).orElse("") + moment(time);

@@ -33,9 +33,9 @@ class ExtensionPointsTest {
 
   @Test
   void aScopeHoldsTheNamesThatItsReferenceCanSee() {
-    assertThat(names(Literals.PLAN_LINE__JOB)).containsExactly("A", "B");
-    assertThat(names(Literals.PLAN_LINE__STEP)).containsExactly("cut");
-    assertThat(names(Literals.PLAN_LINE__MACHINE)).containsExactly("M", "N", "G");
+    assertThat(names(Literals.STEP_LINE__JOB)).containsExactly("A", "B");
+    assertThat(names(Literals.STEP_LINE__STEP)).containsExactly("cut");
+    assertThat(names(Literals.STEP_LINE__MACHINE)).containsExactly("M", "N", "G");
   }
 
   @Test

@@ -1,8 +1,10 @@
 package org.shopwright.ide.completion;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.formatting.BlockStructure;
@@ -13,6 +15,9 @@ import org.shopwright.language.syntax.Tokens;
 
 /** Narrows what the grammar allows at a place to what makes sense there. */
 final class CompletionFilter {
+
+  private static final Set<EClass> ENTRIES =
+      Set.of(Literals.STEP, Literals.PLAN_LINE, Literals.FACT_LINE, Literals.SETUP_LINE);
 
   private final Syntax syntax;
   private final Tokens tokens;
@@ -69,14 +74,33 @@ final class CompletionFilter {
     if (position.belongsTo(Literals.STEP) && position.is("on")) {
       return !tokens.is(previous, "or");
     }
-    if (position.sets(Literals.PLAN_LINE__JOB)) {
-      return tokens.is(previous, "{") || isPinned();
+    if (position.sets(Literals.STEP_LINE__JOB)) {
+      return position.belongsTo(Literals.FACT_LINE) || tokens.is(previous, "{") || isPinned();
+    }
+    if (position.belongsTo(Literals.FACT_LINE) && position.keyword() != null) {
+      return suitsProgress(position);
     }
     if (position.startsDeclaration()) {
       return previous < 0 || tokens.is(previous, "}") || startsLine();
     }
     boolean isClauseBelowBlock = tokens.is(previous, "}") && startsLine();
     return !isClauseBelowBlock;
+  }
+
+  /** Tells whether a keyword goes with what the line of progress says so far. */
+  private boolean suitsProgress(GrammarPosition position) {
+    Set<String> said = new HashSet<>();
+    for (int token = previous; token >= 0 && !structure.startsEntry(token); token--) {
+      if (structure.is(token, tokens.text(token))) {
+        said.add(tokens.text(token));
+      }
+    }
+    return switch (String.valueOf(position.keyword())) {
+      case "started", "stopped", "on", "at" -> said.contains("step");
+      case "until" -> !said.contains("started");
+      case "made", "left" -> Collections.disjoint(said, Set.of("done", "made", "left"));
+      default -> true;
+    };
   }
 
   /** Tells whether the plan line before the caret has its start. */
@@ -127,7 +151,7 @@ final class CompletionFilter {
       return;
     }
     Clause clause = position.clause();
-    boolean ofEntry = position.belongsTo(Literals.STEP) || position.belongsTo(Literals.PLAN_LINE);
+    boolean ofEntry = ENTRIES.contains(position.type());
     if (clause != null && clause.isProposedOnce() && (inEntry || !ofEntry)) {
       given.add(clause);
     } else if (position.is("{") && position.belongsTo(Literals.JOB_DECLARATION)) {

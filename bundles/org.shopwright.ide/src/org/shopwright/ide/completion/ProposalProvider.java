@@ -1,5 +1,6 @@
 package org.shopwright.ide.completion;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,9 +16,11 @@ import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.clauses.ValueKind;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
 
 /** The proposals at one caret. */
 public final class ProposalProvider {
@@ -101,6 +104,13 @@ public final class ProposalProvider {
 
   /** Names that begin with what was typed come first, then those that hold it. */
   private void addNames(GrammarPosition position) {
+    if (position.sets(Literals.HEADER__ZONE)) {
+      ZoneId.getAvailableZoneIds().stream()
+          .filter(zone -> (zone.contains("/") || "UTC".equals(zone)) && holdsPrefix(zone))
+          .sorted()
+          .limit(MOST_NAMES)
+          .forEach(zone -> add(Names.inQuotes(zone), "time zone", ProposalKind.KEYWORD));
+    }
     new NameCandidates(index, site.token())
         .of(position).stream()
             .filter(entity -> holdsPrefix(nameOf(entity)))

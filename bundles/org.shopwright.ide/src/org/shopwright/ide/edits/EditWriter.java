@@ -1,8 +1,10 @@
 package org.shopwright.ide.edits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.language.formatting.ShopFormatter;
@@ -26,9 +28,67 @@ final class EditWriter {
     lineEnd = ShopFormatter.lineEnd(text);
   }
 
-  /** The edits so far, in order; those at one place keep the order in which they were made. */
+  /**
+   * The edits so far, in order; those at one place keep the order in which they were made. Where
+   * two take the same white space, the first has it.
+   */
   List<Edit> edits() {
-    return edits.stream().sorted(Comparator.comparingInt(Edit::offset)).toList();
+    return inOrder(edits, 0);
+  }
+
+  private static List<Edit> inOrder(List<Edit> unsorted, int origin) {
+    List<Edit> sorted = new ArrayList<>();
+    int done = origin;
+    for (Edit edit : unsorted.stream().sorted(Comparator.comparingInt(Edit::offset)).toList()) {
+      int start = Math.max(done, edit.offset());
+      done = Math.max(start, edit.end());
+      sorted.add(new Edit(start - origin, done - start, edit.text()));
+    }
+    return sorted;
+  }
+
+  /** Formats a declaration with the edits made in it so far, if it was formatted before. */
+  void keepFormatted(EObject declaration) {
+    Span span = Spans.of(declaration);
+    Predicate<Edit> inside = edit -> span.offset() <= edit.offset() && edit.end() <= span.end();
+    List<Edit> own = edits.stream().filter(inside).toList();
+    String before = span.in(text);
+    if (own.isEmpty() || !formatted(before).equals(before)) {
+      return;
+    }
+    String after = formatted(Edit.apply(before, inOrder(own, span.offset())));
+    edits.removeIf(inside);
+    // The edit begins after a space, so that it splits no character and no line end.
+    int differs = Arrays.mismatch(before.toCharArray(), after.toCharArray());
+    if (differs >= 0) {
+      int from = before.lastIndexOf(' ', differs - 1) + 1;
+      replace(tokens.between(span.offset() + from, span.end()), after.substring(from));
+    }
+  }
+
+  private String formatted(String declaration) {
+    return ShopFormatter.format(declaration).strip().replaceAll("\r\n?|\n", lineEnd);
+  }
+
+  /** Replaces the code in a span. Its comments stay, before the new code. */
+  void rewrite(Span span, String code) {
+    StringBuilder kept = new StringBuilder();
+    for (int token = tokens.indexAt(span.offset()); token <= lastToken(span); token++) {
+      if (isComment(token)) {
+        kept.append(text, tokens.start(token), tokens.start(token + 1));
+      }
+    }
+    replace(span, kept + code);
+  }
+
+  /** Adds lines below an entry of a block, as deeply indented as it is. */
+  void addBelow(EObject entry, List<String> added) {
+    int offset = Spans.of(entry).offset();
+    String indent =
+        tokens.startsLine(tokens.indexAt(offset))
+            ? text.substring(lineStart(offset), offset)
+            : ShopFormatter.INDENT;
+    addAfter(entry, indent + String.join("\n" + indent, added));
   }
 
   /** Writes {@code \n} as the text's own line end. */

@@ -43,7 +43,7 @@ final class PinFixes {
     for (PlanLine line : analysis.inMainSource(PlanLine.class)) {
       Span span = Spans.of(line);
       if (span.offset() <= offset && offset < span.end()) {
-        if (analysis.problem().isPresent()) {
+        if (analysis.sourceMap().filter(map -> map.isInForce(line)).isPresent()) {
           fixes.addAll(new PinFixes(analysis, violations, line).changes(code));
         }
         fixes.add(new Fix("Remove this pin", PlanWriter.remove(analysis, List.of(line))));
@@ -54,11 +54,15 @@ final class PinFixes {
 
   private List<Fix> changes(Code code) {
     return switch (code) {
-      case PLANNED_TWICE -> List.of();
+      case PLANNED_TWICE, RESUMED_TOO_LATE -> List.of();
       case WRONG_END -> machine().stream().mapToObj(this::correctEnd).toList();
       case NEEDLESS_IDLE -> earlier();
       case WRONG_MACHINE -> elsewhere();
-      case MACHINE_OVERLAP, CHANGEOVER_TOO_SHORT, STARTS_WHEN_CLOSED, NONSTOP_PAUSED -> {
+      case MACHINE_OVERLAP,
+          MACHINE_STILL_RUNNING,
+          CHANGEOVER_TOO_SHORT,
+          STARTS_WHEN_CLOSED,
+          NONSTOP_PAUSED -> {
         List<Fix> fixes = new ArrayList<>(later());
         fixes.addAll(elsewhere());
         yield fixes;

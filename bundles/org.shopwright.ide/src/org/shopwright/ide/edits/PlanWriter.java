@@ -12,6 +12,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -38,6 +39,11 @@ public final class PlanWriter {
   /** Returns the edits that remove plan lines, and any plan that has nothing else in it. */
   public static List<Edit> remove(Analysis analysis, List<PlanLine> lines) {
     EditWriter writer = new EditWriter(analysis.syntax());
+    remove(analysis, writer, lines);
+    return writer.edits();
+  }
+
+  static void remove(Analysis analysis, EditWriter writer, List<PlanLine> lines) {
     Set<PlanLine> doomed = new HashSet<>(lines);
     for (Plan plan : analysis.inMainSource(Plan.class)) {
       boolean emptied = !plan.getLines().isEmpty() && doomed.containsAll(plan.getLines());
@@ -47,7 +53,6 @@ public final class PlanWriter {
         runs(plan.getLines(), doomed).forEach(writer::remove);
       }
     }
-    return writer.edits();
   }
 
   /** Chosen lines that follow one another make one span, so that their edits cannot overlap. */
@@ -63,8 +68,18 @@ public final class PlanWriter {
     return runs;
   }
 
-  /** Pins an operation. The machine is written only where the step has a choice. */
+  /** Whether a pin would hold. A step that has begun goes by its progress. */
+  public static boolean canPin(Analysis analysis, int index) {
+    Operation operation = analysis.problem().orElseThrow().operations().get(index);
+    JobDeclaration job = analysis.sourceMap().orElseThrow().job(operation.job());
+    return operation.step() > analysis.progress().of(job).stepsBegun();
+  }
+
+  /** Pins an operation, if it can be. The machine is written only where the step has a choice. */
   public void pin(int index, int machine, long start) {
+    if (!canPin(analysis, index)) {
+      return;
+    }
     Operation operation = problem.operations().get(index);
     boolean hasChoice = operation.options().size() > 1 || operation.durationOn(machine).isEmpty();
     List<PlanLine> lines =
@@ -79,7 +94,7 @@ public final class PlanWriter {
     if (line.getMachine() == null && hasChoice) {
       writer.insert(stepOf(line).end(), on(machine));
     } else if (line.getMachine() != null && map.index(line.getMachine()) != machine) {
-      writer.replace(Spans.of(line, Literals.PLAN_LINE__MACHINE), name(machine));
+      writer.replace(Spans.of(line, Literals.STEP_LINE__MACHINE), name(machine));
     }
     move(line, machine, start);
   }
@@ -88,14 +103,14 @@ public final class PlanWriter {
   void move(PlanLine line, int machine, long start) {
     Pin pin = problem.pins().get(map.index(line));
     if (pin.start() != start) {
-      writer.replace(Spans.of(line, Literals.PLAN_LINE__START), moment(start));
+      writer.replace(Spans.of(line, Literals.STEP_LINE__START), moment(start));
     }
     boolean canRun = problem.operations().get(pin.operation()).durationOn(machine).isPresent();
     if (pin.end().isPresent() && canRun) {
       long end =
           Timing.of(problem, pin.operation(), machine).end(start).orElse(pin.end().getAsLong());
       if (end != pin.end().getAsLong()) {
-        writer.replace(Spans.of(line, Literals.PLAN_LINE__END), moment(end));
+        writer.replace(Spans.of(line, Literals.STEP_LINE__END), moment(end));
       }
     }
   }
@@ -116,7 +131,7 @@ public final class PlanWriter {
 
   private static Span stepOf(PlanLine line) {
     return Spans.of(
-        line, line.getStep() == null ? Literals.PLAN_LINE__POSITION : Literals.PLAN_LINE__STEP);
+        line, line.getStep() == null ? Literals.STEP_LINE__POSITION : Literals.STEP_LINE__STEP);
   }
 
   private String on(int machine) {
@@ -128,6 +143,6 @@ public final class PlanWriter {
   }
 
   private String moment(long time) {
-    return analysis.timeFormat().moment(time);
+    return analysis.timeFormat().exactMoment(time);
   }
 }

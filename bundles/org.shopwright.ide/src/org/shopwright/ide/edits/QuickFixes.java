@@ -13,12 +13,10 @@ import org.shopwright.engine.result.Violation;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
 import org.shopwright.language.Analysis;
-import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
-import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
@@ -57,7 +55,24 @@ public final class QuickFixes {
         Code.NONSTOP_PAUSED,
         Code.CHANGEOVER_TOO_SHORT,
         Code.NO_ROOM_BEFORE_PIN,
-        Code.PIN_NOT_MET);
+        Code.PIN_NOT_MET,
+        Code.BEFORE_NOW,
+        Code.MACHINE_STILL_RUNNING,
+        Code.RESUMED_TOO_SOON,
+        Code.RESUMED_TOO_LATE);
+    link(fixes -> fixes.present().moveNow(), Code.NEEDS_NOW, Code.AFTER_NOW);
+    link(fixes -> fixes.present().correctZone(), Code.UNKNOWN_ZONE);
+    link(
+        fixes -> fixes.present().removeClause(),
+        Code.INVALID_PROGRESS,
+        Code.MISSING_BASELINE,
+        Code.INVALID_BASELINE,
+        Code.FOREIGN_BASELINE,
+        Code.OUTDATED_BASELINE);
+    link(fixes -> fixes.present().removeLine(), Code.CONFLICTING_PROGRESS);
+    link(fixes -> fixes.present().allPieces(), Code.TOO_MANY_PIECES);
+    link(fixes -> fixes.present().nameMachine(), Code.ASSUMED_MACHINE);
+    link(fixes -> fixes.present().finishStep(), Code.OVERRUN);
   }
 
   private final Analysis analysis;
@@ -99,32 +114,21 @@ public final class QuickFixes {
     return new NameFixes(analysis, offset);
   }
 
+  private ProgressFixes present() {
+    return new ProgressFixes(analysis, offset);
+  }
+
   private List<Fix> mendPin() {
     return PinFixes.of(analysis, violations(), code, offset);
   }
 
   private List<Fix> allowReentry() {
-    String setting = "allow reentry";
-    String block = " {\n" + ShopFormatter.INDENT + setting + "\n}";
     EditWriter writer = new EditWriter(analysis.syntax());
     Optional<Header> header = analysis.declarations().header();
     if (header.isPresent() && !analysis.isInMainSource(header.get())) {
       return List.of();
     }
-    Tokens tokens = analysis.syntax().tokens();
-    if (header.isEmpty()) {
-      writer.addFirst("shop" + block);
-    } else {
-      Span span = Spans.of(header.get());
-      int last = tokens.indexAt(span.end()) - 1;
-      if (!tokens.is(last, "}")) {
-        writer.insert(span.end(), block);
-      } else if (tokens.startsLine(last)) {
-        writer.addEntries(header.get(), List.of(), List.of(setting));
-      } else {
-        writer.insert(tokens.end(last - 1), " " + setting);
-      }
-    }
+    HeaderWriter.add(analysis, writer, "allow reentry");
     return List.of(new Fix("Allow re-entry", writer.edits()));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.History;
+import org.shopwright.report.History.Fact;
+import org.shopwright.report.History.FactState;
+import org.shopwright.report.History.FinishedJob;
 import org.shopwright.report.LatenessText;
 import org.shopwright.report.OperationText;
 import org.shopwright.report.Phrasing;
@@ -29,10 +34,12 @@ final class HoverFigures {
 
   private final Problem problem;
   private final TimeFormat time;
+  private final History history;
   private final @Nullable Result result;
   private final String whyNoSchedule;
 
-  HoverFigures(Problem problem, TimeFormat time, @Nullable ShopReport report) {
+  HoverFigures(Problem problem, TimeFormat time, History history, @Nullable ShopReport report) {
+    this.history = history;
     this.problem = problem;
     this.time = time;
     result = report != null && report.isValid() ? report.result() : null;
@@ -51,9 +58,21 @@ final class HoverFigures {
 
   List<String> job(String name) {
     List<String> lines = new ArrayList<>();
+    for (FinishedJob job : history.finishedJobs()) {
+      if (job.name().equals(name)) {
+        lines.add("Finished" + clause(" ", job.end()));
+      }
+    }
     for (Job job : jobs(List.of(name))) {
+      int done = job.resumption().stepsDone();
+      if (done > 0) {
+        lines.add(Phrasing.count(done, "step") + " done");
+      }
       long work = job.operations().stream().mapToLong(HoverFigures::shortest).sum();
-      lines.add("Own work: at least " + time.duration(work));
+      lines.add(
+          (done > 0 || job.first().isRunning() ? "Own work left" : "Own work")
+              + ": at least "
+              + time.duration(work));
       job.due().ifPresent(due -> lines.add("Due " + time.momentWithDay(due)));
       Result valid = result;
       lines.addAll(valid == null ? List.of(whyNoSchedule) : outcome(valid, job));
@@ -65,10 +84,10 @@ final class HoverFigures {
   List<String> step(List<String> jobNames, int position) {
     List<Operation> operations =
         jobs(jobNames).stream()
-            .filter(job -> position <= job.operations().size())
-            .map(job -> job.operations().get(position - 1))
+            .filter(job -> job.first().step() <= position && position <= job.last().step())
+            .map(job -> job.operations().get(position - job.first().step()))
             .toList();
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(facts(jobNames, position));
     Result valid = result;
     if (operations.size() == 1) {
       lines.add("Earliest start " + window(operations.get(0)));
@@ -85,6 +104,42 @@ final class HoverFigures {
       lines.add(whyNoSchedule);
     }
     return lines;
+  }
+
+  /** One job's runs of a step; for several jobs, how many have finished it. */
+  private List<String> facts(List<String> jobNames, int position) {
+    Set<String> names = new HashSet<>(jobNames);
+    List<Fact> facts =
+        history.facts().stream()
+            .filter(it -> it.step() == position && names.contains(it.job()))
+            .toList();
+    if (names.size() == 1) {
+      return facts.stream().map(this::describe).toList();
+    }
+    long done = facts.stream().filter(fact -> fact.state() == FactState.DONE).count();
+    return done == 0 ? List.of() : List.of("Done for " + Phrasing.count(done, "job"));
+  }
+
+  private String describe(Fact fact) {
+    OptionalInt machine = fact.machine();
+    String run =
+        (machine.isEmpty() ? "" : " on " + problem.machines().get(machine.getAsInt()).name())
+            + clause(" from ", fact.start())
+            + clause(" until ", fact.end());
+    return switch (fact.state()) {
+      case DONE -> "Done" + run;
+      case STOPPED -> "Stopped after running" + run;
+      case STARTED ->
+          "Under way"
+              + run
+              + ", "
+              + time.duration(shortest(problem.operations().get(fact.operation().orElseThrow())))
+              + " left";
+    };
+  }
+
+  private String clause(String word, OptionalLong moment) {
+    return moment.isEmpty() ? "" : word + time.momentWithDay(moment.getAsLong());
   }
 
   private List<String> plannedLoad(int machine) {

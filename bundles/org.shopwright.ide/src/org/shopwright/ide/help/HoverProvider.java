@@ -32,7 +32,12 @@ public final class HoverProvider {
     index = new NameIndex(analysis.syntax());
     tokens = analysis.syntax().tokens();
     figures =
-        analysis.problem().map(problem -> new HoverFigures(problem, analysis.timeFormat(), report));
+        analysis
+            .problem()
+            .map(
+                problem ->
+                    new HoverFigures(
+                        problem, analysis.timeFormat(), analysis.context().history(), report));
   }
 
   public Optional<Hover> at(int offset) {
@@ -46,7 +51,7 @@ public final class HoverProvider {
     NamedEntity subject = subject(token, position);
     List<String> lines = new ArrayList<>();
     if (subject != null) {
-      lines.addAll(describe(subject, jobOfPlanLine(token, position)));
+      lines.addAll(describe(subject, jobOfLine(token, position)));
     }
     String help = position.help();
     if (!help.isEmpty()) {
@@ -68,22 +73,25 @@ public final class HoverProvider {
       return named.isDeclared() || named.kind() == TokenCategory.FAMILY ? named : null;
     }
     boolean ofStep = position.belongsTo(Literals.STEP) || position.belongsTo(Literals.STEP_OPTION);
-    boolean isTime =
-        position.belongsTo(Literals.PLAN_LINE) || position.sets(Literals.JOB_DECLARATION__DUE);
+    boolean isTime = isOfStepLine(position) || position.sets(Literals.JOB_DECLARATION__DUE);
     NamedEntity around =
         ofStep || isTime && position.keyword() == null ? index.enclosing(token) : null;
     return around != null && around.isDeclared() && !position.isName() ? around : null;
   }
 
-  private @Nullable NamedEntity jobOfPlanLine(int token, GrammarPosition position) {
+  private @Nullable NamedEntity jobOfLine(int token, GrammarPosition position) {
     int first = token;
-    while (position.belongsTo(Literals.PLAN_LINE) && first >= 0) {
+    while (isOfStepLine(position) && first >= 0) {
       if (index.structure().startsEntry(first)) {
         return index.named(first);
       }
       first--;
     }
     return null;
+  }
+
+  private static boolean isOfStepLine(GrammarPosition position) {
+    return Literals.STEP_LINE.isSuperTypeOf(position.type());
   }
 
   private static String title(NamedEntity entity) {

@@ -25,7 +25,8 @@ public final class NameCandidates {
 
   public List<NamedEntity> of(GrammarPosition position) {
     NamedEntity around = index.enclosing(before);
-    if (position.sets(Literals.STEP_OPTION__STATION)) {
+    if (position.sets(Literals.STEP_OPTION__STATION)
+        || position.sets(Literals.AVAILABILITY_SUBJECT__STATION)) {
       return notYetListed(stations());
     }
     if (position.sets(Literals.GROUP_MEMBER__MACHINE)) {
@@ -36,10 +37,10 @@ public final class NameCandidates {
           .filter(job -> job != around)
           .toList();
     }
-    if (position.sets(Literals.PLAN_LINE__STEP)) {
+    if (position.sets(Literals.STEP_LINE__STEP)) {
       return around == null ? List.of() : around.route().steps();
     }
-    if (position.sets(Literals.PLAN_LINE__MACHINE)
+    if (position.sets(Literals.STEP_LINE__MACHINE)
         && around != null
         && around.kind() == TokenCategory.STEP) {
       return around.machines().stream().filter(NamedEntity::isDeclared).toList();

@@ -39,14 +39,14 @@ public final class NameIndex {
     named = new NamedEntity[syntax.tokens().size()];
     enclosing = new NamedEntity[named.length];
     declare();
-    List<Integer> planLines = new ArrayList<>();
+    List<Integer> stepLines = new ArrayList<>();
     for (int token = 0; token < named.length; token++) {
       link(token);
-      if (structure.sets(token, Literals.PLAN_LINE__JOB)) {
-        planLines.add(token);
+      if (structure.sets(token, Literals.STEP_LINE__JOB)) {
+        stepLines.add(token);
       }
     }
-    planLines.forEach(this::linkPlanLine);
+    stepLines.forEach(this::linkStepLine);
   }
 
   /** What kind of thing a name in that position stands for; a group counts as a machine here. */
@@ -81,12 +81,15 @@ public final class NameIndex {
     return structure;
   }
 
-  /** What a token names; a step's position in a plan line counts as naming it. */
+  /** What a token names; a step's position in a plan or progress line counts as naming it. */
   public @Nullable NamedEntity named(int token) {
     return token >= 0 && token < named.length ? named[token] : null;
   }
 
-  /** The innermost step, job, routing or group around a token; in a plan line, its step or job. */
+  /**
+   * The innermost step, job, routing or group around a token; in a plan or progress line, its step
+   * or job.
+   */
   public @Nullable NamedEntity enclosing(int token) {
     return token >= 0 && token < enclosing.length ? enclosing[token] : null;
   }
@@ -171,14 +174,14 @@ public final class NameIndex {
   }
 
   /** Runs last, since a job's steps may be those of a routing further down. */
-  private void linkPlanLine(int first) {
+  private void linkStepLine(int first) {
     NamedEntity job = named[first];
     NamedEntity inner = job;
     int token = first;
     do {
-      if (job != null && structure.sets(token, Literals.PLAN_LINE__STEP)) {
+      if (job != null && structure.sets(token, Literals.STEP_LINE__STEP)) {
         named[token] = job.route().step(name(token));
-      } else if (job != null && structure.sets(token, Literals.PLAN_LINE__POSITION)) {
+      } else if (job != null && structure.sets(token, Literals.STEP_LINE__POSITION)) {
         named[token] = stepAt(job.route(), syntax.tokens().text(token));
       }
       NamedEntity step = named[token];

@@ -155,6 +155,6 @@ public final class Navigation {
 
   private boolean isName(int token) {
     return index.named(token) != null
-        && !index.structure().sets(token, Literals.PLAN_LINE__POSITION);
+        && !index.structure().sets(token, Literals.STEP_LINE__POSITION);
   }
 }

@@ -2,14 +2,18 @@ package org.shopwright.ide.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ide.data.Symbol.SymbolType;
 import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.model.ProgressLog;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.shop.Availability;
 import org.shopwright.language.shop.CalendarDeclaration;
 import org.shopwright.language.shop.Declaration;
+import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
@@ -18,6 +22,8 @@ import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.ProgressBlock;
+import org.shopwright.language.shop.ProgressEntry;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.util.ShopSwitch;
@@ -25,7 +31,7 @@ import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Phrasing;
 
-/** The declarations in the order of the text, with their steps and plan lines. */
+/** The declarations in the order of the text, with their steps and lines. */
 public final class Outline extends ShopSwitch<List<Symbol>> {
   private static final String UNNAMED = "(unnamed)";
 
@@ -100,14 +106,41 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
     return List.of(new Symbol("plan", count, SymbolType.PLAN, span, firstToken(span), pins));
   }
 
+  @Override
+  public List<Symbol> caseProgressBlock(ProgressBlock block) {
+    Span span = Spans.of(block);
+    List<Symbol> lines = block.getEntries().stream().map(this::entry).toList();
+    String count = Phrasing.count(lines.size(), "line");
+    return List.of(new Symbol("progress", count, SymbolType.PLAN, span, firstToken(span), lines));
+  }
+
+  @Override
+  public List<Symbol> caseAvailability(Availability change) {
+    // The keyword, and the names with the commas between them.
+    return List.of(line(change, 2 * change.getSubjects().size(), SymbolType.CALENDAR));
+  }
+
+  private Symbol entry(ProgressEntry entry) {
+    if (entry instanceof FactLine fact) {
+      return line(
+          fact, ProgressLog.hasStepKeyword(fact) ? TOKENS_THAT_NAME_A_PIN : 1, SymbolType.PIN);
+    }
+    return line(entry, 2, SymbolType.MACHINE);
+  }
+
   private Symbol pin(PlanLine line) {
+    return line(line, TOKENS_THAT_NAME_A_PIN, SymbolType.PIN);
+  }
+
+  /** A line that is named by so many of its first tokens. */
+  private Symbol line(EObject line, int naming, SymbolType kind) {
     Span span = Spans.of(line);
     int first = tokens.indexAt(span.offset());
     int end = tokens.indexAt(span.end());
-    int split = Math.min(end, first + TOKENS_THAT_NAME_A_PIN);
+    int split = Math.min(end, first + naming);
     String name = shown(EntityLabels.oneLine(tokens, first, split), UNNAMED);
     String detail = EntityLabels.oneLine(tokens, split, end);
-    return new Symbol(name, detail, SymbolType.PIN, span, firstToken(span), List.of());
+    return new Symbol(name, detail, kind, span, firstToken(span), List.of());
   }
 
   private List<Symbol> steps(List<Step> steps) {

@@ -1,8 +1,12 @@
 package org.shopwright.ide.server;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.shopwright.language.source.DiskSources;
 import org.shopwright.language.source.Source;
 import org.shopwright.language.source.SourceProvider;
 import org.shopwright.report.SourceId;
@@ -26,5 +30,31 @@ final class OpenDocuments implements SourceProvider {
       throw new IOException("it is not open");
     }
     return new Source(id, text);
+  }
+
+  /** A baseline is seldom open, so it comes from disk, if it is a file of this computer. */
+  @Override
+  public Source readData(SourceId id) throws IOException {
+    if (texts.containsKey(id)) {
+      return read(id);
+    }
+    URI uri = URI.create(id.name());
+    if (!"file".equalsIgnoreCase(uri.getScheme()) || uri.getRawAuthority() != null) {
+      throw new IOException("it is no local file");
+    }
+    return new Source(id, new DiskSources().readData(new SourceId(Path.of(uri).toString())).text());
+  }
+
+  @Override
+  public SourceId beside(SourceId source, String path) throws IOException {
+    try {
+      URI file = new URI(source.name().replace(" ", "%20"));
+      if (file.isOpaque()) {
+        throw new IOException("this text is not saved yet");
+      }
+      return new SourceId(file.resolve(new URI(null, null, "./" + path, null)).toASCIIString());
+    } catch (URISyntaxException e) {
+      throw new IOException("this text has no folder", e);
+    }
   }
 }

@@ -68,8 +68,16 @@ final class OpenFile {
     threads.analysis().schedule(validation, TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** Publishes the problems of the text, and then those of its schedule. */
-  void validateAndSchedule() {
+  /** Takes up a change to the shop's other files. */
+  synchronized void refresh() {
+    if (!sourcesWith(current.document().getContents()).equals(current.sources())) {
+      validateAndSchedule();
+    }
+  }
+
+  /** Reads the shop again, and publishes its problems and then those of its schedule. */
+  synchronized void validateAndSchedule() {
+    current = reuse(sourcesWith(current.document().getContents()));
     DocumentResource resource = current;
     threads.analysis().execute(guarded(() -> publishAndSchedule(resource)));
   }

@@ -80,7 +80,7 @@ final class ShopLanguageServer extends LanguageServerImpl {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    // Other files do not matter.
+    requests.runInTurn(workspace::refresh);
   }
 
   @Override

@@ -24,7 +24,7 @@ import org.shopwright.report.SourceId;
 
 /**
  * The open files, in place of Xtext's projects and their builder. The client sends their texts, so
- * no folder is indexed and no disk is read.
+ * no folder is indexed and only a baseline is read from disk.
  */
 final class ShopWorkspaceManager extends WorkspaceManager {
   private final Map<URI, OpenFile> open = new ConcurrentHashMap<>();
@@ -82,6 +82,11 @@ final class ShopWorkspaceManager extends WorkspaceManager {
       file.change(version, changes);
     }
     return Buildable.NO_BUILD;
+  }
+
+  /** Schedules those shops again whose baseline has changed. */
+  void refresh() {
+    open.values().forEach(OpenFile::refresh);
   }
 
   void didSave(URI uri) {

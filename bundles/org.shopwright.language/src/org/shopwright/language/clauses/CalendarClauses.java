@@ -35,7 +35,17 @@ final class CalendarClauses {
               .takes(ValueKind.DATE)
               .endOfDay()
               .mistakenAs("until", "till")
-              .help("The end of the closure. A bare date includes that day."));
+              .help("The end of the closure. A bare date includes that day."),
+          clause("open", Literals.OPENING__FROM)
+              .takes(ValueKind.MOMENT)
+              .ownLine()
+              .mistakenAs("overtime")
+              .help("Extra working time. It wins over closed."),
+          part("to", Literals.OPENING__TO)
+              .takes(ValueKind.MOMENT)
+              .endOfDay()
+              .mistakenAs("until", "till")
+              .help("The end of the extra time. A bare date includes that day."));
 
   private CalendarClauses() {}
 }

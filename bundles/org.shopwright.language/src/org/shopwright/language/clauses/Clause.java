@@ -20,9 +20,10 @@ public final class Clause {
   }
 
   private final Role role;
-  private final @Nullable EClass owner;
+  private @Nullable EClass owner;
   private final String keyword;
   private final @Nullable EStructuralFeature feature;
+  private @Nullable EStructuralFeature featureBefore;
   private String label;
   private ValueKind value = ValueKind.NONE;
   private String valueDescription = "";
@@ -62,6 +63,22 @@ public final class Clause {
   /** A keyword that is itself a value, such as a day or a unit. */
   static Clause word(String keyword) {
     return new Clause(Role.PART, null, keyword, null);
+  }
+
+  /** The class in whose rule it stands, where that has inherited the feature. */
+  Clause in(EClass type) {
+    owner = type;
+    return this;
+  }
+
+  /** The value before it, which has no keyword of its own, is of the same kind. */
+  Clause follows(EStructuralFeature other) {
+    featureBefore = other;
+    return this;
+  }
+
+  @Nullable EStructuralFeature featureBefore() {
+    return featureBefore;
   }
 
   Clause takes(ValueKind kind) {

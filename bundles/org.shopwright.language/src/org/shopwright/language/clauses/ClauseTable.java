@@ -26,6 +26,7 @@ public final class ClauseTable {
             StepClauses.ALL,
             CalendarClauses.ALL,
             PlanClauses.ALL,
+            ProgressClauses.ALL,
             HeaderClauses.ALL,
             TimeUnits.ALL)) {
       ALL.addAll(topic);
@@ -33,6 +34,9 @@ public final class ClauseTable {
     for (Clause clause : ALL) {
       if (clause.feature() != null && clause.value() != ValueKind.NONE) {
         BY_VALUE.putIfAbsent(clause.feature(), clause);
+      }
+      if (clause.featureBefore() != null) {
+        BY_VALUE.put(clause.featureBefore(), clause);
       }
       if (clause.startsClause()) {
         BY_OWNER.computeIfAbsent(clause.owner(), unused -> new ArrayList<>()).add(clause);
@@ -74,7 +78,7 @@ public final class ClauseTable {
   /** Whether a date without a time of day means the end of that day in this feature. */
   public static boolean isEndOfDay(EStructuralFeature feature) {
     Clause clause = BY_VALUE.get(feature);
-    return clause != null && clause.isEndOfDay();
+    return clause != null && clause.feature() == feature && clause.isEndOfDay();
   }
 
   public static List<String> keywords(Predicate<Clause> wanted) {

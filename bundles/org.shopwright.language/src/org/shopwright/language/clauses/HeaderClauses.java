@@ -20,6 +20,38 @@ final class HeaderClauses {
               .once()
               .ownLine()
               .help("The date and time of moment 0. Dates and calendars need it."),
+          clause("now", Literals.HEADER__NOW)
+              .takes(ValueKind.MOMENT)
+              .once()
+              .ownLine()
+              .mistakenAs("today")
+              .help("The present moment. Nothing starts before it, and progress is as of then."),
+          clause("zone", Literals.HEADER__ZONE)
+              .takes("a time zone, such as \"Europe/Berlin\"")
+              .once()
+              .ownLine()
+              .mistakenAs("timezone")
+              .help("The time zone whose wall clock dates and shifts follow."),
+          clause("baseline", Literals.HEADER__BASELINE)
+              .takes("a file's name, such as \"week11.baseline.json\"")
+              .once()
+              .ownLine()
+              .help("The JSON report of an earlier schedule to stay close to."),
+          clause("freeze", Literals.HEADER__FREEZE)
+              .takes(ValueKind.DURATION)
+              .once()
+              .ownLine()
+              .help(
+                  "Steps that the baseline starts within this time of now keep their machine and order."),
+          clause("stability", Literals.HEADER__STABILITY)
+              .takes("`low`, `normal` or `high`")
+              .once()
+              .ownLine()
+              .help(
+                  "How firmly the schedule holds to its baseline: low, normal (the default) or high."),
+          word("low").help("A small gain is enough to change the baseline."),
+          word("normal").help("A change of the baseline must clearly pay."),
+          word("high").help("Only a large gain is worth a change of the baseline."),
           clause("minimize", Literals.HEADER__GOAL)
               .takes("`tardiness` or `makespan`")
               .once()

@@ -10,6 +10,8 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 /** The keywords of machines and groups. */
 final class MachineClauses {
 
+  private static final String STATIONS = "the name of a machine or group";
+
   static final List<Clause> ALL =
       List.of(
           declaration("machine", Literals.MACHINE_LIST)
@@ -45,7 +47,26 @@ final class MachineClauses {
               .help("When the machine works again. A bare date includes that day."),
           declaration("group", Literals.GROUP_DECLARATION)
               .takes(ValueKind.NAME)
-              .help("Machines that can stand in for one another. A step on it gets one of them."));
+              .help("Machines that can stand in for one another. A step on it gets one of them."),
+          clause("holds", Literals.MACHINE_LIST__HOLDS)
+              .takes(ValueKind.FAMILY)
+              .once()
+              .ownLine()
+              .help("The family that the machine is set up for at first."),
+          declaration("down", Literals.AVAILABILITY)
+              .takes(STATIONS)
+              .mistakenAs("breakdown")
+              .help("Machines or groups do not work from one moment to another."),
+          declaration("open", Literals.AVAILABILITY)
+              .takes(STATIONS)
+              .mistakenAs("overtime")
+              .help("Machines or groups work extra time. It wins over closed, but not over down."),
+          part("to", Literals.AVAILABILITY__TO)
+              .takes(ValueKind.MOMENT)
+              .follows(Literals.AVAILABILITY__FROM)
+              .endOfDay()
+              .mistakenAs("until", "till")
+              .help("The end of this time. A bare date includes that day."));
 
   private MachineClauses() {}
 }

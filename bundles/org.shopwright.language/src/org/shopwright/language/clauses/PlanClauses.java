@@ -14,22 +14,26 @@ final class PlanClauses {
       List.of(
           declaration("plan", Literals.PLAN)
               .help("Pins steps to times. The rest is scheduled around them."),
-          part("step", Literals.PLAN_LINE__STEP)
+          part("step", Literals.STEP_LINE__STEP)
+              .in(Literals.PLAN_LINE)
               .takes("a step's name or its position from 1")
               .inColumn(1)
               .help("The step to pin: its name, or its position from 1."),
-          clause("on", Literals.PLAN_LINE__MACHINE)
+          clause("on", Literals.STEP_LINE__MACHINE)
+              .in(Literals.PLAN_LINE)
               .takes("the name of a machine")
               .once()
               .inColumn(2)
               .help("The machine that the pinned step runs on."),
-          clause("at", Literals.PLAN_LINE__START)
+          clause("at", Literals.STEP_LINE__START)
+              .in(Literals.PLAN_LINE)
               .takes(ValueKind.MOMENT)
               .once()
               .inColumn(3)
               .mistakenAs("from", "start")
               .help("When the pinned step starts."),
-          clause("until", Literals.PLAN_LINE__END)
+          clause("until", Literals.STEP_LINE__END)
+              .in(Literals.PLAN_LINE)
               .takes(ValueKind.MOMENT)
               .once()
               .inColumn(4)

@@ -19,7 +19,11 @@ final class GapLayout {
   static final int LINE_WIDTH = 100;
   private static final int INDENT = ShopFormatter.INDENT.length();
   private static final Set<EStructuralFeature> VALUES_IN_FIRST_COLUMN =
-      Set.of(Literals.HOURS__FROM, Literals.CLOSURE__FROM, Literals.PLAN_LINE__STEP);
+      Set.of(
+          Literals.HOURS__FROM,
+          Literals.CLOSURE__FROM,
+          Literals.OPENING__FROM,
+          Literals.STEP_LINE__STEP);
 
   private final Syntax syntax;
   private final Tokens tokens;
@@ -208,12 +212,22 @@ final class GapLayout {
       boolean startsStep = position.belongsTo(Literals.STEP) && structure.startsEntry(token);
       return opensSteps || startsStep ? ++entries : Gap.NO_COLUMN;
     }
+    if (position.belongsTo(Literals.FACT_LINE) && isOfWholeJob(token)) {
+      return position.sets(Literals.FACT_LINE__STATE) ? 1 : Gap.NO_COLUMN;
+    }
     Clause clause = position.clause();
     if (clause != null) {
       return clause.column();
     }
     EStructuralFeature feature = position.feature();
     return feature != null && VALUES_IN_FIRST_COLUMN.contains(feature) ? 1 : Gap.NO_COLUMN;
+  }
+
+  /** Whether a token is the {@code done} of a line without a step, or the keyword after that. */
+  private boolean isOfWholeJob(int token) {
+    int state = structure.sets(token, Literals.FACT_LINE__STATE) ? token : tokens.previous(token);
+    return structure.sets(state, Literals.FACT_LINE__STATE)
+        && structure.sets(tokens.previous(state), Literals.STEP_LINE__JOB);
   }
 
   private boolean followsEmptyLine(int token) {

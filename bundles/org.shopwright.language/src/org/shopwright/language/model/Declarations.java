@@ -20,6 +20,7 @@ import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
+import org.shopwright.language.shop.StepLine;
 
 /** The declarations of all of a shop's sources by kind, in the order in which they are written. */
 public final class Declarations {
@@ -31,6 +32,8 @@ public final class Declarations {
   private final List<RoutingDeclaration> routings;
   private final List<JobDeclaration> jobs;
 
+  private final Map<Step, Integer> positions = new IdentityHashMap<>();
+
   public Declarations(List<ShopFile> files) {
     files.forEach(file -> file.eAllContents().forEachRemaining(this::add));
     headers = all(Header.class);
@@ -38,6 +41,31 @@ public final class Declarations {
     stations = all(Station.class);
     routings = all(RoutingDeclaration.class);
     jobs = all(JobDeclaration.class);
+    routings.forEach(routing -> number(routing.getSteps()));
+    jobs.forEach(job -> number(job.getSteps()));
+  }
+
+  private void number(List<Step> steps) {
+    for (int index = 0; index < steps.size(); index++) {
+      positions.put(steps.get(index), index + 1);
+    }
+  }
+
+  /** A step's position in its job or routing, from 1. */
+  public int position(Step step) {
+    return positions.get(step);
+  }
+
+  /**
+   * The position of the step that a line names; 0 if it names none.
+   *
+   * @throws InvalidValueException if it is no valid number
+   */
+  public int position(StepLine line) {
+    if (line.getStep() != null) {
+      return position(line.getStep());
+    }
+    return line.getPosition() == null ? 0 : NumericValues.position(line);
   }
 
   private void add(EObject object) {
@@ -59,6 +87,14 @@ public final class Declarations {
           .toList();
     }
     return station instanceof MachineDeclaration machine ? List.of(machine) : List.of();
+  }
+
+  /** The machines that can do a step, each once. */
+  public static List<MachineDeclaration> machinesOf(Step step) {
+    return step.getOptions().stream()
+        .flatMap(option -> machinesOf(option.getStation()).stream())
+        .distinct()
+        .toList();
   }
 
   /** A step's family: its own, or else the name of the routing or job in which it stands. */

@@ -15,7 +15,12 @@ import org.shopwright.report.SourceId;
  *
  * @param sources the main one first
  */
-public record LinkedShop(List<ParsedSource> sources, Declarations declarations, Times times) {
+public record LinkedShop(
+    List<ParsedSource> sources,
+    Declarations declarations,
+    Times times,
+    ProgressLog progress,
+    ShopBaseline baseline) {
   public ParsedSource main() {
     return sources.get(0);
   }

@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
-import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.TimeFormat;
 
@@ -29,10 +30,15 @@ public final class NumericValues {
     return text == null ? 1 : ValueParser.whole(text, "A weight", 0, Problem.MAX_WEIGHT);
   }
 
-  /** The position, from 1, by which a plan line names its step. */
-  public static int position(PlanLine line) {
+  /** The position, from 1, by which a line names its step. */
+  public static int position(StepLine line) {
     return (int)
         ValueParser.whole(line.getPosition(), "A step's position", 1, ShopLimits.MAX_OPERATIONS);
+  }
+
+  /** The pieces that a line says are made. */
+  public static long made(FactLine line) {
+    return ValueParser.whole(line.getMade(), "A number of pieces", 0, ShopLimits.MAX_TIME);
   }
 
   public static long seed(Header header) {

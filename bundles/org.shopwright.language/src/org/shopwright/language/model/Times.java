@@ -1,10 +1,11 @@
 package org.shopwright.language.model;
 
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.engine.problem.Interval;
@@ -26,11 +27,18 @@ public final class Times {
 
   private final List<WrittenTime> written = new ArrayList<>();
   private final TimeFormat format;
+  private final OptionalLong now;
 
   /** One time in the text. */
   public record WrittenTime(EObject owner, EAttribute feature, String text) {}
 
-  public Times(Declarations declarations) {
+  /**
+   * Collects the times of a shop.
+   *
+   * @param typedNow a moment that overrides the header's {@code now}
+   * @throws InvalidValueException if that is no moment of this shop
+   */
+  public Times(Declarations declarations, Optional<String> typedNow) {
     for (EObject object : declarations.objects()) {
       for (EAttribute feature : object.eClass().getEAllAttributes()) {
         if (ClauseTable.valueOf(feature).isShopTime()
@@ -42,13 +50,24 @@ public final class Times {
     format =
         declarations
             .header()
-            .map(Header::getStart)
-            .map(start -> TimeFormat.dated(startOrStandIn(start)))
+            .filter(header -> header.getStart() != null)
+            .map(Times::datedFormat)
             .orElseGet(this::prevailingFormat);
+    now = typedNow.isPresent() ? OptionalLong.of(moment(typedNow.get())) : writtenNow(declarations);
   }
 
   public TimeFormat format() {
     return format;
+  }
+
+  /** The present moment, if the shop has a valid one. A date may lie before the start. */
+  public OptionalLong now() {
+    return now;
+  }
+
+  /** The moment from which the shop is scheduled: now, or else its start. */
+  public long present() {
+    return Math.max(0, now.orElse(0));
   }
 
   public List<WrittenTime> written() {
@@ -66,11 +85,23 @@ public final class Times {
         : 0;
   }
 
+  /** As {@link #of(EObject, EAttribute)}, but empty where it is not written. */
+  public OptionalLong optional(EObject owner, EAttribute feature) {
+    return owner.eGet(feature) == null ? OptionalLong.empty() : OptionalLong.of(of(owner, feature));
+  }
+
+  /** The interval between two features that hold moments. */
+  public Interval between(EObject owner, EAttribute from, EAttribute to) {
+    return new Interval(of(owner, from), of(owner, to));
+  }
+
   /** The duration of a batch; {@link Long#MAX_VALUE} where that is past the limit for times. */
   public long of(StepOption option, long pieces) {
     long fixed = of(option, Literals.STEP_OPTION__FIXED);
     long each = of(option, Literals.STEP_OPTION__PER_PIECE);
-    return each > (ShopLimits.MAX_TIME - fixed) / pieces ? Long.MAX_VALUE : fixed + each * pieces;
+    return pieces > 0 && each > (ShopLimits.MAX_TIME - fixed) / pieces
+        ? Long.MAX_VALUE
+        : fixed + each * pieces;
   }
 
   /** The interval that a {@code closed} entry takes out of its calendar. */
@@ -92,12 +123,28 @@ public final class Times {
       throw new InvalidValueException(
           Code.INVALID_TIME, text, "Write a time such as " + example + ".");
     }
-    return read(text, false);
+    long moment = read(text, false);
+    if (moment < 0 && !ValueParser.isDate(text)) {
+      throw new InvalidValueException(
+          Code.NEGATIVE_TIME, text, "%s is negative, but a time is 0 or more.");
+    }
+    return moment;
+  }
+
+  private OptionalLong writtenNow(Declarations declarations) {
+    try {
+      return declarations
+          .header()
+          .map(header -> optional(header, Literals.HEADER__NOW))
+          .orElse(OptionalLong.empty());
+    } catch (InvalidValueException e) {
+      return OptionalLong.empty();
+    }
   }
 
   private long read(String text, boolean endOfDay) {
     if (ValueParser.isDate(text)) {
-      return sinceStart(text) + (endOfDay && !ValueParser.hasClock(text) ? TimeFormat.DAY : 0);
+      return sinceStart(text, endOfDay && !ValueParser.hasClock(text) ? 1 : 0);
     }
     long value = ValueParser.exactAmount(text);
     if (value != 0 && ValueParser.isPlain(text) == format.hasUnits()) {
@@ -112,16 +159,15 @@ public final class Times {
     return value;
   }
 
-  private long sinceStart(String date) {
-    LocalDateTime moment = ValueParser.dateTime(date);
-    LocalDateTime start = format.start();
-    if (start == null) {
+  private long sinceStart(String date, int daysLater) {
+    LocalDateTime moment = ValueParser.dateTime(date).plusDays(daysLater);
+    if (!format.isDated()) {
       throw new InvalidValueException(
           Code.NEEDS_START,
           date,
           "The date %s needs a start to count from. Add one, as in `shop { start 2027-03-15 06:00 }`.");
     }
-    return ChronoUnit.SECONDS.between(start, moment);
+    return format.timeOf(moment);
   }
 
   /** Plain or with units, by majority, and by the first time in a tie. The minority is reported. */
@@ -136,6 +182,17 @@ public final class Times {
       }
     }
     return lead > 0 ? TimeFormat.UNITS : TimeFormat.PLAIN;
+  }
+
+  private static TimeFormat datedFormat(Header header) {
+    LocalDateTime start = startOrStandIn(header.getStart());
+    try {
+      return header.getZone() == null
+          ? TimeFormat.dated(start)
+          : TimeFormat.dated(start, ValueParser.zone(header.getZone()));
+    } catch (InvalidValueException e) {
+      return TimeFormat.dated(start);
+    }
   }
 
   private static LocalDateTime startOrStandIn(String start) {

@@ -1,14 +1,21 @@
 package org.shopwright.language.model;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.ShopLimits;
+import org.shopwright.language.text.Spelling;
 import org.shopwright.report.TimeFormat;
 
 /** Reads numbers, amounts of time and dates as written, or throws {@link InvalidValueException}. */
@@ -136,6 +143,29 @@ public final class ValueParser {
           text, "%s does not exist: that month has days 1 to " + inMonth.lengthOfMonth() + ".");
     }
     return inMonth.atDay(day).atStartOfDay().plusSeconds(hasClock(text) ? clock(date.group(4)) : 0);
+  }
+
+  /** A time zone, by its name in the IANA database. */
+  public static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException e) {
+      String advice =
+          closestZone(name)
+              .map(meant -> "Did you mean \"" + meant + "\"?")
+              .orElse("Write one such as \"Europe/Berlin\" or \"America/Chicago\".");
+      throw new InvalidValueException(Code.UNKNOWN_ZONE, name, "%s is no time zone. " + advice);
+    }
+  }
+
+  /** The zone that a misspelt name, or a city alone, may stand for. */
+  public static Optional<String> closestZone(String name) {
+    Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+    String city = "/" + name.replace(' ', '_').toLowerCase(Locale.ROOT);
+    return zones.stream()
+        .filter(zone -> zone.toLowerCase(Locale.ROOT).endsWith(city))
+        .findFirst()
+        .or(() -> Spelling.closest(name, zones));
   }
 
   /** A time of day in seconds, up to {@code 24:00}. */

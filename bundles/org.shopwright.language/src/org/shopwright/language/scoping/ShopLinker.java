@@ -2,6 +2,7 @@ package org.shopwright.language.scoping;
 
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
@@ -11,10 +12,13 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.ProgressLog;
+import org.shopwright.language.model.ShopBaseline;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
-import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.shop.StepLine;
+import org.shopwright.language.source.BaselineSource;
 import org.shopwright.language.syntax.ParsedSource;
 
 /**
@@ -34,21 +38,30 @@ public final class ShopLinker implements ILinker {
     linkFiles(List.of((ShopFile) model));
   }
 
-  /** Links several sources as one shop. */
-  public LinkedShop link(List<ParsedSource> sources) {
+  /** Links several sources as one shop. A typed moment overrides the header's {@code now}. */
+  public LinkedShop link(
+      List<ParsedSource> sources, Optional<BaselineSource> baseline, Optional<String> now) {
     Declarations declarations = linkFiles(sources.stream().map(ParsedSource::model).toList());
-    return new LinkedShop(List.copyOf(sources), declarations, new Times(declarations));
+    // In a broken text the typed moment cannot be judged, and the text's errors matter more.
+    boolean broken = sources.stream().anyMatch(ParsedSource::hasSyntaxErrors);
+    Times times = new Times(declarations, broken ? Optional.empty() : now);
+    return new LinkedShop(
+        List.copyOf(sources),
+        declarations,
+        times,
+        new ProgressLog(declarations, times),
+        ShopBaseline.of(declarations, times, baseline));
   }
 
   private Declarations linkFiles(List<ShopFile> files) {
     Declarations declarations = ScopeCache.join(files).declarations();
-    // Plan lines come last: the scope of their step depends on their job's routing.
+    // Lines about steps come last: the scope of their step depends on their job's routing.
     for (EObject object : declarations.objects()) {
-      if (!(object instanceof PlanLine)) {
+      if (!(object instanceof StepLine)) {
         linkObject(object);
       }
     }
-    declarations.all(PlanLine.class).forEach(this::linkObject);
+    declarations.all(StepLine.class).forEach(this::linkObject);
     return declarations;
   }
 

@@ -5,8 +5,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.shopwright.language.model.Declarations;
-import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StepLine;
 
 /** What each cross-reference of the grammar may name, in any source of its shop. */
 public final class ShopScopeProvider implements IScopeProvider {
@@ -17,7 +17,9 @@ public final class ShopScopeProvider implements IScopeProvider {
     // Machines and groups share their names, so a group is in scope even where only a machine fits.
     if (reference == Literals.STEP_OPTION__STATION
         || reference == Literals.GROUP_MEMBER__MACHINE
-        || reference == Literals.PLAN_LINE__MACHINE) {
+        || reference == Literals.AVAILABILITY_SUBJECT__STATION
+        || reference == Literals.SETUP_LINE__HOLDER
+        || reference == Literals.STEP_LINE__MACHINE) {
       return scopes.over(shop.stations());
     }
     if (reference == Literals.MACHINE_LIST__CALENDAR) {
@@ -26,11 +28,11 @@ public final class ShopScopeProvider implements IScopeProvider {
     if (reference == Literals.JOB_DECLARATION__ROUTING) {
       return scopes.over(shop.routings());
     }
-    if (reference == Literals.PREDECESSOR__JOB || reference == Literals.PLAN_LINE__JOB) {
+    if (reference == Literals.PREDECESSOR__JOB || reference == Literals.STEP_LINE__JOB) {
       return scopes.over(shop.jobs());
     }
-    if (reference == Literals.PLAN_LINE__STEP) {
-      return context instanceof PlanLine line && line.getJob() != null
+    if (reference == Literals.STEP_LINE__STEP) {
+      return context instanceof StepLine line && line.getJob() != null
           ? scopes.over(Declarations.stepsOf(line.getJob()))
           : IScope.NULLSCOPE;
     }

@@ -15,6 +15,16 @@ public final class DiskSources implements SourceProvider {
     return new Source(id, ShopText.decode(bytes(Path.of(id.name()))).text());
   }
 
+  /** Refuses a pipe or a device, which a shop could otherwise make every door wait for. */
+  @Override
+  public Source readData(SourceId id) throws IOException {
+    Path file = Path.of(id.name());
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new IOException("it is no ordinary file");
+    }
+    return read(id);
+  }
+
   /** Stops one byte past the limit, which is enough for the readers to refuse the file. */
   public static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {

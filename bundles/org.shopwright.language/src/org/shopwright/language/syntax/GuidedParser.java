@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.nodemodel.INode;
@@ -17,10 +18,10 @@ import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+import org.jspecify.annotations.Nullable;
 import org.shopwright.language.parser.antlr.ShopAntlrTokenFileProvider;
 import org.shopwright.language.parser.antlr.ShopParser;
 import org.shopwright.language.problems.Code;
-import org.shopwright.language.source.Source;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.report.SourceId;
@@ -52,13 +53,12 @@ public final class GuidedParser extends ShopParser {
   }
 
   /** Parses a whole file. References are not linked yet. */
-  public ParsedSource parseSource(Source source) {
-    Source accepted =
-        InputSizeGuard.refusal(source.text())
-            .map(why -> Finding.about(source.id(), Severity.ERROR, Code.LIMIT_EXCEEDED.id(), why))
-            .map(Source::unreadable)
-            .orElse(source);
-    Syntax syntax = Syntax.of(accepted);
+  public ParsedSource parseSource(SourceId id, String text, @Nullable Finding error) {
+    Optional<Finding> tooLarge =
+        InputSizeGuard.refusal(text)
+            .map(why -> Finding.about(id, Severity.ERROR, Code.LIMIT_EXCEEDED.id(), why));
+    Syntax syntax =
+        tooLarge.isPresent() ? Syntax.of(id, "", tooLarge.get()) : Syntax.of(id, text, error);
     IParseResult result = parse(getDefaultRuleName(), new GuidedTokenSource(syntax, tokenTypes));
     if (result.hasSyntaxErrors()) {
       INode node = result.getSyntaxErrors().iterator().next();
@@ -76,7 +76,7 @@ public final class GuidedParser extends ShopParser {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return parseSource(new Source(SourceId.UNNAMED, text.toString()));
+    return parseSource(SourceId.UNNAMED, text.toString(), null);
   }
 
   @Override

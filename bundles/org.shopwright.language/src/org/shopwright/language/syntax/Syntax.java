@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.language.source.Source;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.Span;
@@ -31,18 +30,17 @@ public final class Syntax {
   private final BitSet brokenLines;
   private final boolean readToEnd;
 
-  private Syntax(Source source) {
-    tokens = Tokens.scan(source.id(), source.text());
-    lines = new Lines(source.text());
+  private Syntax(SourceId id, String text, @Nullable Finding refusal) {
+    tokens = Tokens.scan(id, text);
+    lines = new Lines(text);
     matcher = new TokenMatcher(tokens);
     positions = new GrammarPosition[tokens.size()];
-    FindingList found = new FindingList(Map.of(source.id(), lines));
+    FindingList found = new FindingList(Map.of(id, lines));
     SyntaxErrorReporter errors = new SyntaxErrorReporter(tokens, lines, found);
     keep(new TokenClassifier(tokens, matcher, errors).read());
     for (int token = 0; token < positions.length; token++) {
       errors.inspect(token, positions[token]);
     }
-    Finding refusal = source.error();
     if (refusal != null) {
       found.addAll(List.of(refusal));
     }
@@ -53,11 +51,12 @@ public final class Syntax {
 
   /** Reads a text that is in no file. */
   public static Syntax of(String text) {
-    return of(new Source(SourceId.UNNAMED, text));
+    return of(SourceId.UNNAMED, text, null);
   }
 
-  public static Syntax of(Source source) {
-    return new Syntax(source);
+  /** Reads a source; {@code refusal} says why it has no text. */
+  public static Syntax of(SourceId id, String text, @Nullable Finding refusal) {
+    return new Syntax(id, text, refusal);
   }
 
   public Tokens tokens() {

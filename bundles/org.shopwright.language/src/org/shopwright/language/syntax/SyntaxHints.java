@@ -66,6 +66,12 @@ final class SyntaxHints {
       case ShopPackage.JOB_DECLARATION, ShopPackage.PREDECESSOR -> JOB;
       case ShopPackage.STEP, ShopPackage.STEP_OPTION -> STEP;
       case ShopPackage.PLAN, ShopPackage.PLAN_LINE -> PLAN;
+      case ShopPackage.OPENING -> "Extra time reads `open 2027-03-20 06:00 to 2027-03-20 12:00`.";
+      case ShopPackage.AVAILABILITY, ShopPackage.AVAILABILITY_SUBJECT ->
+          "Outside a machine's braces it reads `down Saw, Mill 5 to 6`, or the same with `open` or with dates.";
+      case ShopPackage.PROGRESS_BLOCK, ShopPackage.FACT_LINE ->
+          "Progress reads `progress { A done  B step 1 started on Saw at 3 }`; a step is `done`, `started` or `stopped`.";
+      case ShopPackage.SETUP_LINE -> "A machine's progress reads `machine Booth holds White`.";
       default -> DECLARATIONS;
     };
   }
@@ -79,6 +85,7 @@ final class SyntaxHints {
       case ShopPackage.JOB_DECLARATION -> Optional.of("after a job's name, outside its braces");
       case ShopPackage.STEP -> Optional.of("in a step, after its machine and duration");
       case ShopPackage.PLAN_LINE -> Optional.of("in a `plan`");
+      case ShopPackage.FACT_LINE -> Optional.of("in a line of `progress`");
       default -> Optional.empty();
     };
   }

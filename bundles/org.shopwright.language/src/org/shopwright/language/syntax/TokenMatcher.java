@@ -72,9 +72,16 @@ final class TokenMatcher {
           isUnitAfterNumber(token)
               && !tokens.isAny(tokens.previous(tokens.previous(token)), BEFORE_REAL_TIME)
               && !tokens.is(tokens.next(token), "on")
-              && !tokens.is(tokens.next(token), "step");
+              && !tokens.is(tokens.next(token), "step")
+              && !isFinishedJob(token);
       default -> false;
     };
+  }
+
+  /** In {@code left 3 d done}, unless {@code done} is itself a step's or a job's name. */
+  private boolean isFinishedJob(int token) {
+    int next = tokens.next(token);
+    return tokens.is(next, "done") && !tokens.isAny(tokens.next(next), List.of("on", "step"));
   }
 
   private boolean isUnitAfterNumber(int token) {

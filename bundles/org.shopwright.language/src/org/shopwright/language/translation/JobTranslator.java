@@ -1,74 +1,109 @@
 package org.shopwright.language.translation;
 
 import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.Resumption;
 import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.JobDeclaration;
-import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.Predecessor;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StateName;
 import org.shopwright.language.shop.Step;
-import org.shopwright.language.shop.StepOption;
 
-/** Adds jobs with their steps, and the lines of the plan. */
-record JobTranslator(Times times, SourceMap map, ProblemBuilder builder) {
-  void add(JobDeclaration declared) {
+/** Adds jobs with the steps that are left, and the lines of the plan. */
+record JobTranslator(Times times, SourceMap map, RemainingWork work, ProblemBuilder builder) {
+  void add(JobProgress progress) {
+    JobDeclaration declared = progress.job();
+    boolean begun = progress.stepsBegun() > 0;
     JobBuilder job = builder.job(declared.getName()).weight(NumericValues.weight(declared));
     // An order that was released before the shop's start is simply there.
-    job.release(Math.max(0, times.of(declared, Literals.JOB_DECLARATION__RELEASE)));
+    long release = Math.max(0, times.of(declared, Literals.JOB_DECLARATION__RELEASE));
+    job.release(begun ? Math.min(release, times.present()) : release);
     if (declared.getDue() != null) {
       job.due(times.of(declared, Literals.JOB_DECLARATION__DUE));
     }
-    declared.getPredecessors().forEach(other -> job.after(map.index(other.getJob())));
+    for (Predecessor other : declared.getPredecessors()) {
+      if (!begun && map.isLeft(other.getJob())) {
+        job.after(map.index(other.getJob()));
+      }
+    }
+    int done = progress.stepsDone();
+    if (done > 0) {
+      job.resume(resumption(progress, done));
+    }
     long pieces = NumericValues.pieces(declared);
-    Declarations.stepsOf(declared).forEach(step -> add(job, step, pieces));
+    List<Step> steps = Declarations.stepsOf(declared);
+    for (int index = done; index < steps.size(); index++) {
+      List<StepRun> runs = progress.runs(index + 1);
+      StepBuilder step = add(job, steps.get(index), work.of(steps.get(index), pieces, runs));
+      StepRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      if (last != null && last.is(StateName.STOPPED)) {
+        step.stopped();
+      } else if (last != null && index == done) {
+        step.running(last.start().orElse(times.present()));
+      }
+      // Once the next step has begun, the time between the two is history.
+      if (index + 1 >= progress.stepsBegun()) {
+        addLags(step, steps.get(index));
+      }
+    }
+  }
+
+  /** What the last finished step asks of the next, unless that has begun. */
+  private Resumption resumption(JobProgress progress, int done) {
+    if (progress.stepsBegun() > done) {
+      return new Resumption(done, 0, OptionalLong.empty());
+    }
+    Step last = Declarations.stepsOf(progress.job()).get(done - 1);
+    long end = progress.end(done).orElse(times.now().orElseThrow());
+    long wait = times.of(last, Literals.STEP__WAIT);
+    long earliest = wait == 0 && progress.end(done).isEmpty() ? 0 : Math.max(0, end + wait);
+    OptionalLong latest =
+        times.optional(last, Literals.STEP__WITHIN).stream().map(lag -> end + lag).findFirst();
+    return new Resumption(done, Math.min(earliest, Problem.MAX_TIME), latest);
   }
 
   void add(PlanLine line) {
-    Pin pin = Pin.at(map.operation(line), times.of(line, Literals.PLAN_LINE__START));
+    Pin pin = Pin.at(map.operation(line), times.of(line, Literals.STEP_LINE__START));
     if (line.getMachine() != null) {
       pin = pin.on(map.index(line.getMachine()));
     }
-    builder.pin(line.getEnd() == null ? pin : pin.until(times.of(line, Literals.PLAN_LINE__END)));
+    builder.pin(line.getEnd() == null ? pin : pin.until(times.of(line, Literals.STEP_LINE__END)));
   }
 
-  private void add(JobBuilder job, Step declared, long pieces) {
-    Iterator<Map.Entry<Integer, Long>> options = durations(declared, pieces).entrySet().iterator();
+  private StepBuilder add(JobBuilder job, Step declared, Map<Integer, Long> durations) {
+    Iterator<Map.Entry<Integer, Long>> options = durations.entrySet().iterator();
     Map.Entry<Integer, Long> first = options.next();
     StepBuilder step = job.step(first.getKey(), first.getValue());
     options.forEachRemaining(option -> step.or(option.getKey(), option.getValue()));
     step.family(Objects.requireNonNull(Declarations.familyOf(declared)));
-    step.waitAfter(times.of(declared, Literals.STEP__WAIT));
-    if (declared.getWithin() != null) {
-      step.lag(new Lag(1, 0, OptionalLong.of(times.of(declared, Literals.STEP__WITHIN))));
-    }
     if (declared.getName() != null) {
       step.named(declared.getName());
     }
     if (declared.isNonstop()) {
       step.nonstop();
     }
+    return step;
   }
 
-  /** By machine; where a step names one twice, the shorter time. */
-  private Map<Integer, Long> durations(Step step, long pieces) {
-    Map<Integer, Long> durations = new LinkedHashMap<>();
-    for (StepOption option : step.getOptions()) {
-      long duration = times.of(option, pieces);
-      for (MachineDeclaration machine : Declarations.machinesOf(option.getStation())) {
-        durations.merge(map.index(machine), duration, Math::min);
-      }
+  private void addLags(StepBuilder step, Step declared) {
+    step.waitAfter(times.of(declared, Literals.STEP__WAIT));
+    if (declared.getWithin() != null) {
+      step.lag(new Lag(1, 0, OptionalLong.of(times.of(declared, Literals.STEP__WITHIN))));
     }
-    return durations;
   }
 }

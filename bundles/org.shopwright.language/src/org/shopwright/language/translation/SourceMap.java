@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
-import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.PlanLine;
@@ -19,7 +19,10 @@ import org.shopwright.language.shop.Step;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.SourceId;
 
-/** Which part of the model each of a problem's jobs, operations, machines and pins comes from. */
+/**
+ * Which part of the model each of a problem's jobs, operations, machines and pins comes from.
+ * Finished jobs and steps have no index, and neither have the plan lines that progress supersedes.
+ */
 public final class SourceMap {
   private final LinkedShop shop;
   private final List<MachineDeclaration> machines;
@@ -29,6 +32,8 @@ public final class SourceMap {
   private final Map<EObject, List<Integer>> jobsByRouting = new IdentityHashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private final int[] firstOperations;
+  private final int[] stepsDone;
+  private final List<FactLine> factLines;
   private final Map<Integer, List<Integer>> pinsByOperation = new HashMap<>();
 
   /** For a model without errors. */
@@ -36,15 +41,21 @@ public final class SourceMap {
     this.shop = shop;
     Declarations declarations = shop.declarations();
     machines = indexed(declarations.all(MachineDeclaration.class));
-    jobs = indexed(declarations.jobs());
-    planLines = indexed(declarations.all(PlanLine.class));
-    declarations.routings().forEach(routing -> indexed(routing.getSteps()));
+    jobs =
+        indexed(
+            declarations.jobs().stream()
+                .filter(job -> !shop.progress().of(job).isFinished())
+                .toList());
+    planLines = indexed(declarations.all(PlanLine.class).stream().filter(this::isInForce).toList());
+    factLines = declarations.all(FactLine.class);
     firstOperations = new int[jobs.size()];
+    stepsDone = new int[jobs.size()];
     for (int index = 0; index < jobs.size(); index++) {
       JobDeclaration job = jobs.get(index);
-      indexed(job.getSteps());
+      List<Step> all = Declarations.stepsOf(job);
       firstOperations[index] = steps.size();
-      steps.addAll(Declarations.stepsOf(job));
+      stepsDone[index] = shop.progress().of(job).stepsDone();
+      steps.addAll(all.subList(stepsDone[index], all.size()));
       if (job.getRouting() != null) {
         jobsByRouting.computeIfAbsent(job.getRouting(), unused -> new ArrayList<>()).add(index);
       }
@@ -54,6 +65,24 @@ public final class SourceMap {
           .computeIfAbsent(operation(line), unused -> new ArrayList<>())
           .add(index(line));
     }
+  }
+
+  /** Whether a job has work left, and so an index. */
+  public boolean isLeft(JobDeclaration job) {
+    return indexes.containsKey(job);
+  }
+
+  /** Whether a plan line is a pin. It is not once its step has begun. */
+  public boolean isInForce(PlanLine line) {
+    return shop.declarations().position(line) > shop.progress().of(line.getJob()).stepsBegun();
+  }
+
+  List<JobDeclaration> jobs() {
+    return jobs;
+  }
+
+  List<PlanLine> planLines() {
+    return planLines;
   }
 
   public MachineDeclaration machine(int machine) {
@@ -90,20 +119,31 @@ public final class SourceMap {
     return indexes.get(line);
   }
 
-  /** The operation that a plan line fixes. */
+  /** The operation that a plan line in force fixes. */
   public int operation(PlanLine line) {
-    int position =
-        line.getStep() == null ? NumericValues.position(line) - 1 : indexes.get(line.getStep());
-    return firstOperations[index(line.getJob())] + position;
+    return operation(line.getJob(), shop.declarations().position(line)).orElseThrow();
   }
 
-  /** A job's step is one operation; a routing's is one for each job that follows it. */
+  /** The operation of a job's step, which counts from 1; empty if it is finished. */
+  public OptionalInt operation(JobDeclaration job, int step) {
+    return isLeft(job) && step > stepsDone[index(job)]
+        ? OptionalInt.of(firstOperations[index(job)] + step - 1 - stepsDone[index(job)])
+        : OptionalInt.empty();
+  }
+
+  /** The operations of a step: one for each job that has it and has not finished it. */
   public List<Integer> operations(Step step) {
-    List<Integer> followers =
+    List<JobDeclaration> followers =
         step.eContainer() instanceof JobDeclaration job
-            ? List.of(index(job))
-            : jobsByRouting.getOrDefault(step.eContainer(), List.of());
-    return followers.stream().map(job -> firstOperations[job] + indexes.get(step)).toList();
+            ? List.of(job)
+            : jobsByRouting.getOrDefault(step.eContainer(), List.of()).stream()
+                .map(this::job)
+                .toList();
+    int position = shop.declarations().position(step);
+    return followers.stream()
+        .flatMapToInt(job -> operation(job, position).stream())
+        .boxed()
+        .toList();
   }
 
   /** A machine's name. */
@@ -140,11 +180,16 @@ public final class SourceMap {
     return indexAt(planLines, source, offset);
   }
 
-  /** The operations of the step or plan line at an offset; empty elsewhere. */
+  /** The operations of the step, plan line or progress line at an offset; empty elsewhere. */
   public List<Integer> operationsAt(SourceId source, int offset) {
     OptionalInt pin = pinAt(source, offset);
     if (pin.isPresent()) {
       return List.of(operation(planLine(pin.getAsInt())));
+    }
+    OptionalInt fact = indexAt(factLines, source, offset);
+    if (fact.isPresent()) {
+      FactLine line = factLines.get(fact.getAsInt());
+      return operation(line.getJob(), shop.declarations().position(line)).stream().boxed().toList();
     }
     OptionalInt job = jobAt(source, offset);
     List<Step> candidates =

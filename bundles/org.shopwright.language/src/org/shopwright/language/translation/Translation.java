@@ -1,36 +1,97 @@
 package org.shopwright.language.translation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
+import org.shopwright.engine.Stability;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.result.Baseline;
+import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.StepRun;
+import org.shopwright.language.model.Times;
+import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.GoalName;
 import org.shopwright.language.shop.Header;
-import org.shopwright.language.shop.MachineList;
-import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.SolverName;
+import org.shopwright.language.shop.StateName;
+import org.shopwright.report.ShopContext;
 
-/** The engine's problem for a model without errors, and the map from it back to the model. */
-public record Translation(Problem problem, SourceMap sourceMap) {
-  public static Translation of(LinkedShop shop) {
-    SourceMap map = new SourceMap(shop);
-    ProblemBuilder builder = Problem.builder();
-    new MachineTranslator(shop.times(), builder).add(shop.declarations().all(MachineList.class));
-    JobTranslator jobs = new JobTranslator(shop.times(), map, builder);
-    shop.declarations().jobs().forEach(jobs::add);
-    shop.declarations().all(PlanLine.class).forEach(jobs::add);
+/** The engine's problem for a model without errors, all that goes with it, and the map back. */
+public final class Translation {
+  /** How many of the last finished jobs a baseline lists in any case. */
+  private static final int RECENT_JOBS = 200;
+
+  private final LinkedShop shop;
+  private final SourceMap map;
+  private final RunMachines machines;
+  private final RemainingWork work;
+  private final SetupTranslator setups;
+  private final Problem problem;
+  private final ShopContext context;
+
+  private Translation(LinkedShop shop) {
+    this.shop = shop;
+    Times times = shop.times();
+    map = new SourceMap(shop);
+    ProblemBuilder builder = Problem.builder().now(times.present());
+    List<WorkingTime> working = new MachineTranslator(times, builder).add(shop.declarations());
+    machines =
+        new RunMachines(
+            shop, machine -> working.get(sourceMap().index(machine)).worksAt(times.present()));
+    work = new RemainingWork(times, map, machines, working);
+    setups = new SetupTranslator(shop, machines);
+    setups.addTo(builder, map);
+    JobTranslator jobs = new JobTranslator(times, map, work, builder);
+    map.jobs().forEach(job -> jobs.add(shop.progress().of(job)));
+    map.planLines().forEach(jobs::add);
     if (shop.declarations().header().map(Header::getGoal).orElse(null) == GoalName.MAKESPAN) {
       builder.minimize(Objective.MAKESPAN);
     }
-    return new Translation(builder.build(), map);
+    problem = builder.build();
+    context = newContext();
   }
 
-  /** The solver settings in a header that has no errors. */
-  public static Settings settingsOf(Header header) {
-    Settings settings = Settings.DEFAULT;
+  public static Translation of(LinkedShop shop) {
+    return new Translation(shop);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public SourceMap sourceMap() {
+    return map;
+  }
+
+  public ShopContext context() {
+    return context;
+  }
+
+  /** What the header asks of the solver. */
+  public Settings settings() {
+    Header header = shop.declarations().header().orElse(null);
+    if (header == null) {
+      return Settings.DEFAULT;
+    }
+    Settings settings =
+        Settings.DEFAULT
+            .withStability(Stability.valueOf(header.getStability().name()))
+            .withFreeze(context.freeze());
+    settings = context.baseline().map(settings::withBaseline).orElse(settings);
     if (header.getSolver() == SolverName.SEQUENCE_LIST) {
       settings = settings.withSolver(Solver.SEQUENCE_LIST);
     }
@@ -38,5 +99,61 @@ public record Translation(Problem problem, SourceMap sourceMap) {
       settings = settings.withTimeLimit(NumericValues.limit(header));
     }
     return header.getSeed() == null ? settings : settings.withSeed(NumericValues.seed(header));
+  }
+
+  /** The steps that are under way, in the order of their lines. */
+  public List<StartedStep> startedSteps() {
+    Set<StepRun> assumed = Set.copyOf(machines.assumed());
+    List<StartedStep> started = new ArrayList<>();
+    for (FactLine line : shop.declarations().all(FactLine.class)) {
+      if (line.getState() == StateName.STARTED) {
+        StepRun run = shop.progress().of(line).orElseThrow();
+        JobDeclaration job = line.getJob();
+        int operation = map.operation(job, run.step()).orElseThrow();
+        long overrun =
+            work.overrun(
+                map.step(operation),
+                NumericValues.pieces(job),
+                shop.progress().of(job).runs(run.step()));
+        started.add(
+            new StartedStep(
+                run, operation, machines.of(run).orElseThrow(), assumed.contains(run), overrun));
+      }
+    }
+    return started;
+  }
+
+  /** The names of the finished jobs that no later schedule needs to find in a baseline. */
+  public Set<String> longFinished() {
+    List<JobProgress> finished =
+        shop.progress().begun().stream().filter(it -> !map.isLeft(it.job())).toList();
+    Set<JobDeclaration> needed = setups.lastJobs();
+    return finished.stream()
+        .limit(Math.max(0, finished.size() - RECENT_JOBS))
+        .map(JobProgress::job)
+        .filter(job -> !needed.contains(job))
+        .map(Named::getName)
+        .collect(Collectors.toSet());
+  }
+
+  private ShopContext newContext() {
+    Times times = shop.times();
+    String revision = Revision.of(shop);
+    boolean edited =
+        shop.baseline().predates(revision, shop.declarations().all(MachineDeclaration.class));
+    Optional<Baseline> baseline =
+        shop.baseline().plan().map(plan -> edited ? plan.afterEdit() : plan);
+    long freeze =
+        baseline
+            .flatMap(unused -> shop.declarations().header())
+            .map(header -> times.of(header, Literals.HEADER__FREEZE))
+            .orElse(0L);
+    return new ShopContext(
+        times.now().isPresent() ? OptionalLong.of(times.present()) : OptionalLong.empty(),
+        new HistoryTranslator(shop, map, machines, work).history(),
+        map.jobs().stream().map(NumericValues::pieces).toList(),
+        baseline,
+        freeze,
+        revision);
   }
 }

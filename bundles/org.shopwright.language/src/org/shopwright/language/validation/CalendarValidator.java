@@ -1,18 +1,24 @@
 package org.shopwright.language.validation;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
+import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Shifts;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.model.ValueParser;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.Availability;
+import org.shopwright.language.shop.AvailabilitySubject;
 import org.shopwright.language.shop.CalendarDeclaration;
 import org.shopwright.language.shop.Closure;
 import org.shopwright.language.shop.Downtime;
 import org.shopwright.language.shop.Hours;
+import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.Opening;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
@@ -32,7 +38,9 @@ final class CalendarValidator extends TopicValidator {
 
   @Check
   void checkCalendarHasShift(CalendarDeclaration calendar) {
-    if (calendar.getShifts().isEmpty() && calendar.getClosures().get(0).getFrom() != null) {
+    if (calendar.getShifts().isEmpty()
+        && calendar.getOpenings().isEmpty()
+        && calendar.getClosures().get(0).getFrom() != null) {
       error(
           Code.NO_WORKING_TIME,
           Spans.ofName(calendar),
@@ -75,6 +83,33 @@ final class CalendarValidator extends TopicValidator {
   @Check
   void checkStopRunsForwards(Downtime stop) {
     forwards(stop, Literals.DOWNTIME__FROM, Literals.DOWNTIME__TO);
+  }
+
+  @Check
+  void checkOpeningRunsForwards(Opening opening) {
+    forwards(opening, Literals.OPENING__FROM, Literals.OPENING__TO);
+  }
+
+  @Check
+  void checkAvailabilityRunsForwards(Availability change) {
+    forwards(change, Literals.AVAILABILITY__FROM, Literals.AVAILABILITY__TO);
+  }
+
+  @Check
+  void checkOvertimeHasCalendar(AvailabilitySubject subject) {
+    List<MachineDeclaration> machines = Declarations.machinesOf(subject.getStation());
+    if (((Availability) subject.eContainer()).isOpen()
+        && !machines.isEmpty()
+        && machines.stream()
+            .allMatch(
+                machine ->
+                    Spans.all(machine.eContainer(), Literals.MACHINE_LIST__CALENDAR).isEmpty())) {
+      warning(
+          Code.NO_EFFECT,
+          Spans.of(subject),
+          "This has no effect: %s has no calendar, so it always works unless it is down.",
+          Names.shown(subject.getStation().getName()));
+    }
   }
 
   private void forwards(EObject owner, EAttribute from, EAttribute to) {

@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Spans;
@@ -18,6 +20,7 @@ import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.GroupMember;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.SetupLine;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
@@ -64,8 +67,37 @@ final class MachineValidator extends TopicValidator {
         families.add(family);
       }
     }
-    shop().declarations().all(MachineList.class).forEach(list -> changeovers(list, families));
     familiesOffByCase(families);
+    Set<String> held = new HashSet<>();
+    shop()
+        .declarations()
+        .all(MachineList.class)
+        .forEach(list -> held(list, Literals.MACHINE_LIST__HOLDS, families).ifPresent(held::add));
+    shop()
+        .declarations()
+        .all(SetupLine.class)
+        .forEach(line -> held(line, Literals.SETUP_LINE__FAMILY, families).ifPresent(held::add));
+    families.addAll(held);
+    shop().declarations().all(MachineList.class).forEach(list -> changeovers(list, families));
+  }
+
+  /** A machine may hold a family that has no orders, so only a near miss draws a warning. */
+  private Optional<String> held(EObject owner, EAttribute feature, Set<String> families) {
+    Optional<String> held = Optional.ofNullable((String) owner.eGet(feature));
+    if (held.isPresent() && !families.contains(held.get())) {
+      run()
+          .suggestions()
+          .about(held.get(), families)
+          .ifPresent(
+              question ->
+                  warning(
+                      Code.UNKNOWN_FAMILY,
+                      Spans.of(owner, feature),
+                      "No step has the family %s. %s",
+                      Names.shown(held.get()),
+                      question));
+    }
+    return held;
   }
 
   /** Families are not declared, so a wrong case would show only as a needless changeover. */

@@ -59,7 +59,7 @@ final class PlanConstraintValidator extends ViolationValidator {
       at(
           Code.WRONG_MACHINE,
           wrong,
-          Literals.PLAN_LINE__MACHINE,
+          Literals.STEP_LINE__MACHINE,
           "%s cannot run on %s, only on %s (constraint 5).",
           terms().step(wrong.operation()),
           terms().machine(wrong.machine()),
@@ -87,7 +87,7 @@ final class PlanConstraintValidator extends ViolationValidator {
       at(
           Code.WRONG_END,
           end,
-          Literals.PLAN_LINE__END,
+          Literals.STEP_LINE__END,
           "%s starts at %s and takes %s, so it ends at %s, not at %s (constraint 7).",
           terms().step(end.operation()),
           terms().moment(end.start()),

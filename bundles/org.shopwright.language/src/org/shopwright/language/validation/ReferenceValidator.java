@@ -15,8 +15,8 @@ import org.shopwright.language.scoping.ShopScopeProvider;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineList;
-import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
@@ -42,8 +42,8 @@ final class ReferenceValidator extends TopicValidator {
     Span span = Spans.of(owner, reference);
     String shown = Names.shown(name);
     IEObjectDescription other = scope.getSingleElement(QualifiedName.create(name));
-    if (reference == Literals.PLAN_LINE__STEP) {
-      unknownStep(((PlanLine) owner).getJob(), span, name, scope);
+    if (reference == Literals.STEP_LINE__STEP) {
+      unknownStep(((StepLine) owner).getJob(), span, name, scope);
     } else if (other != null && other.getEObjectOrProxy() instanceof GroupDeclaration) {
       error(
           Code.UNKNOWN_MACHINE,

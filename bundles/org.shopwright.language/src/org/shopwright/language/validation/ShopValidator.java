@@ -12,6 +12,7 @@ import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.ComposedChecks;
 import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.report.Finding;
 
@@ -31,11 +32,15 @@ import org.shopwright.report.Finding;
       JobValidator.class,
       StepValidator.class,
       PlanLineValidator.class,
+      ProgressLineValidator.class,
+      ProgressOrderValidator.class,
+      BaselineValidator.class,
       SizeValidator.class,
       JobViolationValidator.class,
       LagViolationValidator.class,
       PlanConstraintValidator.class,
-      PinViolationValidator.class
+      PinViolationValidator.class,
+      PresentViolationValidator.class
     })
 public final class ShopValidator extends AbstractDeclarativeValidator {
   private static final int MOST_OF_A_KIND = 1000;

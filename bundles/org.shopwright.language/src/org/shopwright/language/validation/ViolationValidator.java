@@ -30,7 +30,7 @@ abstract class ViolationValidator extends TopicValidator {
 
   /** Reports on the {@code at} of each plan line involved. */
   final void atStarts(Code code, Violation violation, String message, Object... values) {
-    at(code, violation, Literals.PLAN_LINE__START, message, values);
+    at(code, violation, Literals.STEP_LINE__START, message, values);
   }
 
   /** Reports on a clause of each plan line involved; on the steps only where there is none. */

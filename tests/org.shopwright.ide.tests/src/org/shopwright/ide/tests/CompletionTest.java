@@ -55,7 +55,7 @@ class CompletionTest {
           job X after SO-1| => "SO-1042"
           group G { Saw, M| } => Mill1; Mill2
           machine M calendar | => Days
-          machine M { | } => changeover; down
+          machine M { | } => changeover; down; holds
           machine M { changeover 1h from | => Black; White; Bracket
           calendar C { mon-f| => fri
           plan { | } => "SO-1042"; Frame
@@ -89,9 +89,29 @@ class CompletionTest {
   void proposesDeclarationsAtTheTopLevelAndOneHeaderOnly() {
     assertThat(labels("|"))
         .containsExactly(
-            "shop", "calendar", "machine", "machines", "group", "routing", "job", "plan");
+            "shop",
+            "calendar",
+            "machine",
+            "machines",
+            "group",
+            "routing",
+            "job",
+            "plan",
+            "down",
+            "open",
+            "progress");
     assertThat(labels(SHOP + "|"))
-        .containsExactly("calendar", "machine", "machines", "group", "routing", "job", "plan");
+        .containsExactly(
+            "calendar",
+            "machine",
+            "machines",
+            "group",
+            "routing",
+            "job",
+            "plan",
+            "down",
+            "open",
+            "progress");
     assertThat(labels("shop { seed 1 | limit 1s }"))
         .containsExactly("start", "minimize", "solver", "allow");
     assertThat(labels("shop { solver s| }")).containsExactly("search", "sequenceList");
@@ -100,7 +120,7 @@ class CompletionTest {
   @Test
   void aCalendarBelowAMachineTakesDaysAndNotChangeovers() {
     assertThat(labels("machine M\ncalendar Days {\n    |\n}"))
-        .containsExactly("mon", "tue", "wed", "thu", "fri", "sat", "sun", "closed");
+        .containsExactly("mon", "tue", "wed", "thu", "fri", "sat", "sun", "closed", "open");
   }
 
   @Test

@@ -119,13 +119,17 @@ class HoverTest {
         ShopPipeline.analyze(
             """
             shop { start 2027-03-15 minimize tardiness minimize makespan solver search
-              solver sequenceList limit 1 s 1 m 1 min 1 h 1 d seed 1 allow reentry }
+              solver sequenceList limit 1 s 1 m 1 min 1 h 1 d seed 1 allow reentry
+              now 1h zone UTC baseline B freeze 1h stability low stability normal stability high }
             calendar C { mon, tue, wed, thu, fri, sat, sun 06:00-07:00
-              closed 2027-03-16 to 2027-03-17 }
-            machine M calendar C { changeover 1h from A to B down 1h to 2h } machines N group G { M }
+              closed 2027-03-16 to 2027-03-17 open 1h to 2h }
+            machine M calendar C { changeover 1h from A to B down 1h to 2h holds A }
+            machines N group G { M } down M 1h to 2h open G 1h to 2h
             routing R { on M for 1h each or N for 1h family F wait 1h within 2h nonstop }
             job J makes 2 of R release 1h due 2h weight 2 after K
             plan { J step 1 on M at 1h until 2h }
+            progress { J step 1 stopped on M at 0 until 1h made 1 J step 1 started left 1h J done
+              machine M holds F at 1h left 1h }
             """);
     Tokens tokens = all.syntax().tokens();
     Set<String> seen = new HashSet<>();

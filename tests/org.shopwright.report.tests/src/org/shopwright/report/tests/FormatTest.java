@@ -59,7 +59,8 @@ class FormatTest {
     assertThat(json.getAsJsonArray("problems").get(0))
         .isEqualTo(
             JsonParser.parseString(
-                "{severity: error, code: unknown-machine, line: 2, column: 5, message: 'No <Saw>'}"));
+                "{severity: error, code: unknown-machine, line: 2, column: 5, message: 'No <Saw>',"
+                    + " file: ''}"));
     assertThat(json(Shops.brokenPlan()).getAsJsonArray("operations")).isEmpty();
   }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.shopwright.report.Finding;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +26,8 @@ final class CheckCommand implements Callable<Integer> {
       description = ".shop, CSV, XLSX or benchmark files, or - for standard input.")
   List<Path> files = new ArrayList<>();
 
+  @Mixin NowFlag now = new NowFlag();
+
   @Option(names = "--strict", description = "Exit with 1 on warnings too.")
   boolean strict;
 
@@ -36,11 +39,11 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws InvalidOption {
     int status = ExitStatus.DONE;
     for (Path file : files) {
       InputFiles input = new InputFiles(file, importFlags.options(), console);
-      List<Finding> findings = input.locate(input.analyze().findings());
+      List<Finding> findings = input.locate(now.analyze(input.sources()).findings());
       console.report(findings);
       status = Math.max(status, ExitStatus.of(findings, strict));
     }

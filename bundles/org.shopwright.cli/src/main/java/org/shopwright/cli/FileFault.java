@@ -37,6 +37,11 @@ final class FileFault extends Exception {
             : FileErrors.reason(cause));
   }
 
+  /** The file is sound, but the command cannot do with it what was asked. */
+  static FileFault refused(String file, String code, String message) {
+    return new FileFault(file, code, message);
+  }
+
   Finding finding() {
     return Finding.about(new SourceId(file), Severity.ERROR, code, String.valueOf(getMessage()));
   }

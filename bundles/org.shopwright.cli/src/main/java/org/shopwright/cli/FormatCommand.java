@@ -65,7 +65,10 @@ final class FormatCommand implements Callable<Integer> {
   private List<Finding> format(Path file) throws FileFault, UnreadableException {
     ShopText saved = ShopText.decode(InputFiles.bytes(file, console));
     Source source = new Source(InputFiles.idOf(file), saved.text());
-    List<Finding> errors = Syntax.of(source).findings().stream().filter(Finding::isError).toList();
+    List<Finding> errors =
+        Syntax.of(source.id(), source.text(), null).findings().stream()
+            .filter(Finding::isError)
+            .toList();
     if (!errors.isEmpty()) {
       return errors;
     }

@@ -9,8 +9,6 @@ import java.util.Map;
 import org.shopwright.importers.ImportedFile;
 import org.shopwright.importers.ShopImporter;
 import org.shopwright.importers.options.ImportOptions;
-import org.shopwright.language.Analysis;
-import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.source.DiskSources;
 import org.shopwright.language.source.Source;
 import org.shopwright.language.source.SourceProvider;
@@ -51,8 +49,13 @@ final class InputFiles implements SourceProvider {
     }
   }
 
-  Analysis analyze() {
-    return ShopPipeline.analyze(SourceSet.read(this, idOf(main)));
+  SourceSet sources() {
+    return SourceSet.read(this, idOf(main));
+  }
+
+  @Override
+  public Source readData(SourceId id) throws IOException {
+    return new DiskSources().readData(id);
   }
 
   @Override

@@ -9,7 +9,8 @@ import org.shopwright.report.format.ReportFormat;
 
 /** Runs the command in a process of its own. */
 public final class Main {
-  private static final Set<String> USE_THE_LANGUAGE = Set.of("schedule", "check", "import");
+  private static final Set<String> USE_THE_LANGUAGE =
+      Set.of("schedule", "check", "import", "baseline", "advance");
 
   private Main() {}
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.shopwright.engine.Solver;
+import org.shopwright.engine.Stability;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.report.format.ReportFormat;
@@ -37,6 +38,7 @@ final class OptionValues {
   static void register(CommandLine commandLine) {
     registerWords(commandLine, Solver.class);
     registerWords(commandLine, ReportFormat.class);
+    registerWords(commandLine, Stability.class);
     registerWords(commandLine, Column.class);
     registerWords(commandLine, ImportOptions.Layout.class);
     registerWords(commandLine, ImportOptions.Unit.class);

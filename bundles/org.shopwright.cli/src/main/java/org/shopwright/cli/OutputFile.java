@@ -35,7 +35,7 @@ final class OutputFile {
     checkWritable();
   }
 
-  private void checkWritable() throws FileFault {
+  void checkWritable() throws FileFault {
     Path folder = path.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(path)) {
       throw refuse("it is a folder");

@@ -19,13 +19,16 @@ final class ProgressLine implements Progress, AutoCloseable {
 
   private final Console console;
   private final TimeFormat times;
+  private final String ifInterrupted;
   private final BooleanSupplier interrupted;
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final long began = System.nanoTime();
   private String best = "looking for a first schedule";
   private boolean closed;
 
-  ProgressLine(Console console, TimeFormat times) {
+  /** {@code ifInterrupted} tells the user what comes of Ctrl-C. */
+  ProgressLine(Console console, TimeFormat times, String ifInterrupted) {
+    this.ifInterrupted = ifInterrupted;
     this.console = console;
     this.times = times;
     interrupted = console.interrupt().intercept();
@@ -72,7 +75,7 @@ final class ProgressLine implements Progress, AutoCloseable {
       console.err().print(ERASE);
     }
     if (isCancelled()) {
-      console.tell("interrupted; this is the best that was found so far");
+      console.tell("interrupted; " + ifInterrupted);
     }
   }
 }

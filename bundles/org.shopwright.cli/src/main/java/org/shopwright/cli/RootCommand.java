@@ -69,6 +69,8 @@ public final class RootCommand {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("schedule", () -> new ScheduleCommand(console));
     commands.put("check", () -> new CheckCommand(console));
+    commands.put("baseline", () -> new BaselineCommand(console));
+    commands.put("advance", () -> new AdvanceCommand(console));
     commands.put("import", () -> new ImportCommand(console));
     commands.put("format", () -> new FormatCommand(console));
     commands.put("lsp", () -> new LspCommand(console));
@@ -121,6 +123,10 @@ public final class RootCommand {
   }
 
   private static int fail(Throwable failure, Console console) {
+    if (failure instanceof InvalidOption) {
+      console.tell("error: " + failure.getMessage());
+      return ExitStatus.USAGE;
+    }
     if (failure instanceof FileFault fault) {
       console.report(fault);
     } else {

@@ -3,23 +3,19 @@ package org.shopwright.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.Settings;
-import org.shopwright.engine.Solver;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code shop schedule}. */
 @Command(
@@ -45,31 +41,9 @@ final class ScheduleCommand implements Callable<Integer> {
       description = "A .shop, CSV, XLSX or benchmark file, or - for standard input.")
   Path file = Path.of("");
 
-  @Option(
-      names = "--solver",
-      paramLabel = "NAME",
-      description = "search (the default), or sequence-list for the paper's algorithm alone.")
-  @Nullable Solver solver;
+  @Mixin SolverFlags solverFlags = new SolverFlags();
 
-  @Option(
-      names = "--time",
-      paramLabel = "SECONDS",
-      description =
-          "Search this long. Without it, the search does a fixed amount of work and always gives the same schedule.")
-  @Nullable Duration time;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of the search's random numbers.")
-  @Nullable Long seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = ThreadCount.class,
-      description = "Use at most N threads (default: all cores).")
-  @Nullable Integer threads;
+  @Mixin NowFlag now = new NowFlag();
 
   @Option(
       names = "--format",
@@ -94,16 +68,27 @@ final class ScheduleCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws FileFault {
+  public Integer call() throws FileFault, InvalidOption {
     OutputFile target = new OutputFile(output, true, console);
     target.check(file);
     ReportFormat chosen = chosenFormat();
     InputFiles input = new InputFiles(file, importFlags.options(), console);
-    ShopReport solved = solve(input.analyze());
-    String title = solved.title().isEmpty() ? fileName(file) : solved.title();
+    Analysis analysis = now.analyze(input.sources());
+    ShopReport solved;
+    try (ProgressLine progress =
+        new ProgressLine(
+            console, analysis.timeFormat(), "this is the best that was found so far")) {
+      solved =
+          ShopPipeline.schedule(analysis, solverFlags.overriding(analysis.settings()), progress)
+              .orTitled(fileName(file));
+    }
     ShopReport report =
         new ShopReport(
-            title, solved.timeFormat(), solved.result(), input.locate(solved.findings()));
+            solved.title(),
+            solved.timeFormat(),
+            solved.result(),
+            input.locate(solved.findings()),
+            solved.context());
     console.report(report.findings());
     // A program that reads JSON always gets its answer; no other report is worth losing the last
     // one for.
@@ -112,23 +97,6 @@ final class ScheduleCommand implements Callable<Integer> {
       target.write(chosen.render(report, columns).getBytes(UTF_8));
     }
     return ExitStatus.of(report.findings(), strict);
-  }
-
-  private ShopReport solve(Analysis analysis) {
-    try (ProgressLine progress = new ProgressLine(console, analysis.timeFormat())) {
-      return ShopPipeline.schedule(analysis, overridden(analysis.settings()), progress);
-    }
-  }
-
-  private Settings overridden(Settings header) {
-    Solver chosenSolver = solver;
-    Duration limit = time;
-    Long chosenSeed = seed;
-    Integer count = threads;
-    Settings settings = chosenSolver == null ? header : header.withSolver(chosenSolver);
-    settings = limit == null ? settings : settings.withTimeLimit(limit);
-    settings = chosenSeed == null ? settings : settings.withSeed(chosenSeed);
-    return count == null ? settings : settings.withThreads(count);
   }
 
   private ReportFormat chosenFormat() throws FileFault {
@@ -153,20 +121,5 @@ final class ScheduleCommand implements Callable<Integer> {
   private static String fileName(Path path) {
     Path name = path.getFileName();
     return name == null || Console.isStandardStream(path) ? "" : name.toString();
-  }
-
-  /** Reads {@code --threads}. */
-  static final class ThreadCount implements ITypeConverter<Integer> {
-    private static final int MOST = 1024;
-
-    @Override
-    public Integer convert(String text) {
-      int count = text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-      if (count < 1 || count > MOST) {
-        throw new TypeConversionException(
-            "expected a whole number from 1 to " + MOST + ", not '" + text + "'");
-      }
-      return count;
-    }
   }
 }

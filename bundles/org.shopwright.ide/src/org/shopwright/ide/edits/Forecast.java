@@ -1,0 +1,191 @@
+package org.shopwright.ide.edits;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.shopwright.engine.Timing;
+import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.Setup;
+import org.shopwright.engine.result.Baseline;
+import org.shopwright.engine.result.Baseline.PlannedStep;
+
+/**
+ * When each step runs if all goes as the baseline says. A step keeps the baseline's machine and
+ * start, and is delayed only where the facts or the shop as it now is rule that start out. A step
+ * for which the baseline says nothing usable does not run, and neither does what must follow it.
+ */
+final class Forecast {
+  private final Problem problem;
+  private final Set<Integer> started;
+  private final List<Optional<PlannedStep>> planned = new ArrayList<>();
+  private final Map<String, Integer> machines = new HashMap<>();
+  private final Map<Integer, ForecastRun> runs = new LinkedHashMap<>();
+  private final Map<Integer, List<ForecastRun>> sequences = new HashMap<>();
+  private final Map<Integer, List<Operation>> waiting = new HashMap<>();
+
+  /** One step's place. For a step under way, {@code start} is when it goes on. */
+  record ForecastRun(Operation operation, int machine, long start, long end) {}
+
+  /** {@code started} has the operations whose line says so. */
+  Forecast(Problem problem, Baseline baseline, Set<Integer> started) {
+    this.problem = problem;
+    this.started = started;
+    problem.machines().forEach(machine -> machines.put(machine.name(), machine.index()));
+    problem.jobs().forEach(job -> planned.addAll(baseline.stepsOf(job)));
+    problem.running().forEach(step -> place(step, problem.now()));
+    problem.operations().stream()
+        .filter(step -> !step.isRunning() && isUsable(step))
+        .sorted(
+            Comparator.comparingLong(this::plannedStart)
+                .thenComparingLong(
+                    step -> planned.get(step.index()).map(PlannedStep::end).orElse(0L)))
+        .forEachOrdered(this::placeWithFollowers);
+  }
+
+  /** Each job's runs are in the order of its steps. */
+  Collection<ForecastRun> runs() {
+    return runs.values();
+  }
+
+  /** Whether the baseline has a step on that machine. */
+  boolean plans(ForecastRun run) {
+    return planned
+        .get(run.operation().index())
+        .filter(it -> it.machine().equals(problem.machines().get(run.machine()).name()))
+        .isPresent();
+  }
+
+  /** The jobs that wait at a step which the baseline lacks, or has before a moment in vain. */
+  List<Job> heldJobs(long moment) {
+    return problem.jobs().stream()
+        .filter(
+            job ->
+                job.operations().stream()
+                    .filter(step -> !runs.containsKey(step.index()))
+                    .limit(1)
+                    .anyMatch(step -> plannedStart(step) < moment))
+        .toList();
+  }
+
+  /** What a machine is set up for at a moment. It changes over as soon as it is free. */
+  Optional<Setup> setupAt(Machine machine, long moment) {
+    Optional<Setup> setup = machine.setup();
+    long free = problem.now();
+    for (ForecastRun run : sequences.getOrDefault(machine.index(), List.of())) {
+      String family = run.operation().family();
+      if (run.start() >= moment) {
+        long worked = machine.workingTime().workBetween(free, moment);
+        return worked == 0 ? setup : setup.map(held -> changed(machine, held, family, worked));
+      }
+      setup = Optional.of(new Setup(family, 0));
+      free = run.end();
+    }
+    long worked = machine.workingTime().workBetween(free, moment);
+    return setup.map(held -> changed(machine, held, held.family(), worked));
+  }
+
+  private static Setup changed(Machine machine, Setup held, String family, long worked) {
+    long change = machine.changeovers().between(held.family(), family);
+    // Where none is needed the machine stays as it is, which other changeovers may depend on.
+    boolean begun = change > 0 && worked > held.workLeft();
+    return begun
+        ? new Setup(family, Math.max(0, held.workLeft() + change - worked))
+        : new Setup(held.family(), Math.max(0, held.workLeft() - worked));
+  }
+
+  private boolean isUsable(Operation step) {
+    return started.contains(step.index())
+        || planned
+            .get(step.index())
+            .filter(it -> step.durationOn(machines.getOrDefault(it.machine(), -1)).isPresent())
+            // Otherwise the baseline has the run that was stopped, and not the rest.
+            .filter(it -> !step.isStopped() || it.start() >= problem.now())
+            .isPresent();
+  }
+
+  private long plannedStart(Operation step) {
+    return planned.get(step.index()).map(PlannedStep::start).orElse(problem.now());
+  }
+
+  private void placeWithFollowers(Operation first) {
+    Deque<Operation> next = new ArrayDeque<>(List.of(first));
+    while (!next.isEmpty()) {
+      Operation step = next.remove();
+      List<Operation> before = predecessors(step);
+      Optional<Operation> missing =
+          before.stream().filter(it -> !runs.containsKey(it.index())).findFirst();
+      if (missing.isPresent()) {
+        waiting.computeIfAbsent(missing.get().index(), unused -> new ArrayList<>()).add(step);
+      } else if (place(step, ready(step, before))) {
+        next.addAll(waiting.getOrDefault(step.index(), List.of()));
+      }
+    }
+  }
+
+  private List<Operation> predecessors(Operation step) {
+    Job job = problem.jobs().get(step.job());
+    return step == job.first()
+        ? job.after().stream().map(other -> problem.jobs().get(other).last()).toList()
+        : List.of(problem.operations().get(step.index() - 1));
+  }
+
+  private long ready(Operation step, List<Operation> before) {
+    Job job = problem.jobs().get(step.job());
+    long ready = Math.max(plannedStart(step), Math.max(job.release(), job.resumption().earliest()));
+    for (Operation other : before) {
+      ready = Math.max(ready, runs.get(other.index()).end() + other.waitAfter());
+    }
+    return started.contains(step.index()) ? Math.max(ready, problem.now()) : ready;
+  }
+
+  private boolean place(Operation step, long ready) {
+    int machine =
+        started.contains(step.index())
+            ? step.options().get(0).machine()
+            : machines.get(planned.get(step.index()).orElseThrow().machine());
+    List<ForecastRun> sequence = sequences.computeIfAbsent(machine, unused -> new ArrayList<>());
+    Optional<ForecastRun> run = run(step, machine, ready);
+    // A step that ended before the one that is under way began is no rival of it.
+    long since =
+        sequence.isEmpty()
+            ? Long.MIN_VALUE
+            : sequence.get(0).operation().runningSince().orElse(Long.MIN_VALUE);
+    if (step.isRunning()
+        || run.filter(it -> it.start() < problem.now() && it.end() <= since).isEmpty()) {
+      if (!sequence.isEmpty()) {
+        run =
+            run(step, machine, Math.max(ready, freeAfter(sequence.get(sequence.size() - 1), step)));
+      }
+      run.ifPresent(sequence::add);
+    }
+    run.ifPresent(it -> runs.put(step.index(), it));
+    return run.isPresent();
+  }
+
+  private long freeAfter(ForecastRun last, Operation next) {
+    Machine machine = problem.machines().get(last.machine());
+    long changeover = machine.changeovers().between(last.operation().family(), next.family());
+    return Math.min(Problem.MAX_TIME, machine.workingTime().endOfWork(last.end(), changeover));
+  }
+
+  private Optional<ForecastRun> run(Operation step, int machine, long from) {
+    Timing timing = Timing.of(problem, step.index(), machine);
+    OptionalLong start = timing.firstStart(from);
+    OptionalLong end = start.isEmpty() ? start : timing.end(start.getAsLong());
+    return end.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ForecastRun(step, machine, start.getAsLong(), end.getAsLong()));
+  }
+}

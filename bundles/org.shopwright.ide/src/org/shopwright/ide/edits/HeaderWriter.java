@@ -1,0 +1,79 @@
+package org.shopwright.ide.edits;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.EditRefusedException;
+import org.shopwright.language.Analysis;
+import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.model.Spans;
+import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.Names;
+import org.shopwright.language.text.Span;
+
+/** Writes settings into the main source's header, and the header itself where there is none. */
+public final class HeaderWriter {
+  private HeaderWriter() {}
+
+  public static List<Edit> setNow(Analysis analysis, long now) throws EditRefusedException {
+    EditWriter writer = new EditWriter(analysis.syntax());
+    setNow(analysis, writer, now);
+    return writer.edits();
+  }
+
+  /** No edits where the header has a baseline. */
+  public static List<Edit> addBaseline(Analysis analysis, String path) throws EditRefusedException {
+    EditWriter writer = new EditWriter(analysis.syntax());
+    Optional<Header> header = editable(analysis);
+    if (header.map(Header::getBaseline).isEmpty()) {
+      add(analysis, writer, "baseline " + Names.inQuotes(path));
+      header.ifPresent(writer::keepFormatted);
+    }
+    return writer.edits();
+  }
+
+  static void setNow(Analysis analysis, EditWriter writer, long now) throws EditRefusedException {
+    Optional<Header> header = editable(analysis);
+    String moment = analysis.timeFormat().exactMoment(now);
+    if (header.map(Header::getNow).isEmpty()) {
+      add(analysis, writer, "now " + moment);
+    } else if (!analysis.times().now().equals(OptionalLong.of(now))) {
+      writer.replace(Spans.of(header.get(), Literals.HEADER__NOW), moment);
+    }
+    header.ifPresent(writer::keepFormatted);
+  }
+
+  /** Adds a setting at the end of a header that is in the main source, or in a new one. */
+  static void add(Analysis analysis, EditWriter writer, String setting) {
+    String block = " {\n" + ShopFormatter.INDENT + setting + "\n}";
+    Optional<Header> header = analysis.declarations().header();
+    if (header.isEmpty()) {
+      writer.addFirst("shop" + block);
+      return;
+    }
+    Tokens tokens = analysis.syntax().tokens();
+    Span span = Spans.of(header.get());
+    int last = tokens.indexAt(span.end()) - 1;
+    if (!tokens.is(last, "}")) {
+      writer.insert(span.end(), block);
+    } else if (tokens.startsLine(last)) {
+      writer.addEntries(header.get(), List.of(), List.of(setting));
+    } else {
+      writer.insert(tokens.end(last - 1), " " + setting);
+    }
+  }
+
+  private static Optional<Header> editable(Analysis analysis) throws EditRefusedException {
+    Optional<Header> header = analysis.declarations().header();
+    if (analysis.hasSyntaxErrors()) {
+      throw Refusals.errorsOf(analysis);
+    }
+    if (header.isPresent() && !analysis.isInMainSource(header.get())) {
+      throw new EditRefusedException("The shop's header is in another file.");
+    }
+    return header;
+  }
+}
