@@ -3,6 +3,8 @@ package org.shopwright.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +132,29 @@ class CasesTest {
     // The paper has no reason to let the empty step go first, which is what gives 8.
     assertThat(schedule.makespan()).isBetween(8L, solver == Solver.SEARCH ? 8L : 9L);
     assertThat(schedule.start(2)).isIn(schedule.start(0), schedule.end(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "already-set-up",
+        "clocks-go-forward",
+        "finished-early",
+        "nothing-in-the-past",
+        "one-saturday",
+        "rest-on-another-machine",
+        "running-long"
+      })
+  void thePresent(String name) {
+    Matcher expected = Pattern.compile("// expect: (\\w+) (\\d+)").matcher(text(name));
+    assertThat(expected.find()).isTrue();
+    Schedule schedule = schedule(name, Solver.SEARCH);
+    assertThat(
+            "makespan".equals(expected.group(1))
+                ? schedule.makespan()
+                : schedule.weightedTardiness())
+        .isEqualTo(Long.parseLong(expected.group(2)));
+    assertThat(schedule(name, Solver.SEQUENCE_LIST).beats(schedule)).isFalse();
   }
 
   private static String text(String name) {

@@ -21,6 +21,8 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shopwright.engine.Solver;
+import org.shopwright.report.format.ReportFormat;
 
 /** Uses the language the way that Xtext's own builder does. */
 class XtextDoorTest {
@@ -49,6 +51,19 @@ class XtextDoorTest {
   void aBinaryFileIsOneError() throws IOException {
     assertThat(issues(INJECTOR, load(INJECTOR, "a.shop", "\0")))
         .containsExactly("ERROR unreadable-file 1:1-1:1");
+  }
+
+  @Test
+  void aBaselineIsReadFromBesideTheShop() throws IOException {
+    String shop = "shop { baseline \"../b.json\" } machine M job A { on M for 1 }";
+    assertThat(issues(INJECTOR, load(INJECTOR, "x/a.shop", shop)))
+        .containsExactly("WARNING missing-baseline 1:8-1:28");
+    Files.writeString(
+        folder.resolve("b.json"),
+        ReportFormat.JSON.render(Shops.solve("machine M job A { on M for 1 }", Solver.SEARCH)));
+    XtextResource resource = load(INJECTOR, "x/a.shop", shop);
+    assertThat(issues(INJECTOR, resource)).isEmpty();
+    assertThat(ShopPipeline.analyze(resource).settings().baseline()).isPresent();
   }
 
   @Test

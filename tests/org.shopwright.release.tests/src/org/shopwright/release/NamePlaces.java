@@ -40,6 +40,19 @@ final class NamePlaces {
           "J2 step 1 at T on M2",
           "J2 step @ at T on @");
 
+  /** What may stand directly before the job's name in a line of progress. */
+  private static final List<String> BEFORE_A_FACT =
+      List.of(
+          "",
+          "J2 done",
+          "J2 done until T",
+          "J2 step @ done at T",
+          "J2 step @ started on @",
+          "J2 step 1 stopped made 1",
+          "J2 step 1 started on M2 left T",
+          "machine @ holds @",
+          "machine M2 holds @ at T left T");
+
   /** Declarations that end in a name, each after what it needs. */
   private static final List<String> ENDINGS =
       List.of(
@@ -64,13 +77,20 @@ final class NamePlaces {
           "routing R9" + ROUTING,
           "job J9" + ROUTING,
           "plan { }",
-          "plan { J1 step 1 at 0 }");
+          "plan { J1 step 1 at 0 }",
+          "down M1 1 to 2",
+          "open M1, M2 1 to 2",
+          "progress { }");
 
   /** Names that are followed by more of their own declaration. */
   private static final List<String> WITHIN_DECLARATIONS =
       List.of(
           "shop @ { }",
           "shop @ { minimize makespan seed 3 }",
+          "shop { baseline @ now 1 }",
+          "machine M3 { holds @ changeover 2 } job J2 { on M3 for 1 family @ }",
+          "machine M3 { changeover 2 from J1 to @ holds @ } job @ { on M3 for 1 }",
+          "machine # down @ 1 to 2 down M1, @ 3 to 4 open @, M1 5 to 6",
           "machine @ { }",
           "machine @ { down 1 to 2 }",
           "machines @, M3 { changeover 1 }",
@@ -112,10 +132,19 @@ final class NamePlaces {
     for (String time : TIMES) {
       shops.add(stepNames(time));
       BEFORE_A_PLAN_LINE.forEach(before -> shops.add(planLine(before, time)));
+      for (String before : BEFORE_A_FACT) {
+        shops.add(factLine(before + " @ done", time));
+        shops.add(factLine(before + " @ step 1 started", time));
+      }
     }
     for (String ending : ENDINGS) {
       for (String following : FOLLOWING_DECLARATIONS) {
-        String shop = ending + " " + following;
+        String shop =
+            ending
+                + " "
+                + (ending.contains("calendar")
+                    ? following.replace("1 to 2", "1h to 2h")
+                    : following);
         shops.add(shop.contains("calendar") && !shop.contains(START) ? START + shop : shop);
       }
     }
@@ -133,6 +162,12 @@ final class NamePlaces {
       shop.append('\n');
     }
     return shop.toString();
+  }
+
+  private static String factLine(String lines, String time) {
+    return ("shop { now T } machines M3, # job J2 { # on M2 for T or # for T } job # { on M3 for T }"
+            + (" progress { " + lines + " }"))
+        .replace("T", time);
   }
 
   private static String planLine(String before, String time) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.clauses.ValueKind;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
 /** Decides whether a token can stand at a position of the grammar. */
@@ -33,6 +34,11 @@ final class TokenMatcher {
     if (position.terminal() == null || position.terminal() != tokens.kind(token).terminal()) {
       return false;
     }
+    if (position.belongsTo(Literals.FACT_LINE)
+        && position.sets(Literals.STEP_LINE__JOB)
+        && beginsSetup(token)) {
+      return false;
+    }
     return !position.isName()
         || !isReserved(token) && !(couldBeEither(token) && isMeantAsUnit(token));
   }
@@ -54,7 +60,7 @@ final class TokenMatcher {
     return tokens.isAny(token, Names.RESERVED);
   }
 
-  /** The grammar's one ambiguity: in {@code for 3 d on Saw}, is {@code d} days or a step's name? */
+  /** An ambiguity of the grammar: in {@code for 3 d on Saw}, is {@code d} days or a step's name? */
   private boolean couldBeEither(int token) {
     return tokens.is(tokens.next(token), "on") && isUnitAfterNumber(token);
   }
@@ -76,6 +82,15 @@ final class TokenMatcher {
               && !isFinishedJob(token);
       default -> false;
     };
+  }
+
+  /** On one line, {@code machine done holds done} is about a machine, and not about two jobs. */
+  private boolean beginsSetup(int token) {
+    int name = tokens.next(token);
+    return tokens.is(token, "machine")
+        && !tokens.is(name, "step")
+        && tokens.is(tokens.next(name), "holds")
+        && !tokens.startsLine(tokens.next(name));
   }
 
   /** In {@code left 3 d done}, unless {@code done} is itself a step's or a job's name. */

@@ -64,9 +64,23 @@ class CompletionTest {
           plan { "SO-1042" step 2 | } => on; at; until
           plan { "SO-1042" step 2 on | } => Mill1; Mill2
           plan { Frame step weld at 1h | } => on; until; "SO-1042"; Frame
+          progress { | } => machine; "SO-1042"; Frame
+          progress { Frame | } => step; done
+          progress { "SO-1042" step | } => cut; 2
+          progress { Frame step weld | } => done; started; stopped
+          progress { Frame done | } => until; machine; "SO-1042"; Frame
+          progress { Frame step 1 started on Saw | } => at; made; left; machine; "SO-1042"; Frame
+          progress { "SO-1042" step 2 started on | } => Mill1; Mill2
+          progress { machine Saw holds | } => Black; White; Bracket
+          down Mil| => Mill1; Mill2; Mills
           """)
   void proposesOnlyWhatFits(String addition, String expected) {
     assertThat(labels(SHOP + addition)).containsExactlyInAnyOrder(expected.split("; "));
+  }
+
+  @Test
+  void proposesTimeZones() {
+    assertThat(labels("shop { zone Berl| }")).containsExactly("\"Europe/Berlin\"");
   }
 
   @ParameterizedTest
@@ -113,7 +127,16 @@ class CompletionTest {
             "open",
             "progress");
     assertThat(labels("shop { seed 1 | limit 1s }"))
-        .containsExactly("start", "minimize", "solver", "allow");
+        .containsExactly(
+            "start",
+            "now",
+            "zone",
+            "baseline",
+            "freeze",
+            "stability",
+            "minimize",
+            "solver",
+            "allow");
     assertThat(labels("shop { solver s| }")).containsExactly("search", "sequenceList");
   }
 

@@ -71,7 +71,7 @@ class PlanEditsTest {
     var pins = pinned.problem().orElseThrow().pins();
     long started =
         before.problem().operations().stream()
-            .filter(o -> before.start(o.index()) < moment)
+            .filter(o -> before.start(o.index()) < moment && PlanEdits.canPin(analysis, o.index()))
             .count();
     assertThat(pins)
         .hasSize((int) started)

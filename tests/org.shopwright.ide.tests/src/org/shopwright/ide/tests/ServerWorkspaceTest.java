@@ -59,6 +59,25 @@ class ServerWorkspaceTest {
     service = client.server().getTextDocumentService();
   }
 
+  @Test
+  void aBaselineIsReadFromDiskAndAgainWhenItChanges(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    String uri = folder.resolve("week 1.shop").toUri().toString();
+    new RemoteFile(
+        service, uri, "shop { baseline \"week 1.json\" } machine M job A { on M for 1 }");
+    assertThat(client.awaitProblems(it -> it.getUri().equals(uri)).toString())
+        .contains("does not exist");
+    String baseline = Files.writeString(folder.resolve("week 1.json"), "{").toUri().toString();
+    client
+        .server()
+        .getWorkspaceService()
+        .didChangeWatchedFiles(
+            new DidChangeWatchedFilesParams(
+                List.of(new FileEvent(baseline, FileChangeType.Created))));
+    assertThat(client.awaitProblems(it -> it.toString().contains("invalid-baseline")).getUri())
+        .isEqualTo(uri);
+  }
+
   @AfterAll
   static void endsWithoutComplaint() throws IOException {
     try (ServerProcess ending = client) {
