@@ -91,11 +91,18 @@ final class BaselineRepair {
     listener.accept(best);
     if (searches && given.isEmpty() && match.newShare() > MUCH_NEW_WORK) {
       Optional<UnitSolution> other =
-          fresh().flatMap(match.newShare() > MOSTLY_NEW_WORK ? units::like : units::fittedLike);
+          fresh()
+              .flatMap(
+                  match.newShare() > MOSTLY_NEW_WORK ? units::behindFreeze : units::fittedLike);
       best = other.isPresent() && other.get().beats(best) ? other.get() : best;
     } else {
       raiseBounds();
     }
+    // Where the plan may change freely, a fresh one can beat any mending of it.
+    Optional<UnitSolution> rival =
+        searches && given.isEmpty() && limits.settings().stability() == Stability.LOW
+            ? fresh().flatMap(units::behindFreeze)
+            : Optional.empty();
     long seed = limits.settings().seed();
     best =
         units.improve(
@@ -103,6 +110,7 @@ final class BaselineRepair {
             searches ? bounds : Map.of(),
             firmness,
             new UnitRun(limits.budget(work), seed, limits::isCancelled, listener));
+    best = rival.isPresent() ? units.cheaper(best, rival.get(), firmness) : best;
     if (searches && limits.isTimed()) {
       best =
           units.improve(
@@ -129,12 +137,13 @@ final class BaselineRepair {
     Consumer<ListSolution> listener = it -> publisher.offer(incumbents.of(it));
     listener.accept(best);
     raiseBounds();
-    best = search.improve(best, searches ? bounds : Map.of(), OptionalLong.empty(), listener);
+    best = search.improve(best, searches ? bounds : Map.of(), 1, OptionalLong.empty(), listener);
     if (searches && limits.isTimed()) {
       best =
           search.improve(
               best,
               bounds,
+              1,
               OptionalLong.of(limits.nanosLeft() - publisher.nanosToJudge()),
               listener);
     }
@@ -144,7 +153,7 @@ final class BaselineRepair {
 
   private Optional<Schedule> fresh() {
     Incumbent found =
-        SolverPath.of(match.problem, limits.fixedWork())
+        SolverPath.of(match.problem, limits.fixedWork(1))
             .search(Optional.empty(), ProgressPublisher.silent());
     bounds = found.bounds();
     return found.feasible() ? Optional.of(found.schedule().get()) : Optional.empty();

@@ -115,7 +115,9 @@ final class MachineSequencePath implements SolverPath {
       Cost goal, Solution start, Consumer<Solution> listener, long spare) {
     Settings settings = limits.settings();
     Budget budget =
-        limits.isTimed() ? limits.restOfTime(spare) : Budget.fixed(shop, settings.threads());
+        limits.isTimed()
+            ? limits.restOfTime(spare)
+            : Budget.ofWork(limits.work(shop.size), settings.threads());
     SearchContext context =
         new SearchContext(shop, headsAndTails, goal, limits::isCancelled, listener);
     return Search.improve(context, start, budget, settings.seed());

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
 
 /** Shows a plan that cannot be kept: every pin where it was put, the rest as near as possible. */
 final class PlanSketch {
@@ -56,7 +59,16 @@ final class PlanSketch {
       choices.add(stays ? nearest.choice(op).orElse(other) : other);
       resources.add(stays ? nearest.resources(op) : List.of());
     }
-    return Schedule.of(problem, sequences, starts, ends).with(choices, resources);
+    Map<Integer, StaffedChangeover> changeovers = new HashMap<>();
+    Schedule sketch = Schedule.of(problem, sequences, starts, ends).with(choices, resources);
+    for (int op = 0; op < count; op++) {
+      if (starts[op] == nearest.start(op)
+          && sketch.previousOnMachine(op) == nearest.previousOnMachine(op)
+          && nearest.staffedChangeover(op).isPresent()) {
+        changeovers.put(op, nearest.staffedChangeover(op).get());
+      }
+    }
+    return sketch.withChangeovers(changeovers);
   }
 
   private static long endOf(Problem problem, Pin pin, int machine) {

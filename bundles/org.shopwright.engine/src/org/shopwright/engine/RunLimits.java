@@ -13,12 +13,17 @@ final class RunLimits {
   private final long begin;
   private final boolean fixedWork;
 
+  /** The share of the usual fixed work that a search gets. */
+  private final double workShare;
+
   /** The time limit counts from {@code begin}, a reading of {@link System#nanoTime}. */
   RunLimits(Settings settings, Progress progress, long begin) {
-    this(settings, progress, begin, false);
+    this(settings, progress, begin, false, 1);
   }
 
-  private RunLimits(Settings settings, Progress progress, long begin, boolean fixedWork) {
+  private RunLimits(
+      Settings settings, Progress progress, long begin, boolean fixedWork, double workShare) {
+    this.workShare = workShare;
     this.fixedWork = fixedWork;
     this.settings = settings;
     this.progress = progress;
@@ -39,9 +44,22 @@ final class RunLimits {
     return new RunLimits(shorter, progress, begin);
   }
 
-  /** Returns the limits of a run without a time limit, except that it is cancelled at this one. */
-  RunLimits fixedWork() {
-    return new RunLimits(settings, progress, begin, true);
+  /** Returns a share of the work of a run without a time limit, which is cancelled at this one. */
+  RunLimits fixedWork(double share) {
+    return new RunLimits(settings, progress, begin, true, share);
+  }
+
+  /** Returns the limits for a share of the time that is left. */
+  RunLimits shareOfRest(double share) {
+    return new RunLimits(
+        settings.withTimeLimit(Duration.ofNanos((long) (share * Math.max(0, nanosLeft())))),
+        progress,
+        System.nanoTime());
+  }
+
+  /** Returns the work of a search of so many operations without a time limit. */
+  long work(int size) {
+    return (long) (workShare * Budget.fixedWork(size));
   }
 
   /** Returns a fixed amount of work, which is hurried if the time limit comes near. */

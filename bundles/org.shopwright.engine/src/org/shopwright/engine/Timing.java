@@ -1,9 +1,13 @@
 package org.shopwright.engine;
 
+import java.util.List;
 import java.util.OptionalLong;
 import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.internal.check.Timeline;
 import org.shopwright.engine.internal.diagnosis.StepOnMachine;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.ResourceUse;
 import org.shopwright.engine.result.Schedule;
 
 /**
@@ -28,6 +32,16 @@ public final class Timing {
    */
   public static long jobReady(Schedule schedule, int operation) {
     return Math.max(schedule.problem().now(), new Precedence(schedule).jobReady(operation));
+  }
+
+  /** Returns the stretches in which an operation of a schedule works; between them it pauses. */
+  public static List<Interval> stretches(Schedule schedule, int operation) {
+    return Timeline.stretches(schedule, operation);
+  }
+
+  /** Returns every use of people and tools in a schedule, by operation. */
+  public static List<ResourceUse> resourceUses(Schedule schedule) {
+    return Timeline.uses(schedule);
   }
 
   /** Returns the first start from an instant on that the calendars allow. */

@@ -1,6 +1,7 @@
 package org.shopwright.engine.result;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Why a valid schedule ends when it does. Only the engine implements it. */
@@ -10,6 +11,11 @@ public interface Explanation {
 
   /** Returns the machine whose working time is fullest, changeovers included, if there is work. */
   OptionalInt bottleneck();
+
+  /**
+   * Returns the candidates of the demand whose time is fullest, if it is fuller than any machine's.
+   */
+  Optional<List<Integer>> resourceBottleneck();
 
   /** Returns a chain of operations, earliest first, that decides the makespan. */
   List<Integer> criticalPath();

@@ -2,6 +2,7 @@ package org.shopwright.engine.result;
 
 import java.util.List;
 import java.util.Optional;
+import org.shopwright.engine.problem.Demand;
 
 /** Why one job is late. Only the engine implements it. */
 public interface Lateness {
@@ -101,6 +102,51 @@ public interface Lateness {
     }
   }
 
+  /**
+   * The same as {@link GroupOverload}, for people or tools. Work and time count for each unit.
+   *
+   * @param resources those that alone can do the work
+   */
+  record ResourceOverload(
+      List<Integer> resources, List<Integer> jobs, long from, long by, long work, long available) {
+    /** Keeps its own copies of the lists. */
+    public ResourceOverload {
+      resources = List.copyOf(resources);
+      jobs = List.copyOf(jobs);
+    }
+  }
+
+  /**
+   * Why a step lacked people or tools, at one telling moment of its wait.
+   *
+   * @param demand what it lacked
+   * @param forChangeover whether its changeover had that demand
+   * @param at the moment
+   * @param candidates how each of the demand's candidates stood then
+   */
+  record ResourceWait(Demand demand, boolean forChangeover, long at, List<Whereabouts> candidates) {
+    /** Keeps its own copy of the candidates. */
+    public ResourceWait {
+      candidates = List.copyOf(candidates);
+    }
+  }
+
+  /**
+   * How one resource stood at a moment.
+   *
+   * @param resource its index
+   * @param onShift how many of its units worked then
+   * @param down whether downtime kept any from working
+   * @param jobs the jobs that had units of it, at most {@link Part#MAX_JOBS}. If there are none and
+   *     it is on shift, it was free, but not for long enough, or it was kept for other work.
+   */
+  record Whereabouts(int resource, long onShift, boolean down, List<Integer> jobs) {
+    /** Keeps its own copy of the jobs. */
+    public Whereabouts {
+      jobs = List.copyOf(jobs);
+    }
+  }
+
   /** Returns the late job. */
   int job();
 
@@ -115,4 +161,13 @@ public interface Lateness {
 
   /** Returns a proof from a group of machines, if there is one and {@link #proof} is empty. */
   Optional<GroupOverload> groupOverload();
+
+  /** Returns a proof from people or tools, if there is one and the machines give none. */
+  Optional<ResourceOverload> resourceOverload();
+
+  /**
+   * Returns whom one of its parts waited for: always for {@link Cause#RESOURCE_BUSY}, and for
+   * closed time and downtime in which the machine itself worked for a while.
+   */
+  Optional<ResourceWait> resourceWait(Part part);
 }

@@ -14,10 +14,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.internal.check.Placement;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Operation;
@@ -53,6 +55,9 @@ final class CpSat {
   }
 
   static Attempt solve(Problem problem, Settings settings, Objective measured) {
+    if (!problem.resources().isEmpty() && measured == Objective.MAKESPAN) {
+      return CpSatResources.solve(problem, settings);
+    }
     CompiledProblem shop = new CompiledProblem(problem);
     if (!isModelled(shop)) {
       throw new IllegalArgumentException(
@@ -61,6 +66,11 @@ final class CpSat {
     }
     Loader.loadNativeLibraries();
     CpSat built = new CpSat(shop, measured);
+    return run(
+        built.model, settings, solver -> Timetable.of(shop, built.sequences(solver)).schedule());
+  }
+
+  static Attempt run(CpModel model, Settings settings, Function<CpSolver, Schedule> reader) {
     CpSolver solver = new CpSolver();
     solver
         .getParameters()
@@ -68,21 +78,21 @@ final class CpSat {
         .setNumWorkers(settings.threads())
         .setRandomSeed((int) settings.seed());
     long begin = System.nanoTime();
-    CpSolverStatus status = solver.solve(built.model);
+    CpSolverStatus status = solver.solve(model);
     double seconds = Attempt.secondsSince(begin);
     if (status == CpSolverStatus.UNKNOWN) {
       return new Attempt(Optional.empty(), 0, seconds);
     }
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-      throw new IllegalStateException("CP-SAT says " + status + ": " + built.model.validate());
+      throw new IllegalStateException("CP-SAT says " + status + ": " + model.validate());
     }
-    Schedule schedule = Timetable.of(shop, built.sequences(solver)).schedule();
+    Schedule schedule = reader.apply(solver);
     return new Attempt(Optional.of(schedule), Math.round(solver.bestObjectiveBound()), seconds);
   }
 
-  private static long allWork(Problem problem) {
+  static long allWork(Problem problem) {
     return problem.operations().stream()
-        .mapToLong(it -> it.options().stream().mapToLong(Option::duration).max().orElseThrow())
+        .mapToLong(it -> it.choices().stream().mapToLong(Choice::duration).max().orElseThrow())
         .sum();
   }
 

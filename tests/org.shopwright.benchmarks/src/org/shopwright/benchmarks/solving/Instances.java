@@ -5,6 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Operation;
@@ -12,6 +17,7 @@ import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.StepBuilder;
+import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.importers.ImportedFile;
 import org.shopwright.importers.ShopImporter;
 import org.shopwright.importers.options.ImportOptions;
@@ -63,6 +69,23 @@ final class Instances {
         StepBuilder step = dated.step(ways.get(0).machine(), ways.get(0).duration());
         ways.stream().skip(1).forEach(way -> step.or(way.machine(), way.duration()));
       }
+    }
+    return copy.build();
+  }
+
+  /** Copies a benchmark's routes, with one of so many operators on every step. */
+  static Problem withOperators(Problem plain, int count) {
+    ProblemBuilder copy = Problem.builder();
+    plain.machines().forEach(machine -> copy.machine(machine.name()));
+    List<Capacity> always = List.of(new Capacity(1, WorkingTime.ALWAYS));
+    List<Integer> operators =
+        IntStream.range(0, count).mapToObj(i -> copy.people("Op" + i, always)).toList();
+    List<Demand> anyOne = List.of(new Demand(operators, 1, OptionalLong.empty()));
+    for (Job job : plain.jobs()) {
+      JobBuilder attended = copy.job(job.name());
+      job.operations().stream()
+          .map(it -> it.choices().get(0))
+          .forEach(it -> attended.step(new Choice(it.machine(), it.duration(), anyOne)));
     }
     return copy.build();
   }

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -47,7 +49,7 @@ public final class SideBySide implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "BOUNDS",
-      description = "CSV with the columns name, lower and upper.")
+      description = "CSV with the columns name (or instance), lower and upper (or best).")
   @Nullable Path bounds;
 
   @Option(
@@ -104,6 +106,12 @@ public final class SideBySide implements Callable<Integer> {
   @Option(names = "--stop-after", description = "Starts no further run after so many seconds.")
   double stopAfter = Double.POSITIVE_INFINITY;
 
+  @Option(
+      names = "--operators",
+      description =
+          "Solves each row of BOUNDS such as la21-5opers: la21 with one of 5 operators on every step.")
+  boolean operators;
+
   private final long begin = System.nanoTime();
   private final List<Row> rows = new ArrayList<>();
   private boolean warm;
@@ -117,7 +125,8 @@ public final class SideBySide implements Callable<Integer> {
   public Integer call() throws IOException {
     Map<String, List<Map<String, String>>> known = byInstance(bounds);
     Map<String, List<Map<String, String>>> dates = byInstance(dueDates);
-    List<Path> files = files(name -> dueDates == null || dates.containsKey(name));
+    Map<String, Path> files =
+        files(name -> dueDates == null || dates.containsKey(name), known.keySet());
     if (files.isEmpty()) {
       System.err.println("No instance in " + folder + " matches " + only);
       return 1;
@@ -126,8 +135,8 @@ public final class SideBySide implements Callable<Integer> {
     List<Row> done =
         resume && earlier != null && Files.exists(earlier) ? Row.readAll(earlier) : List.of();
     int left = 0;
-    for (Path file : files) {
-      String name = Instances.name(file);
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      String name = file.getKey();
       Problem problem = null;
       for (Contender solver : solvers) {
         Optional<Row> old =
@@ -137,7 +146,10 @@ public final class SideBySide implements Callable<Integer> {
         } else if (Attempt.secondsSince(begin) > stopAfter) {
           left++;
         } else {
-          problem = problem == null ? read(file, dates.getOrDefault(name, List.of())) : problem;
+          problem =
+              problem == null
+                  ? read(name, file.getValue(), dates.getOrDefault(name, List.of()))
+                  : problem;
           run(name, problem, solver, known.getOrDefault(name, List.of()).stream().findFirst());
         }
       }
@@ -188,17 +200,25 @@ public final class SideBySide implements Callable<Integer> {
     }
   }
 
-  private List<Path> files(Predicate<String> wanted) throws IOException {
+  private Map<String, Path> files(Predicate<String> wanted, Set<String> rows) throws IOException {
+    Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> all = Files.list(folder)) {
-      return all.filter(Files::isRegularFile)
-          .filter(file -> only.asMatchPredicate().and(wanted).test(Instances.name(file)))
-          .sorted()
-          .toList();
+      for (Path file : all.filter(it -> Files.isRegularFile(it) && !it.equals(bounds)).toList()) {
+        String name = Instances.name(file);
+        Stream<String> names =
+            operators ? rows.stream().filter(it -> it.startsWith(name + "-")) : Stream.of(name);
+        names.filter(only.asMatchPredicate().and(wanted)).forEach(it -> files.put(it, file));
+      }
     }
+    return files;
   }
 
-  private static Problem read(Path file, List<Map<String, String>> dates) throws IOException {
+  private Problem read(String name, Path file, List<Map<String, String>> dates) throws IOException {
     Problem problem = Instances.read(file);
+    if (operators) {
+      return Instances.withOperators(
+          problem, Integer.parseInt(name.replaceFirst(".*-(\\d+)opers", "$1")));
+    }
     return dates.isEmpty() ? problem : Instances.withDueDates(problem, dates);
   }
 
@@ -209,7 +229,9 @@ public final class SideBySide implements Callable<Integer> {
     }
     return Tables.read(file).stream()
         .filter(row -> factor.equals(row.getOrDefault("factor", factor)))
-        .collect(Collectors.groupingBy(row -> Tables.cell(row, "name")));
+        .collect(
+            Collectors.groupingBy(
+                row -> Tables.cell(row, row.containsKey("instance") ? "instance" : "name")));
   }
 
   private boolean isRun(Row row, String name, Contender solver) {
@@ -226,7 +248,11 @@ public final class SideBySide implements Callable<Integer> {
   }
 
   private static OptionalLong cell(Optional<Map<String, String>> row, String column) {
-    return row.isPresent() ? Tables.number(row.get(), column) : OptionalLong.empty();
+    boolean renamed =
+        column.equals("upper") && row.filter(it -> it.containsKey("best")).isPresent();
+    return row.isPresent()
+        ? Tables.number(row.get(), renamed ? "best" : column)
+        : OptionalLong.empty();
   }
 
   private static Duration seconds(double seconds) {

@@ -234,7 +234,11 @@ class PlantPropertiesTest {
           List.of(Cause.MACHINE_BUSY, Cause.RESOURCE_BUSY, Cause.OTHER_JOB).contains(part.cause());
       assertEquals(blames, !part.jobs().isEmpty(), part.toString());
       assertFalse(part.jobs().contains(late.job()), part.toString());
-      if (part.cause() == Cause.RESOURCE_BUSY) {
+      assertTrue(late.resourceWait(part).isPresent() || part.cause() != Cause.RESOURCE_BUSY);
+      boolean staffed =
+          schedule.problem().machines().stream()
+              .anyMatch(it -> !it.changeovers().allDemands().isEmpty());
+      if (part.cause() == Cause.RESOURCE_BUSY && !staffed) {
         List<Integer> own = schedule.resources(part.operation());
         for (int job : part.jobs()) {
           assertTrue(
@@ -246,6 +250,7 @@ class PlantPropertiesTest {
         assertTrue(
             !schedule.resources(part.operation()).isEmpty()
                 || schedule.problem().machines().get(part.machine()).capacity() > 1
+                || staffed
                 || schedule.problem().operations().get(part.operation()).lags().stream()
                     .anyMatch(lag -> lag.greatest().isPresent()));
       }

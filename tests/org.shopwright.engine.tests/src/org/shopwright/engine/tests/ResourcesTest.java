@@ -2,6 +2,7 @@ package org.shopwright.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shopwright.engine.tests.Shops.days;
 import static org.shopwright.engine.tests.Shops.job;
 import static org.shopwright.engine.tests.Shops.schedule;
@@ -9,9 +10,12 @@ import static org.shopwright.engine.tests.Shops.valid;
 import static org.shopwright.engine.tests.Shops.withMachines;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.Scheduler;
+import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Choice;
@@ -21,17 +25,23 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.ProblemBuilder;
+import org.shopwright.engine.problem.Setup;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Explanation;
+import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
+import org.shopwright.engine.result.ResourceUse;
+import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.MachineOverCapacity;
 import org.shopwright.engine.result.Violation.ResourceOffShift;
 import org.shopwright.engine.result.Violation.ResourceOverCapacity;
 import org.shopwright.engine.result.Violation.ResourcesNeverTogether;
 import org.shopwright.engine.result.Violation.TooFewResources;
+import org.shopwright.engine.result.Violation.WrongChangeover;
 import org.shopwright.engine.result.Violation.WrongResources;
 
 /** People, tools and machines with a capacity, on shops small enough to work out by hand. */
@@ -161,6 +171,56 @@ class ResourcesTest {
     shop.job("B").step(on(1, 4, oneOf(person)));
     shop.pin(Pin.at(0, 0)).pin(Pin.at(1, 3));
     expect(new ResourceOverCapacity(person, List.of(0, 1), 3, 2, 1));
+  }
+
+  @Test
+  void oneSetterChangesOverOnePressAfterTheOtherAndIsNamedAsTheReason() {
+    int setter = person("Setter", WorkingTime.ALWAYS);
+    for (String name : List.of("A", "B")) {
+      int press =
+          shop.machine(
+              "Press" + name,
+              WorkingTime.ALWAYS,
+              Changeovers.of(5).needing(List.of(oneOf(setter)), Map.of()));
+      shop.setUp(press, new Setup("X", 0))
+          .job(name)
+          .due(15)
+          .weight(name.equals("A") ? 2 : 1)
+          .step(press, 10);
+    }
+
+    Result result = Scheduler.solve(shop.build());
+    Lateness late = result.explanation().orElseThrow().lateJobs().get(0);
+    assertEquals(
+        new ResourceUse(setter, 1, true, new Interval(5, 10), 1),
+        Timing.resourceUses(valid(result)).get(1));
+    assertEquals(new Part(Cause.RESOURCE_BUSY, 5, 1, 3, List.of(0)), late.parts().get(0));
+    assertTrue(late.resourceWait(late.parts().get(0)).orElseThrow().forChangeover());
+    assertEquals(
+        List.of(new WrongChangeover(0), new WrongChangeover(1)),
+        Scheduler.check(schedule(shop, 2, 5, 15, 3, 5, 15)));
+  }
+
+  @Test
+  void aWaitForASkillSaysWhereEachPersonWasAndTheSkillIsTheBottleneck() {
+    int early = person("Early", days());
+    int late = person("Late", LATE);
+    shop.job("A").due(6).weight(9).step(on(0, 6, oneOf(early, late)));
+    shop.job("B").due(7).step(on(1, 2, oneOf(early, late)));
+
+    Result result = Scheduler.solve(shop.build());
+    Explanation explanation = result.explanation().orElseThrow();
+    Lateness lateness = explanation.lateJobs().get(0);
+    assertEquals(
+        List.of(
+            new Lateness.Whereabouts(early, 1, false, List.of(0)),
+            new Lateness.Whereabouts(late, 0, false, List.of())),
+        lateness.resourceWait(lateness.parts().get(0)).orElseThrow().candidates());
+    assertEquals(Optional.of(List.of(early, late)), explanation.resourceBottleneck());
+    assertEquals(
+        Optional.of(new Lateness.ResourceOverload(List.of(early, late), List.of(0, 1), 0, 7, 8, 7)),
+        lateness.resourceOverload());
+    assertEquals(Status.OPTIMAL, result.status());
   }
 
   private void expect(Violation... violations) {

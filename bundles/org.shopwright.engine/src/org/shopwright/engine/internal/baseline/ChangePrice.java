@@ -25,11 +25,14 @@ public record ChangePrice(
   private static final double OF_THE_VALUE = 0.2;
 
   /** Beyond this share of the steps, or a handful in a small shop, changes are many… */
-  private static final double MANY_SHARE = 0.09;
+  private static final double MANY_SHARE = 0.095;
 
   private static final int FEWEST_MANY = 30;
 
-  /** …and to change one more in a hundred must gain so many hundredths of the value. */
+  /**
+   * …and, unless it holds loosely, to change one more in a hundred must gain so many hundredths of
+   * the value.
+   */
   private static final double EXTRA = 10;
 
   private static final double BEYOND = 0.2;
@@ -52,7 +55,12 @@ public record ChangePrice(
         OF_A_UNIT * GoalScale.unit(match.problem, goal) + OF_THE_VALUE * left / match.known.length;
     int many = (int) Math.max(FEWEST_MANY, MANY_SHARE * match.known.length / Math.sqrt(firmness));
     double perExtra =
-        firmness * EXTRA * Math.max(left, GoalScale.unit(match.problem, goal)) / match.known.length;
+        firmness < 1
+            ? 0
+            : firmness
+                * EXTRA
+                * Math.max(left, GoalScale.unit(match.problem, goal))
+                / match.known.length;
     return new ChangePrice(
         firmness * perChange, many, perExtra, accepted, leads ? BEYOND : BEYOND_IN_A_TIE);
   }

@@ -101,23 +101,11 @@ public final class Checker {
       found.add(new WrongMachine(operation, step.machine()));
       return Optional.empty();
     }
-    if (!meetsDemands(schedule.resources(operation), choice.get().demands())) {
+    if (!Need.areServed(choice.get().demands(), schedule.resources(operation))) {
       found.add(new WrongResources(operation));
       return Optional.empty();
     }
     return Optional.of(rules.step(WorkPattern.of(schedule, operation), step.start(), statedEnd));
-  }
-
-  private static boolean meetsDemands(List<Integer> units, List<Demand> demands) {
-    int first = 0;
-    for (Demand demand : demands) {
-      int next = first + demand.count();
-      if (next > units.size() || !demand.candidates().containsAll(units.subList(first, next))) {
-        return false;
-      }
-      first = next;
-    }
-    return first == units.size();
   }
 
   private void checkMachine(int machine) {
@@ -151,7 +139,7 @@ public final class Checker {
     if (stated == null && demands.isEmpty()) {
       return;
     }
-    if (stated == null || demands.isEmpty() || !meetsDemands(stated.resources(), demands)) {
+    if (stated == null || demands.isEmpty() || !Need.areServed(demands, stated.resources())) {
       found.add(new WrongChangeover(operation));
       return;
     }

@@ -27,4 +27,17 @@ public record Need(int resource, int units, long until) {
     }
     return needs;
   }
+
+  /** Tells whether units are, in number and kind, what some demands ask for. */
+  static boolean areServed(List<Demand> demands, List<Integer> units) {
+    int first = 0;
+    for (Demand demand : demands) {
+      int next = first + demand.count();
+      if (next > units.size() || !demand.candidates().containsAll(units.subList(first, next))) {
+        return false;
+      }
+      first = next;
+    }
+    return first == units.size();
+  }
 }

@@ -49,7 +49,7 @@ public final class Rules {
     WorkingTime time = problem.machines().get(machine).workingTime();
     if (Stretches.neverWorks(time)) {
       found.add(new NoWorkingTime(index, machine));
-      return new Course(Stretches.NEVER, start, List.of());
+      return new Course(Stretches.NEVER, start, List.of(), List.of());
     }
     Course course = pattern.from(start);
     long pause = course.firstPause();

@@ -120,6 +120,9 @@ public final class Usage {
   /** Returns the holds on a pool at an instant, the latest first, and no more than so many. */
   public List<Hold> holdsAt(Pool pool, long time, int most) {
     List<Hold> sorted = holds.get(pool);
+    if (sorted == null) {
+      return List.of();
+    }
     int low = 0;
     for (int step = Integer.highestOneBit(sorted.size()); step > 0; step /= 2) {
       low += low + step <= sorted.size() && sorted.get(low + step - 1).from() <= time ? step : 0;

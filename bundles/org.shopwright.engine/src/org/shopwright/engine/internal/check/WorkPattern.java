@@ -9,6 +9,7 @@ import org.shopwright.engine.internal.check.Hold.Pool;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
@@ -30,8 +31,9 @@ public final class WorkPattern {
    * @param end when it ends, or {@link Stretches#NEVER}
    * @param firstPause when it first pauses; its end, if it never does
    * @param holds what it takes of resources and of a machine with a capacity
+   * @param attended the stretches in which it works with resources
    */
-  public record Course(long end, long firstPause, List<Hold> holds) {}
+  public record Course(long end, long firstPause, List<Hold> holds, List<Interval> attended) {}
 
   private final Problem problem;
   private final Operation operation;
@@ -132,9 +134,10 @@ public final class WorkPattern {
   /** Follows the step from a start. */
   public Course from(long start) {
     if (isPlain() && calendar().isAlways()) {
-      return new Course(start + choice.duration(), start + choice.duration(), List.of());
+      return new Course(start + choice.duration(), start + choice.duration(), List.of(), List.of());
     }
     List<Hold> holds = new ArrayList<>();
+    List<Interval> attended = new ArrayList<>();
     long firstPause = Stretches.NEVER;
     long time = start;
     long done = 0;
@@ -154,6 +157,7 @@ public final class WorkPattern {
         long taken = problem.resources().get(need.getKey()).isTool() ? time : resumed;
         holds.add(hold(false, need.getKey(), taken, stop, need.getValue()));
       }
+      attended.add(new Interval(resumed, stop));
       done += stop - resumed;
       time = stop;
     }
@@ -161,7 +165,7 @@ public final class WorkPattern {
       holds.add(hold(true, machine.index(), start, time, 1));
     }
     holds.removeIf(hold -> hold.from() == hold.to());
-    return new Course(time, Math.min(firstPause, time), holds);
+    return new Course(time, Math.min(firstPause, time), holds, attended);
   }
 
   /** Returns how long, between two instants, the machine and all of the step's resources work. */
@@ -177,6 +181,17 @@ public final class WorkPattern {
       time = nextWorking(stop, 0);
     }
     return sum;
+  }
+
+  /** Returns how much of the work is done by an instant, if it begins at a start. */
+  public long workDone(long start, long instant) {
+    long done = 0;
+    long time = start;
+    for (Interval stretch : from(start).attended()) {
+      done += Math.max(0, Math.min(instant, stretch.end()) - stretch.start());
+      time = stretch.end();
+    }
+    return Math.min(choice.duration(), done + calendar().workBetween(time, instant));
   }
 
   /** Returns a resource that has too few units on shift once so much of the work is done. */

@@ -12,7 +12,7 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 
 /**
- * Lower bounds on every goal from each job alone, and from the families that a machine must run.
+ * Lower bounds on every goal: from each job alone, the families on a machine, and the resources.
  */
 public final class GoalBounds {
   private GoalBounds() {}
@@ -29,11 +29,17 @@ public final class GoalBounds {
       flowTime += end - job.release();
       lateJobs += end > job.due().orElse(end) ? 1 : 0;
     }
+    long tardiness = known.getOrDefault(Goal.TARDINESS, 0L);
+    for (ResourceWork pool : ResourceWork.of(problem)) {
+      ResourceBounds shared = new ResourceBounds(problem, earliest, pool);
+      makespan = Math.max(makespan, shared.makespan());
+      tardiness = Math.max(tardiness, shared.tardiness());
+    }
     Map<Goal, Long> bounds = new EnumMap<>(Goal.class);
+    bounds.put(Goal.TARDINESS, tardiness);
     bounds.put(Goal.MAKESPAN, makespan);
     bounds.put(Goal.FLOW_TIME, flowTime);
-    bounds.put(
-        Goal.LATE_JOBS, Math.max(lateJobs, Long.signum(known.getOrDefault(Goal.TARDINESS, 0L))));
+    bounds.put(Goal.LATE_JOBS, Math.max(lateJobs, Long.signum(tardiness)));
     bounds.put(Goal.CHANGEOVERS, changeovers(problem));
     known.forEach((goal, value) -> bounds.merge(goal, value, Math::max));
     return bounds;

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Precedence;
-import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
@@ -27,8 +26,15 @@ public final class Explainer implements Explanation {
       int job,
       TimeShares shares,
       Optional<Lateness.Proof> proof,
-      Optional<Lateness.GroupOverload> groupOverload)
+      Optional<Lateness.GroupOverload> groupOverload,
+      Optional<Lateness.ResourceOverload> resourceOverload,
+      Absences absences)
       implements Lateness {
+    @Override
+    public Optional<ResourceWait> resourceWait(Part part) {
+      return absences.of(part);
+    }
+
     @Override
     public List<Part> parts() {
       return shares.of(job);
@@ -66,31 +72,26 @@ public final class Explainer implements Explanation {
     TimeShares shares = new TimeShares(schedule, precedence, waits);
     Proofs proofs = new Proofs(problem, late);
     return late.stream()
-        .<Lateness>mapToObj(job -> new LateJob(job, shares, proofs.of(job), proofs.ofGroup(job)))
+        .<Lateness>mapToObj(
+            job ->
+                new LateJob(
+                    job,
+                    shares,
+                    proofs.of(job),
+                    proofs.ofGroup(job),
+                    proofs.ofResources(job),
+                    new Absences(schedule, precedence, waits)))
         .collect(Collectors.toUnmodifiableList());
   }
 
-  /** The machine whose work and changeovers fill the largest share of its working time. */
   @Override
   public OptionalInt bottleneck() {
-    OptionalInt fullest = OptionalInt.empty();
-    double largest = 0;
-    for (Machine machine : problem.machines()) {
-      long busy = 0;
-      for (int operation : schedule.sequence(machine.index())) {
-        if (schedule.end(operation) > problem.now()) {
-          busy += precedence.duration(operation) + schedule.changeover(operation);
-        }
-      }
-      double available =
-          (double) machine.capacity()
-              * machine.workingTime().workBetween(problem.now(), schedule.makespan());
-      if (busy > 0 && busy / available > largest) {
-        largest = busy / available;
-        fullest = OptionalInt.of(machine.index());
-      }
-    }
-    return fullest;
+    return new Bottlenecks(schedule).machine();
+  }
+
+  @Override
+  public Optional<List<Integer>> resourceBottleneck() {
+    return new Bottlenecks(schedule).resources();
   }
 
   @Override

@@ -11,12 +11,13 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.result.Lateness.GroupOverload;
 
 /**
- * Finds the windows in which some machines owe more work than they have working time. It adds the
- * demands in order of deadline to a tree that knows the worst window so far (Vilím's Θ-tree).
+ * Finds the windows in which some machines or people owe more work than they have working time. It
+ * adds the demands in order of deadline to a tree that knows the worst window so far (Vilím's
+ * Θ-tree).
  */
 final class Overloads {
   /** Jobs in windows with more demands than this share proofs, so that space stays near linear. */
@@ -30,7 +31,8 @@ final class Overloads {
   /** An overloaded window; {@code first} is the position of the first demand inside. */
   private record Overrun(int first, long by, long work) {}
 
-  private final List<Machine> machines;
+  private final List<Integer> indexes;
+  private final List<Capacity> units;
   private final List<DueWork> demands;
   private final int leaves;
   private final long[] work;
@@ -38,8 +40,10 @@ final class Overloads {
   /** For each subtree, the least working time from 0 by which its demands can all be done. */
   private final long[] finish;
 
-  Overloads(List<Machine> machines, List<DueWork> unsorted) {
-    this.machines = machines;
+  /** The proofs name these indexes, of machines or of resources, which have these units. */
+  Overloads(List<Integer> indexes, List<Capacity> units, List<DueWork> unsorted) {
+    this.indexes = indexes;
+    this.units = units;
     demands = unsorted.stream().sorted(Comparator.comparingLong(DueWork::from)).toList();
     leaves = Integer.highestOneBit(2 * demands.size() - 1);
     work = new long[2 * leaves];
@@ -134,14 +138,14 @@ final class Overloads {
     List<Integer> jobs =
         inside.stream().map(i -> demands.get(i).job()).distinct().sorted().toList();
     long available = workBefore(window.by()) - workBefore(from);
-    List<Integer> indexes = machines.stream().map(Machine::index).toList();
+
     return new GroupOverload(indexes, jobs, from, window.by(), window.work(), available);
   }
 
   private long workBefore(long instant) {
     long sum = 0;
-    for (Machine machine : machines) {
-      sum += machine.workingTime().workBetween(0, instant);
+    for (Capacity shift : units) {
+      sum += shift.units() * shift.workingTime().workBetween(0, instant);
     }
     return sum;
   }

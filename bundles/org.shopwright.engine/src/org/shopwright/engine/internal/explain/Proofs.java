@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.shopwright.engine.internal.diagnosis.EarliestTimes;
+import org.shopwright.engine.internal.diagnosis.ResourceWork;
 import org.shopwright.engine.internal.explain.Overloads.DueWork;
 import org.shopwright.engine.internal.transform.Relaxation;
+import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.GroupOverload;
 import org.shopwright.engine.result.Lateness.Overload;
 import org.shopwright.engine.result.Lateness.Proof;
@@ -24,7 +27,8 @@ import org.shopwright.engine.result.Lateness.TooLong;
 
 /**
  * Proves lateness unavoidable from the problem alone, whatever the schedule and the plan. A job
- * gets the simplest of its proofs: its own length, then one machine, then a group.
+ * gets the simplest of its proofs: its own length, then one machine, then a group, then people or
+ * tools.
  */
 final class Proofs {
   /** Each group is compared with every other, so only the first ones are tried. */
@@ -37,6 +41,8 @@ final class Proofs {
   private final Problem problem;
   private final Map<Integer, Proof> proofs = new HashMap<>();
   private final Map<Integer, GroupOverload> overloads = new HashMap<>();
+
+  private final Map<Integer, GroupOverload> ofResources = new HashMap<>();
 
   /** The work that must be done in time, by the machines that can do it. */
   private final Map<List<Integer>, List<DueWork>> dueWork = new LinkedHashMap<>();
@@ -61,6 +67,7 @@ final class Proofs {
         .filter(machines -> machines.size() > 1)
         .limit(MOST_GROUPS)
         .forEach(machines -> prove(machines, confinedTo(Set.copyOf(machines)), late));
+    ResourceWork.of(problem).forEach(pool -> prove(pool, earliest, late));
     Map<GroupOverload, Overload> shared = new IdentityHashMap<>();
     overloads.forEach(
         (job, found) -> {
@@ -78,10 +85,44 @@ final class Proofs {
     return Optional.ofNullable(overloads.get(job)).filter(it -> it.machines().size() > 1);
   }
 
+  Optional<Lateness.ResourceOverload> ofResources(int job) {
+    return Optional.ofNullable(ofResources.get(job))
+        .filter(any -> !overloads.containsKey(job))
+        .map(
+            it ->
+                new Lateness.ResourceOverload(
+                    it.machines(), it.jobs(), it.from(), it.by(), it.work(), it.available()));
+  }
+
+  private void prove(ResourceWork pool, EarliestTimes earliest, BitSet late) {
+    List<DueWork> work = new ArrayList<>();
+    pool.work()
+        .forEach(
+            (op, amount) -> {
+              Operation step = problem.operations().get(op);
+              if (step.latestStart().isPresent() && !proofs.containsKey(step.job())) {
+                work.add(
+                    new DueWork(
+                        step.job(),
+                        earliest.start(op),
+                        step.latestStart().getAsLong() + shortest(step),
+                        amount));
+              }
+            });
+    if (!work.isEmpty()) {
+      new Overloads(pool.resources(), pool.units(), work)
+          .prove(late, (job, found) -> ofResources.merge(job, found, Proofs::simpler));
+    }
+  }
+
+  private static long shortest(Operation step) {
+    return step.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
+  }
+
   private void addWork(Operation operation, EarliestTimes earliest) {
     List<Integer> machines =
         operation.choices().stream().map(Choice::machine).distinct().sorted().toList();
-    long work = operation.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
+    long work = shortest(operation);
     if (work > 0 && machines.stream().allMatch(it -> problem.machines().get(it).capacity() == 1)) {
       long from = earliest.start(operation.index());
       long by = operation.latestStart().orElseThrow() + work;
@@ -100,7 +141,12 @@ final class Proofs {
   }
 
   private void prove(List<Integer> machines, List<DueWork> work, BitSet late) {
-    new Overloads(machines.stream().map(problem.machines()::get).toList(), work)
+    new Overloads(
+            machines,
+            machines.stream()
+                .map(it -> new Capacity(1, problem.machines().get(it).workingTime()))
+                .toList(),
+            work)
         .prove(late, (job, found) -> overloads.merge(job, found, Proofs::simpler));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.internal.check.Hold;
+import org.shopwright.engine.internal.check.Timeline;
 import org.shopwright.engine.internal.check.Usage;
 import org.shopwright.engine.internal.check.Usage.Shortage;
 import org.shopwright.engine.internal.check.WorkPattern;
@@ -18,8 +19,9 @@ final class ResourceWaits {
    * @param forMachine whether a machine with a capacity was full, rather than a resource
    * @param work the stretch's length, less the time in which the step could not have worked anyway
    * @param holders the operations that it would have collided with
+   * @param shortage what was lacking, and when
    */
-  record Delay(boolean forMachine, long work, List<Integer> holders) {}
+  record Delay(boolean forMachine, long work, List<Integer> holders, Shortage shortage) {}
 
   /**
    * All the delays of one step.
@@ -37,14 +39,33 @@ final class ResourceWaits {
     List<Hold> holds = new ArrayList<>();
     for (int operation = 0; operation < schedule.problem().operations().size(); operation++) {
       holds.addAll(holds(WorkPattern.of(schedule, operation), schedule.start(operation)));
+      holds.addAll(Timeline.changeoverHolds(schedule, operation));
     }
     usage = new Usage(schedule.problem(), holds);
   }
 
   /** Returns the delays of a step whose job and machine were ready for it at an instant. */
   Delays of(int step, long ready) {
-    WorkPattern pattern = WorkPattern.of(schedule, step);
-    long start = schedule.start(step);
+    return of(step, WorkPattern.of(schedule, step), ready, schedule.start(step));
+  }
+
+  /** The same for the changeover before a step, which needs resources. */
+  Delays ofChangeover(int step, long ready) {
+    return of(
+        step,
+        WorkPattern.ofChangeover(schedule, step),
+        ready,
+        schedule.staffedChangeover(step).orElseThrow().start());
+  }
+
+  /** Returns the operations that hold units of a resource at an instant. */
+  List<Integer> holders(int resource, long time) {
+    return usage.holdsAt(new Hold.Pool(false, resource), time, Part.MAX_JOBS).stream()
+        .map(Hold::operation)
+        .toList();
+  }
+
+  private Delays of(int step, WorkPattern pattern, long ready, long start) {
     List<Hold> own = holds(pattern, start);
     List<Delay> delays = new ArrayList<>();
     long time = pattern.firstStart(ready);
@@ -61,7 +82,11 @@ final class ResourceWaits {
               .filter(other -> other != step)
               .toList();
       delays.add(
-          new Delay(shortage.pool().isMachine(), pattern.workingTimeBetween(time, until), holders));
+          new Delay(
+              shortage.pool().isMachine(),
+              pattern.workingTimeBetween(time, until),
+              holders,
+              shortage));
       time = pattern.firstStart(until);
     }
     return new Delays(delays, time);

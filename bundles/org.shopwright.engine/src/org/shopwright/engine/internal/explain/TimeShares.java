@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.internal.explain.ResourceWaits.Delay;
 import org.shopwright.engine.internal.explain.ResourceWaits.Delays;
 import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -16,6 +18,7 @@ import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.StaffedChangeover;
 
 /** Divides the time from now to a job's end among its causes, along the job's own route. */
 final class TimeShares {
@@ -118,13 +121,52 @@ final class TimeShares {
     long taken = precedence.workingTime(step).workBetween(ready, served);
     long changeover = taken == 0 ? 0 : changeoversBy[step] - changeoversBefore(step, ready);
     Delays found = waits.of(step, served);
-    add(parts, Cause.MACHINE_BUSY, taken - changeover, step, queue(step, ready));
+    long unstaffed = lackOfSetters(step, ready);
+    add(parts, Cause.MACHINE_BUSY, taken - changeover - unstaffed, step, queue(step, ready));
+    taken -= unstaffed;
+    if (unstaffed > 0) {
+      Delays setters = waits.ofChangeover(step, machineFree(step, ready));
+      taken += addDelays(parts, Cause.RESOURCE_BUSY, setters, step);
+    }
     add(parts, Cause.CHANGEOVER, changeover, step, List.of());
     taken += addDelays(parts, Cause.MACHINE_BUSY, found, step);
     taken += addDelays(parts, Cause.RESOURCE_BUSY, found, step);
     addClosed(parts, step, ready, found.freeFrom(), taken);
     Cause rest = problem.isPinned(step) ? Cause.PIN : Cause.HELD_BACK;
     add(parts, rest, schedule.start(step) - found.freeFrom(), step, List.of());
+  }
+
+  /** Returns for how long a step's machine could have worked, but its changeover had nobody. */
+  private long lackOfSetters(int step, long ready) {
+    StaffedChangeover staffed = schedule.staffedChangeover(step).orElse(null);
+    long from = machineFree(step, ready);
+    if (staffed == null || staffed.end() <= from) {
+      return 0;
+    }
+    return precedence.workingTime(step).workBetween(from, staffed.end())
+        - (schedule.changeover(step) - changeoverDone(step, from));
+  }
+
+  private long machineFree(int step, long ready) {
+    int previous = schedule.previousOnMachine(step);
+    return Math.max(ready, previous < 0 ? 0 : schedule.end(previous));
+  }
+
+  /** Returns how much of the changeover before a step is done by an instant. */
+  private long changeoverDone(int step, long instant) {
+    long work = schedule.changeover(step);
+    if (work == 0) {
+      return 0;
+    }
+    Interval span = schedule.changeoverBefore(step).orElseThrow();
+    if (instant >= span.end()) {
+      return work;
+    }
+    return Math.min(
+        work,
+        schedule.staffedChangeover(step).isPresent()
+            ? WorkPattern.ofChangeover(schedule, step).workDone(span.start(), instant)
+            : precedence.workingTime(step).workBetween(span.start(), instant));
   }
 
   /** Adds the delays by a full machine, or those by resources, as one part. Returns its length. */
@@ -159,14 +201,7 @@ final class TimeShares {
       }
     }
     int next = sequence[low];
-    long work = schedule.changeover(next);
-    long since =
-        work == 0
-            ? 0
-            : precedence
-                .workingTime(step)
-                .workBetween(schedule.changeoverBefore(next).orElseThrow().start(), instant);
-    return changeoversBy[next] - Math.max(0, work - since);
+    return changeoversBy[next] - schedule.changeover(next) + changeoverDone(next, instant);
   }
 
   /** Returns the jobs ahead of a step, by how long each held the machine while it waited. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.shopwright.engine.internal.serial.SerialShop.Arc;
 import org.shopwright.engine.internal.timing.Cost;
+import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Pin;
@@ -16,7 +17,7 @@ import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.StaffedChangeover;
 
 /** An activity list with the schedule that it gave. Nobody changes its arrays. */
-public final class ListSolution {
+public final class ListSolution implements RankedSolution {
 
   final int[] order;
   final Mode[] modes;
@@ -46,12 +47,12 @@ public final class ListSolution {
     }
   }
 
-  /** Tells whether it keeps every pin and every greatest lag. */
-  public boolean isFeasible() {
-    return costs[0] == 0;
+  @Override
+  public long[] costs() {
+    return costs.clone();
   }
 
-  /** Returns it in the public form. */
+  @Override
   public Schedule schedule() {
     List<Integer> listed = new ArrayList<>();
     for (int block : order) {
@@ -71,10 +72,6 @@ public final class ListSolution {
             Arrays.stream(modes).map(mode -> mode.choice).toList(),
             Arrays.stream(modes).map(Mode::units).toList())
         .withChangeovers(staffed);
-  }
-
-  boolean beats(ListSolution other) {
-    return Arrays.compare(costs, other.costs) < 0;
   }
 
   long tardiness(Job job) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.FittingKeys;
 import org.shopwright.engine.internal.support.WorkCounter;
+import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
@@ -55,6 +56,11 @@ public final class SerialSearch {
   /** Places the steps in the order in which a schedule of the relaxed problem starts them. */
   public ListSolution inOrderOf(Schedule relaxed) {
     return scheme.generate(lists.inOrderOf(relaxed));
+  }
+
+  /** Places the steps in the order of these starts. */
+  public ListSolution inOrderOf(long[] starts) {
+    return scheme.generate(lists.inOrderOf(starts));
   }
 
   /** Places the steps in the order and the modes of a schedule that the checker could approve. */
@@ -99,12 +105,14 @@ public final class SerialSearch {
    * Returns the best solution found, which is never worse than the start.
    *
    * @param enough the search ends when it is feasible and no goal is above its value here
+   * @param share how much of the usual fixed work to do
    * @param nanos the time to use; without it, a fixed amount of work gives a repeatable result
    * @param listener is told the best solution again and again
    */
   public ListSolution improve(
       ListSolution start,
       Map<Goal, Long> enough,
+      double share,
       OptionalLong nanos,
       Consumer<ListSolution> listener) {
     double size = Math.max(SMALLEST_SIZE, shop.size);
@@ -116,16 +124,16 @@ public final class SerialSearch {
       return annealing.run(
           () -> System.nanoTime() - begin, nanos.getAsLong(), fullRound, done, listener);
     }
-    long work = (long) Math.min(WorkCounter.PER_SECOND, FIXED_ROUNDS * fullRound);
+    long work = (long) (share * Math.min(WorkCounter.PER_SECOND, FIXED_ROUNDS * fullRound));
     return annealing.run(counter::spent, counter.spent() + work, fullRound, done, listener);
   }
 
   /** Tells whether a solution is feasible, with no goal above its value here. */
-  public boolean meets(ListSolution solution, Map<Goal, Long> enough) {
+  public boolean meets(RankedSolution solution, Map<Goal, Long> enough) {
     List<Goal> goals = shop.problem.goals();
     boolean meets = solution.isFeasible();
     for (int rank = 0; meets && rank < goals.size(); rank++) {
-      meets = solution.costs[1 + rank] <= enough.getOrDefault(goals.get(rank), Long.MAX_VALUE);
+      meets = solution.costs()[1 + rank] <= enough.getOrDefault(goals.get(rank), Long.MAX_VALUE);
     }
     return meets;
   }

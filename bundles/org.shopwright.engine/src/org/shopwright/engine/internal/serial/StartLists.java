@@ -34,6 +34,10 @@ final class StartLists {
     return pinsFirst(relaxed::start);
   }
 
+  ActivityList inOrderOf(long[] starts) {
+    return pinsFirst(op -> starts[op]);
+  }
+
   /** Returns the list of whole jobs by due date. */
   ActivityList byDueDate() {
     return pinsFirst(op -> job(op).due().orElse(SerialShop.FAR));

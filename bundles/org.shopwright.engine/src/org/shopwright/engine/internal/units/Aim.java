@@ -16,15 +16,21 @@ import org.shopwright.engine.problem.Goal;
  *     after it, which unlike the makespan tells progress on each of several critical paths.
  */
 record Aim(
-    Goal goal, Map<Goal, Long> limits, long enough, long target, ChangePrice price, double unit) {
+    Goal goal,
+    Map<Goal, Long> limits,
+    long enough,
+    long target,
+    ChangePrice price,
+    double unit,
+    boolean newJobsMove) {
   /** A unit of a missed pin outweighs this many units of every job's lateness. */
   private static final double PIN_FACTOR = 8;
 
   /** How much a late job's lateness counts besides its being late, so that there is a slope. */
   private static final double LATENESS_SHARE = 0.5;
 
-  Aim aimingAt(long makespan, ChangePrice asked) {
-    return new Aim(goal, limits, enough, makespan, asked, unit);
+  Aim aimingAt(long makespan, ChangePrice asked, boolean late) {
+    return new Aim(goal, limits, enough, makespan, asked, unit, late);
   }
 
   /** Returns what a job adds to the annealing's energy if its last step ends then. */

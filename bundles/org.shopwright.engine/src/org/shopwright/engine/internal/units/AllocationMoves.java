@@ -7,6 +7,9 @@ import org.shopwright.engine.internal.support.SplitMix64;
 
 /** Moves that give an operation another machine, or other people and tools. */
 final class AllocationMoves {
+  /** How often a step that goes to another machine gets the best way there, rather than any. */
+  private static final int GREEDY_PERCENT = 70;
+
   private final UnitTimetable times;
   private final UnitShop shop;
   private final UnitSequences sequences;
@@ -58,7 +61,7 @@ final class AllocationMoves {
 
   private @Nullable Allocation otherWay(int op, int place, int machine, SplitMix64 random) {
     Way[] ways = shop.ways[op];
-    if (machine != sequences.allocation[op].way.machine() && random.percent(70)) {
+    if (machine != sequences.allocation[op].way.machine() && random.percent(GREEDY_PERCENT)) {
       return allocator.best(op, place, machine);
     }
     Way way = ways[0];

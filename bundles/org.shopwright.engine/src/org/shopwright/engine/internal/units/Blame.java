@@ -20,6 +20,15 @@ final class Blame {
   private final double[] total;
   private final int[] critical;
   private final int[] waitingSlots;
+
+  /**
+   * Running sums, over the critical operations, of the harm that each does for its job's weight.
+   */
+  private final double[] harm;
+
+  /** Running sums of the costs of the waiting slots. */
+  private final double[] urgency;
+
   private int criticalCount;
   private int waitingCount;
 
@@ -31,6 +40,8 @@ final class Blame {
     viaSlot = new double[times.sequences.none + 1];
     total = new double[shop.size + 1];
     critical = new int[shop.size];
+    harm = new double[shop.size + 1];
+    urgency = new double[shop.size + 1];
     waitingSlots = new int[shop.size];
   }
 
@@ -70,9 +81,15 @@ final class Blame {
         viaSlot[slot] = total[op];
         total[sequences.operationOf(sequences.before[slot])] += total[op];
         waitingSlots[waitingCount] = slot;
+        urgency[waitingCount + 1] = urgency[waitingCount] + total[op];
         waitingCount += place < to ? 1 : 0;
       }
       critical[criticalCount] = op;
+      harm[criticalCount + 1] =
+          harm[criticalCount]
+              + total[op]
+                  * (sequences.allocation[op].way.duration() + times.changeover[op])
+                  / Math.max(1, shop.weight[op]);
       criticalCount += place < to ? 1 : 0;
     }
     return looked;
@@ -92,8 +109,23 @@ final class Blame {
     return criticalCount == 0 ? shop.size : critical[random.below(criticalCount)];
   }
 
+  /** The same, with a chance that grows with what others would gain if it were put off. */
+  int anyHarmful(SplitMix64 random) {
+    return criticalCount == 0 ? shop.size : critical[draw(harm, criticalCount, random)];
+  }
+
   /** Returns a slot in which such an operation waited for its unit at the last refresh, or -1. */
   int anyWaiting(SplitMix64 random) {
     return waitingCount == 0 ? -1 : waitingSlots[random.below(waitingCount)];
+  }
+
+  /** The same, with a chance that grows with the cost of its waiting. */
+  int costlyWaiting(SplitMix64 random) {
+    return waitingCount == 0 ? -1 : waitingSlots[draw(urgency, waitingCount, random)];
+  }
+
+  private static int draw(double[] runningSums, int count, SplitMix64 random) {
+    int found = Arrays.binarySearch(runningSums, 0, count, random.fraction() * runningSums[count]);
+    return found >= 0 ? found : -found - 2;
   }
 }

@@ -18,7 +18,7 @@ final class Requirement {
 
   final int size;
 
-  /** The units that can fill each slot. */
+  /** The units that can fill each slot. The slots of one demand share the array. */
   final PoolUnit[][] candidates;
 
   /** The last phase in which each slot is needed. */
@@ -49,9 +49,11 @@ final class Requirement {
     for (int slot = 0; slot < size; slot++) {
       Demand demand = slots.get(slot);
       candidates[slot] =
-          demand.candidates().stream()
-              .flatMap(it -> Arrays.stream(pools[it]))
-              .toArray(PoolUnit[]::new);
+          slot > 0 && slots.get(slot - 1) == demand
+              ? candidates[slot - 1]
+              : demand.candidates().stream()
+                  .flatMap(it -> Arrays.stream(pools[it]))
+                  .toArray(PoolUnit[]::new);
       lastPhase[slot] = Arrays.binarySearch(phaseLimit, demand.first().orElse(Long.MAX_VALUE));
     }
     scarcestFirst =

@@ -104,7 +104,7 @@ final class UnitAnnealing {
     if (held == null || counted == null) {
       moves.propose(random);
     } else {
-      moves.propose(held, counted, random);
+      moves.propose(held, counted, aim.newJobsMove(), random);
     }
     if (log.isEmpty()) {
       counter.spend(WORK_PER_MOVE / 3);

@@ -8,14 +8,19 @@ final class UnitMoves {
   // The mix of moves. The results hardly depend on the exact shares.
   private static final int ANYWHERE_PERCENT = 5;
   private static final int REPLACE_PERCENT = 35;
+  private static final int COSTLY_PERCENT = 50;
   private static final int FAMILY_PERCENT = 25;
   private static final int WHOLE_JOB_PERCENT = 70;
-  private static final int FARTHER_PERCENT = 60;
+  private static final int FARTHER_PERCENT = 75;
 
   /** With a baseline: a changed step goes back to its place, or a new job goes elsewhere. */
   private static final int RESTORE_PERCENT = 10;
 
   private static final int NEW_JOB_PERCENT = 10;
+  private static final int PUT_OFF_PERCENT = 15;
+
+  /** A job that is put off lets about twice so many steps pass on each machine to find a gap. */
+  private static final int PATIENCE = 4;
 
   /** How many operations are looked at to find a changed one. */
   private static final int RESTORE_TRIES = 32;
@@ -41,7 +46,8 @@ final class UnitMoves {
   }
 
   void propose(SplitMix64 random) {
-    int slot = blame.anyWaiting(random);
+    int slot =
+        random.percent(COSTLY_PERCENT) ? blame.costlyWaiting(random) : blame.anyWaiting(random);
     int op = sequences.operationOf(Math.max(0, slot));
     int number = slot - sequences.slot(op, 0);
     boolean waits =
@@ -68,26 +74,26 @@ final class UnitMoves {
   }
 
   /** The same with a baseline. */
-  void propose(Holding holding, ChangeCounter changes, SplitMix64 random) {
+  void propose(Holding holding, ChangeCounter changes, boolean newJobsMove, SplitMix64 random) {
     if (changes.count() > 0 && random.percent(RESTORE_PERCENT)) {
       restore(holding, changes, random);
-    } else if (holding.newJobs.length > 0 && random.percent(NEW_JOB_PERCENT)) {
+    } else if (newJobsMove && holding.newJobs.length > 0 && random.percent(NEW_JOB_PERCENT)) {
       int first = holding.newJobs[random.below(holding.newJobs.length)];
       long ready = times.jobReady(first);
       long begin = ready + (long) (2 * random.fraction() * (times.start[first] - ready));
       long elsewhere = Math.max(ready, times.start[anyOperation(random)]);
       jobs.thread(first, random.coin() ? begin : elsewhere, random.halving() - 1);
-    } else if (random.percent(15)) {
-      putOff(random);
+    } else if (random.percent(PUT_OFF_PERCENT)) {
+      putOff(holding, newJobsMove, random);
     } else {
       propose(random);
     }
   }
 
   /** Sends the rest of a job that is in others' way to a later time, near or far. */
-  private void putOff(SplitMix64 random) {
-    int op = blame.anyCritical(random);
-    if (op < shop.size) {
+  private void putOff(Holding holding, boolean newJobsMove, SplitMix64 random) {
+    int op = blame.anyHarmful(random);
+    if (op < shop.size && (newJobsMove || holding.match.known[op])) {
       int room = log.to - sequences.rank[op];
       int place =
           Math.min(
@@ -99,7 +105,7 @@ final class UnitMoves {
           && random.coin()) {
         first = shop.routes.previous[first];
       }
-      jobs.thread(first, times.start[sequences.order[place]], 2 * random.halving());
+      jobs.thread(first, times.start[sequences.order[place]], PATIENCE * random.halving());
     }
   }
 
@@ -131,30 +137,42 @@ final class UnitMoves {
     for (int tries = 0; tries < RESTORE_TRIES && !changes.isChanged(op); tries++) {
       op = anyOperation(random);
     }
+    if (random.percent(30)) {
+      int first = shop.problem.jobs().get(shop.problem.operations().get(op).job()).first().index();
+      for (int step = first; step < shop.size; step = shop.routes.next[step]) {
+        if (changes.isChanged(step) && holding.planned[step] != null) {
+          log.move(step, placeBehindPlanned(holding, step), holding.planned[step]);
+        }
+      }
+      return;
+    }
     BaselineMatch match = holding.match;
-    int previous = match.previous[op];
     boolean wholeRun = random.coin();
     for (boolean going = changes.isChanged(op) && holding.planned[op] != null; going; ) {
       int following = sequences.neighbour(op, true);
-      int behind = previous == BaselineMatch.NONE ? log.from : sequences.rank[previous] + 1;
-      int next = previous == BaselineMatch.NONE ? shop.size : sequences.neighbour(previous, true);
-      // Anywhere before the predecessor's present follower will do, so it moves as little as it
-      // can.
-      int place =
-          behind > sequences.rank[op]
-              ? behind - 1
-              : next == shop.size || next == op
-                  ? (previous == BaselineMatch.NONE ? behind : sequences.rank[op])
-                  : Math.min(sequences.rank[op], sequences.rank[next]);
       going =
-          orders.carry(op, place, holding.planned[op], false)
+          orders.carry(op, placeBehindPlanned(holding, op), holding.planned[op], false)
               && wholeRun
               && following < shop.size
               && match.previous[following] == op
               && holding.planned[following] != null;
-      previous = op;
       op = following;
     }
+  }
+
+  /** Any place between the planned predecessor and its present follower will do. */
+  private int placeBehindPlanned(Holding holding, int op) {
+    int previous = holding.match.previous[op];
+    int[] units = shop.pools.ofMachine[holding.match.machine[op]];
+    int node =
+        previous == BaselineMatch.NONE
+            ? sequences.lastBefore(units[0], log.from)
+            : sequences.slot(previous, 0);
+    int next = sequences.operationOf(sequences.after[node]);
+    int first = Math.max(log.from, sequences.rank[sequences.operationOf(node)] + 1);
+    int last = next == shop.size || next == op ? log.to : sequences.rank[next];
+    int behind = Math.max(first, Math.min(last, sequences.rank[shop.routes.previous[op]] + 1));
+    return behind > sequences.rank[op] ? behind - 1 : behind;
   }
 
   private int anyOperation(SplitMix64 random) {

@@ -2,13 +2,15 @@ package org.shopwright.engine.internal.units;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
+import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.internal.baseline.FittingKeys;
 import org.shopwright.engine.internal.baseline.PlannedWay;
 import org.shopwright.engine.problem.Goal;
@@ -54,7 +56,12 @@ public final class UnitRepair {
           .forEach(lead -> rules.add(op -> FittingKeys.justInTime(match.problem, op, lead)));
       rules.add(op -> Problem.MAX_TIME);
     }
-    return rules.stream().flatMap(rule -> fitted(rule).stream()).reduce(UnitRepair::better);
+    return rules.stream()
+        .flatMap(rule -> fitted(rule).stream())
+        .min(
+            Comparator.<UnitSolution>comparingLong(it -> it.costs[0])
+                .thenComparingDouble(this::promise)
+                .thenComparing(it -> it.costs, Arrays::compare));
   }
 
   /** Returns the baseline with the new work where a fresh schedule has it. */
@@ -65,29 +72,35 @@ public final class UnitRepair {
             match.known[op] ? plannedAt(op, place) : loader.allocationIn(fresh, op, place));
   }
 
-  /** Returns a valid schedule of the problem, but with the frozen steps as they were planned. */
+  /**
+   * Returns a valid schedule of the problem as it is, if it keeps the freeze; else with that first.
+   */
   public Optional<UnitSolution> like(Schedule schedule) {
-    long[] keys = UnitLoader.keysOf(schedule);
-    boolean keepsFreeze = true;
-    Map<Integer, Long> lastStarts = new HashMap<>();
+    long[] lastStart = new long[shop.changeovers.length];
     for (int op : match.byPlannedTime()) {
       if (match.frozen[op]) {
-        keepsFreeze &=
-            schedule.machine(op) == match.machine[op]
-                && lastStarts.getOrDefault(match.machine[op], Long.MIN_VALUE) <= keys[op];
-        lastStarts.put(match.machine[op], keys[op]);
+        if (schedule.machine(op) != match.machine[op]
+            || schedule.start(op) < lastStart[match.machine[op]]) {
+          return behindFreeze(schedule);
+        }
+        lastStart[match.machine[op]] = schedule.start(op);
       }
     }
-    if (keepsFreeze) {
-      return loader.like(schedule);
-    }
-    for (int op = 0; op < shop.size; op++) {
-      keys[op] = match.frozen[op] ? 2 * (match.start[op] - Problem.MAX_TIME) : keys[op];
+    return loader.like(schedule);
+  }
+
+  /** Returns the frozen steps as they were planned, and then the others as a schedule has them. */
+  public Optional<UnitSolution> behindFreeze(Schedule fresh) {
+    long[] keys = UnitLoader.keysOf(fresh);
+    int[] inTurn = match.byPlannedTime();
+    for (int turn = 0; turn < inTurn.length; turn++) {
+      keys[inTurn[turn]] =
+          match.frozen[inTurn[turn]] ? Long.MIN_VALUE / 2 + turn : keys[inTurn[turn]];
     }
     return loader.load(
         keys,
         (op, place) ->
-            match.frozen[op] ? plannedAt(op, place) : loader.allocationIn(schedule, op, place));
+            match.frozen[op] ? plannedAt(op, place) : loader.allocationIn(fresh, op, place));
   }
 
   /**
@@ -110,6 +123,23 @@ public final class UnitRepair {
         : new UnitStages(shop, holding(best, freezes), best, run).run(enough, firmness);
   }
 
+  /**
+   * Returns the second solution if its leading goal gains more than its changes cost; else the
+   * first.
+   */
+  public UnitSolution cheaper(UnitSolution held, UnitSolution rival, double firmness) {
+    List<Goal> goals = shop.problem.goals();
+    Goal goal = goals.stream().filter(it -> held.value(it) > 0).findFirst().orElse(goals.get(0));
+    ChangePrice price = ChangePrice.of(match, goal, firmness, held.value(goal), true);
+    ToDoubleFunction<UnitSolution> charge =
+        it ->
+            price.charged(
+                it.value(goal), new ChangeCounter(loader.times, holding(it, false)).recountAll());
+    return rival.beats(held) && charge.applyAsDouble(rival) < charge.applyAsDouble(held)
+        ? rival
+        : held;
+  }
+
   private UnitSolution meetPins(UnitSolution start, double firmness, UnitRun run, boolean freezes) {
     UnitRun own =
         new UnitRun(run.budget().part(PIN_SHARE), run.seed(), run.cancelled(), run.listener());
@@ -121,8 +151,16 @@ public final class UnitRepair {
     return new Holding(match, planned, loader.times, freezes);
   }
 
-  private static UnitSolution better(UnitSolution onTie, UnitSolution other) {
-    return other.beats(onTie) ? other : onTie;
+  /** Most of what new work does to the rest can be mended, but its own lateness would stay. */
+  private double promise(UnitSolution solution) {
+    Goal goal = shop.problem.goals().get(0);
+    loader.times.load(solution.order, solution.allocation);
+    double own =
+        Arrays.stream(shop.lasts)
+            .filter(op -> !match.known[op])
+            .mapToDouble(op -> shop.jobCost(goal, op, loader.times.end[op]))
+            .sum();
+    return own + 0.1 * (solution.value(goal) - own);
   }
 
   private Optional<UnitSolution> fitted(IntToLongFunction wanted) {

@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.StaffedChangeover;
 
 /** Unit sequences, frozen. Nobody changes its arrays. */
-public final class UnitSolution {
+public final class UnitSolution implements RankedSolution {
   final int[] order;
   final Allocation[] allocation;
 
@@ -27,21 +28,16 @@ public final class UnitSolution {
     this.costs = costs;
   }
 
-  /** Tells whether it keeps every pin. */
-  public boolean isFeasible() {
-    return costs[0] == 0;
-  }
-
-  /** Tells whether it is strictly better by the pins and the ranked goals. */
-  public boolean beats(UnitSolution other) {
-    return Arrays.compare(costs, other.costs) < 0;
+  @Override
+  public long[] costs() {
+    return costs.clone();
   }
 
   long value(Goal goal) {
     return costs[1 + shop.problem.goals().indexOf(goal)];
   }
 
-  /** Returns it in the public form. */
+  @Override
   public Schedule schedule() {
     UnitTimetable times = new UnitTimetable(shop);
     times.load(order, allocation);

@@ -3,6 +3,7 @@ package org.shopwright.engine.internal.units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +53,9 @@ final class UnitStages {
   private static final double TARGET_LEAD = 0.2;
 
   /** With a baseline, heat would scatter changes; these are in units of the price of one. */
-  private static final double HOTTEST_HELD = 0.7;
+  private static final double HOTTEST_HELD = 1;
 
-  private static final double COLDEST_HELD = 0.15;
+  private static final double COLDEST_HELD = 0.3;
 
   private final UnitShop shop;
   private final @Nullable Holding holding;
@@ -108,7 +109,13 @@ final class UnitStages {
         double end = goal == goals.get(goals.size() - 1) ? 1 : begin + LEADING_SHARE * (1 - begin);
         anneal(
             new Aim(
-                goal, new EnumMap<>(limits), least, 0, price, GoalScale.unit(shop.problem, goal)),
+                goal,
+                new EnumMap<>(limits),
+                least,
+                0,
+                price,
+                GoalScale.unit(shop.problem, goal),
+                true),
             end,
             threads);
         limits.put(goal, best.value(goal));
@@ -134,7 +141,7 @@ final class UnitStages {
         warmth * Math.max(COLDEST, Math.min(HOTTEST, StrictMath.cbrt(millisPerOperation)));
     double coldest = warmth * COLDEST;
     ChangePrice price = aim.price();
-    double dearest = Math.max(price.perChange(), (best.value(aim.goal()) - price.accepted()) / 30);
+    double dearest = Math.max(price.perChange(), (best.value(aim.goal()) - price.accepted()) / 100);
     ThreadLocal<UnitAnnealing> workers =
         ThreadLocal.withInitial(() -> new UnitAnnealing(shop, holding, aim));
     long perRound =
@@ -151,7 +158,7 @@ final class UnitStages {
           price.perChange() == 0
               ? price
               : price.asking(
-                  dearest * StrictMath.pow(price.perChange() / dearest, Math.min(1, gone / 0.8)));
+                  dearest * StrictMath.pow(price.perChange() / dearest, Math.min(1, gone / 0.95)));
       double temperature =
           price.perChange() == 0
               ? hottest * StrictMath.pow(coldest / hottest, gone)
@@ -159,7 +166,7 @@ final class UnitStages {
                   * HOTTEST_HELD
                   * StrictMath.pow(COLDEST_HELD / HOTTEST_HELD, gone);
       long lead = Math.max(1, (long) (TARGET_LEAD * aim.unit()));
-      Aim now = aim.aimingAt(best.value(Goal.MAKESPAN) - lead, asked);
+      Aim now = aim.aimingAt(best.value(Goal.MAKESPAN) - lead, asked, gone > 0.5);
       List<Interval> regions = regions(current, now);
       List<CompletableFuture<UnitAnnealing.AnnealedRound>> tasks = new ArrayList<>();
       for (int lane = 0; lane < regions.size(); lane++) {
@@ -186,8 +193,14 @@ final class UnitStages {
         current[lane] = round.last();
         offer(round.best(), aim);
       }
-      if (shop.size >= LARGE && regions.size() > 1) {
+      if (!regions.get(0).equals(regions.get(regions.size() - 1))) {
         merge(current, regions, aim);
+      } else if (shop.size >= LARGE) {
+        current[0] =
+            Collections.min(
+                List.of(current).subList(0, regions.size()),
+                Comparator.<UnitSolution>comparingLong(it -> it.costs[0])
+                    .thenComparingDouble(it -> charge(it, now)));
       }
       listener.accept(best);
     }
@@ -215,8 +228,11 @@ final class UnitStages {
     blame.refresh(aim, shop.leading.length, shop.size, false, random);
     // A job that is new, or leads to a missed pin, may have to move across any cut.
     Holding held = holding;
-    boolean uncut = !best.isFeasible() || held != null && random.percent(20);
-    int count = uncut ? 1 : Math.min(lanes, 2 * shop.size / LARGE);
+    boolean uncut = !best.isFeasible() || held != null && random.percent(50);
+    if (uncut) {
+      return Collections.nCopies(lanes, whole);
+    }
+    int count = Math.min(lanes, 2 * shop.size / LARGE);
     int marks = blame.criticalCount();
     Regions cuts =
         marks == 0
