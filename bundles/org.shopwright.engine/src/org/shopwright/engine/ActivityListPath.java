@@ -63,6 +63,11 @@ final class ActivityListPath implements SolverPath {
   }
 
   @Override
+  public Map<Goal, Long> bounds() {
+    return bounds;
+  }
+
+  @Override
   public Map<Goal, Long> bounds(Budget budget) {
     return GoalBounds.of(problem, relaxed.bounds(budget));
   }

@@ -44,7 +44,7 @@ final class BaselineRepair {
     this.limits = limits;
     this.publisher = publisher;
     work = Budget.fixedWork(match.known.length);
-    bounds = path.first().bounds();
+    bounds = path.bounds();
   }
 
   /** Returns the baseline, mended. From a given valid schedule on, only the freeze holds. */

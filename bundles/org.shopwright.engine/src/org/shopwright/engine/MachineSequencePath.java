@@ -85,6 +85,11 @@ final class MachineSequencePath implements SolverPath {
   }
 
   @Override
+  public Map<Goal, Long> bounds() {
+    return byGoal(bound);
+  }
+
+  @Override
   public Map<Goal, Long> bounds(Budget budget) {
     SearchContext context =
         new SearchContext(shop, headsAndTails, bound, limits::isCancelled, any -> {});

@@ -33,6 +33,9 @@ interface SolverPath {
   /** Returns a schedule whose only fault is needless idle time, without that. */
   Schedule leftShifted(Schedule schedule);
 
+  /** Returns the lower bounds that take no search. */
+  Map<Goal, Long> bounds();
+
   /** Returns the lower bounds that a budget finds without a search for schedules. */
   Map<Goal, Long> bounds(Budget budget);
 

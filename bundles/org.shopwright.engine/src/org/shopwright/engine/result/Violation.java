@@ -162,6 +162,19 @@ public interface Violation {
     }
   }
 
+  /**
+   * Proved impossible: at one instant, pinned operations need more units than these resources have.
+   */
+  record TooFewForPins(
+      List<Integer> resources, List<Integer> operations, long at, long needed, long available)
+      implements Violation {
+    /** Keeps its own copies of the lists. */
+    public TooFewForPins {
+      resources = List.copyOf(resources);
+      operations = List.copyOf(operations);
+    }
+  }
+
   /** From {@code at} on, a machine holds these operations, which are more than its capacity. */
   record MachineOverCapacity(int machine, List<Integer> operations, long at) implements Violation {
     /** Keeps its own copy of the operations. */

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Baseline;
+import org.shopwright.engine.result.Changes;
+import org.shopwright.engine.result.Schedule;
 
 /**
  * Guards the quality of the default run, which is the same on every machine. Each ceiling lies a
@@ -53,6 +57,36 @@ class QualityTest {
   void theMakespanStaysUnderItsCeiling() {
     Attempt classic = Attempt.of(Growth.shop(20, 20, false), Settings.DEFAULT, Objective.MAKESPAN);
     assertThat(classic.checkedValue(Objective.MAKESPAN).orElseThrow()).isLessThanOrEqualTo(1645);
+  }
+
+  @Test
+  void withScarcePeopleTardinessIsNearItsBound() {
+    Attempt attempt = Attempt.of(StaffedPlant.of(300, 2), Settings.DEFAULT, Objective.TARDINESS);
+    assertThat(attempt.checkedValue(Objective.TARDINESS).orElseThrow())
+        .isLessThanOrEqualTo(5_600_000);
+    assertThat(attempt.bound()).isGreaterThan(4_000_000);
+  }
+
+  @Test
+  void aPlanOfThreeHundredOrdersHoldsStill() {
+    Problem plant =
+        Instances.parse(GeneratedPlant.text(GeneratedPlant.Kind.ONE_BOTTLENECK, 300, 1));
+    Schedule plan = Scheduler.solve(plant).schedule().orElseThrow();
+    Baseline baseline = Baseline.of(plan).afterEdit();
+    for (Disturbance kind : Disturbance.values()) {
+      Attempt held =
+          Attempt.of(
+              kind.applyTo(plan, 60, 0),
+              Settings.DEFAULT.withBaseline(baseline),
+              Objective.TARDINESS);
+      int percent = kind == Disturbance.MINUTE ? 1 : 10;
+      assertThat(Changes.between(baseline, held.schedule().orElseThrow()).changedOperations())
+          .as(kind.name())
+          .hasSizeLessThanOrEqualTo(plant.operations().size() * percent / 100);
+      assertThat(held.checkedValue(Objective.TARDINESS).orElseThrow())
+          .as(kind.name())
+          .isLessThan(plan.weightedTardiness() * 5 / 4);
+    }
   }
 
   private static long cost(String shop, Objective measured) {

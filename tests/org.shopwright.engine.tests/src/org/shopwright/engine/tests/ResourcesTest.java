@@ -40,6 +40,7 @@ import org.shopwright.engine.result.Violation.MachineOverCapacity;
 import org.shopwright.engine.result.Violation.ResourceOffShift;
 import org.shopwright.engine.result.Violation.ResourceOverCapacity;
 import org.shopwright.engine.result.Violation.ResourcesNeverTogether;
+import org.shopwright.engine.result.Violation.TooFewForPins;
 import org.shopwright.engine.result.Violation.TooFewResources;
 import org.shopwright.engine.result.Violation.WrongChangeover;
 import org.shopwright.engine.result.Violation.WrongResources;
@@ -221,6 +222,17 @@ class ResourcesTest {
         Optional.of(new Lateness.ResourceOverload(List.of(early, late), List.of(0, 1), 0, 7, 8, 7)),
         lateness.resourceOverload());
     assertEquals(Status.OPTIMAL, result.status());
+  }
+
+  @Test
+  void threePinsCannotShareTwoWelders() {
+    Demand welder = oneOf(person("Ann", WorkingTime.ALWAYS), person("Bob", WorkingTime.ALWAYS));
+    for (int bay = 0; bay < 3; bay++) {
+      shop.job("J" + bay).step(on(shop.machine("Bay" + bay), 4, welder));
+      shop.pin(Pin.at(bay, bay));
+    }
+
+    expect(new TooFewForPins(List.of(0, 1), List.of(0, 1, 2), 2, 3, 2));
   }
 
   private void expect(Violation... violations) {

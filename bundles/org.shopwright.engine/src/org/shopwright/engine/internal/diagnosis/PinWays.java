@@ -29,7 +29,7 @@ final class PinWays {
 
   private final Map<Integer, Placement> missing = new LinkedHashMap<>();
   private List<Violation> fewestFaults = List.of();
-  private List<Hold> certainHolds = List.of();
+  private final List<List<Hold>> holdsOfWays = new ArrayList<>();
   private long latestEnd = Long.MIN_VALUE;
 
   PinWays(Problem problem, Pin pin, Assignments assignments) {
@@ -75,7 +75,35 @@ final class PinWays {
 
   /** Returns the step's holds if there is just one way to keep the pin. */
   List<Hold> certainHolds() {
-    return latestEnd() < Stretches.NEVER ? certainHolds : List.of();
+    return latestEnd() < Stretches.NEVER && holdsOfWays.size() == 1
+        ? holdsOfWays.get(0)
+        : List.of();
+  }
+
+  /**
+   * Returns how many units of some resources the step holds at an instant, whichever way it takes.
+   */
+  long leastUnits(List<Integer> resources, long time) {
+    return latestEnd() == Stretches.NEVER
+        ? 0
+        : holdsOfWays.stream()
+            .mapToLong(
+                holds ->
+                    holds.stream()
+                        .filter(
+                            it ->
+                                !it.pool().isMachine()
+                                    && it.from() <= time
+                                    && time < it.to()
+                                    && resources.contains(it.pool().index()))
+                        .mapToLong(Hold::units)
+                        .sum())
+            .min()
+            .orElse(0);
+  }
+
+  Pin pin() {
+    return pin;
   }
 
   private void attempt(Choice choice, List<Need> needs, OptionalLong statedEnd) {
@@ -84,7 +112,7 @@ final class PinWays {
     WorkPattern.Course course = new Rules(problem, faults).step(pattern, pin.start(), statedEnd);
     Placement way = new Placement(pin.operation(), choice.machine(), pin.start(), course.end());
     if (faults.isEmpty()) {
-      certainHolds = keeping.isEmpty() ? course.holds() : List.of();
+      holdsOfWays.add(course.holds());
       keeping.merge(way.machine(), way, PinWays::sooner);
       latestEnd = Math.max(latestEnd, way.end());
     } else if (way.end() < Stretches.NEVER) {

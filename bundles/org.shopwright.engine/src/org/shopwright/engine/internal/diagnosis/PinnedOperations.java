@@ -29,6 +29,7 @@ final class PinnedOperations {
   private final Map<Integer, TreeSet<Placement>> byMachine = new HashMap<>();
   private final Map<Integer, Long> latestEnds = new HashMap<>();
   private final List<Hold> holds = new ArrayList<>();
+  private final List<PinWays> attended = new ArrayList<>();
 
   /** Keeps the diagnosis linear. Once none are left, earliest times are weaker but still true. */
   private long retriesLeft;
@@ -58,6 +59,9 @@ final class PinnedOperations {
       found.addAll(possible.faults());
       plan.latestEnds.put(pin.operation(), possible.latestEnd());
       plan.holds.addAll(possible.certainHolds());
+      if (!problem.resources().isEmpty() && possible.latestEnd() < Stretches.NEVER) {
+        plan.attended.add(possible);
+      }
       List<Placement> ways = possible.placements();
       if (ways.size() == 1) {
         plan.settle(ways.get(0));
@@ -77,6 +81,11 @@ final class PinnedOperations {
   /** Returns an end that a pinned operation cannot pass; its placement has the earliest. */
   long latestEnd(int operation) {
     return latestEnds.get(operation);
+  }
+
+  /** Returns the pins that can be kept on their own, in a shop that has resources. */
+  List<PinWays> attended() {
+    return attended;
   }
 
   /** Returns what the pinned steps hold whatever is chosen. */

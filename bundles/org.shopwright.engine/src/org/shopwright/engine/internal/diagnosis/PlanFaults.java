@@ -48,6 +48,9 @@ final class PlanFaults {
       checkChangeovers(machine, settled, freeFamilies.getOrDefault(machine.index(), Map.of()));
     }
     found.addAll(new Usage(problem, plan.holds()).violations());
+    if (found.isEmpty()) {
+      found.addAll(PinCrowding.of(problem, plan.attended()));
+    }
     return found;
   }
 

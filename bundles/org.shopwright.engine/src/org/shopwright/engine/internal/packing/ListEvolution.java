@@ -18,7 +18,9 @@ final class ListEvolution {
   static final int WORK_PER_OPERATION = 25;
 
   private static final int WORK_PER_STRETCH = 3;
-  private static final int MUTATION_PERCENT = 70;
+
+  /** The chance of one more mutation. Packing undoes most, so a child needs several. */
+  private static final int MUTATION_PERCENT = 85;
 
   /** The population is in proportion to the budget that is left, to this power. */
   private static final double SHRINK = 2;

@@ -10,6 +10,7 @@ import org.shopwright.engine.internal.search.acceptance.RuleTuning.TriedRule;
 import org.shopwright.engine.internal.search.construction.PricedDispatch;
 import org.shopwright.engine.internal.search.construction.PricedRule;
 import org.shopwright.engine.internal.search.neighbourhood.DelayCosts;
+import org.shopwright.engine.internal.support.SplitMix64;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.timing.MachineGroups;
@@ -110,6 +111,8 @@ final class OrderBookSearch {
                 new RuleTuning(
                     new PricedDispatch(shop, pool.headsAndTails, groups, plan, known),
                     new Timetable(shop)));
+    // Most of the difference between seeds came from tuning, so every seed tunes alike.
+    SplitMix64 variations = new SplitMix64(0);
     double begin = budget.progress();
     double end = begin + TUNING_SHARE;
     long work = (long) (TUNING_SHARE * budget.work() / budget.lanes() / TUNING_ROUNDS) + 1;
@@ -120,6 +123,7 @@ final class OrderBookSearch {
       double wholeShop = (end - budget.progress()) / TUNING_SHARE;
       List<TriedRule> tried =
           pool.onEveryLane(
+              variations,
               (random, counter) -> tunings.get().improve(from, wholeShop, random, counter, work));
       best = Collections.min(tried, Comparator.comparingLong(TriedRule::tardiness));
       pool.offer(best.solution());

@@ -114,11 +114,11 @@ final class WorkerPool implements AutoCloseable {
   }
 
   /** Runs one task on every lane, books the work that they did, and returns their results. */
-  <T> List<T> onEveryLane(BiFunction<SplitMix64, WorkCounter, T> task) {
+  <T> List<T> onEveryLane(SplitMix64 seeds, BiFunction<SplitMix64, WorkCounter, T> task) {
     List<CompletableFuture<T>> tasks = new ArrayList<>();
     List<WorkCounter> counters = new ArrayList<>();
     for (int lane = 0; lane < budget.lanes(); lane++) {
-      SplitMix64 own = new SplitMix64(random.nextLong());
+      SplitMix64 own = new SplitMix64(seeds.nextLong());
       WorkCounter counter = new WorkCounter(this::mustStop);
       counters.add(counter);
       tasks.add(threads.start(() -> task.apply(own, counter)));

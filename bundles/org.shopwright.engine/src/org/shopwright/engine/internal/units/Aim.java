@@ -11,6 +11,7 @@ import org.shopwright.engine.problem.Goal;
  * @param goal what to lower, after any missed pins
  * @param limits the greatest value of each goal of higher rank
  * @param enough a value that no schedule can beat
+ * @param newJobsMove whether jobs that a baseline lacks may be moved as a whole
  * @param unit the size of a typical gain
  * @param target for the makespan, an earlier time. The annealing lowers the sum by which jobs end
  *     after it, which unlike the makespan tells progress on each of several critical paths.
@@ -28,10 +29,6 @@ record Aim(
 
   /** How much a late job's lateness counts besides its being late, so that there is a slope. */
   private static final double LATENESS_SHARE = 0.5;
-
-  Aim aimingAt(long makespan, ChangePrice asked, boolean late) {
-    return new Aim(goal, limits, enough, makespan, asked, unit, late);
-  }
 
   /** Returns what a job adds to the annealing's energy if its last step ends then. */
   double energy(UnitShop shop, int op, long end) {

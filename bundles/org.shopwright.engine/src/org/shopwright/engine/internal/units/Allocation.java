@@ -11,6 +11,7 @@ final class Allocation {
   /** The unit in each slot: the machine's, the setters', and then the team's. */
   final int[] units;
 
+  /** The number of the slot of the team's first member. */
   final int firstOfTeam;
 
   Allocation(Way way, int machineUnit, Team[] setters, Team team) {

@@ -10,6 +10,9 @@ final class AllocationMoves {
   /** How often a step that goes to another machine gets the best way there, rather than any. */
   private static final int GREEDY_PERCENT = 70;
 
+  /** How often it keeps its place in the order. */
+  private static final int IN_PLACE_PERCENT = 30;
+
   private final UnitTimetable times;
   private final UnitShop shop;
   private final UnitSequences sequences;
@@ -93,7 +96,7 @@ final class AllocationMoves {
     int place = sequences.rank[op];
     long ready = times.jobReady(op);
     long time = ready + (long) (random.fraction() * (times.end[op] - ready));
-    if (random.percent(30)) {
+    if (random.percent(IN_PLACE_PERCENT)) {
       return place;
     }
     if (time <= times.start[op]) {

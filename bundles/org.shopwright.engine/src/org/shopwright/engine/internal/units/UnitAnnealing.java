@@ -20,6 +20,9 @@ final class UnitAnnealing {
    */
   private static final double WORK_SHARE = 0.2;
 
+  /** While a pin is missed, this share of the moves is aimed at one. */
+  private static final int PIN_PERCENT = 75;
+
   /**
    * Where a round has come to.
    *
@@ -54,7 +57,7 @@ final class UnitAnnealing {
     moves = new UnitMoves(times, log, blame);
     evaluator = new UnitEvaluator(times, log, blame, aim);
     changes = holding == null ? null : new ChangeCounter(times, holding);
-    perOperation = shop.workPerOperation();
+    perOperation = shop.workPerOperation;
     bestOrder = new int[shop.size];
     bestAllocation = new Allocation[shop.size];
   }
@@ -85,7 +88,11 @@ final class UnitAnnealing {
         times.sortByStart(log.from, log.to);
         int looked =
             blame.refresh(
-                aim, log.from, log.to, evaluator.missed() > 0 && random.percent(75), random);
+                aim,
+                log.from,
+                log.to,
+                evaluator.missed() > 0 && random.percent(PIN_PERCENT),
+                random);
         long spent = (long) perOperation * (looked + (log.to - log.from) / 2);
         counter.spend(spent);
         refresh = counter.spent() + MOVES_PER_REFRESH * spent;

@@ -13,9 +13,10 @@ final class UnitMoves {
   private static final int WHOLE_JOB_PERCENT = 70;
   private static final int FARTHER_PERCENT = 75;
 
-  /** With a baseline: a changed step goes back to its place, or a new job goes elsewhere. */
+  /** With a baseline: a changed step or job goes back to its place, or a job goes elsewhere. */
   private static final int RESTORE_PERCENT = 10;
 
+  private static final int RESTORE_JOB_PERCENT = 30;
   private static final int NEW_JOB_PERCENT = 10;
   private static final int PUT_OFF_PERCENT = 15;
 
@@ -60,9 +61,15 @@ final class UnitMoves {
       op = op == shop.size ? anyOperation(random) : op;
       number = random.below(sequences.allocation[op].units.length);
       vary(op, number, random);
-    } else if (random.percent(REPLACE_PERCENT) && replaceEither(slot, random)) {
-      return;
-    } else if (shop.changesOver[sequences.allocation[op].way.machine()]
+    } else if (!random.percent(REPLACE_PERCENT) || !replaceEither(slot, random)) {
+      relieve(slot, random);
+    }
+  }
+
+  /** An operation waits for a unit: bring it forward, or send back the one before it. */
+  private void relieve(int slot, SplitMix64 random) {
+    int op = sequences.operationOf(slot);
+    if (shop.changesOver[sequences.allocation[op].way.machine()]
         && random.percent(FAMILY_PERCENT)) {
       orders.joinFamily(op, random.coin(), random.coin());
     } else {
@@ -137,7 +144,7 @@ final class UnitMoves {
     for (int tries = 0; tries < RESTORE_TRIES && !changes.isChanged(op); tries++) {
       op = anyOperation(random);
     }
-    if (random.percent(30)) {
+    if (random.percent(RESTORE_JOB_PERCENT)) {
       int first = shop.problem.jobs().get(shop.problem.operations().get(op).job()).first().index();
       for (int step = first; step < shop.size; step = shop.routes.next[step]) {
         if (changes.isChanged(step) && holding.planned[step] != null) {

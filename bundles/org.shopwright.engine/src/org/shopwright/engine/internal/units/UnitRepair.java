@@ -26,6 +26,9 @@ public final class UnitRepair {
   /** The share of the budget for each attempt to meet the pins; most take far less. */
   private static final double PIN_SHARE = 0.3;
 
+  /** About this share of the harm that new work does to the rest is left after mending. */
+  private static final double LASTING_SHARE = 0.1;
+
   private final UnitShop shop;
   private final BaselineMatch match;
   private final UnitLoader loader;
@@ -160,7 +163,7 @@ public final class UnitRepair {
             .filter(op -> !match.known[op])
             .mapToDouble(op -> shop.jobCost(goal, op, loader.times.end[op]))
             .sum();
-    return own + 0.1 * (solution.value(goal) - own);
+    return own + LASTING_SHARE * (solution.value(goal) - own);
   }
 
   private Optional<UnitSolution> fitted(IntToLongFunction wanted) {

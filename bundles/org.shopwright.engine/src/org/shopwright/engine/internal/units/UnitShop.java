@@ -40,6 +40,9 @@ final class UnitShop {
 
   final int mostPhases;
 
+  /** The measured work of timing one operation, in the units of a work counter. */
+  final int workPerOperation;
+
   /** The ways to do each operation, less those that its pin or a calendar rules out. */
   final Way[][] ways;
 
@@ -99,6 +102,7 @@ final class UnitShop {
     int slots = Arrays.stream(ways).flatMap(Arrays::stream).mapToInt(Way::slots).max().orElse(1);
     slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(slots - 1);
     mostPhases = slots;
+    workPerOperation = timingWork();
     leading =
         IntStream.concat(
                 problem.pins().stream()
@@ -169,8 +173,7 @@ final class UnitShop {
     ways[op] = possible.toArray(new Way[0]);
   }
 
-  /** Returns the measured work of timing one operation, in the units of a work counter. */
-  int workPerOperation() {
+  private int timingWork() {
     boolean calendars =
         Arrays.stream(pools.machineHours).anyMatch(it -> !it.index.isAlwaysOpen())
             || Arrays.stream(pools.ofResource)
