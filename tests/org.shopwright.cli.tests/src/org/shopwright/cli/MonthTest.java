@@ -100,7 +100,7 @@ class MonthTest {
 
   private Map<String, JsonObject> setBaseline() throws IOException {
     // A short search keeps the test quick. What it asserts holds for any schedule.
-succeed("baseline", file, "--solver", solver, "--time", "0.05");
+    succeed("baseline", file, "--solver", solver, "--time", "0.05");
     return steps(
         JsonParser.parseString(Files.readString(folder.resolve("month.baseline.json")))
             .getAsJsonObject());

@@ -58,7 +58,7 @@ class BaselineFileTest {
 
   @Test
   void anotherStartShiftsIt() {
-    long end = baseline(SHOP, REPORT).job("A").orElseThrow().end();
+    long end = baseline(SHOP, REPORT.replace("15T06", "15 06")).job("A").orElseThrow().end();
     assertThat(baseline(SHOP.replace("06:00", "05:00"), REPORT).job("A").orElseThrow().end())
         .isEqualTo(end + TimeFormat.HOUR);
   }

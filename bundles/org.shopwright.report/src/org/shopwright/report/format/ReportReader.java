@@ -157,7 +157,8 @@ final class ReportReader {
       throw report.wrong("timeUnit", "`second` or `plain`");
     }
     LocalDateTime start =
-        parsed(report, "start", "a date and time", LocalDateTime::parse).orElse(null);
+        parsed(report, "start", "a date and time", it -> LocalDateTime.parse(it.replace(' ', 'T')))
+            .orElse(null);
     if (start != null && (start.getYear() < 0 || start.getYear() > 9999)) {
       throw report.wrong("start", "a date and time");
     }
