@@ -57,6 +57,16 @@
     <command id="org.shopwright.ui.gantt.unpin" name="Unpin" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.pinBefore" name="Pin Everything Before" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.unpinAll" name="Unpin All" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.advance" name="Advance To" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.setBaseline" name="Set Baseline" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.done" name="Mark as Done" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.started" name="Mark as Started" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.stopped" name="Mark as Stopped" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.notBegun" name="Mark as Not Begun" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.down" name="Machine Down" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.overtime" name="Machine Overtime" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.outlines" name="Outline the Baseline" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.changes" name="List the Changes" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.searchLonger" name="Search Longer" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.stop" name="Stop Searching" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.export" name="Export Schedule" categoryId="org.shopwright.ui.gantt"/>
@@ -73,6 +83,16 @@
     <key sequence="P" commandId="org.shopwright.ui.gantt.pin" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="U" commandId="org.shopwright.ui.gantt.unpin" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="B" commandId="org.shopwright.ui.gantt.pinBefore" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="A" commandId="org.shopwright.ui.gantt.advance" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="K" commandId="org.shopwright.ui.gantt.setBaseline" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="D" commandId="org.shopwright.ui.gantt.done" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="G" commandId="org.shopwright.ui.gantt.started" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="X" commandId="org.shopwright.ui.gantt.stopped" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="N" commandId="org.shopwright.ui.gantt.notBegun" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="W" commandId="org.shopwright.ui.gantt.down" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="V" commandId="org.shopwright.ui.gantt.overtime" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="O" commandId="org.shopwright.ui.gantt.outlines" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="H" commandId="org.shopwright.ui.gantt.changes" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="L" commandId="org.shopwright.ui.gantt.searchLonger" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="S" commandId="org.shopwright.ui.gantt.stop" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+E" commandId="org.shopwright.ui.gantt.export" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

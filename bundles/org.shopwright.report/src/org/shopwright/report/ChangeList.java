@@ -16,6 +16,9 @@ import org.shopwright.engine.result.Schedule;
 
 /** What has changed since the baseline, in a planner's words, the most pressing first. */
 public final class ChangeList {
+  /** The headline of a schedule that is its baseline. */
+  public static final String NO_CHANGE = "no change";
+
   /** Stands for the index of a job or an operation that an entry does not have. */
   public static final int NO_INDEX = -1;
 
@@ -138,7 +141,7 @@ public final class ChangeList {
     long ends =
         entries.stream().filter(it -> it.operation() == NO_INDEX && it.shift() != 0).count();
     addCount(parts, ends, "end", "moved");
-    return parts.isEmpty() ? "no change" : String.join(", ", parts);
+    return parts.isEmpty() ? NO_CHANGE : String.join(", ", parts);
   }
 
   private static void addCount(List<String> parts, long count, String noun, String words) {

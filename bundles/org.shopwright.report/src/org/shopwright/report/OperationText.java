@@ -29,6 +29,7 @@ public final class OperationText {
   private final Map<Integer, Violation> faults = new HashMap<>();
   private final Map<Integer, Fact> begun = new HashMap<>();
   private final Optional<Changes> changes;
+  private final BitSet changed = new BitSet();
   private final long freeze;
 
   /** For a result that has a schedule, without a word on the past or the baseline. */
@@ -40,6 +41,7 @@ public final class OperationText {
   public OperationText(Result result, TimeFormat time, ShopContext context) {
     this.schedule = result.schedule().orElseThrow();
     this.changes = context.baseline().map(baseline -> Changes.between(baseline, schedule));
+    changes.ifPresent(it -> it.changedOperations().forEach(changed::set));
     this.freeze = context.freeze();
     for (Fact fact : context.history().facts()) {
       fact.operation().ifPresent(operation -> begun.merge(operation, fact, OperationText::later));
@@ -82,6 +84,11 @@ public final class OperationText {
   /** Where the baseline has an operation. */
   public Optional<PlannedStep> planned(int operation) {
     return changes.flatMap(it -> it.planned(operation));
+  }
+
+  /** Whether an operation's machine, or the step before it there, is not the baseline's. */
+  public boolean isChanged(int operation) {
+    return changed.get(operation);
   }
 
   /** Whether the baseline has an operation on another machine or at other times. */
@@ -214,12 +221,12 @@ public final class OperationText {
     return state + made + ", " + time.duration(work(step.index())) + " left";
   }
 
-  /** A breakdown or a pin can take a step off its machine in spite of the freeze. */
+  /** A breakdown or a pin can take a step out of its place in spite of the freeze. */
   private boolean isFrozen(int operation) {
     return freeze > 0
+        && !isChanged(operation)
         && planned(operation)
             .filter(it -> it.start() - schedule.problem().now() < freeze)
-            .filter(it -> it.machine().equals(machine(operation).name()))
             .isPresent();
   }
 

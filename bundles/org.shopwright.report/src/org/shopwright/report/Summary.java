@@ -127,7 +127,6 @@ public record Summary(
   /** The figures for the top of a report. */
   public List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    now.ifPresent(moment -> figures.add(new Figure("Now", time.momentWithDay(moment), "")));
     if (isFinished()) {
       figures.add(new Figure("Status", FINISHED, ""));
       return figures;

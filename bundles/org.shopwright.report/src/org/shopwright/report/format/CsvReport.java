@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.result.Baseline.PlannedJob;
 import org.shopwright.engine.result.Baseline.PlannedStep;
-import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.report.ChangeList;
@@ -62,7 +60,6 @@ final class CsvReport {
   private final Schedule schedule;
   private final OperationText facts;
   private final Optional<ChangeList> changes;
-  private final Set<Integer> changed;
   private final Map<Integer, ChangeKind> jobChanges = new HashMap<>();
 
   private CsvReport(ShopReport report, Result result) {
@@ -70,7 +67,6 @@ final class CsvReport {
     this.schedule = result.schedule().orElseThrow();
     this.facts = new OperationText(result, time, report.context());
     this.changes = ChangeList.of(report, facts);
-    this.changed = Set.copyOf(facts.changes().map(Changes::changedOperations).orElse(List.of()));
     changes.map(ChangeList::entries).orElse(List.of()).stream()
         .filter(entry -> entry.operation() == ChangeList.NO_INDEX)
         .forEach(entry -> jobChanges.put(entry.job(), entry.kind()));
@@ -141,7 +137,7 @@ final class CsvReport {
   private List<String> change(Operation step) {
     Optional<PlannedStep> planned = facts.planned(step.index());
     List<String> cells = new ArrayList<>(planned.map(this::planned).orElse(List.of("", "", "")));
-    cells.add(planned.isEmpty() ? "" : changed.contains(step.index()) ? "yes" : "no");
+    cells.add(planned.isEmpty() ? "" : facts.isChanged(step.index()) ? "yes" : "no");
     ChangeKind kind = jobChanges.get(step.job());
     cells.add(kind == null ? "" : kind.words());
     Optional<PlannedJob> job = facts.changes().flatMap(it -> it.plannedJob(step.job()));

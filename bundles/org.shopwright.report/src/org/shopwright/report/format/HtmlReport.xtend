@@ -58,7 +58,7 @@ package final class HtmlReport {
 		<header>
 		<h1>«report.heading.escaped»</h1>
 		«IF gantt !== null»
-			<p class="quiet">«Summary.size(report)»«IF report.timeFormat.dated && !report.hasPresent», from «report.timeFormat.momentWithDay(0)»«ENDIF»</p>
+			<p class="quiet">«Summary.size(report)»«IF report.hasPresent». Now is <b>«report.timeFormat.momentWithDay(gantt.problem.now)»</b>«ELSEIF report.timeFormat.dated», from «report.timeFormat.momentWithDay(0)»«ENDIF»</p>
 		«ENDIF»
 		«IF report.valid»
 			<dl class="figures">

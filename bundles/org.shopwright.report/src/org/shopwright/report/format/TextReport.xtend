@@ -32,6 +32,9 @@ package final class TextReport {
 		«val gantt = Gantt.of(report).orElse(null)»
 		«report.heading.printable»«IF gantt !== null»: «Summary.size(report)»«ENDIF»
 
+		«IF gantt !== null && report.hasPresent»
+			«TextWidth.padRight("Now", LABEL_COLUMNS)»«report.timeFormat.momentWithDay(gantt.problem.now)»
+		«ENDIF»
 		«IF report.valid»
 			«FOR it : Summary.of(report).get.figures»
 				«TextWidth.padRight(label, LABEL_COLUMNS)»«value.printable»«IF !note.empty» («note»)«ENDIF»

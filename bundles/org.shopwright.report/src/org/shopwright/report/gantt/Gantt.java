@@ -32,6 +32,7 @@ public final class Gantt {
   private final Labels jobLabels;
   private final Labels machineLabels;
   private final int[] jobs;
+  private final int[] jobColours;
   private final long[] dues;
   private final long[] changeoverStarts;
   private final long[] changeoverEnds;
@@ -54,6 +55,7 @@ public final class Gantt {
     Problem problem = schedule.problem();
     text = new OperationText(result, report.timeFormat(), report.context());
     jobs = problem.operations().stream().mapToInt(Operation::job).toArray();
+    jobColours = Palette.jobColours(problem.jobs(), report.context().history().jobOrder());
     dues = problem.jobs().stream().mapToLong(job -> job.due().orElse(Long.MAX_VALUE)).toArray();
     changeoverStarts = new long[jobs.length];
     changeoverEnds = new long[jobs.length];
@@ -191,6 +193,11 @@ public final class Gantt {
 
   BaselineBars baselineBars() {
     return baselineBars;
+  }
+
+  /** The palette's index for a job, or for a machine. */
+  int colour(RowMode of, int owner) {
+    return of == RowMode.JOBS ? jobColours[owner] : owner;
   }
 
   Labels labels(RowMode of) {

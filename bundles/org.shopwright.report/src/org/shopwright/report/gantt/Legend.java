@@ -48,7 +48,7 @@ public final class Legend {
             ? gantt.problem().jobs().stream().map(Job::name).toList()
             : machines.stream().map(Machine::name).toList();
     for (int i = 0; i < names.size() && names.size() <= Palette.BAR_COLOURS; i++) {
-      int index = i;
+      int index = gantt.colour(mode.other(), i);
       entries.add(
           new LegendEntry(
               Phrasing.printable(names.get(i)),

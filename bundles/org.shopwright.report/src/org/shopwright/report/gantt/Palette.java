@@ -1,5 +1,11 @@
 package org.shopwright.report.gantt;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.shopwright.engine.problem.Job;
+
 /**
  * The colours of a chart. Bars carry dark text in every palette, and no meaning rests on hue alone,
  * so {@link #LIGHT} serves for print in colour or in grey too.
@@ -32,6 +38,26 @@ public record Palette(boolean dark, boolean greyed) {
   public int bar(int index) {
     int rgb = BARS[index % BARS.length];
     return greyed ? grey(rgb, dark ? 0.25 : 0.45) : rgb;
+  }
+
+  /**
+   * The index of each job's colour. It goes by the job's place in the file, so that colours stay as
+   * other jobs finish, unless a few jobs would then share a colour.
+   */
+  static int[] jobColours(List<Job> jobs, List<String> declared) {
+    Map<String, Integer> places = new HashMap<>();
+    declared.forEach(name -> places.put(name, places.size()));
+    int[] colours = new int[jobs.size()];
+    BitSet taken = new BitSet();
+    for (Job job : jobs) {
+      int colour = places.getOrDefault(job.name(), job.index()) % BAR_COLOURS;
+      while (jobs.size() <= BAR_COLOURS && taken.get(colour)) {
+        colour = (colour + 1) % BAR_COLOURS;
+      }
+      taken.set(colour);
+      colours[job.index()] = colour;
+    }
+    return colours;
   }
 
   /** A paler colour, so that a route or the critical path stands out. */

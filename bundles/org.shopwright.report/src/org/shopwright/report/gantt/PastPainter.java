@@ -3,7 +3,6 @@ package org.shopwright.report.gantt;
 import java.util.BitSet;
 import java.util.List;
 import org.shopwright.report.History.FactState;
-import org.shopwright.report.Phrasing;
 import org.shopwright.report.gantt.PastWork.PastBar;
 
 /** Paints what has happened in one row: grey, except for the steps that are still under way. */
@@ -97,7 +96,9 @@ final class PastPainter {
       return emphasis.fades(view.rows(), operation) ? palette.faded(rgb) : rgb;
     }
     boolean lit = shapes.byMachine() && bar.job() >= 0 && bar.job() == emphasis.litJob();
-    return lit ? palette.faded(palette.bar(bar.job())) : palette.rgb(ChartColor.PAST);
+    return lit
+        ? palette.faded(palette.bar(gantt.colour(RowMode.JOBS, bar.job())))
+        : palette.rgb(ChartColor.PAST);
   }
 
   private String label(PastBar bar, int room) {
@@ -110,11 +111,7 @@ final class PastPainter {
           ? ""
           : gantt.labels(RowMode.MACHINES).fitted(machine, room, markPainter::width);
     }
-    if (bar.job() >= 0) {
-      return gantt.labels(RowMode.JOBS).fitted(bar.job(), room, markPainter::width);
-    }
-    String name = Phrasing.printable(bar.fact().job());
-    return markPainter.width(name) <= room ? name : "";
+    return gantt.past().label(bar, room, markPainter::width);
   }
 
   /** The gauge spans the whole step, so it ends left of now where the work is behind time. */

@@ -3,9 +3,11 @@ package org.shopwright.report.gantt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
@@ -26,6 +28,8 @@ public final class PastWork {
   private final TimeFormat time;
   private final List<PastBar> bars = new ArrayList<>();
   private final RowIndex<PastBar> index;
+  private final Map<String, Integer> labelIndexes = new LinkedHashMap<>();
+  private final Labels labels;
   private final Map<Integer, PastBar> running = new HashMap<>();
 
   PastWork(ShopReport report, Problem problem) {
@@ -46,6 +50,9 @@ public final class PastWork {
       }
     }
     bars.sort(Comparator.comparingLong(PastBar::start));
+    problem.jobs().forEach(job -> labelIndexes.put(job.name(), labelIndexes.size()));
+    bars.forEach(bar -> labelIndexes.putIfAbsent(bar.fact().job(), labelIndexes.size()));
+    labels = new Labels(List.copyOf(labelIndexes.keySet()));
     index = new RowIndex<>(PastBar::start, PastBar::end);
     bars.forEach(bar -> index.add(bar, bar.fact().machine().orElse(-1), bar.job()));
   }
@@ -71,6 +78,11 @@ public final class PastWork {
           case STARTED -> "Under way since " + time.momentWithDay(bar.start()) + made;
         };
     return List.of(Phrasing.printable(step + machine), state);
+  }
+
+  /** A bar's job, shortened to some room, so that it reads like no other job, finished or not. */
+  String label(PastBar bar, int room, ToIntFunction<String> width) {
+    return labels.fitted(labelIndexes.getOrDefault(bar.fact().job(), 0), room, width);
   }
 
   /** All bars, by their start. */

@@ -5,5 +5,9 @@ package org.shopwright.report.gantt;
  */
 public enum RowMode {
   MACHINES,
-  JOBS
+  JOBS;
+
+  RowMode other() {
+    return this == MACHINES ? JOBS : MACHINES;
+  }
 }

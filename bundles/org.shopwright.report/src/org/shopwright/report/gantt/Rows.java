@@ -41,7 +41,7 @@ public final class Rows {
   Rows(Gantt gantt, RowMode mode, NameFilter filter) {
     this.gantt = gantt;
     this.mode = mode;
-    barLabels = gantt.labels(mode == RowMode.MACHINES ? RowMode.JOBS : RowMode.MACHINES);
+    barLabels = gantt.labels(mode.other());
     Problem problem = gantt.problem();
     for (Operation operation : problem.operations()) {
       int index = operation.index();
@@ -119,19 +119,23 @@ public final class Rows {
     return longestName;
   }
 
-  /** What gives a bar its colour: its job's index in rows of machines, and the other way round. */
+  /** The palette's index for a bar: its job's in rows of machines, and the other way round. */
   public int colourOf(int operation) {
+    return gantt.colour(mode.other(), subjectOf(operation));
+  }
+
+  private int subjectOf(int operation) {
     return mode == RowMode.MACHINES ? gantt.job(operation) : gantt.schedule().machine(operation);
   }
 
   /** The name that goes with a bar's colour. */
   public String labelOf(int operation) {
-    return barLabels.name(colourOf(operation));
+    return barLabels.name(subjectOf(operation));
   }
 
   /** That name, shortened to some room, or nothing. */
   public String labelOf(int operation, int room, ToIntFunction<String> width) {
-    return barLabels.fitted(colourOf(operation), room, width);
+    return barLabels.fitted(subjectOf(operation), room, width);
   }
 
   /** Whether the filter picks this bar, and not merely another in its row. */

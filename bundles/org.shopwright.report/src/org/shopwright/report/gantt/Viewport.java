@@ -225,6 +225,13 @@ public final class Viewport {
         : Optional.of(bar(row, gantt.start(operation), gantt.end(operation)));
   }
 
+  /** The same for a bar of the past. */
+  public Optional<Box> bounds(PastBar past) {
+    boolean byJob = rows.mode() == RowMode.JOBS;
+    int row = rows.rowOfOwner(byJob ? past.job() : past.fact().machine().orElse(-1));
+    return row < 0 ? Optional.empty() : Optional.of(bar(row, past.start(), past.end()));
+  }
+
   /** Where a bar would be in a row, such as one that is being dragged. */
   public Box bar(int row, long start, long end) {
     int inset = Math.max(3, rowHeight / 6);

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -23,6 +25,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.source.SourceSet;
+import org.shopwright.language.text.Names;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
@@ -43,6 +46,12 @@ public final class ResultPublisher extends Job {
 
   /** The modification stamp of the text whose run was last published to its end. */
   private static final QualifiedName PUBLISHED = new QualifiedName(ShopIds.PLUGIN, "published");
+
+  /** The other files that the shop reads, a line each. */
+  private static final QualifiedName READS = new QualifiedName(ShopIds.PLUGIN, "reads");
+
+  /** The workspace refuses a longer one. */
+  private static final int LONGEST_PROPERTY = 2000;
 
   /** The files whose build is not yet published, each with a token for its latest request. */
   private final Map<IFile, Object> requested = new ConcurrentHashMap<>();
@@ -111,6 +120,14 @@ public final class ResultPublisher extends Job {
     return Long.toString(file.getModificationStamp()).equals(file.getPersistentProperty(PUBLISHED));
   }
 
+  /** The files that a shop reads besides its own, such as its baseline. */
+  static List<SourceId> otherSources(IFile file) throws CoreException {
+    return Objects.toString(file.getPersistentProperty(READS), "")
+        .lines()
+        .map(SourceId::new)
+        .toList();
+  }
+
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     for (IFile file : List.copyOf(toVisit)) {
@@ -164,6 +181,9 @@ public final class ResultPublisher extends Job {
     ShopSession shop = ShopSessions.hold(file);
     ShopState state = shop.state();
     SourceSet saved = shop.asSaved(text);
+    String reads =
+        saved.files().stream().skip(1).map(SourceId::name).collect(Collectors.joining("\n"));
+    file.setPersistentProperty(READS, Names.shortened(reads, LONGEST_PROPERTY));
     if (!state.isOf(saved)) {
       if (wasRequested && !shop.isTryingEdits() && isUnchanged(file, stamp)) {
         shop.scheduleSaved(saved);

@@ -1,8 +1,10 @@
 package org.shopwright.ui.build;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -12,16 +14,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.SourceWatcher;
 
 /**
  * Finds the shop files that changed and hands them to the {@link ResultPublisher}. A builder holds
  * the workspace lock, so parsing or solving here would make the next save wait.
  */
 public final class ShopBuilder extends IncrementalProjectBuilder {
-  private static final int NEW_TEXT =
-      IResourceDelta.CONTENT | IResourceDelta.ENCODING | IResourceDelta.REPLACED;
-
   private boolean resumed;
 
   @Override
@@ -36,7 +37,12 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
       resumeUnfinished();
     }
     resumed = true;
-    return new IProject[0];
+    // A shop may read a file of any project.
+    IProject[] projects = getProject().getWorkspace().getRoot().getProjects();
+    if (delta != null) {
+      buildReaders(projects);
+    }
+    return projects;
   }
 
   @Override
@@ -70,8 +76,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
             if (isShopFile(file)) {
               if (change.getKind() == IResourceDelta.REMOVED) {
                 removed.add(file);
-              } else if (change.getKind() == IResourceDelta.ADDED
-                  || (change.getFlags() & NEW_TEXT) != 0) {
+              } else if (SourceWatcher.changesText(change)) {
                 ResultPublisher.INSTANCE.request(file);
               }
             } else if ((change.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
@@ -83,6 +88,19 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
         });
     if (!removed.isEmpty()) {
       new GeneratedReports(getProject()).removeOrphans();
+    }
+  }
+
+  /** Builds the shops whose other files, such as a baseline, have changed. */
+  private void buildReaders(IProject[] projects) throws CoreException {
+    Set<SourceId> changed = new HashSet<>();
+    for (IProject project : projects) {
+      changed.addAll(SourceWatcher.changedFiles(getDelta(project)));
+    }
+    for (IFile file : changed.isEmpty() ? List.<IFile>of() : shopFiles()) {
+      if (ResultPublisher.otherSources(file).stream().anyMatch(changed::contains)) {
+        ResultPublisher.INSTANCE.request(file);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -30,17 +31,21 @@ public final class ChartCanvas extends Canvas {
 
   private final ChartListener listener;
   private final ChartFonts fonts;
+  private final Control surround;
   private @Nullable Viewport view;
   private @Nullable Move move;
   private Selection selection = Selection.NONE;
   private String placeholder = "";
   private boolean criticalPath;
+  private boolean baseline;
   private boolean greyed;
 
   /** Creates an empty chart. */
   public ChartCanvas(Composite parent, ChartListener listener) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.listener = listener;
+    // Themes give a sash a colour of its own.
+    surround = parent instanceof SashForm ? parent.getParent() : parent;
     fonts = new ChartFonts(this);
     // Scroll bars that show only under the pointer would hide that there are more rows.
     setScrollbarsMode(SWT.NONE);
@@ -118,13 +123,17 @@ public final class ChartCanvas extends Canvas {
   /** Returns the selected bar's tooltip in one line, or nothing. */
   public String describeSelection() {
     Viewport shown = view;
-    return shown == null || !selection.hasOperation()
-        ? ""
-        : String.join("  ·  ", shown.rows().gantt().text().tooltip(selection.operation()));
+    return shown == null ? "" : String.join("  ·  ", selection.tooltip(shown.rows().gantt()));
   }
 
   public void setCriticalPath(boolean shown) {
     criticalPath = shown;
+    redraw();
+  }
+
+  /** Shows or hides the baseline's outlines. */
+  public void setBaseline(boolean shown) {
+    baseline = shown;
     redraw();
   }
 
@@ -148,9 +157,9 @@ public final class ChartCanvas extends Canvas {
     return fonts;
   }
 
-  /** The theme colours the widgets, so the parent's background tells whether it is dark. */
+  /** The theme colours the widgets, so the background around the chart tells whether it is dark. */
   Palette palette() {
-    return new Palette(isDark(getParent()), greyed);
+    return new Palette(isDark(surround), greyed);
   }
 
   void selectByUser(Selection chosen) {
@@ -188,8 +197,13 @@ public final class ChartCanvas extends Canvas {
       surface.text(placeholder, x, area.height / 2, palette.rgb(ChartColor.QUIET_TEXT), false);
       return;
     }
-    Emphasis emphasis = new Emphasis(selection.operation(), selection.job(), criticalPath);
+    Emphasis emphasis =
+        new Emphasis(selection.operation(), selection.job(), criticalPath, baseline);
     GanttPainter.paint(surface, shown, palette, emphasis);
+    selection
+        .past()
+        .flatMap(shown::bounds)
+        .ifPresent(bar -> surface.frame(bar.grown(2), 2, palette.rgb(ChartColor.SELECTION)));
     Move pending = move;
     if (pending != null) {
       MovePainter.paint(surface, shown, palette, pending);

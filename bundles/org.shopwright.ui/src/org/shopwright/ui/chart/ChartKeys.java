@@ -90,7 +90,8 @@ final class ChartKeys {
   private void carry(Viewport view, int right, int down) {
     Move move = canvas.move();
     if (move == null) {
-      if (!canvas.selection().hasOperation() || !canvas.listener().allowsMoves()) {
+      if (!canvas.selection().hasOperation()
+          || !canvas.listener().allowsMove(canvas.selection().operation())) {
         return;
       }
       move = Move.of(view.rows().gantt(), canvas.selection().operation());

@@ -8,8 +8,8 @@ public interface ChartListener {
   /** The user wants to go on in the text, at the selection. */
   default void opened() {}
 
-  /** Tells whether bars may be moved now. */
-  default boolean allowsMoves() {
+  /** Tells whether this bar may be moved now. */
+  default boolean allowsMove(int operation) {
     return false;
   }
 

@@ -1,12 +1,16 @@
 package org.shopwright.ui.chart;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.gantt.Box;
+import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.PastWork.PastBar;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Viewport;
 
@@ -15,6 +19,7 @@ final class ChartMouse {
   /** A hand moves a little during a click. */
   private static final int DRAG_PIXELS = 4;
 
+  private static final int MENU_BUTTON = 3;
   private static final int WHEEL_PIXELS = 16;
   private static final int LINES_A_NOTCH = 3;
 
@@ -51,6 +56,8 @@ final class ChartMouse {
     if (operation.isPresent()) {
       canvas.selectByUser(
           Selection.ofOperation(view.rows().gantt().problem(), operation.getAsInt()));
+    } else if (event.button == MENU_BUTTON) {
+      canvas.selectByUser(besideOperations(view, event, true));
     }
     if (event.button == 1) {
       press = new Press(event.x, event.y, view.time(event.x), operation);
@@ -93,7 +100,7 @@ final class ChartMouse {
     carrying =
         pressed.operation().isPresent()
             && selection.hasOperation()
-            && canvas.listener().allowsMoves();
+            && canvas.listener().allowsMove(selection.operation());
     canvas.setToolTipText(null);
     if (carrying) {
       canvas.setMove(Move.of(view.rows().gantt(), selection.operation()));
@@ -131,7 +138,7 @@ final class ChartMouse {
     if (dragging) {
       canvas.finishMove();
     } else if (pressed.operation().isEmpty()) {
-      canvas.selectByUser(rowAt(view, event));
+      canvas.selectByUser(besideOperations(view, event, event.x < view.plot().x()));
     }
   }
 
@@ -157,20 +164,26 @@ final class ChartMouse {
 
   private void hover(Viewport view, Event event) {
     OptionalInt operation = view.operationAt(event.x, event.y);
+    Gantt gantt = view.rows().gantt();
+    List<String> lines =
+        operation.isPresent()
+            ? gantt.text().tooltip(operation.getAsInt())
+            : view.pastAt(event.x, event.y).map(gantt.past()::tooltip).orElse(List.of());
     String text =
-        operation.isEmpty()
-            ? null
-            : LegacyActionTools.escapeMnemonics(
-                String.join("\n", view.rows().gantt().text().tooltip(operation.getAsInt())));
+        lines.isEmpty() ? null : LegacyActionTools.escapeMnemonics(String.join("\n", lines));
     if (!Objects.equals(text, canvas.getToolTipText())) {
       canvas.setToolTipText(text);
     }
   }
 
-  /** A click on a row's name selects its machine or job; one elsewhere selects nothing. */
-  private static Selection rowAt(Viewport view, Event event) {
+  /** Finished work if it is hit, otherwise the row's machine or job if that is asked for. */
+  private static Selection besideOperations(Viewport view, Event event, boolean selectsRow) {
+    Optional<PastBar> past = view.pastAt(event.x, event.y);
+    if (past.isPresent()) {
+      return Selection.ofPast(view.rows().gantt().problem(), past.get());
+    }
     OptionalInt row = view.rowAt(event.y);
-    if (row.isEmpty() || event.x >= view.plot().x()) {
+    if (row.isEmpty() || !selectsRow) {
       return Selection.NONE;
     }
     int owner = view.rows().get(row.getAsInt()).owner();

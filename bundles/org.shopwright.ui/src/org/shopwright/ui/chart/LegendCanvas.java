@@ -5,6 +5,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.ChartColor;
@@ -22,9 +23,9 @@ public final class LegendCanvas extends Canvas {
   private final GridData place = new GridData(SWT.FILL, SWT.END, true, false);
   private @Nullable Legend legend;
 
-  /** Creates an empty legend beside its chart. */
-  public LegendCanvas(ChartCanvas chart) {
-    super(chart.getParent(), SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.NO_FOCUS);
+  /** Creates an empty legend for a chart. */
+  public LegendCanvas(Composite parent, ChartCanvas chart) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.NO_FOCUS);
     this.chart = chart;
     place.heightHint = 1;
     setLayoutData(place);

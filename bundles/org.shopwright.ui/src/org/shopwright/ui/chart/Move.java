@@ -107,31 +107,37 @@ record Move(Gantt gantt, int operation, int machine, long start) {
     return Phrasing.printable(target().name()) + " at " + gantt.timeFormat().momentWithDay(start);
   }
 
-  /** Work cannot start before the job's earlier steps allow, nor where its calendar forbids. */
+  /**
+   * Work cannot start before now, its job or the machine's running step allow, nor in closed time.
+   */
   private Move at(long wanted) {
     long time = Math.max(step().earliestStart(), Math.min(Problem.MAX_TIME, wanted));
+    for (Operation running : gantt.problem().running()) {
+      if (gantt.schedule().machine(running.index()) == machine && target().capacity() == 1) {
+        time = Math.max(time, gantt.schedule().end(running.index()));
+      }
+    }
     return new Move(gantt, operation, machine, timing().firstStart(time).orElse(time));
   }
 
-  /** The grid follows the wall clock, whatever time of day the shop starts at. */
+  /** The grid follows the wall clock, whenever the shop starts and the clocks change. */
   static long onGrid(double time, Viewport view) {
     long grid = grid(view);
+    long near = (long) time;
     long phase =
         view.rows()
             .gantt()
             .timeFormat()
-            .dateTime(0)
-            .map(at -> at.toLocalTime().toSecondOfDay())
-            .orElse(0);
+            .dateTime(near)
+            .map(at -> Math.floorMod(at.toLocalTime().toSecondOfDay() - near, TimeFormat.DAY))
+            .orElse(0L);
     return Math.round((time + phase) / grid) * grid - phase;
   }
 
   private long[] edges() {
     Schedule schedule = gantt.schedule();
     LongStream.Builder edges = LongStream.builder().add(schedule.start(operation));
-    if (step().step() > 1) {
-      edges.add(Timing.jobReady(schedule, operation));
-    }
+    edges.add(Timing.jobReady(schedule, operation));
     for (int other : schedule.sequence(machine)) {
       if (other != operation) {
         edges.add(schedule.end(other));

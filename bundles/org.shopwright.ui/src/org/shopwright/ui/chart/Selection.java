@@ -1,15 +1,36 @@
 package org.shopwright.ui.chart;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.report.gantt.Emphasis;
+import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.PastWork.PastBar;
 
-/** What is selected, by a problem's indexes; a part that is not selected is {@link #NOTHING}. */
-public record Selection(int operation, int job, int machine) {
+/**
+ * What is selected, by a problem's indexes; a part that is not selected is {@link #NOTHING}.
+ *
+ * @param past a bar of finished work, which is no operation of the problem
+ */
+public record Selection(int operation, int job, int machine, Optional<PastBar> past) {
   public static final int NOTHING = Emphasis.NOTHING;
   public static final Selection NONE = new Selection(NOTHING, NOTHING, NOTHING);
+
+  private Selection(int operation, int job, int machine) {
+    this(operation, job, machine, Optional.empty());
+  }
+
+  /** A bar left of now, or the operation that is left of its step. */
+  public static Selection ofPast(Problem problem, PastBar bar) {
+    OptionalInt rest = bar.fact().operation();
+    return rest.isPresent()
+        ? ofOperation(problem, rest.getAsInt())
+        : new Selection(NOTHING, bar.job(), NOTHING, Optional.of(bar));
+  }
 
   /** An operation, and with it its job. */
   public static Selection ofOperation(Problem problem, int operation) {
@@ -28,6 +49,18 @@ public record Selection(int operation, int job, int machine) {
     return operation != NOTHING;
   }
 
+  /** Whether an operation is selected, or finished work. */
+  public boolean hasBar() {
+    return hasOperation() || past.isPresent();
+  }
+
+  /** The selected bar's tooltip; no lines if no bar is selected. */
+  List<String> tooltip(Gantt gantt) {
+    return hasOperation()
+        ? gantt.text().tooltip(operation)
+        : past.map(gantt.past()::tooltip).orElse(List.of());
+  }
+
   /** The same things in another version of the shop, where their indexes may differ. */
   public Selection carriedOver(Problem from, Problem to) {
     if (from.equals(to) || equals(NONE)) {
@@ -42,7 +75,7 @@ public record Selection(int operation, int job, int machine) {
       }
       return NONE;
     }
-    String name = from.jobs().get(job).name();
+    String name = past.map(bar -> bar.fact().job()).orElseGet(() -> from.jobs().get(job).name());
     for (Job candidate : to.jobs()) {
       if (candidate.name().equals(name)) {
         return inJob(from, candidate);
@@ -52,10 +85,13 @@ public record Selection(int operation, int job, int machine) {
   }
 
   private Selection inJob(Problem from, Job same) {
-    if (hasOperation()) {
-      Operation old = from.operations().get(operation);
-      if (old.step() <= same.operations().size()) {
-        return new Selection(same.operations().get(old.step() - 1).index(), same.index(), NOTHING);
+    int step =
+        hasOperation()
+            ? from.operations().get(operation).step()
+            : past.map(bar -> bar.fact().step()).orElse(NOTHING);
+    for (Operation candidate : same.operations()) {
+      if (candidate.step() == step) {
+        return new Selection(candidate.index(), same.index(), NOTHING);
       }
     }
     return ofJob(same.index());

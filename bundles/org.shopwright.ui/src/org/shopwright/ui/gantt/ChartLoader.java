@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.report.ChangeList;
 import org.shopwright.report.Summary;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Legend;
@@ -20,7 +21,8 @@ final class ChartLoader extends Job {
   /**
    * {@code series} counts the calls of {@link #forget}, so that an older request can be dropped.
    */
-  private record Request(ScheduledShop outcome, RowMode mode, String filter, int series) {}
+  private record Request(
+      ScheduledShop outcome, RowMode mode, String filter, boolean baseline, int series) {}
 
   private final Display display;
   private final Consumer<Chart> receiver;
@@ -39,8 +41,8 @@ final class ChartLoader extends Job {
    * Lays a chart out and passes it to the receiver on the UI thread. A repeated request does
    * nothing.
    */
-  void load(ScheduledShop outcome, RowMode mode, String filter) {
-    Request next = new Request(outcome, mode, filter, series.get());
+  void load(ScheduledShop outcome, RowMode mode, String filter, boolean baseline) {
+    Request next = new Request(outcome, mode, filter, baseline, series.get());
     if (!next.equals(request)) {
       request = next;
       schedule();
@@ -70,8 +72,9 @@ final class ChartLoader extends Job {
         new Chart(
             outcome,
             gantt.rows(served.mode(), served.filter()),
-            new Legend(gantt, served.mode(), false),
-            Summary.line(outcome.report()));
+            new Legend(gantt, served.mode(), served.baseline()),
+            Summary.line(outcome.report()),
+            gantt.changes().map(ChangeList::headline).orElse(""));
     if (!display.isDisposed()) {
       display.asyncExec(
           () -> {

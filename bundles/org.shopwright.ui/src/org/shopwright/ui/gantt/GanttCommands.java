@@ -1,17 +1,11 @@
 package org.shopwright.ui.gantt;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IActionBars;
@@ -31,86 +25,102 @@ import org.shopwright.ui.state.ShopState;
 /** The view's commands, in its tool bar, in its menus and on keys. */
 final class GanttCommands {
   private static final int MENU_MILLIS = 200;
-  private static final String SEPARATOR = "|";
   private static final String TOOL_BAR =
-      "zoomIn zoomOut fit | rowsByJob criticalPath | pinBefore unpin | searchLonger stop | export";
-  private static final String MENU =
-      "pin unpin pinBefore unpinAll | searchLonger stop | rowsByJob criticalPath fit | export";
+      "advance setBaseline outlines changes | zoomIn zoomOut fit | rowsByJob criticalPath"
+          + " | pinBefore unpin | searchLonger stop | export";
+  private static final String STEP_MENU = "done started stopped notBegun | pin unpin | ";
+  private static final String SHOP_MENU =
+      "down overtime | advance setBaseline | pinBefore unpinAll | searchLonger stop"
+          + " | outlines changes rowsByJob criticalPath fit | export";
 
   private final GanttView view;
   private final GanttPresenter presenter;
   private final ChartCanvas canvas;
-  private final Map<String, IAction> actions = new HashMap<>();
-  private final Map<IAction, BooleanSupplier> conditions = new HashMap<>();
+  private final ActionTable actions;
   private @Nullable IContextActivation keys;
 
   /** The moment at which the context menu was opened, while it is open. */
-  private long pointedAt = -1;
+  private OptionalLong pointedAt = OptionalLong.empty();
 
   GanttCommands(GanttView view, GanttPresenter presenter, ChartCanvas canvas) {
     this.view = view;
     this.presenter = presenter;
     this.canvas = canvas;
+    actions = new ActionTable(view.getSite().getService(IHandlerService.class));
   }
 
   void install(Runnable focusFilter) {
     addLooking(focusFilter);
     addPlanning();
     addRunning();
+    new DailyCommands(actions, presenter, () -> pointedAt).install();
+    presenter.onListRequest(() -> actions.turnOn("changes"));
     IActionBars bars = view.getViewSite().getActionBars();
-    fill(bars.getToolBarManager(), TOOL_BAR);
-    fill(bars.getMenuManager(), MENU);
+    actions.fill(bars.getToolBarManager(), TOOL_BAR);
+    actions.fill(bars.getMenuManager(), STEP_MENU + SHOP_MENU);
     bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), inEditor(ActionFactory.UNDO));
     bars.setGlobalActionHandler(ActionFactory.REDO.getId(), inEditor(ActionFactory.REDO));
     MenuManager menu = new MenuManager();
-    fill(menu, MENU);
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> actions.fill(shown, (canvas.selection().hasBar() ? STEP_MENU : "") + SHOP_MENU));
     canvas.setMenu(menu.createContextMenu(canvas));
     canvas.addListener(SWT.MenuDetect, event -> point(canvas.toControl(event.x, event.y)));
     // A menu hides before its item runs.
     canvas
         .getMenu()
-        .addListener(SWT.Hide, event -> event.display.timerExec(MENU_MILLIS, () -> pointedAt = -1));
+        .addListener(
+            SWT.Hide,
+            event -> event.display.timerExec(MENU_MILLIS, () -> pointedAt = OptionalLong.empty()));
     bindKeysWhileFocused();
   }
 
   void updateEnablement() {
-    conditions.forEach((action, condition) -> action.setEnabled(condition.getAsBoolean()));
+    actions.updateEnablement();
   }
 
   private void addLooking(Runnable focusFilter) {
     BooleanSupplier charted = () -> canvas.view() != null;
-    add("zoomIn", "Zoom In", "zoom-in", charted, () -> canvas.zoom(ChartCanvas.ZOOM_STEP));
-    add("zoomOut", "Zoom Out", "zoom-out", charted, () -> canvas.zoom(1 / ChartCanvas.ZOOM_STEP));
-    add("fit", "Fit", "fit", charted, () -> canvas.change(Viewport::fitted));
-    add("filter", "Filter by Name", "", () -> true, focusFilter);
-    toggle(
+    actions.add("zoomIn", "Zoom In", "zoom-in", charted, () -> canvas.zoom(ChartCanvas.ZOOM_STEP));
+    actions.add(
+        "zoomOut", "Zoom Out", "zoom-out", charted, () -> canvas.zoom(1 / ChartCanvas.ZOOM_STEP));
+    actions.add("fit", "Fit", "fit", charted, () -> canvas.change(Viewport::fitted));
+    actions.add("filter", "Filter by Name", "", () -> true, focusFilter);
+    actions.toggle(
         "rowsByJob",
         "Rows by Job",
         "by-job",
         on -> presenter.setMode(on ? RowMode.JOBS : RowMode.MACHINES));
-    toggle("criticalPath", "Critical Path", "critical-path", canvas::setCriticalPath);
+    actions.toggle("criticalPath", "Critical Path", "critical-path", canvas::setCriticalPath);
+    actions.toggle("outlines", "Outline the Baseline", "outlines", presenter::setOutlines);
+    actions.toggle("changes", "List the Changes", "changes", presenter::setChangesListed);
   }
 
   private void addPlanning() {
-    add(
+    actions.add(
         "pin",
         "Pin",
         "pin",
-        () -> planned(plan -> canvas.selection().hasOperation() && !isSelectionPinned()),
+        () ->
+            planned(
+                plan ->
+                    canvas.selection().hasOperation()
+                        && plan.canPin(canvas.selection().operation())
+                        && !isSelectionPinned()),
         () -> presenter.plan().ifPresent(plan -> plan.pinInPlace(canvas.selection().operation())));
-    add(
+    actions.add(
         "unpin",
         "Unpin",
         "unpin",
         () -> planned(plan -> isSelectionPinned()),
         () -> presenter.plan().ifPresent(plan -> plan.unpin(canvas.selection().operation())));
-    add(
+    actions.add(
         "pinBefore",
         "Pin Everything Before…",
         "pin",
         () -> planned(plan -> true),
         () -> presenter.plan().ifPresent(plan -> plan.pinBefore(suggestedMoment(plan))));
-    add(
+    actions.add(
         "unpinAll",
         "Unpin All",
         "",
@@ -119,7 +129,7 @@ final class GanttCommands {
   }
 
   private void addRunning() {
-    add(
+    actions.add(
         "searchLonger",
         "Search Longer",
         "search-longer",
@@ -128,13 +138,13 @@ final class GanttCommands {
             presenter
                 .editor()
                 .ifPresent(e -> e.file().searchLonger(ShopPreferences.longerSearch())));
-    add(
+    actions.add(
         "stop",
         "Stop Searching",
         "stop",
         () -> inState(state -> state.phase() == ShopState.Phase.RUNNING),
         () -> presenter.editor().ifPresent(editor -> editor.file().stop()));
-    add(
+    actions.add(
         "export",
         "Export…",
         "export",
@@ -167,14 +177,17 @@ final class GanttCommands {
   private void point(Point at) {
     Viewport shown = canvas.view();
     boolean inside = shown != null && shown.plot().contains(at.x, at.y);
-    pointedAt = shown != null && inside ? ChartCanvas.roundMomentAt(shown, at.x) : -1;
+    pointedAt =
+        shown != null && inside
+            ? OptionalLong.of(ChartCanvas.roundMomentAt(shown, at.x))
+            : OptionalLong.empty();
   }
 
   private long suggestedMoment(PlanActions plan) {
-    if (canvas.selection().hasOperation() && pointedAt < 0) {
+    if (canvas.selection().hasOperation() && pointedAt.isEmpty()) {
       return plan.schedule().start(canvas.selection().operation());
     }
-    return Math.max(0, pointedAt);
+    return Math.max(plan.schedule().problem().now(), pointedAt.orElse(0));
   }
 
   /**
@@ -211,55 +224,5 @@ final class GanttCommands {
             .ifPresent(IAction::run);
       }
     };
-  }
-
-  private void add(String id, String label, String icon, BooleanSupplier condition, Runnable work) {
-    IAction action =
-        new Action(label) {
-          @Override
-          public void run() {
-            if (condition.getAsBoolean()) {
-              work.run();
-            }
-          }
-        };
-    conditions.put(action, condition);
-    register(id, icon, action);
-  }
-
-  private void toggle(String id, String label, String icon, Consumer<Boolean> work) {
-    register(
-        id,
-        icon,
-        new Action(label, IAction.AS_CHECK_BOX) {
-          @Override
-          public void run() {
-            work.accept(isChecked());
-          }
-        });
-  }
-
-  private void register(String id, String icon, IAction action) {
-    String command = ShopIds.GANTT_VIEW + "." + id;
-    action.setActionDefinitionId(command);
-    action.setToolTipText(action.getText());
-    if (!icon.isEmpty()) {
-      ResourceLocator.imageDescriptorFromBundle(ShopIds.PLUGIN, "icons/" + icon + ".svg")
-          .ifPresent(action::setImageDescriptor);
-    }
-    view.getSite()
-        .getService(IHandlerService.class)
-        .activateHandler(command, new ActionHandler(action));
-    actions.put(id, action);
-  }
-
-  private void fill(IContributionManager manager, String ids) {
-    for (String id : ids.split(" ")) {
-      if (SEPARATOR.equals(id)) {
-        manager.add(new Separator());
-      } else {
-        manager.add(actions.get(id));
-      }
-    }
   }
 }

@@ -7,10 +7,12 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.text.Span;
+import org.shopwright.report.ChangeList;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.ui.build.NatureHandler;
 import org.shopwright.ui.build.ShopNature;
@@ -26,7 +28,9 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   private static final String NO_EDITOR = "Open a .shop file to see its schedule.";
 
   private final ChartHeader header;
+  private final BaselineLine baselineLine;
   private final ChartCanvas canvas;
+  private final ChangeTable changes;
   private final LegendCanvas legend;
   private final EditorFollower follower;
   private final ChartLoader loader;
@@ -35,6 +39,8 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   private final Consumer<String> status;
 
   private RowMode mode = RowMode.MACHINES;
+  private boolean outlines;
+  private Runnable listRequest = () -> {};
   private @Nullable Chart chart;
 
   /**
@@ -45,9 +51,14 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   GanttPresenter(Composite parent, IWorkbenchPage page, Consumer<String> status) {
     this.status = status;
     header = new ChartHeader(parent);
-    canvas = new ChartCanvas(parent, this);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    legend = new LegendCanvas(canvas);
+    baselineLine =
+        new BaselineLine(
+            parent, () -> listRequest.run(), () -> writer().ifPresent(ShopWriter::setBaseline));
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    canvas = new ChartCanvas(sash, this);
+    changes = new ChangeTable(sash, this::selectFromList, this::opened);
+    legend = new LegendCanvas(parent, canvas);
     follower = new EditorFollower(page, parent.getDisplay(), this);
     loader = new ChartLoader(parent.getDisplay(), this::show);
   }
@@ -78,15 +89,34 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     return editor == null ? Optional.empty() : Optional.of(editor);
   }
 
-  /** The plan, if the chart is of exactly the editor's text. */
-  Optional<PlanActions> plan() {
+  /** Present if the chart is of exactly the editor's text. */
+  Optional<ShopWriter> writer() {
     ShopEditor editor = follower.editor();
     Chart shown = chart;
     if (editor == null || shown == null || !editor.hasText(shown.outcome().analysis().text())) {
       return Optional.empty();
     }
-    return Optional.of(
-        new PlanActions(editor, shown.outcome().analysis(), shown.outcome().schedule()));
+    return Optional.of(new ShopWriter(editor, shown.outcome()));
+  }
+
+  Optional<PlanActions> plan() {
+    return writer().map(PlanActions::new);
+  }
+
+  /** Says what the header's link to the list of changes does. */
+  void onListRequest(Runnable action) {
+    listRequest = action;
+  }
+
+  void setChangesListed(boolean shown) {
+    changes.setWanted(shown);
+    changed();
+  }
+
+  void setOutlines(boolean shown) {
+    outlines = shown;
+    canvas.setBaseline(shown);
+    changed();
   }
 
   void setMode(RowMode newMode) {
@@ -99,6 +129,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     loader.forget();
     chart = null;
     legend.show(null);
+    changes.show(null);
     canvas.showPlaceholder(NO_EDITOR);
     changed();
   }
@@ -106,6 +137,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   @Override
   public void changed() {
     header.showOffer(toEnable().isPresent());
+    showBaselineLine();
     ShopEditor editor = follower.editor();
     if (editor == null) {
       header.show("", "", false);
@@ -115,7 +147,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     ShopState state = editor.file().state();
     ScheduledShop outcome = state.outcome();
     if (outcome != null) {
-      loader.load(outcome, mode, header.filter().getText());
+      loader.load(outcome, mode, header.filter().getText(), outlines);
     }
     ChartStatus chartStatus =
         ChartStatus.of(state, !editor.hasText(state.text()), editor.file().isTryingEdits());
@@ -161,10 +193,14 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   }
 
   @Override
-  public boolean allowsMoves() {
-    boolean allowed = plan().isPresent();
+  public boolean allowsMove(int operation) {
+    Optional<PlanActions> plan = plan();
+    boolean allowed = plan.filter(it -> it.canPin(operation)).isPresent();
     if (!allowed) {
-      status.accept("Bars can be moved once the chart is of the text in the editor: save it.");
+      status.accept(
+          plan.isPresent()
+              ? "Work that has begun goes by its progress, and cannot be moved."
+              : "Bars can be moved once the chart is of the text in the editor: save it.");
     }
     return allowed;
   }
@@ -179,12 +215,35 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     chart = loaded;
     canvas.show(loaded.rows());
     legend.show(loaded.legend());
+    changes.show(loaded.rows().gantt());
     boolean newText = old == null || !old.outcome().analysis().equals(loaded.outcome().analysis());
     if (newText && canvas.isFocusControl()) {
       // After a move, this shows the plan line that it wrote.
       selected(canvas.selection());
     }
     changed();
+  }
+
+  private void selectFromList(Selection selection) {
+    canvas.select(selection);
+    selected(selection);
+  }
+
+  /** A longer search's result is lost at the next run, unless it becomes the baseline. */
+  private void showBaselineLine() {
+    Chart shown = chart;
+    String words = shown == null ? "" : shown.changes();
+    boolean differs = !ChangeList.NO_CHANGE.equals(words);
+    boolean offers =
+        differs
+            && writer()
+                .filter(it -> it.editor().file().state().endedLongerSearchWith(it.shown()))
+                .isPresent();
+    String since = words.isEmpty() ? "" : "Since the baseline: " + words + ".";
+    baselineLine.show(
+        (offers ? "The longer search has ended. " : "") + since,
+        differs && !words.isEmpty() && !changes.isWanted(),
+        offers);
   }
 
   private void reveal(Span span) {

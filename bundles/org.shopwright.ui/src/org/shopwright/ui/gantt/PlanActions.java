@@ -1,55 +1,48 @@
 package org.shopwright.ui.gantt;
 
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.PlanEdits;
-import org.shopwright.language.Analysis;
-import org.shopwright.language.model.InvalidValueException;
+import org.shopwright.ui.gantt.EntryDialog.EntryField;
 
-/** The changes that the view makes to the plan, for a chart of exactly the editor's text. */
-record PlanActions(ShopEditor editor, Analysis analysis, Schedule schedule) {
+/** The changes that the view makes to the plan's pins. */
+record PlanActions(ShopWriter writer) {
+  Schedule schedule() {
+    return writer.shown().schedule();
+  }
+
+  boolean canPin(int operation) {
+    return PlanEdits.canPin(writer.analysis(), operation);
+  }
+
   void pin(int operation, int machine, long start) {
-    editor.applyPlanEdits(PlanEdits.pin(analysis, operation, machine, start));
+    writer.writeOrTell("Pin", analysis -> PlanEdits.pin(analysis, operation, machine, start));
   }
 
   void pinInPlace(int operation) {
-    pin(operation, schedule.machine(operation), schedule.start(operation));
+    pin(operation, schedule().machine(operation), schedule().start(operation));
   }
 
   void unpin(int operation) {
-    editor.applyPlanEdits(PlanEdits.unpin(analysis, operation));
+    writer.editor().apply(PlanEdits.unpin(writer.analysis(), operation));
   }
 
   void unpinAll() {
-    editor.applyPlanEdits(PlanEdits.unpinAll(analysis));
+    writer.editor().apply(PlanEdits.unpinAll(writer.analysis()));
   }
 
   /** Asks for a moment, and pins all that starts before it. */
   void pinBefore(long suggested) {
-    InputDialog dialog =
-        new InputDialog(
-            editor.part().getSite().getShell(),
+    TypedValues typed = new TypedValues(writer.analysis());
+    new EntryDialog(
+            writer,
             "Pin Everything Before",
-            "Pin every operation that starts before:",
-            analysis.timeFormat().moment(suggested),
-            this::objectionTo);
-    if (dialog.open() == Window.OK && editor.hasText(analysis.text())) {
-      editor.applyPlanEdits(PlanEdits.pinAllBefore(analysis, schedule, read(dialog.getValue())));
-    }
-  }
-
-  private @Nullable String objectionTo(String moment) {
-    try {
-      read(moment);
-      return null;
-    } catch (InvalidValueException refusal) {
-      return refusal.getMessage();
-    }
-  }
-
-  private long read(String moment) {
-    return analysis.times().moment(moment.strip());
+            "Pins every operation that starts before a moment where the chart has it.",
+            List.of(EntryField.text("&Before:", typed.text(suggested), "")),
+            values -> {
+              long moment = typed.moment(values.get(0));
+              return analysis -> PlanEdits.pinAllBefore(analysis, schedule(), moment);
+            })
+        .open();
   }
 }

@@ -84,20 +84,33 @@ public final class ShopEditor {
     return document.getLength() == candidate.length() && text().equals(candidate);
   }
 
+  /** Lets the platform ask about a file that is read-only or was changed on disk. */
+  boolean mayEdit() {
+    return !(editor instanceof ITextEditorExtension2 checked) || checked.validateEditorInputState();
+  }
+
   /** Makes the edits as one step of undo, and schedules the result without saving it. */
-  void applyPlanEdits(List<Edit> edits) {
-    if (edits.isEmpty()
-        || editor instanceof ITextEditorExtension2 checked && !checked.validateEditorInputState()) {
+  void apply(List<Edit> edits) {
+    if (!edits.isEmpty() && mayEdit()) {
+      applyInTurn(List.of(edits));
+    }
+  }
+
+  /** The same for several lists, each for the text that the one before leaves. */
+  void applyInTurn(List<List<Edit>> turns) {
+    if (turns.stream().allMatch(List::isEmpty)) {
       return;
     }
-    TextEdit all = new MultiTextEdit();
-    edits.forEach(edit -> all.addChild(new ReplaceEdit(edit.offset(), edit.length(), edit.text())));
     planStamps.add(stamp());
     IRewriteTarget target = editor.getAdapter(IRewriteTarget.class);
     target.beginCompoundChange();
     target.setRedraw(false);
     try {
-      all.apply(document, TextEdit.NONE);
+      for (List<Edit> edits : turns) {
+        TextEdit all = new MultiTextEdit();
+        edits.forEach(it -> all.addChild(new ReplaceEdit(it.offset(), it.length(), it.text())));
+        all.apply(document, TextEdit.NONE);
+      }
     } catch (BadLocationException e) {
       throw new IllegalStateException("The plan edits do not fit the text they were made for", e);
     } finally {

@@ -5,13 +5,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.model.JobProgress;
+import org.shopwright.language.model.Spans;
+import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.report.History.Fact;
 import org.shopwright.report.SourceId;
 import org.shopwright.ui.chart.Selection;
 
 /** Maps a selection in the chart to the editor's text and back, even after the text was edited. */
-record SourceLinks(Problem charted, Problem written, SourceMap map, SourceId source) {
+record SourceLinks(Problem charted, Problem written, SourceMap map, Analysis analysis) {
   /** Empty while the editor's text is not parsed yet, or has errors. */
   static Optional<SourceLinks> of(Chart chart, ShopEditor editor) {
     Analysis analysis = chart.outcome().analysis();
@@ -26,16 +30,34 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, SourceId sou
             chart.outcome().schedule().problem(),
             analysis.problem().orElseThrow(),
             analysis.sourceMap().orElseThrow(),
-            analysis.mainSource()));
+            analysis));
   }
 
   /** Where a selection is written, if that is in the editor's file. */
   Optional<Span> spanOf(Selection inChart) {
-    return spanInAnySource(inChart).filter(span -> span.source().equals(source));
+    return spanInAnySource(inChart).filter(span -> span.source().equals(analysis.mainSource()));
   }
 
-  /** An operation's plan line if it has one, else its step; a job's or a machine's name. */
+  /** The job that a fact is about, which may be finished and so in no problem. */
+  static Optional<JobDeclaration> jobOf(Analysis analysis, Fact fact) {
+    return analysis.progress().begun().stream()
+        .map(JobProgress::job)
+        .filter(job -> job.getName().equals(fact.job()))
+        .findAny();
+  }
+
+  private Optional<Span> progressLine(JobDeclaration job, int step) {
+    JobProgress progress = analysis.progress().of(job);
+    return progress.lastRun(step).map(run -> Spans.of(run.line()));
+  }
+
+  /** A bar's progress or plan line if it has one, else its step; a job's or a machine's name. */
   private Optional<Span> spanInAnySource(Selection inChart) {
+    if (inChart.past().isPresent()) {
+      Fact fact = inChart.past().get().fact();
+      return jobOf(analysis, fact)
+          .map(job -> progressLine(job, fact.step()).orElse(Spans.ofName(job)));
+    }
     Selection selection = inChart.carriedOver(charted, written);
     if (selection.hasOperation()) {
       int operation = selection.operation();
@@ -43,6 +65,10 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, SourceId sou
           map.planLinesOf(operation).stream()
               .findFirst()
               .map(line -> map.pinSpan(map.index(line)))
+              .or(
+                  () ->
+                      progressLine(
+                          map.job(selection.job()), written.operations().get(operation).step()))
               .orElseGet(() -> map.operationSpan(operation)));
     }
     if (selection.job() != Selection.NOTHING) {
@@ -57,6 +83,7 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, SourceId sou
    * What an offset stands for. A routing's step is many operations: the selected job's is taken.
    */
   Selection selectionAt(int offset, Selection current) {
+    SourceId source = analysis.mainSource();
     List<Integer> operations = map.operationsAt(source, offset);
     OptionalInt job = map.jobAt(source, offset);
     OptionalInt machine = map.machineAt(source, offset);

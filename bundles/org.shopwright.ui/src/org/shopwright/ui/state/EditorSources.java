@@ -20,4 +20,15 @@ public final class EditorSources implements SourceProvider {
         ? new WorkspaceSources().read(id)
         : new Source(id, open.getDocument().get());
   }
+
+  /** A baseline is written, not typed, so it counts as it is saved. */
+  @Override
+  public Source readData(SourceId id) throws IOException {
+    return new WorkspaceSources().readData(id);
+  }
+
+  @Override
+  public SourceId beside(SourceId source, String path) throws IOException {
+    return new WorkspaceSources().beside(source, path);
+  }
 }

@@ -103,7 +103,12 @@ final class SchedulingJob extends Job {
       @Override
       public void improved(Result best) {
         ShopReport sketch =
-            new ShopReport(analysis.title(), analysis.timeFormat(), best, analysis.findings());
+            new ShopReport(
+                analysis.title(),
+                analysis.timeFormat(),
+                best,
+                analysis.findings(),
+                analysis.context());
         ScheduledShop.of(analysis, sketch).ifPresent(outcome -> show(better(outcome), monitor));
       }
 

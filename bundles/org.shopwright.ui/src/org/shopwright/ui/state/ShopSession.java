@@ -1,6 +1,11 @@
 package org.shopwright.ui.state;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -10,7 +15,9 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.source.DiskSources;
 import org.shopwright.language.source.Source;
+import org.shopwright.language.source.SourceProvider;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
@@ -26,6 +33,11 @@ public final class ShopSession {
   private final @Nullable IFile resource;
   private final AnalysisCache analyses = new AnalysisCache();
   private final ListenerList<Consumer<ShopSession>> listeners = new ListenerList<>();
+
+  /** The other files that any text of the shop has named, scheduled or only typed. */
+  private final Set<SourceId> others = ConcurrentHashMap.newKeySet();
+
+  private final AtomicInteger rereads = new AtomicInteger();
   private volatile ShopState state = ShopState.INITIAL;
   private volatile @Nullable ITextFileBuffer buffer;
   private volatile boolean tryingEdits;
@@ -65,12 +77,23 @@ public final class ShopSession {
   /** Returns the report of the latest run, if that has ended and was of exactly this text. */
   public @Nullable ShopReport reportOf(String text) {
     ShopState now = state;
-    return now.isOf(asEdited(text)) ? now.report() : null;
+    boolean possible = now.report() != null && now.text().equals(text);
+    return possible && now.isOf(asEdited(text)) ? now.report() : null;
   }
 
   /** Returns the shop's sources with this text as the file's, and any others as they are saved. */
   public SourceSet asSaved(String text) {
-    return SourceSet.read(new WorkspaceSources(), new Source(id, text));
+    return read(savedFiles(), text);
+  }
+
+  /** Returns what reads the shop's files. A shop outside the workspace has them outside it too. */
+  public SourceProvider savedFiles() {
+    return resource == null ? new DiskSources() : new WorkspaceSources();
+  }
+
+  /** Returns where one of the shop's files is, if that is on a local disk. */
+  public Optional<Path> locationOf(SourceId file) {
+    return resource == null ? Optional.of(Path.of(file.name())) : WorkspaceSources.locationOf(file);
   }
 
   /** Adds a listener, which hears of every new state, on any thread. */
@@ -101,9 +124,26 @@ public final class ShopSession {
     return tryingEdits;
   }
 
+  /** Schedules the latest run's text again, if its other files have changed. */
+  public void reread() {
+    rereads.incrementAndGet();
+    ShopState seen = state;
+    SourceSet sources = tryingEdits ? asEdited(seen.text()) : asSaved(seen.text());
+    if (seen.phase() == Phase.IDLE || seen.isOf(sources)) {
+      announce();
+    } else if (!start(sources, null, seen.sources())) {
+      reread();
+    }
+  }
+
+  /** Counts the calls of {@link #reread}, each of which outdates the analyses before it. */
+  public int rereads() {
+    return rereads.get();
+  }
+
   /** Searches the latest text again by the clock, and keeps the better schedule. */
   public void searchLonger(Duration time) {
-    start(state.sources(), time);
+    start(state.sources(), time, null);
   }
 
   /** Ends the run in progress, which keeps its best schedule. */
@@ -115,6 +155,10 @@ public final class ShopSession {
     if (running != null) {
       running.cancel();
     }
+  }
+
+  boolean reads(Set<SourceId> files) {
+    return others.stream().anyMatch(files::contains);
   }
 
   @Nullable ITextFileBuffer buffer() {
@@ -164,12 +208,18 @@ public final class ShopSession {
   }
 
   private SourceSet asEdited(String text) {
-    return SourceSet.read(new EditorSources(), new Source(id, text));
+    return read(resource == null ? savedFiles() : new EditorSources(), text);
+  }
+
+  private SourceSet read(SourceProvider provider, String text) {
+    SourceSet sources = SourceSet.read(provider, new Source(id, text));
+    sources.files().stream().skip(1).forEach(others::add);
+    return sources;
   }
 
   private void schedule(SourceSet sources) {
     if (needsRun(sources)) {
-      start(sources, null);
+      start(sources, null, null);
     } else {
       announce();
     }
@@ -181,18 +231,25 @@ public final class ShopSession {
     return heldBack || !state.isOf(sources) || state.phase() == Phase.STOPPED;
   }
 
-  private void start(SourceSet sources, @Nullable Duration time) {
+  /**
+   * Does nothing and returns false if the latest run is no longer of the {@code expected} sources.
+   */
+  private boolean start(SourceSet sources, @Nullable Duration time, @Nullable SourceSet expected) {
     SchedulingJob next = new SchedulingJob(this, sources, time);
     Job superseded;
     synchronized (this) {
+      if (expected != null && !state.isOf(expected)) {
+        return false;
+      }
       superseded = job;
       job = next;
-      state = state.started(sources);
+      state = state.started(sources, time != null);
     }
     if (superseded != null) {
       superseded.cancel();
     }
     next.schedule();
     announce();
+    return true;
   }
 }

@@ -2,14 +2,18 @@ package org.shopwright.ui.state;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
@@ -26,6 +30,10 @@ public final class ShopSessions {
   private static final Set<IFile> HELD = new HashSet<>();
   private static final ListenerList<Consumer<ShopSession>> OBSERVERS = new ListenerList<>();
   private static final IFileBufferListener BUFFER_LISTENER = new BufferListener();
+  private static final SourceWatcher WATCHER = new SourceWatcher();
+
+  /** Known from the first open file on: the bundle may start before the workspace is open. */
+  private static final Set<IWorkspace> WATCHED = ConcurrentHashMap.newKeySet();
 
   private ShopSessions() {}
 
@@ -44,6 +52,10 @@ public final class ShopSessions {
       file = fileFor(buffer);
       file.open(buffer);
       OPEN.put(buffer, file);
+    }
+    IFile resource = file.resource();
+    if (resource != null && WATCHED.add(resource.getWorkspace())) {
+      resource.getWorkspace().addResourceChangeListener(WATCHER, IResourceChangeEvent.POST_CHANGE);
     }
     file.tryEdits(document.get());
     return file;
@@ -78,9 +90,17 @@ public final class ShopSessions {
   /** Ends every run, and waits for that. */
   public static void stop() throws InterruptedException {
     OBSERVERS.clear();
+    WATCHED.forEach(workspace -> workspace.removeResourceChangeListener(WATCHER));
+    WATCHED.clear();
     FileBuffers.getTextFileBufferManager().removeFileBufferListener(BUFFER_LISTENER);
     Job.getJobManager().cancel(ShopIds.JOB_FAMILY);
     Job.getJobManager().join(ShopIds.JOB_FAMILY, null);
+  }
+
+  static List<ShopSession> open() {
+    synchronized (LOCK) {
+      return List.copyOf(OPEN.values());
+    }
   }
 
   static void announce(ShopSession file) {

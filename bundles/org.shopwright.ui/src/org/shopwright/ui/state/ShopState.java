@@ -10,6 +10,7 @@ import org.shopwright.report.ShopReport;
  * How far the scheduling of a file has come. It is immutable.
  *
  * @param sources the sources of the latest run
+ * @param longer whether that run is a Search Longer, whose result no later run would find again
  * @param analysis of those sources, once they are parsed
  * @param report of those sources, once the run has ended
  * @param outcome the latest schedule, which is of older sources while these give none
@@ -20,6 +21,7 @@ import org.shopwright.report.ShopReport;
 public record ShopState(
     Phase phase,
     SourceSet sources,
+    boolean longer,
     @Nullable Analysis analysis,
     @Nullable ShopReport report,
     @Nullable ScheduledShop outcome,
@@ -28,7 +30,7 @@ public record ShopState(
     String change) {
 
   static final ShopState INITIAL =
-      new ShopState(Phase.IDLE, SourceSet.of(""), null, null, null, null, null, "");
+      new ShopState(Phase.IDLE, SourceSet.of(""), false, null, null, null, null, null, "");
 
   /** Where a run stands. */
   public enum Phase {
@@ -61,23 +63,29 @@ public record ShopState(
     return latest != null && latest.analysis().sources().equals(sources);
   }
 
-  ShopState started(SourceSet newSources) {
+  /** Tells whether this is the valid schedule with which a Search Longer has ended. */
+  public boolean endedLongerSearchWith(ScheduledShop shown) {
+    return longer && summary != null && shown.equals(outcome);
+  }
+
+  ShopState started(SourceSet newSources, boolean searchesLonger) {
     RunRecord last = summary != null ? summary : before;
-    return new ShopState(Phase.RUNNING, newSources, null, null, outcome, null, last, "");
+    return new ShopState(
+        Phase.RUNNING, newSources, searchesLonger, null, null, outcome, null, last, "");
   }
 
   ShopState analysed(Analysis newAnalysis) {
-    return new ShopState(phase, sources, newAnalysis, null, outcome, null, before, "");
+    return new ShopState(phase, sources, longer, newAnalysis, null, outcome, null, before, "");
   }
 
   ShopState improved(ScheduledShop better) {
-    return new ShopState(phase, sources, analysis, null, better, null, before, "");
+    return new ShopState(phase, sources, longer, analysis, null, better, null, before, "");
   }
 
   ShopState ended(Phase how, @Nullable ShopReport newReport) {
     RunRecord run = newReport == null ? null : RunRecord.of(newReport).orElse(null);
     RunRecord last = before;
     String words = newReport == null || run == null || last == null ? "" : last.changeTo(newReport);
-    return new ShopState(how, sources, analysis, newReport, outcome, run, before, words);
+    return new ShopState(how, sources, longer, analysis, newReport, outcome, run, before, words);
   }
 }

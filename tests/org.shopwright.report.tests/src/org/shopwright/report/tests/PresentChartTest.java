@@ -7,7 +7,9 @@ import static org.shopwright.report.TimeFormat.HOUR;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.shopwright.report.History;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.TimeFormat;
 import org.shopwright.report.format.ReportFormat;
@@ -17,6 +19,7 @@ import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.TimeAxis;
 import org.shopwright.report.gantt.TimeAxis.Tick;
 import org.shopwright.report.gantt.Viewport;
@@ -50,6 +53,14 @@ class PresentChartTest {
     assertThat(chart.pixel(view.x(13.5), view.rowTop(0) + 3)).isEqualTo(rgb(ChartColor.PAPER));
     assertThat(chart.pixel(view.x(20.5), view.rowTop(1) + 3)).isEqualTo(rgb(ChartColor.OVERTIME));
     assertThat(chart.pixel(view.x(19.5), view.rowTop(1) + 3)).isEqualTo(rgb(ChartColor.PAPER));
+  }
+
+  @Test
+  void jobsKeepTheirColoursAsOthersFinish() {
+    History history = new History(List.of(), List.of(), List.of("Old", "A", "Older", "B"));
+    Rows rows = fit(Wednesday.with(Shops.twoJobs(), history, Optional.empty(), 0)).rows();
+    assertThat(List.of(rows.colourOf(0), rows.colourOf(2))).containsExactly(1, 3);
+    assertThat(rows.labelOf(2)).isEqualTo("B");
   }
 
   @Test

@@ -145,6 +145,33 @@ class JourneysTest {
     seeText("machines Saw, Saw2\njob Rail {\n    on Saw\n    for 3\n    \n}");
   }
 
+  @Test
+  void advanceCorrectAndUndoFromTheChart() {
+    newProject("Posts", "Empty file");
+    user.type("machines Saw, Mill\njob Post {\non Saw for 3 on Mill for 4 ");
+    user.press(SWT.MOD1, 's');
+    clickBar(0);
+
+    user.type("a");
+    SWTBot advance = user.dialog("Advance To");
+    user.click(advance.text());
+    user.press(SWT.MOD1, 'a');
+    user.type("5");
+    user.click(advance.button("OK"));
+    user.backToWorkbench();
+    user.waitUntil("a step is under way", () -> editor.getText().contains("started at 3"));
+    String advanced = editor.getText().replace("\r", "");
+
+    ChartCanvas chart = chart();
+    user.waitUntil(
+        "the chart has a now", () -> look(() -> chart.view().rows().gantt().problem().now() == 5));
+    clickBar(0);
+    user.type("d");
+    user.waitUntil("it is done", () -> editor.getText().contains("until 5"));
+    user.press(SWT.MOD1, 'z');
+    seeText(advanced);
+  }
+
   private void newProject(String name, String example) {
     bot.menu("File").menu("New").menu("Shop Project").click();
     SWTBot wizard = user.dialog("New Shop Project");
@@ -165,9 +192,13 @@ class JourneysTest {
     user.click(text, place.x, place.y + 5);
   }
 
+  private ChartCanvas chart() {
+    return ((GanttView) bot.viewById(ShopIds.GANTT_VIEW).getViewReference().getView(false))
+        .canvas();
+  }
+
   private void clickBar(int operation) {
-    GanttView view = (GanttView) bot.viewById(ShopIds.GANTT_VIEW).getViewReference().getView(false);
-    ChartCanvas chart = view.canvas();
+    ChartCanvas chart = chart();
     user.waitUntil(
         "the chart is current", () -> look(() -> chart.view() != null && !chart.isGreyed()));
     Box bar = look(() -> chart.view().bounds(operation).orElseThrow());

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.shopwright.engine.result.Schedule;
@@ -47,7 +48,7 @@ final class GanttDriver {
   }
 
   <T extends Control> List<T> widgets(Class<T> type) {
-    return widgets(canvas().getParent(), type);
+    return widgets(canvas().getParent().getParent(), type);
   }
 
   static <T extends Control> List<T> widgets(Composite parent, Class<T> type) {
@@ -62,6 +63,20 @@ final class GanttDriver {
 
   void waitForStanding(String words) {
     WorkbenchTest.waitUntil("the header says " + words, () -> standing().contains(words));
+  }
+
+  void waitForChanges(String words) {
+    WorkbenchTest.waitUntil(
+        "the changes are: " + words,
+        () -> widgets(CLabel.class).get(2).getText().endsWith(": " + words + ".") && isSettled());
+  }
+
+  boolean offers(String link) {
+    return link(link).isVisible();
+  }
+
+  void follow(String link) {
+    link(link).notifyListeners(SWT.Selection, new Event());
   }
 
   void click(int operation) {
@@ -79,6 +94,12 @@ final class GanttDriver {
     Box bar = view().bounds(operation).orElseThrow();
     mouse(SWT.MouseDown, bar.x() + 3, bar.middle(), 0);
     mouse(SWT.MouseMove, view().x(start) + 3, view().bar(row, 0, 0).middle(), SWT.BUTTON1);
+  }
+
+  /** Drags whatever is at a pixel of a row along that row. */
+  void holdAt(int x, int row, int toX) {
+    mouse(SWT.MouseDown, x, view().bar(row, 0, 0).middle(), 0);
+    mouse(SWT.MouseMove, toX, view().bar(row, 0, 0).middle(), SWT.BUTTON1);
   }
 
   void release() {
@@ -120,6 +141,13 @@ final class GanttDriver {
   void runCommand(String id) throws CommandException {
     WorkbenchTest.page().activate(part);
     part.getSite().getService(IHandlerService.class).executeCommand(id, null);
+  }
+
+  private Link link(String words) {
+    return widgets(Link.class).stream()
+        .filter(it -> it.getText().contains(words))
+        .findAny()
+        .orElseThrow();
   }
 
   private boolean isSettled() {

@@ -6,12 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,25 +126,14 @@ class PlanningTest extends WorkbenchTest {
 
   @Test
   void pinsEverythingBeforeAMomentAndUnpinsAll() throws Exception {
-    Display.getCurrent().asyncExec(() -> answerDialog("3"));
-    gantt.run("pinBefore");
+    DialogDriver.during(
+        () -> gantt.run("pinBefore"), "Pin Everything Before", dialog -> dialog.type("3").ok());
     assertEquals(2, planLines().size());
     waitUntil("the pins are drawn", () -> gantt.schedule().problem().pins().size() == 2);
     assertTrue(planLines().stream().allMatch(line -> line.endsWith(" at 0")));
 
     gantt.run("unpinAll");
     assertEquals(List.of(), planLines());
-  }
-
-  private static void answerDialog(String answer) {
-    for (Shell shell : Display.getCurrent().getShells()) {
-      if (shell.getData() instanceof InputDialog) {
-        GanttDriver.widgets(shell, Text.class).get(0).setText(answer);
-        shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
-        return;
-      }
-    }
-    Display.getCurrent().timerExec(10, () -> answerDialog(answer));
   }
 
   private List<String> planLines() {

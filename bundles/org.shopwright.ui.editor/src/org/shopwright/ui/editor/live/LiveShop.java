@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IAdaptable;
@@ -57,7 +58,8 @@ public final class LiveShop {
   private final AtomicLong version = new AtomicLong();
   private final Job job = Job.createSystem("Analysing the shop", this::analyse);
   private final TextListener changes = new TextListener();
-  private final Consumer<ShopSession> scheduled = changed -> refreshIfRescheduled();
+  private final Consumer<ShopSession> scheduled = this::sessionChanged;
+  private final AtomicInteger rereads = new AtomicInteger();
   private volatile @Nullable IDocument document;
   private volatile @Nullable ShopSession file;
   private volatile @Nullable Versioned latest;
@@ -219,6 +221,17 @@ public final class LiveShop {
   private void publish(Snapshot snapshot) {
     if (snapshot == current()) {
       listeners.forEach(listener -> listener.analysed(snapshot));
+    }
+  }
+
+  /** A change to another of the shop's files outdates the snapshot as an edit does. */
+  private void sessionChanged(ShopSession shop) {
+    int count = shop.rereads();
+    if (rereads.getAndSet(count) == count) {
+      refreshIfRescheduled();
+    } else {
+      version.incrementAndGet();
+      job.schedule();
     }
   }
 

@@ -53,6 +53,21 @@ class LiveProblemsTest extends EditorFixture {
   }
 
   @Test
+  void problemOfATypedBaselineFollowsItsFile() throws Exception {
+    edit(SHOP);
+    replace("machines", "shop { baseline \"old.json\" }\nmachines");
+    waitUntil("it is missing", () -> problemSays("does not exist"));
+    file("old.json", "{");
+    waitUntil("it is damaged", () -> problems().size() == 1 && !problemSays("does not exist"));
+    project().getFile("old.json").delete(true, null);
+    waitUntil("it is missing again", () -> problemSays("does not exist"));
+  }
+
+  private boolean problemSays(String words) {
+    return problems().stream().anyMatch(problem -> problem.getText().contains(words));
+  }
+
+  @Test
   void halfWrittenFileShowsItsOtherProblemsToo() throws Exception {
     edit(SHOP);
     replace("on Saw for 2\n}", "on Saw for");
