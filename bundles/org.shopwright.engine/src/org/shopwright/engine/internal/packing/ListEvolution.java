@@ -97,7 +97,7 @@ final class ListEvolution {
 
   private boolean isNew(PackedList child) {
     for (PackedList member : members) {
-      if (member.lateness == child.lateness && member.makespan == child.makespan) {
+      if (!member.beats(child) && !child.beats(member)) {
         return false;
       }
     }

@@ -45,8 +45,8 @@ final class OrderBookSearch {
    */
   private static final int REGION = 600;
 
-  /** The regions are merged after about five moves an operation, before they drift apart. */
-  private static final long ROUND_PER_OPERATION = 4000;
+  /** The regions are merged after about three moves an operation, before they drift apart. */
+  private static final long ROUND_PER_OPERATION = 2500;
 
   /**
    * On each side of a cut, about this many steps of each machine stay as they are. Without them,
@@ -61,12 +61,12 @@ final class OrderBookSearch {
   private static final long MERGING_WORK = 40;
 
   /**
-   * Temperatures are in units of a mean job being late by a mean step. The first is the cube root
-   * of the budget's milliseconds for each operation, since heat takes time to pay, up to this.
+   * Temperatures are in units of a mean job being late by a mean step. The first is half the cube
+   * root of the budget's milliseconds for each operation, since heat takes time to pay, up to this.
    */
   private static final double HOTTEST = 2;
 
-  private static final double COLDEST = 0.04;
+  private static final double COLDEST = 0.025;
 
   private final CompiledProblem shop;
   private final WorkerPool pool;
@@ -134,7 +134,7 @@ final class OrderBookSearch {
   private void anneal(Solution from, double end) {
     double begin = budget.progress();
     double millisPerOperation = (end - begin) * budget.work() / shop.size / 1e6;
-    double hottest = Math.max(COLDEST, Math.min(HOTTEST, StrictMath.cbrt(millisPerOperation)));
+    double hottest = Math.max(COLDEST, Math.min(HOTTEST, StrictMath.cbrt(millisPerOperation) / 2));
     double unit = meanWeight() * meanStep(from);
     int regions = Integer.highestOneBit(Math.min(budget.lanes(), Math.max(2, shop.size / REGION)));
     long work = Math.min(budget.work() / FEWEST_ROUNDS, ROUND_PER_OPERATION * shop.size) / regions;

@@ -203,7 +203,8 @@ final class Allocator {
         long done = hours.and(candidate.hours()).end(Math.max(ready, free), part);
         double cost =
             done + delayTo(op, node, done) + SCARCITY * shop.pools.loadOf(candidate.unit()) * part;
-        if (cost < least || cost == least && free > latestFree) {
+        // Of equals, the one that was freed last wastes least.
+        if (cost < least || Double.compare(cost, least) == 0 && free > latestFree) {
           least = cost;
           leastEnd = done;
           latestFree = free;

@@ -163,7 +163,7 @@ final class UnitAnnealing {
     double charge = aim.price().charged(value, changeCount());
     counter.spend(summed ? 0 : 3L * shop.lasts.length);
     if (evaluator.missed() < bestMissed
-        || evaluator.missed() == bestMissed && charge < bestCharge) {
+        || evaluator.missed() <= bestMissed && charge < bestCharge) {
       bestMissed = evaluator.missed();
       bestCharge = charge;
       finished =
@@ -184,7 +184,7 @@ final class UnitAnnealing {
     times.load(solution.order, solution.allocation);
     ChangeCounter counted = changes;
     return Arrays.equals(ends, times.end)
-        && missed == times.missed()
+        && (long) missed == times.missed()
         && (counted == null || counted.recountAll() == count);
   }
 }

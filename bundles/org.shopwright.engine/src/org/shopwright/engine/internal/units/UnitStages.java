@@ -182,7 +182,7 @@ final class UnitStages {
     long value = best.value(aim.goal());
     return best.isFeasible()
         && value <= aim.enough()
-        && (aim.enough() == Long.MAX_VALUE || bestCharge == aim.price().charged(value, 0));
+        && (aim.enough() == Long.MAX_VALUE || bestCharge <= aim.price().charged(value, 0));
   }
 
   private Comparator<UnitSolution> cheapest(Aim aim) {
