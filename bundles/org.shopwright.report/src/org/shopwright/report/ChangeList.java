@@ -29,6 +29,7 @@ public final class ChangeList {
     NEW("new"),
     DROPPED("dropped"),
     OTHER_MACHINE("on another machine"),
+    OTHER_PEOPLE("with other people or tools"),
     ENDS_LATER("ends later"),
     ENDS_EARLIER("ends earlier");
 
@@ -47,7 +48,7 @@ public final class ChangeList {
    * One line of the list.
    *
    * @param subject the job's name, with the step where the line is about one
-   * @param before the end or the machine in the baseline; empty for a new job
+   * @param before the end, the machine or the people in the baseline; empty for a new job
    * @param after the same in the schedule; empty for a dropped job
    * @param shift how much later it ends
    * @param standing how late the job is, or how much time it has to spare
@@ -132,6 +133,8 @@ public final class ChangeList {
     if (changed == 0 && slipped > 0) {
       parts.add(Phrasing.count(slipped, "step") + " moved in time only");
     }
+    ChangeKind people = ChangeKind.OTHER_PEOPLE;
+    addCount(parts, entries(people).size(), "step", people.words());
     addCount(parts, steps.stream().filter(this::isAddedToOldJob).count(), "step", "new");
     for (ChangeKind kind : ChangeKind.values()) {
       if (kind.compareTo(ChangeKind.DROPPED) <= 0) {
@@ -178,18 +181,19 @@ public final class ChangeList {
 
   private void addStep(Operation step) {
     int index = step.index();
-    if (changes.changedMachine(index)) {
-      PlannedStep planned = changes.planned(index).orElseThrow();
-      entries.add(
-          new ChangeEntry(
-              ChangeKind.OTHER_MACHINE,
-              step.job(),
-              index,
-              text.name(index),
-              planned.machine(),
-              text.machine(index).name(),
-              schedule.end(index) - planned.end(),
-              ""));
+    PlannedStep planned = changes.planned(index).orElse(null);
+    if (planned != null && changes.changedMachine(index)) {
+      addStep(ChangeKind.OTHER_MACHINE, step, planned.machine(), text.machine(index).name());
     }
+    if (planned != null && text.staff().differs(index, planned)) {
+      addStep(ChangeKind.OTHER_PEOPLE, step, StaffText.all(planned), text.staff().all(index));
+    }
+  }
+
+  private void addStep(ChangeKind kind, Operation step, String before, String after) {
+    int index = step.index();
+    long shift = schedule.end(index) - changes.planned(index).orElseThrow().end();
+    entries.add(
+        new ChangeEntry(kind, step.job(), index, text.name(index), before, after, shift, ""));
   }
 }

@@ -5,12 +5,11 @@ import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.problem.Resource;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
 
 /** Says whose breakdown held a step up, and when it ends. */
-record DowntimeText(Schedule schedule, TimeFormat time) {
+record DowntimeText(Schedule schedule, TimeFormat time, StaffNames names) {
   /** For the time in which the step waits for its start. */
   String before(int operation) {
     return between(operation, ready(operation), schedule.start(operation));
@@ -26,7 +25,8 @@ record DowntimeText(Schedule schedule, TimeFormat time) {
     return between(operation, ready(operation), schedule.end(operation));
   }
 
-  private long ready(int operation) {
+  /** When the step's wait begins. */
+  long ready(int operation) {
     Problem problem = schedule.problem();
     int first = problem.jobs().get(problem.operations().get(operation).job()).first().index();
     return operation == first ? problem.now() : schedule.end(operation - 1);
@@ -35,22 +35,22 @@ record DowntimeText(Schedule schedule, TimeFormat time) {
   /** "Mill is down until 12". */
   private String between(int operation, long from, long to) {
     Machine machine = schedule.problem().machines().get(schedule.machine(operation));
-    Optional<String> found = last(machine.name(), machine.workingTime(), from, to);
+    Optional<String> found = last(machine.name() + " is down", machine.workingTime(), from, to);
     for (int index : schedule.resources(operation)) {
-      Resource resource = schedule.problem().resources().get(index);
-      for (Capacity units : resource.capacities()) {
-        found = found.or(() -> last(resource.name(), units.workingTime(), from, to));
+      String state = names.subject(index) + " is " + names.down(index);
+      for (Capacity units : names.resource(index).capacities()) {
+        found = found.or(() -> last(state, units.workingTime(), from, to));
       }
     }
     return found.orElse(machine.name() + " is down");
   }
 
-  private Optional<String> last(String name, WorkingTime working, long from, long to) {
+  private Optional<String> last(String state, WorkingTime working, long from, long to) {
     return working.downtime().stream()
         .filter(
             it -> working.downtimeBetween(Math.max(from, it.start()), Math.min(to, it.end())) > 0)
         .map(Interval::end)
         .max(Long::compare)
-        .map(end -> name + " is down until " + time.moment(end));
+        .map(end -> state + " until " + time.moment(end));
   }
 }

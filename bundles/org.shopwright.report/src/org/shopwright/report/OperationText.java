@@ -31,6 +31,7 @@ public final class OperationText {
   private final Optional<Changes> changes;
   private final BitSet changed = new BitSet();
   private final long freeze;
+  private final StaffText staff;
 
   /** For a result that has a schedule, without a word on the past or the baseline. */
   public OperationText(Result result, TimeFormat time) {
@@ -47,6 +48,7 @@ public final class OperationText {
       fact.operation().ifPresent(operation -> begun.merge(operation, fact, OperationText::later));
     }
     this.time = time;
+    staff = new StaffText(schedule, time, new StaffNames(schedule.problem(), Map.of()));
     this.explanation = result.explanation();
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
     for (Violation violation : result.violations()) {
@@ -66,6 +68,10 @@ public final class OperationText {
 
   public Machine machine(int operation) {
     return schedule.problem().machines().get(schedule.machine(operation));
+  }
+
+  public StaffText staff() {
+    return staff;
   }
 
   public boolean isPinned(int operation) {
@@ -143,7 +149,7 @@ public final class OperationText {
     List<String> notes = new ArrayList<>();
     Violation fault = faults.get(operation);
     if (fault != null) {
-      notes.add(describe(fault, operation));
+      notes.add(new FaultText(schedule, time).describe(fault, operation));
     }
     Operation step = operation(operation);
     if (step.isRunning() || step.isStopped()) {
@@ -157,10 +163,19 @@ public final class OperationText {
     if (changes.filter(it -> it.changedMachine(operation)).isPresent()) {
       notes.add("was on " + planned(operation).orElseThrow().machine());
     }
+    planned(operation)
+        .filter(it -> staff.differs(operation, it))
+        .ifPresent(it -> notes.add("was with " + StaffText.all(it)));
     long changeover = changeover(operation);
     if (changeover > 0) {
       String family = operation(operation).family();
-      notes.add("changeover to " + family + " first, " + time.duration(changeover));
+      String by = staff.changeoverBy(operation);
+      notes.add(
+          "changeover to "
+              + family
+              + " first, "
+              + time.duration(changeover)
+              + (by.isEmpty() ? "" : ", by " + by));
     }
     long pause = pause(operation);
     if (pause > 0) {
@@ -188,6 +203,9 @@ public final class OperationText {
     lines.add(name(operation) + " on " + machine(operation).name());
     String span = time.span(schedule.start(operation), schedule.end(operation));
     lines.add(span + ", takes " + time.duration(work(operation)));
+    if (!schedule.resources(operation).isEmpty()) {
+      lines.add("With " + staff.with(operation));
+    }
     slack(operation)
         .ifPresent(s -> lines.add(s == 0 ? "No slack: critical" : "Slack " + time.duration(s)));
     String ends = "Job ends " + time.moment(schedule.jobEnd(job.index()));
@@ -206,7 +224,7 @@ public final class OperationText {
 
   /** "SO-1042 step mill". */
   public String name(int operation) {
-    return job(operation).name() + " " + Phrasing.step(operation(operation));
+    return Phrasing.operation(schedule.problem(), operation);
   }
 
   /** "under way since 8, 40% made, 3 left". */
@@ -233,24 +251,5 @@ public final class OperationText {
   private static Fact later(Fact one, Fact other) {
     boolean further = other.state() == FactState.STARTED || other.madeShare() > one.madeShare();
     return one.state() != FactState.STARTED && further ? other : one;
-  }
-
-  /** A short note on a violation. The finding on the plan's line has the details. */
-  private String describe(Violation fault, int operation) {
-    if (fault instanceof Violation.OfPair pair) {
-      String other = name(pair.first() == operation ? pair.second() : pair.first());
-      if (fault instanceof Violation.OutOfOrder) {
-        return "out of order with " + other;
-      }
-      if (fault instanceof Violation.LagExceeded || fault instanceof Violation.LagNotMet) {
-        return "too far from " + other;
-      }
-      boolean changeover = fault instanceof Violation.ChangeoverTooShort;
-      return (changeover ? "no room for the changeover next to " : "overlaps ") + other;
-    }
-    if (fault instanceof Violation.WrongEnd end) {
-      return "does not end at " + time.moment(end.statedEnd()) + " as planned";
-    }
-    return "breaks a constraint";
   }
 }

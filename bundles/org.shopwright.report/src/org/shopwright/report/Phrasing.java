@@ -3,6 +3,7 @@ package org.shopwright.report;
 import java.math.BigDecimal;
 import java.util.List;
 import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
 
 /** Names and counts as they stand in a sentence. */
 public final class Phrasing {
@@ -38,6 +39,12 @@ public final class Phrasing {
   /** "step 2", or "step mill" where it has a name. */
   public static String step(Operation operation) {
     return "step " + operation.name().orElse(Integer.toString(operation.step()));
+  }
+
+  /** "SO-1042 step mill". */
+  static String operation(Problem problem, int operation) {
+    Operation step = problem.operations().get(operation);
+    return problem.jobs().get(step.job()).name() + " " + step(step);
   }
 
   /** A share of 1 as a percentage with this many decimals, such as "96.2%". */

@@ -3,7 +3,6 @@ package org.shopwright.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
@@ -19,7 +18,7 @@ import org.shopwright.engine.result.Status;
  * @param now the present moment, if the shop names one
  * @param jobs how many jobs have work left
  * @param dueJobs how many jobs have a due date
- * @param bottleneck the name of the machine that holds the shop up most
+ * @param bottleneck the name of the machine, skill, person or tool that holds the shop up most
  */
 public record Summary(
     TimeFormat time,
@@ -47,8 +46,6 @@ public record Summary(
     }
     Schedule schedule = result.schedule().orElseThrow();
     List<Job> jobs = schedule.problem().jobs();
-    OptionalInt machine =
-        result.explanation().map(Explanation::bottleneck).orElse(OptionalInt.empty());
     return Optional.of(
         new Summary(
             report.timeFormat(),
@@ -62,10 +59,19 @@ public record Summary(
             (int) jobs.stream().filter(job -> schedule.tardiness(job.index()) > 0).count(),
             (int) jobs.stream().filter(job -> job.due().isPresent()).count(),
             schedule.utilization(),
-            machine.stream()
-                .mapToObj(schedule.problem().machines()::get)
-                .findAny()
-                .map(Machine::name)));
+            result.explanation().flatMap(it -> bottleneck(it, StaffNames.of(report)))));
+  }
+
+  private static Optional<String> bottleneck(Explanation explanation, StaffNames names) {
+    List<Machine> machines = names.problem().machines();
+    return explanation
+        .resourceBottleneck()
+        .map(names::all)
+        .or(
+            () ->
+                explanation.bottleneck().stream()
+                    .mapToObj(it -> machines.get(it).name())
+                    .findAny());
   }
 
   /** One line for any report: its figures, or why it has none. */
@@ -116,7 +122,15 @@ public record Summary(
         + ", "
         + Phrasing.count(problem.operations().size(), "operation")
         + ", "
-        + Phrasing.count(problem.machines().size(), "machine");
+        + Phrasing.count(problem.machines().size(), "machine")
+        + counted(problem, "person", "people")
+        + counted(problem, "crew", "crews")
+        + counted(problem, "tool", "tools");
+  }
+
+  private static String counted(Problem problem, String kind, String plural) {
+    long count = problem.resources().stream().map(StaffNames::kind).filter(kind::equals).count();
+    return count == 0 ? "" : ", " + count + " " + (count == 1 ? kind : plural);
   }
 
   /** How far the makespan is above its lower bound, as a share of that bound from now. */

@@ -38,7 +38,7 @@ record ChangeTables(ChangeList changes) {
   }
 
   private String item(ChangeEntry entry) {
-    return entry.kind() == ChangeKind.OTHER_MACHINE
+    return entry.operation() != ChangeList.NO_INDEX
         ? entry.subject() + " (" + entry.before() + " → " + entry.after() + ")"
         : (entry.subject() + " " + changes.shift(entry)).strip();
   }

@@ -30,7 +30,7 @@ final class CsvReport {
   private static final String HEADER =
       "\uFEFFJob,Step,Step name,Machine,Start,End,Duration,Changeover,Slack,Pinned,Due,Job late by"
           + ",State,Share made,Baseline machine,Baseline start,Baseline end,Changed"
-          + ",Job change,Job end moved by";
+          + ",Job change,Job end moved by,With";
 
   /** The columns from "Machine" to "Job late by", which a dropped step leaves empty. */
   private static final int SCHEDULE_COLUMNS = 9;
@@ -104,7 +104,8 @@ final class CsvReport {
                 facts.isPinned(index) ? "yes" : "no",
                 hasDue ? moment(job.due().getAsLong()) : "",
                 hasDue ? duration(schedule.tardiness(job.index())) : "");
-        appendRow(text, List.of(cells, progress(operation), change(operation)));
+        appendRow(
+            text, List.of(cells, progress(operation), change(operation), List.of(with(index))));
       }
     }
     for (PlannedJob job : changes.map(ChangeList::droppedJobs).orElse(List.of())) {
@@ -117,13 +118,18 @@ final class CsvReport {
                 Collections.nCopies(SCHEDULE_COLUMNS, ""),
                 List.of("dropped", ""),
                 planned(step),
-                List.of("", ChangeKind.DROPPED.words(), "")));
+                List.of("", ChangeKind.DROPPED.words(), "", "")));
       }
     }
   }
 
   private static void appendRow(StringBuilder text, List<List<String>> cells) {
     text.append(String.join(",", cells.stream().flatMap(List::stream).toList())).append(END_OF_ROW);
+  }
+
+  private String with(int operation) {
+    List<Integer> units = schedule.resources(operation);
+    return units.isEmpty() ? "" : text(String.join(", ", facts.staff().names().units(units)));
   }
 
   private List<String> progress(Operation step) {

@@ -11,7 +11,7 @@ import org.shopwright.report.gantt.Gantt
 
 import static extension org.shopwright.report.format.Markup.escaped
 
-/** One page that needs no other file: figures, chart, reasons, jobs and a work list a machine. */
+/** One page that needs no other file: figures, chart, reasons, jobs and the work lists. */
 package final class HtmlReport {
 	static val int OPEN_CHAINS = 3
 	static val int CHANGES_A_KIND = 8
@@ -180,6 +180,13 @@ package final class HtmlReport {
 			<h3>«machine.name.escaped»</h3>
 			<p class="quiet"><span class="paper-only">«gantt.report.heading.escaped»: </span>«tables.load(machine)»</p>
 			«table(tables.workList(machine), 'id="o')»
+			</article>
+		«ENDFOR»
+		«FOR list : DutyList.all(gantt)»
+			<article>
+			<h3>«list.name.escaped»</h3>
+			<p class="quiet"><span class="paper-only">«gantt.report.heading.escaped»: </span>«list.load»</p>
+			«table(list.table, 'data-step="')»
 			</article>
 		«ENDFOR»
 		</section>

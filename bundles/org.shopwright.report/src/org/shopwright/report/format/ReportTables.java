@@ -13,6 +13,8 @@ import org.shopwright.report.TimeFormat;
 import org.shopwright.report.format.ReportTable.Heading;
 import org.shopwright.report.format.ReportTable.Line;
 import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.RowKind;
+import org.shopwright.report.gantt.RowOwner;
 
 /** The tables that the text and the page share. */
 final class ReportTables {
@@ -54,6 +56,7 @@ final class ReportTables {
             moments("End"),
             words("Job"),
             words("Step"),
+            words("With"),
             figures("Takes"),
             figures("Slack"),
             words("Notes"));
@@ -71,9 +74,32 @@ final class ReportTables {
     if (!valid) {
       return count + " of a plan that breaks constraints";
     }
-    return (count + ", load " + time.duration(schedule.load(index)))
-        + (", utilisation " + Phrasing.percent(schedule.utilization(index), 0) + " overall, ")
-        + (Phrasing.percent(schedule.activeUtilization(index), 0) + " active");
+    return count
+        + ", load "
+        + time.duration(schedule.load(index))
+        + fullness(new RowOwner(gantt, RowKind.MACHINE, index));
+  }
+
+  /** ", at most 2 of 3 at once, utilisation 94% overall, 97% active", as far as that applies. */
+  static String fullness(RowOwner owner) {
+    String peak =
+        owner
+            .load()
+            .map(
+                it ->
+                    ", at most "
+                        + it.peak()
+                        + (it.isUnlimited() ? "" : " of " + it.greatestCapacity())
+                        + " at once")
+            .orElse("");
+    return owner.utilization().isEmpty()
+        ? peak
+        : peak
+            + ", utilisation "
+            + owner.utilization()
+            + " overall, "
+            + owner.activeUtilization()
+            + " active";
   }
 
   private Line line(Job job) {
@@ -117,10 +143,15 @@ final class ReportTables {
             time.momentWithDay(schedule.start(index)),
             time.momentAfter(schedule.start(index), schedule.end(index)),
             text.job(index).name(),
-            operation.step() + operation.name().map(name -> " " + name).orElse(""),
+            step(operation),
+            text.staff().with(index),
             time.duration(text.work(index)),
             slack.isPresent() ? time.duration(slack.getAsLong()) : "",
             String.join("; ", notes)));
+  }
+
+  static String step(Operation operation) {
+    return operation.step() + operation.name().map(name -> " " + name).orElse("");
   }
 
   private Heading moments(String heading) {

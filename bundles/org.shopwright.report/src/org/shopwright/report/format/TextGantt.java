@@ -5,20 +5,23 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.TextWidth;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Labels;
+import org.shopwright.report.gantt.Load;
 import org.shopwright.report.gantt.PastWork.PastBar;
 import org.shopwright.report.gantt.Row;
+import org.shopwright.report.gantt.RowKind;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.TimeAxis;
 import org.shopwright.report.gantt.TimeAxis.Tick;
 
 /**
- * The chart in characters, a line a machine. It uses no colour, so it survives a pipe or a mail.
+ * The chart in characters, a line a machine, person or tool. It uses no colour, so it survives a
+ * pipe or a mail.
  */
 final class TextGantt {
   private static final String UNDER_WAY = ">";
@@ -54,6 +57,7 @@ final class TextGantt {
   private final int cells;
   private final double scale;
   private final Set<Mark> used = new LinkedHashSet<>();
+  private boolean showsLoad;
 
   TextGantt(Gantt gantt, int columns) {
     this.gantt = gantt;
@@ -82,6 +86,9 @@ final class TextGantt {
       lines.add(nowLine());
     }
     for (int i = 0; i < Math.min(MOST_ROWS, rows.size()); i++) {
+      if (i > 0 && rows.get(i).kind() != rows.get(i - 1).kind()) {
+        lines.add("");
+      }
       lines.add(line(rows.get(i)));
     }
     if (rows.size() > MOST_ROWS) {
@@ -92,6 +99,9 @@ final class TextGantt {
     used.stream().sorted().forEach(mark -> key.add(mark.symbol + " " + mark.meaning));
     if (!gantt.problem().running().isEmpty()) {
       key.add(UNDER_WAY + " under way");
+    }
+    if (showsLoad) {
+      key.add("1-9 units in use (# more)");
     }
     if (!key.isEmpty()) {
       lines.add(" ".repeat(nameColumns + 2) + String.join("   ", key));
@@ -136,35 +146,44 @@ final class TextGantt {
   private String line(Row row) {
     Mark[] marks = new Mark[cells];
     for (int cell = 0; cell < cells; cell++) {
-      marks[cell] = isClosed(row.owner(), cell) ? Mark.CLOSED : Mark.IDLE;
+      marks[cell] = isClosed(row, cell) ? Mark.CLOSED : Mark.IDLE;
     }
-    for (Interval hours : gantt.problem().machines().get(row.owner()).workingTime().overtime()) {
-      markOpenCells(marks, hours.start(), hours.end(), Mark.OVERTIME);
+    for (WorkingTime working : row.of().workingTimes()) {
+      working.overtime().forEach(it -> markOpenCells(marks, it.start(), it.end(), Mark.OVERTIME));
     }
-    if (!row.isOverflow()) {
-      for (PastBar bar : gantt.past().in(rows.mode(), row.owner(), gantt.from(), gantt.to())) {
-        markOpenCells(marks, bar.start(), bar.end(), Mark.PAST);
-      }
+    for (PastBar bar : row.past(gantt.from(), gantt.to())) {
+      markOpenCells(marks, bar.start(), bar.end(), Mark.PAST);
     }
     for (int position = 0; position < row.size(); position++) {
-      mark(marks, row.operation(position));
+      mark(marks, row, position);
     }
     used.addAll(Arrays.asList(marks));
     String[] line = Arrays.stream(marks).map(mark -> mark.symbol).toArray(String[]::new);
     boolean crowded = 2 * row.size() > cells;
     for (int position = 0; position < row.size(); position++) {
-      if (!crowded || gantt.text().operation(row.operation(position)).isRunning()) {
-        label(line, row.operation(position));
+      boolean running = gantt.text().operation(row.operation(position)).isRunning();
+      if ((!crowded || running) && !row.isChangeover(position)) {
+        label(line, row, position);
       }
     }
+    if (row.isLoad()) {
+      writeLoad(line, row.of().load().orElseThrow());
+    }
     String name = row.isOverflow() ? "" : Labels.elided(row.name(), nameColumns, TextWidth::of);
-    String load =
-        gantt.report().isValid()
-            ? Phrasing.percent(gantt.schedule().utilization(row.owner()), 0)
-            : "";
+    String load = gantt.report().isValid() && !row.isOverflow() ? row.of().utilization() : "";
     String bars = " |" + String.join("", line) + "|";
     return (TextWidth.padRight(name, nameColumns) + bars + TextWidth.padLeft(load, FIGURE_COLUMNS))
         .stripTrailing();
+  }
+
+  private void writeLoad(String[] line, Load load) {
+    showsLoad = true;
+    for (int cell = 0; cell < cells; cell++) {
+      long units = load.peak((long) time(cell), (long) time(cell + 1.0));
+      if (units > 0) {
+        line[cell] = units > 9 ? "#" : Long.toString(units);
+      }
+    }
   }
 
   private void markOpenCells(Mark[] marks, long from, long to, Mark mark) {
@@ -173,31 +192,39 @@ final class TextGantt {
     }
   }
 
-  private void mark(Mark[] marks, int operation) {
-    gantt
-        .schedule()
-        .changeoverBefore(operation)
-        .ifPresent(it -> markOpenCells(marks, it.start(), it.end(), Mark.CHANGEOVER));
+  private void mark(Mark[] marks, Row row, int position) {
+    int operation = row.operation(position);
+    if (row.isChangeover(position)) {
+      markOpenCells(marks, row.start(position), row.end(position), Mark.CHANGEOVER);
+      return;
+    }
+    if (row.kind() == RowKind.MACHINE) {
+      gantt
+          .schedule()
+          .changeoverBefore(operation)
+          .ifPresent(it -> markOpenCells(marks, it.start(), it.end(), Mark.CHANGEOVER));
+    }
     long due = gantt.text().job(operation).due().orElse(Long.MAX_VALUE);
-    int from = start(operation);
-    int to = end(operation);
-    for (int i = from; i < to; i++) {
+    int to = clamped(row.end(position));
+    for (int i = clamped(row.start(position)); i < to; i++) {
       if (gantt.isFaulty(operation)) {
         marks[i] = Mark.FAULT;
-      } else if (marks[i] == Mark.CLOSED && gantt.text().pause(operation) > 0) {
+      } else if (marks[i] == Mark.CLOSED && gantt.text().pause(operation) > 0
+          || pauses(operation, i)) {
         marks[i] = Mark.PAUSE;
       } else {
-        boolean late = gantt.isLateWork(operation) && (i == to - 1 || time(i + 0.5) >= due);
+        boolean late = row.end(position) > due && (i == to - 1 || time(i + 0.5) >= due);
         marks[i] = late ? Mark.LATE : Mark.WORK;
       }
     }
   }
 
   /** A bar begins with a bracket and its job's name, and keeps a cell for a mark that matters. */
-  private void label(String[] line, int operation) {
-    int from = start(operation);
+  private void label(String[] line, Row row, int position) {
+    int operation = row.operation(position);
+    int from = clamped(row.start(position));
     int kept = gantt.isLateWork(operation) || gantt.isFaulty(operation) ? 1 : 0;
-    int room = end(operation) - from - kept;
+    int room = clamped(row.end(position)) - from - kept;
     boolean running = gantt.text().operation(operation).isRunning();
     if (room >= (running ? 1 : 2)) {
       String name = rows.labelOf(operation, room - 1, TextWidth::of);
@@ -211,18 +238,20 @@ final class TextGantt {
     line[at] = text;
   }
 
-  private boolean isClosed(int machine, int cell) {
+  private boolean isClosed(Row row, int cell) {
     long from = (long) Math.floor(time(cell));
     long to = Math.max(from + 1, (long) time(cell + 1.0));
-    return gantt.problem().machines().get(machine).workingTime().workBetween(from, to) == 0;
+    return row.of().workingTimes().stream().allMatch(it -> it.workBetween(from, to) == 0);
   }
 
-  private int start(int operation) {
-    return Math.min(cells, cell(gantt.schedule().start(operation)));
+  /** Whether a step waits for its people throughout a cell. */
+  private boolean pauses(int operation, int cell) {
+    return gantt.workload().pauses(operation).stream()
+        .anyMatch(it -> it.start() <= time(cell) && it.end() >= time(cell + 1.0));
   }
 
-  private int end(int operation) {
-    return Math.min(cells, cell(gantt.schedule().end(operation)));
+  private int clamped(long time) {
+    return Math.max(0, Math.min(cells, cell(time)));
   }
 
   private int cell(long time) {

@@ -68,6 +68,7 @@
     return [
       `${step.Job} step ${step.Step} on ${row.closest('article').querySelector('h3').textContent}`,
       `${step.Start} to ${step.End}, takes ${step.Takes}`,
+      step.With && `With ${step.With}`,
       step.Slack && `Slack ${step.Slack}`,
       `Job ends ${job.End}` + (job.Due ? `, due ${job.Due}: ${job.Standing}` : ''),
       step.Notes,

@@ -70,7 +70,7 @@ final class BarPainter {
       }
     }
     paintLabel(operation, bar, pieces);
-    if (gantt.text().isPinned(operation) && view.x(gantt.start(operation)) >= shapes.band().x()) {
+    if (gantt.text().isPinned(operation) && view.x(gantt.start(operation)) >= bar.x()) {
       markPainter.pin(bar);
     }
     if (gantt.isFaulty(operation)) {
@@ -105,7 +105,10 @@ final class BarPainter {
           outside,
           pause,
           3,
-          markPainter.rgb(shapes.byMachine() ? ChartColor.CLOSED : ChartColor.PAPER));
+          markPainter.rgb(
+              shapes.closed().get(pause.x() + pause.width() / 2)
+                  ? ChartColor.CLOSED
+                  : ChartColor.PAPER));
       paintCentred(outside, pause, fades ? ChartColor.QUIET_TEXT : ChartColor.TEXT);
     } else if (!inside.isEmpty()) {
       if (gantt.isLateWork(operation)) {
@@ -120,7 +123,10 @@ final class BarPainter {
     if (room < view.fontHeight() / 3) {
       return "";
     }
-    String step = gantt.text().operation(operation).name().orElse("");
+    String step =
+        shapes.row().kind() == RowKind.RESOURCE
+            ? gantt.text().machine(operation).name()
+            : gantt.text().operation(operation).name().orElse("");
     if (!step.isEmpty()) {
       String full = rows.labelOf(operation) + " · " + Phrasing.printable(step);
       if (markPainter.width(full) <= room) {

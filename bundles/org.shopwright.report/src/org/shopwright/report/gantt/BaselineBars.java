@@ -15,8 +15,8 @@ import org.shopwright.report.OperationText;
 
 /** Where the baseline had the steps that have since moved or were dropped. */
 final class BaselineBars {
-  /** {@code job} is -1 for a job that was dropped. */
-  record BaselineBar(PlannedStep step, int job) {}
+  /** {@code job} and {@code operation} are -1 for a job that was dropped. */
+  record BaselineBar(PlannedStep step, int job, int operation) {}
 
   private final List<BaselineBar> bars = new ArrayList<>();
   private final RowIndex<BaselineBar> index =
@@ -25,11 +25,13 @@ final class BaselineBars {
   BaselineBars(Problem problem, OperationText text, Optional<ChangeList> changes) {
     for (Operation operation : problem.operations()) {
       if (text.hasMoved(operation.index())) {
-        bars.add(new BaselineBar(text.planned(operation.index()).orElseThrow(), operation.job()));
+        bars.add(
+            new BaselineBar(
+                text.planned(operation.index()).orElseThrow(), operation.job(), operation.index()));
       }
     }
     for (PlannedJob job : changes.map(ChangeList::droppedJobs).orElse(List.of())) {
-      job.steps().forEach(step -> bars.add(new BaselineBar(step, -1)));
+      job.steps().forEach(step -> bars.add(new BaselineBar(step, -1, -1)));
     }
     bars.sort(Comparator.comparingLong(bar -> bar.step().start()));
     Map<String, Integer> machines = new HashMap<>();
@@ -37,8 +39,8 @@ final class BaselineBars {
     bars.forEach(bar -> index.add(bar, machines.getOrDefault(bar.step().machine(), -1), bar.job()));
   }
 
-  List<BaselineBar> in(RowMode mode, int owner, double from, double to) {
-    return index.in(mode, owner, from, to);
+  List<BaselineBar> in(RowKind kind, int owner, double from, double to) {
+    return index.in(kind, owner, from, to);
   }
 
   boolean isEmpty() {

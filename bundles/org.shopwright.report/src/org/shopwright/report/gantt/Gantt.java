@@ -44,6 +44,8 @@ public final class Gantt {
   private final List<Job> jobsByDue;
   private final int lateJobs;
   private final int bottleneck;
+  private final List<Integer> resourceBottleneck;
+  private final Workload workload;
   private final PastWork past;
   private final Optional<ChangeList> changes;
   private final BaselineBars baselineBars;
@@ -81,6 +83,8 @@ public final class Gantt {
     Optional<Explanation> explanation = result.explanation();
     explanation.ifPresent(known -> known.criticalPath().forEach(critical::set));
     bottleneck = explanation.map(known -> known.bottleneck().orElse(-1)).orElse(-1);
+    resourceBottleneck = explanation.flatMap(Explanation::resourceBottleneck).orElse(List.of());
+    workload = new Workload(schedule, paused);
     past = new PastWork(report, problem);
     changes = ChangeList.of(report, text);
     baselineBars = new BaselineBars(problem, text, changes);
@@ -119,10 +123,14 @@ public final class Gantt {
   /**
    * Lays the chart out in rows, in time proportional to the shop.
    *
-   * @param filter parts of machine, job or step names, separated by commas; blank for everything
+   * @param filter parts of names, separated by commas; blank for everything
    */
   public Rows rows(RowMode mode, String filter) {
-    return new Rows(this, mode, new NameFilter(problem(), filter));
+    return new Rows(this, mode, new NameFilter(text.staff(), filter));
+  }
+
+  public Workload workload() {
+    return workload;
   }
 
   public PastWork past() {
@@ -262,8 +270,9 @@ public final class Gantt {
     return lateJobs;
   }
 
-  /** A machine's index, or -1. */
-  int bottleneck() {
-    return bottleneck;
+  boolean isBottleneck(Row row) {
+    return resourceBottleneck.isEmpty()
+        ? row.kind() == RowKind.MACHINE && row.owner() == bottleneck
+        : row.kind() == RowKind.RESOURCE && resourceBottleneck.contains(row.owner());
   }
 }

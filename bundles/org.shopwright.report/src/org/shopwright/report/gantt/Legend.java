@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.Phrasing;
 
@@ -27,6 +29,8 @@ public final class Legend {
   public Legend(Gantt gantt, RowMode mode, boolean baseline) {
     this.gantt = gantt;
     List<Machine> machines = gantt.problem().machines();
+    List<RowOwner> owners = RowOwner.inShop(gantt);
+    List<WorkingTime> times = owners.stream().flatMap(it -> it.workingTimes().stream()).toList();
     add(gantt.hasFaults(), "breaks a constraint", Legend::fault);
     add(gantt.report().hasPresent(), "now", Legend::now);
     add(gantt.past().has(FactState.DONE), "done", Legend::done);
@@ -38,9 +42,12 @@ public final class Legend {
     add(any(gantt.text()::isPinned), "pinned", Legend::pinned);
     add(any(gantt::isPaused), "paused", Legend::paused);
     add(any(op -> gantt.changeoverEnd(op) > 0), "changeover", Legend::changeover);
-    add(machines.stream().anyMatch(Legend::hasShifts), "off shift", Legend::offShift);
-    add(machines.stream().anyMatch(Legend::hasClosures), "down or closed", Legend::down);
-    add(machines.stream().anyMatch(Legend::hasOvertime), "overtime", MarkPainter::overtime);
+    add(times.stream().anyMatch(Legend::hasShifts), "off shift", Legend::offShift);
+    add(times.stream().anyMatch(it -> !it.closures().isEmpty()), "down or closed", Legend::down);
+    add(times.stream().anyMatch(it -> !it.overtime().isEmpty()), "overtime", MarkPainter::overtime);
+    boolean loads =
+        mode == RowMode.MACHINES && owners.stream().anyMatch(it -> it.load().isPresent());
+    add(loads, "load against capacity", Legend::load);
     add(baseline && !gantt.baselineBars().isEmpty(), BASELINE, MarkPainter::outline);
     marks = entries.size();
     List<String> names =
@@ -98,17 +105,21 @@ public final class Legend {
     return IntStream.range(0, gantt.problem().operations().size()).anyMatch(test);
   }
 
-  private static boolean hasShifts(Machine machine) {
-    return machine.workingTime().shifts().stream().mapToLong(shift -> shift.length()).sum()
-        < machine.workingTime().period();
+  private static boolean hasShifts(WorkingTime time) {
+    return time.shifts().stream().mapToLong(Interval::length).sum() < time.period();
   }
 
-  private static boolean hasClosures(Machine machine) {
-    return !machine.workingTime().closures().isEmpty();
-  }
-
-  private static boolean hasOvertime(Machine machine) {
-    return !machine.workingTime().overtime().isEmpty();
+  private static void load(MarkPainter markPainter, Box box) {
+    int half = box.width() / 2;
+    markPainter.fill(box, markPainter.rgb(ChartColor.SPARE));
+    markPainter.fill(
+        new Box(box.x(), box.middle(), half, box.bottom() - box.middle()),
+        markPainter.rgb(ChartColor.LOAD));
+    markPainter.fill(
+        new Box(box.x() + half, box.y(), half, box.height()),
+        markPainter.rgb(ChartColor.FULL_LOAD));
+    markPainter.fill(
+        new Box(box.x(), box.y(), box.width(), 1), markPainter.rgb(ChartColor.QUIET_TEXT));
   }
 
   private static void now(MarkPainter markPainter, Box box) {

@@ -61,6 +61,19 @@ record MarkPainter(Surface surface, Palette palette) {
     return runs;
   }
 
+  /** The line under a row; a heavy one parts the machines from the people and tools. */
+  void ruleBelow(Viewport view, int row, int x, int width) {
+    Rows rows = view.rows();
+    boolean parts = row + 1 < rows.size() && rows.get(row + 1).kind() != rows.get(row).kind();
+    int thickness = parts ? 2 : 1;
+    surface.fill(
+        x,
+        view.rowTop(row + 1) - thickness,
+        width,
+        thickness,
+        rgb(parts ? ChartColor.QUIET_TEXT : ChartColor.RULE));
+  }
+
   /** The thin band that joins the pieces of paused work. */
   void pause(Box bar, int rgb) {
     surface.fill(bar.x(), bar.middle() - 2, bar.width(), 4, rgb);

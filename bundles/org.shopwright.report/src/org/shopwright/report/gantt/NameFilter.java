@@ -5,18 +5,28 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.Resource;
+import org.shopwright.report.StaffText;
 
-/** Picks machines, jobs and steps whose names hold any of some words, in any case. */
+/**
+ * Picks machines, people, tools, skills, jobs and steps whose names hold any of some words, in any
+ * case.
+ */
 final class NameFilter {
   private final List<String> words;
   private final BitSet machines;
   private final BitSet jobs;
+  private final BitSet resources;
+  private final StaffText staff;
 
-  NameFilter(Problem problem, String filter) {
+  NameFilter(StaffText staff, String filter) {
+    this.staff = staff;
+    Problem problem = staff.schedule().problem();
     words =
         Arrays.stream(filter.toLowerCase(Locale.ROOT).split(","))
             .map(String::strip)
@@ -24,16 +34,34 @@ final class NameFilter {
             .toList();
     machines = matching(problem.machines(), Machine::name);
     jobs = matching(problem.jobs(), Job::name);
+    resources = matching(problem.resources(), Resource::name);
+    staff.names().skills().entrySet().stream()
+        .filter(skill -> matches(skill.getValue()))
+        .forEach(skill -> skill.getKey().forEach(resources::set));
   }
 
-  boolean picks(RowMode mode, int owner) {
-    return (mode == RowMode.MACHINES ? machines : jobs).get(owner);
+  boolean isBlank() {
+    return words.isEmpty();
   }
 
-  boolean picks(Operation operation, int machine) {
-    return machines.get(machine)
+  boolean picks(RowOwner owner) {
+    return switch (owner.kind()) {
+      case MACHINE -> machines.get(owner.index());
+      case RESOURCE -> resources.get(owner.index());
+      case JOB -> jobs.get(owner.index());
+    };
+  }
+
+  boolean picks(Operation operation) {
+    int index = operation.index();
+    return machines.get(staff.schedule().machine(index))
         || jobs.get(operation.job())
-        || operation.name().filter(this::matches).isPresent();
+        || operation.name().filter(this::matches).isPresent()
+        || !resources.isEmpty()
+            && Stream.concat(
+                    staff.schedule().resources(index).stream(),
+                    staff.changeoverUnits(index).stream())
+                .anyMatch(resources::get);
   }
 
   private <T> BitSet matching(List<T> named, Function<T, String> name) {

@@ -1,9 +1,8 @@
 package org.shopwright.report.gantt;
 
 import org.shopwright.engine.problem.Job;
-import org.shopwright.report.Phrasing;
 
-/** Paints the rows' names, with each machine's utilisation or each job's lateness. */
+/** Paints the rows' names, with their utilisation or each job's lateness. */
 final class NamesPainter {
   private static final int MARGIN = 8;
 
@@ -54,21 +53,22 @@ final class NamesPainter {
     Box plot = view.plot();
     for (int index = view.firstVisibleRow(); index <= view.lastVisibleRow(); index++) {
       Row row = view.rows().get(index);
+      int middle = view.rowTop(index) + (view.rowHeight() - 1) / 2;
       if (row.isOverflow()) {
+        if (row.isLoad()) {
+          figure(loadCaption(row), right, right - MARGIN, middle, ChartColor.QUIET_TEXT, false);
+        }
         continue;
       }
-      int top = view.rowTop(index);
       if (index > 0) {
-        markPainter.surface().fill(0, top - 1, plot.x(), 1, markPainter.rgb(ChartColor.RULE));
+        markPainter.ruleBelow(view, index - 1, 0, plot.x());
       }
-      int middle = top + (view.rowHeight() - 1) / 2;
-      int owner = row.owner();
-      boolean bold = owner == (machines ? gantt.bottleneck() : emphasis.litJob());
+      boolean bold = machines ? gantt.isBottleneck(row) : row.owner() == emphasis.litJob();
       String name =
           Labels.elided(row.name(), nameRoom(), bold ? markPainter::boldWidth : markPainter::width);
       markPainter.text(name, MARGIN, middle, ChartColor.TEXT, bold);
       if (figuresWidth > 0) {
-        paintFigures(owner, middle);
+        paintFigures(row, middle);
       }
     }
     markPainter
@@ -80,12 +80,21 @@ final class NamesPainter {
         .fill(plot.x() - 1, plot.y(), 1, height, markPainter.rgb(ChartColor.STRONG_RULE));
   }
 
-  private void paintFigures(int owner, int middle) {
-    if (machines) {
-      String overall = Phrasing.percent(gantt.utilization(owner), 0);
-      String active = Phrasing.percent(gantt.activeUtilization(owner), 0);
-      figure(overall, right - column, column, middle, ChartColor.TEXT, false);
-      figure(active, right, column, middle, ChartColor.QUIET_TEXT, false);
+  private static String loadCaption(Row row) {
+    Load load = row.of().load().orElseThrow();
+    return "load, peak "
+        + load.peak()
+        + (load.isUnlimited() ? "" : " of " + load.greatestCapacity());
+  }
+
+  private void paintFigures(Row row, int middle) {
+    int owner = row.owner();
+    if (row.isLoad() && row.of().utilization().isEmpty()) {
+      String peak = "peak " + row.of().load().orElseThrow().peak();
+      figure(peak, right, figuresWidth, middle, ChartColor.QUIET_TEXT, false);
+    } else if (machines) {
+      figure(row.of().utilization(), right - column, column, middle, ChartColor.TEXT, false);
+      figure(row.of().activeUtilization(), right, column, middle, ChartColor.QUIET_TEXT, false);
     } else {
       Job job = gantt.problem().jobs().get(owner);
       boolean late = gantt.isLate(owner);

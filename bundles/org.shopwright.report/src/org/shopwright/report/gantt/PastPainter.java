@@ -27,12 +27,7 @@ final class PastPainter {
 
   void paint(Row row) {
     Box band = shapes.band();
-    List<PastBar> bars =
-        row.isOverflow()
-            ? List.of()
-            : gantt
-                .past()
-                .in(view.rows().mode(), row.owner(), view.time(band.x()), view.time(band.right()));
+    List<PastBar> bars = row.past(view.time(band.x()), view.time(band.right()));
     boolean crowded = bars.size() > surface.mostPieces(band.width());
     if (crowded) {
       paintMerged(bars);
@@ -44,7 +39,8 @@ final class PastPainter {
       }
     }
     for (int position = 0; position < Math.min(row.size(), running()); position++) {
-      if (gantt.text().operation(row.operation(position)).isRunning()) {
+      if (row.kind() != RowKind.RESOURCE
+          && gantt.text().operation(row.operation(position)).isRunning()) {
         paintMadeShare(row.operation(position));
       }
     }

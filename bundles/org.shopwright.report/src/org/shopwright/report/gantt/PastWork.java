@@ -13,6 +13,7 @@ import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.StaffNames;
 import org.shopwright.report.TimeFormat;
 
 /** The bars of what has happened. A run is drawn if one of its times is recorded. */
@@ -26,6 +27,7 @@ public final class PastWork {
 
   private final Problem problem;
   private final TimeFormat time;
+  private final StaffNames names;
   private final List<PastBar> bars = new ArrayList<>();
   private final RowIndex<PastBar> index;
   private final Map<String, Integer> labelIndexes = new LinkedHashMap<>();
@@ -35,6 +37,7 @@ public final class PastWork {
   PastWork(ShopReport report, Problem problem) {
     this.problem = problem;
     time = report.timeFormat();
+    names = StaffNames.of(report);
     Map<String, Integer> jobs = new HashMap<>();
     problem.jobs().forEach(job -> jobs.put(job.name(), job.index()));
     for (Fact fact : report.context().history().facts()) {
@@ -54,12 +57,15 @@ public final class PastWork {
     bars.forEach(bar -> labelIndexes.putIfAbsent(bar.fact().job(), labelIndexes.size()));
     labels = new Labels(List.copyOf(labelIndexes.keySet()));
     index = new RowIndex<>(PastBar::start, PastBar::end);
-    bars.forEach(bar -> index.add(bar, bar.fact().machine().orElse(-1), bar.job()));
+    for (PastBar bar : bars) {
+      index.add(bar, bar.fact().machine().orElse(-1), bar.job());
+      List.<Integer>of().stream().distinct().forEach(it -> index.addToResource(bar, it));
+    }
   }
 
   /** The bars of a row that touch a stretch of time, by their start. */
-  public List<PastBar> in(RowMode mode, int owner, double from, double to) {
-    return index.in(mode, owner, from, to);
+  List<PastBar> in(RowKind kind, int owner, double from, double to) {
+    return index.in(kind, owner, from, to);
   }
 
   /** What and where, and when. */
@@ -77,7 +83,11 @@ public final class PastWork {
           case STOPPED -> "Stopped: " + when(bar) + made;
           case STARTED -> "Under way since " + time.momentWithDay(bar.start()) + made;
         };
-    return List.of(Phrasing.printable(step + machine), state);
+    String with =
+        List.<Integer>of().isEmpty()
+            ? ""
+            : " with " + String.join(", ", names.units(List.<Integer>of()));
+    return List.of(Phrasing.printable(step + machine + with), state);
   }
 
   /** A bar's job, shortened to some room, so that it reads like no other job, finished or not. */

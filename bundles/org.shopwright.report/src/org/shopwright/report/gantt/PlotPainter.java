@@ -1,6 +1,8 @@
 package org.shopwright.report.gantt;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,13 +51,18 @@ final class PlotPainter {
     present.paintFrozenStretch();
     for (int row = view.firstVisibleRow(); machines && row <= view.lastVisibleRow(); row++) {
       paintClosedTime(row);
-      present.paintOvertime(row, workingTime(row), closed(row));
+      for (WorkingTime time : workingTimes(row)) {
+        present.paintOvertime(row, time.overtime(), closed(time));
+      }
     }
     paintGrid();
     paintDueLines();
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
       RowPainter bars = new RowPainter(markPainter, view, emphasis, row, closed(row));
-      if (machines) {
+      if (view.rows().get(row).isLoad()) {
+        new LoadPainter(markPainter, view, row).paint();
+        bars.paintLitSteps(row);
+      } else if (machines) {
         bars.paint();
       } else {
         paintWithDueMark(row, bars);
@@ -69,10 +76,29 @@ final class PlotPainter {
       paintRoute(gantt.problem().jobs().get(emphasis.litJob()));
     }
     if (emphasis.selected() != Emphasis.NOTHING) {
-      view.bounds(emphasis.selected())
-          .filter(bar -> bar.bottom() > plot.y() && bar.y() < plot.bottom())
-          .ifPresent(bar -> surface.frame(bar.grown(2), 2, markPainter.rgb(ChartColor.SELECTION)));
+      paintSelection(emphasis.selected());
     }
+  }
+
+  /** Frames the step, and each part that people and tools have in it. */
+  private void paintSelection(int operation) {
+    List<Box> bars = new ArrayList<>(view.bounds(operation).stream().toList());
+    long from =
+        gantt.changeoverEnd(operation) > 0
+            ? gantt.changeoverStart(operation)
+            : gantt.start(operation);
+    for (int index = view.firstVisibleRow(); index <= view.lastVisibleRow(); index++) {
+      Row row = view.rows().get(index);
+      int position = row.kind() == RowKind.RESOURCE ? row.firstEndingFrom(from) : row.size();
+      for (; position < row.size() && row.start(position) < gantt.end(operation); position++) {
+        if (row.operation(position) == operation) {
+          bars.add(view.bar(index, row.start(position), row.end(position)));
+        }
+      }
+    }
+    bars.stream()
+        .filter(bar -> bar.bottom() > plot.y() && bar.y() < plot.bottom())
+        .forEach(bar -> surface.frame(bar.grown(2), 2, markPainter.rgb(ChartColor.SELECTION)));
   }
 
   private void paintBaseline() {
@@ -81,16 +107,37 @@ final class PlotPainter {
     }
   }
 
-  private WorkingTime workingTime(int row) {
-    return gantt.problem().machines().get(view.rows().get(row).owner()).workingTime();
+  private List<WorkingTime> workingTimes(int row) {
+    return view.rows().get(row).of().workingTimes();
   }
 
+  /** A crew is closed while none of its shifts works. */
   private BitSet closed(int row) {
-    if (!machines) {
-      return new BitSet();
+    BitSet closed = new BitSet();
+    if (machines) {
+      closed.set(plot.x(), plot.right());
+      workingTimes(row).forEach(time -> closed.and(closed(time)));
     }
+    return closed;
+  }
+
+  private BitSet closed(WorkingTime working) {
     return closedColumns.computeIfAbsent(
-        workingTime(row), time -> ClosedTime.columns(time, view, plot.x(), plot.right()));
+        working, time -> ClosedTime.columns(time, view, plot.x(), plot.right()));
+  }
+
+  /** Of a crew, only those in which none of it works. */
+  private List<Interval> closures(int row) {
+    List<WorkingTime> times = workingTimes(row);
+    if (times.size() == 1) {
+      return times.get(0).closures();
+    }
+    return times.stream()
+        .flatMap(time -> time.closures().stream())
+        .distinct()
+        .filter(it -> times.stream().allMatch(time -> time.workBetween(it.start(), it.end()) == 0))
+        .sorted(Comparator.comparingLong(Interval::start))
+        .toList();
   }
 
   /** Shades the time off shift, and hatches breakdowns and holidays besides. */
@@ -98,7 +145,7 @@ final class PlotPainter {
     int top = view.rowTop(row);
     markPainter.columns(closed(row), top, view.rowHeight(), markPainter.rgb(ChartColor.CLOSED));
     int budget = surface.mostPieces(plot.width()) / 8;
-    for (Interval closure : workingTime(row).closures()) {
+    for (Interval closure : closures(row)) {
       int left = Math.max(plot.x(), view.x(closure.start()));
       int width = Math.min(plot.right(), view.x(closure.end())) - left;
       if (left >= plot.right() || budget == 0) {
@@ -119,8 +166,7 @@ final class PlotPainter {
     }
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
       if (row + 1 == view.rows().size() || !view.rows().get(row + 1).isOverflow()) {
-        surface.fill(
-            plot.x(), view.rowTop(row + 1) - 1, plot.width(), 1, markPainter.rgb(ChartColor.RULE));
+        markPainter.ruleBelow(view, row, plot.x(), plot.width());
       }
     }
     for (Tick period : axis.periods()) {

@@ -3,7 +3,6 @@ package org.shopwright.report.gantt;
 import java.util.BitSet;
 import java.util.List;
 import org.shopwright.engine.problem.Interval;
-import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.report.gantt.BaselineBars.BaselineBar;
 
 /** Paints the line at now, the frozen stretch, overtime, and the baseline's outlines. */
@@ -63,10 +62,10 @@ final class PresentPainter {
     }
   }
 
-  /** Tints the extra hours of a machine's row, as far as no breakdown takes them. */
-  void paintOvertime(int row, WorkingTime working, BitSet closed) {
+  /** Tints the extra hours of a row, as far as no breakdown takes them. */
+  void paintOvertime(int row, List<Interval> overtime, BitSet closed) {
     BitSet extra = new BitSet();
-    for (Interval hours : working.overtime()) {
+    for (Interval hours : overtime) {
       int left = Math.max(plot.x(), view.x(hours.start()));
       extra.set(left, Math.max(left, Math.min(plot.right(), view.x(hours.end()))));
     }
@@ -80,13 +79,12 @@ final class PresentPainter {
   /** With a job lit, only its own outlines show. Too many for a row become a line above it. */
   void paintBaseline(int row, int litJob) {
     Rows rows = view.rows();
-    if (rows.get(row).isOverflow()) {
-      return;
-    }
+    Row line = rows.get(row);
     List<BaselineBar> bars =
         gantt
             .baselineBars()
-            .in(rows.mode(), rows.get(row).owner(), view.time(plot.x()), view.time(plot.right()));
+            .in(line.kind(), line.owner(), view.time(plot.x()), view.time(plot.right()));
+    bars.removeIf(bar -> !belongs(bar, row));
     bars.removeIf(bar -> litJob != Emphasis.NOTHING && bar.job() != litJob);
     boolean crowded = bars.size() > surface.mostPieces(plot.width());
     BitSet merged = new BitSet();
@@ -100,6 +98,15 @@ final class PresentPainter {
     }
     markPainter.columns(
         merged, view.bar(row, 0, 0).y() - 2, 2, markPainter.rgb(ChartColor.BASELINE));
+  }
+
+  /** An outline lies in its step's own lane, or in the first where the step has gone elsewhere. */
+  private boolean belongs(BaselineBar bar, int row) {
+    Rows rows = view.rows();
+    int own = bar.operation() < 0 ? -1 : rows.rowOf(bar.operation());
+    return own >= 0 && rows.get(own).owner() == rows.get(row).owner()
+        ? own == row
+        : !rows.get(row).isOverflow();
   }
 
   private Box frozen(int top, int height) {

@@ -1,29 +1,42 @@
 package org.shopwright.report.gantt;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.shopwright.report.gantt.PastWork.PastBar;
 
-/** One line of bars, in order of time, none of which overlaps another. */
+/** One line of bars, in order of time, none of which overlaps another; or a strip of load. */
 public final class Row {
-  private final int owner;
-  private final String name;
+  private final RowOwner owner;
   private final boolean overflow;
+  private final boolean load;
   private final int[] operations;
   private final long[] starts;
   private final long[] ends;
   private final byte[] kinds;
+  private final BitSet changeovers = new BitSet();
+  private final Set<PastBar> past = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
-  Row(Gantt gantt, int owner, String name, boolean overflow, int[] operations, BitSet picked) {
+  Row(RowOwner owner, boolean overflow, boolean load, List<Lanes.LaneBar> lane, BitSet picked) {
     this.owner = owner;
-    this.name = name;
     this.overflow = overflow;
-    this.operations = operations;
+    this.load = load;
+    Gantt gantt = owner.gantt();
+    lane.forEach(bar -> bar.past().ifPresent(past::add));
+    List<Lanes.LaneBar> bars = lane.stream().filter(bar -> bar.operation() >= 0).toList();
+    operations = new int[bars.size()];
     starts = new long[operations.length];
     ends = new long[operations.length];
     kinds = new byte[operations.length];
     for (int i = 0; i < operations.length; i++) {
-      int operation = operations[i];
-      starts[i] = gantt.start(operation);
-      ends[i] = gantt.end(operation);
+      Lanes.LaneBar bar = bars.get(i);
+      int operation = bar.operation();
+      operations[i] = operation;
+      starts[i] = bar.start();
+      ends[i] = bar.end();
+      changeovers.set(i, bar.changeover());
       kinds[i] =
           (byte)
               ((gantt.isLateWork(operation) ? 1 : 0)
@@ -33,17 +46,43 @@ public final class Row {
     }
   }
 
-  /** The index of the row's machine, or of its job. */
+  /** The index of the row's machine, resource or job. */
   public int owner() {
+    return owner.index();
+  }
+
+  public RowKind kind() {
+    return owner.kind();
+  }
+
+  public RowOwner of() {
     return owner;
   }
 
   /** The owner's name, fit to be drawn. */
   public String name() {
-    return name;
+    return owner.name();
   }
 
-  /** Whether the row continues the one above, with bars that a broken plan makes overlap there. */
+  /** Whether the row shows its owner's load in place of bars. */
+  public boolean isLoad() {
+    return load;
+  }
+
+  /** The row's bars of what has happened that touch a stretch of time, by their start. */
+  public List<PastBar> past(double from, double to) {
+    List<PastBar> bars = owner.gantt().past().in(kind(), owner(), from, to);
+    boolean shared = owner.load().isPresent();
+    bars.removeIf(bar -> shared ? !past.contains(bar) : overflow);
+    return bars;
+  }
+
+  /** Whether a resource's bar is the changeover before its operation. */
+  public boolean isChangeover(int position) {
+    return changeovers.get(position);
+  }
+
+  /** Whether the row continues the one above, with bars that overlap those or with their load. */
   public boolean isOverflow() {
     return overflow;
   }
@@ -56,16 +95,16 @@ public final class Row {
     return operations[position];
   }
 
-  long start(int position) {
+  public long start(int position) {
     return starts[position];
   }
 
-  long end(int position) {
+  public long end(int position) {
     return ends[position];
   }
 
   /** A bit that bars with the same marks share, so that only one of them is painted in a pixel. */
-  int kind(int position) {
+  int marks(int position) {
     return 1 << kinds[position];
   }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 
-/** Finds the bars in view among many that may overlap, for rows of machines and of jobs. */
+/** Finds the bars in view among many that may overlap, for each owner of rows. */
 final class RowIndex<T> {
-  private record RowKey(RowMode mode, int owner) {}
+  private record RowKey(RowKind kind, int owner) {}
 
   /** {@code reach} has the latest end among the bars up to each one. */
   private record RowBars<B>(List<B> bars, List<Long> reach) {}
@@ -25,8 +25,12 @@ final class RowIndex<T> {
 
   /** Bars must come in the order of their start. An index of -1 stands for no row. */
   void add(T bar, int machine, int job) {
-    add(bar, new RowKey(RowMode.MACHINES, machine));
-    add(bar, new RowKey(RowMode.JOBS, job));
+    add(bar, new RowKey(RowKind.MACHINE, machine));
+    add(bar, new RowKey(RowKind.JOB, job));
+  }
+
+  void addToResource(T bar, int resource) {
+    add(bar, new RowKey(RowKind.RESOURCE, resource));
   }
 
   private void add(T bar, RowKey key) {
@@ -39,9 +43,9 @@ final class RowIndex<T> {
     }
   }
 
-  List<T> in(RowMode mode, int owner, double from, double to) {
+  List<T> in(RowKind kind, int owner, double from, double to) {
     List<T> found = new ArrayList<>();
-    RowBars<T> row = rows.get(new RowKey(mode, owner));
+    RowBars<T> row = rows.get(new RowKey(kind, owner));
     if (row != null) {
       // The comparison never says "equal", so the search ends where the first such bar stands.
       int first = -1 - Collections.binarySearch(row.reach(), 0L, (it, key) -> it < from ? -1 : 1);

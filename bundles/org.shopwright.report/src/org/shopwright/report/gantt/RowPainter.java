@@ -32,8 +32,19 @@ final class RowPainter {
     row = rows.get(index);
     Box bar = view.bar(index, 0, 0);
     band = new Box(view.plot().x(), bar.y(), view.plot().width(), bar.height());
-    shapes = new RowShapes(view, band, closed);
+    shapes = new RowShapes(view, row, band, closed);
     bars = new BarPainter(markPainter, shapes, emphasis);
+  }
+
+  /** Over a strip of load, the lit job's steps that have no lane. */
+  void paintLitSteps(int index) {
+    Interval lit = emphasis.litOperations(gantt);
+    for (int operation = (int) lit.start(); operation < lit.end(); operation++) {
+      Box bar = shapes.box(gantt.start(operation), gantt.end(operation));
+      if (rows.rowOf(operation) == index && bar.width() > 0) {
+        bars.paint(operation, bar);
+      }
+    }
   }
 
   void paint() {
@@ -58,7 +69,9 @@ final class RowPainter {
         markPainter.fill(MarkPainter.changeover(piece), bars.changeoverColour(operation));
       }
       Box bar = shapes.box(row.start(position), row.end(position));
-      if (bar.width() > 0) {
+      if (bar.width() > 0 && row.isChangeover(position)) {
+        paintChangeover(position, bar);
+      } else if (bar.width() > 0) {
         markLate(operation, bar.x(), bar.right());
         if (row.start(position) == row.end(position)) {
           instants.add(operation);
@@ -71,6 +84,13 @@ final class RowPainter {
       Box post = new Box(view.x(gantt.start(operation)) - 2, band.y() - 2, 4, band.height() + 4);
       surface.operation(operation, () -> bars.paintInstant(operation, post));
     }
+  }
+
+  private void paintChangeover(int position, Box bar) {
+    int operation = row.operation(position);
+    Runnable block =
+        () -> markPainter.fill(MarkPainter.changeover(bar), bars.changeoverColour(operation));
+    surface.operation(operation, () -> surface.noted(() -> ChartTips.ofUse(row, position), block));
   }
 
   /** This loop meets every operation in view, so for a thin bar it allocates nothing. */
@@ -88,10 +108,10 @@ final class RowPainter {
       boolean isLit = operation >= lit.start() && operation < lit.end();
       if (right > lastRight) {
         kindsInPixel = 0;
-      } else if ((kindsInPixel & row.kind(position)) != 0 && !isLit) {
+      } else if ((kindsInPixel & row.marks(position)) != 0 && !isLit) {
         continue;
       }
-      kindsInPixel |= row.kind(position);
+      kindsInPixel |= row.marks(position);
       if (left > lastRight + 1 && gantt.changeoverEnd(operation) > 0) {
         strip.add(shapes.changeoverPieces(operation), bars.changeoverColour(operation), true);
       }
@@ -100,6 +120,10 @@ final class RowPainter {
       }
       lastRight = right;
       boolean fades = emphasis.fades(rows, operation);
+      if (row.isChangeover(position)) {
+        strip.add(left, right, bars.changeoverColour(operation), fades);
+        continue;
+      }
       if (shapes.showsPause(operation, right - left)) {
         Box bar = shapes.between(left, right);
         strip.add(shapes.pieces(operation, bar), bars.colour(operation), fades);
@@ -108,7 +132,7 @@ final class RowPainter {
       }
       markLate(operation, left, right);
       if (right - left >= view.fontHeight() * 3 / 2) {
-        wide.add(operation);
+        wide.add(position);
       } else if (gantt.isFlagged(operation)) {
         flagged.set(left, right);
       }
@@ -122,8 +146,9 @@ final class RowPainter {
     wide.forEach(this::paintOverStrip);
   }
 
-  private void paintOverStrip(int operation) {
-    Box bar = shapes.box(gantt.start(operation), gantt.end(operation));
+  private void paintOverStrip(int position) {
+    int operation = row.operation(position);
+    Box bar = shapes.box(row.start(position), row.end(position));
     if (shapes.showsPause(operation, bar.width())) {
       markPainter.pause(bar, bars.colour(operation));
     }
@@ -131,7 +156,9 @@ final class RowPainter {
   }
 
   private void markLate(int operation, int left, int right) {
-    if (gantt.isLateWork(operation) && !emphasis.fades(rows, operation)) {
+    // A resource's part in a late step may end in time.
+    boolean inTime = row.kind() == RowKind.RESOURCE && shapes.lateFrom(operation, left) > right;
+    if (gantt.isLateWork(operation) && !inTime && !emphasis.fades(rows, operation)) {
       late.set(Math.min(shapes.lateFrom(operation, left), right - 1), right);
     }
   }

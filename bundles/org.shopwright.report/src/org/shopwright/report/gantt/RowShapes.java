@@ -3,15 +3,16 @@ package org.shopwright.report.gantt;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.WorkingTime;
 
 /**
  * Where the bars of one row fall on the pixels in view.
  *
  * @param band the row's bars from edge to edge
- * @param closed the columns in which the row's machine is closed; none in a row of a job
+ * @param closed the columns in which the row's owner is closed; none in a row of a job
  */
-record RowShapes(Viewport view, Box band, BitSet closed) {
+record RowShapes(Viewport view, Row row, Box band, BitSet closed) {
   /** Bars this wide leave a column free, which keeps neighbours apart without colour. */
   static final int NARROWEST_WITH_GAP = 4;
 
@@ -36,7 +37,7 @@ record RowShapes(Viewport view, Box band, BitSet closed) {
 
   /** Whether a bar is wide enough to show that it pauses. */
   boolean showsPause(int operation, int width) {
-    return width >= NARROWEST_WITH_GAP && gantt().isPaused(operation);
+    return width >= NARROWEST_WITH_GAP && gantt().isPaused(operation) && !isOfPeople();
   }
 
   /** The parts of a bar in which work is done. There is always one, so that no bar is lost. */
@@ -45,15 +46,38 @@ record RowShapes(Viewport view, Box band, BitSet closed) {
       return List.of(bar);
     }
     WorkingTime working = gantt().text().machine(operation).workingTime();
-    List<Box> open =
-        open(bar, byMachine() ? closed : ClosedTime.columns(working, view, bar.x(), bar.right()));
+    BitSet shut =
+        row.kind() == RowKind.MACHINE
+            ? closed
+            : ClosedTime.columns(working, view, bar.x(), bar.right());
+    List<Box> open = open(bar, besides(shut, gantt().workload().pauses(operation)));
     return open.isEmpty() ? List.of(between(bar.x(), bar.x() + 1)) : open;
   }
 
   List<Box> changeoverPieces(int operation) {
     long start = gantt().changeoverStart(operation);
     long end = gantt().changeoverEnd(operation);
-    return start < end && byMachine() ? open(box(start, end), closed) : List.of();
+    return start < end && row.kind() == RowKind.MACHINE
+        ? open(box(start, end), besides(closed, gantt().workload().changeoverPauses(operation)))
+        : List.of();
+  }
+
+  /** People leave a step while it pauses, so their bars are work throughout. */
+  private boolean isOfPeople() {
+    return row.kind() == RowKind.RESOURCE
+        && !gantt().problem().resources().get(row.owner()).isTool();
+  }
+
+  private BitSet besides(BitSet shut, List<Interval> pauses) {
+    if (pauses.isEmpty()) {
+      return shut;
+    }
+    BitSet all = (BitSet) shut.clone();
+    for (Interval pause : pauses) {
+      int left = left(pause.start());
+      all.set(left, Math.max(left, Math.min(band.right(), view.x(pause.end()))));
+    }
+    return all;
   }
 
   /** Where late work begins in a bar that begins at this pixel. */

@@ -3,15 +3,16 @@ package org.shopwright.report.gantt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.shopwright.engine.problem.Job;
+import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
 import org.shopwright.report.TextWidth;
+import org.shopwright.report.gantt.PastWork.PastBar;
 
 /** A chart's bars arranged in rows, with the moves between them. It is immutable. */
 public final class Rows {
@@ -26,8 +27,6 @@ public final class Rows {
     PREVIOUS_STEP,
     NEXT_STEP
   }
-
-  private record Lane(int index, long end) {}
 
   private final Gantt gantt;
   private final RowMode mode;
@@ -45,16 +44,21 @@ public final class Rows {
     Problem problem = gantt.problem();
     for (Operation operation : problem.operations()) {
       int index = operation.index();
-      picked.set(index, filter.picks(operation, gantt.schedule().machine(index)));
+      picked.set(index, filter.picks(operation));
     }
     rowOf = new int[problem.operations().size()];
     positionOf = new int[rowOf.length];
     Arrays.fill(rowOf, -1);
-    int owners = mode == RowMode.MACHINES ? problem.machines().size() : problem.jobs().size();
-    for (int owner = 0; owner < owners; owner++) {
-      int[] operations = operationsOf(owner);
-      if (filter.picks(mode, owner) || Arrays.stream(operations).anyMatch(picked::get)) {
-        addRows(owner, operations);
+    List<RowOwner> owners =
+        mode == RowMode.MACHINES
+            ? RowOwner.inShop(gantt)
+            : problem.jobs().stream()
+                .map(it -> new RowOwner(gantt, RowKind.JOB, it.index()))
+                .toList();
+    for (RowOwner owner : owners) {
+      Lanes lanes = new Lanes(owner, picked);
+      if (filter.picks(owner) || lanes.hasPicked()) {
+        lanes.rows(filter.picks(owner) && !filter.isBlank()).forEach(this::add);
       }
     }
     longestName = rows.stream().mapToInt(row -> TextWidth.of(row.name())).max().orElse(0);
@@ -81,14 +85,21 @@ public final class Rows {
     return rowOf[operation];
   }
 
-  /** The first row of a machine, or of a job, or -1 if the filter hides it. */
-  public int rowOfOwner(int owner) {
-    for (int row = 0; row < rows.size(); row++) {
-      if (rows.get(row).owner() == owner) {
-        return row;
-      }
-    }
-    return -1;
+  /** The first row of a machine, a resource or a job, or -1 if it is not shown. */
+  public int rowOfOwner(RowKind kind, int owner) {
+    return firstRow(row -> row.kind() == kind && row.owner() == owner);
+  }
+
+  /** The row of a machine or job that holds a bar of the past, or -1. */
+  int rowOf(PastBar bar) {
+    return firstRow(row -> row.past(bar.start(), bar.end()).contains(bar));
+  }
+
+  private int firstRow(Predicate<Row> test) {
+    return IntStream.range(0, rows.size())
+        .filter(it -> test.test(rows.get(it)))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** The first bar, where a keyboard starts. */
@@ -103,8 +114,8 @@ public final class Rows {
     }
     Row row = rows.get(rowOf[operation]);
     return switch (move) {
-      case LEFT -> at(row, positionOf[operation] - 1);
-      case RIGHT -> at(row, positionOf[operation] + 1);
+      case LEFT -> beside(operation, -1);
+      case RIGHT -> beside(operation, 1);
       case ROW_START -> at(row, 0);
       case ROW_END -> at(row, row.size() - 1);
       case UP -> across(operation, -1);
@@ -143,55 +154,31 @@ public final class Rows {
     return picked.get(operation);
   }
 
-  private int[] operationsOf(int owner) {
-    if (mode == RowMode.MACHINES) {
-      return gantt.schedule().sequence(owner);
+  /** A step is at home in its machine's or job's row; without a lane there, on the load. */
+  private void add(Row row) {
+    if (row.kind() != RowKind.RESOURCE) {
+      for (int position = 0; position < row.size(); position++) {
+        rowOf[row.operation(position)] = rows.size();
+        positionOf[row.operation(position)] = position;
+      }
+      if (row.isLoad()) {
+        for (int operation : gantt.schedule().sequence(row.owner())) {
+          rowOf[operation] = rowOf[operation] < 0 ? rows.size() : rowOf[operation];
+        }
+      }
     }
-    Job job = gantt.problem().jobs().get(owner);
-    return job.operations().stream().mapToInt(Operation::index).toArray();
+    rows.add(row);
   }
 
-  private void addRows(int owner, int[] operations) {
-    List<int[]> lanes = overlap(operations) ? lanes(operations) : List.of(operations);
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      int[] bars = lanes.get(lane);
-      for (int position = 0; position < bars.length; position++) {
-        rowOf[bars[position]] = rows.size();
-        positionOf[bars[position]] = position;
-      }
-      rows.add(new Row(gantt, owner, gantt.labels(mode).name(owner), lane > 0, bars, picked));
+  private OptionalInt beside(int operation, int direction) {
+    Row row = rows.get(rowOf[operation]);
+    if (!row.isLoad()) {
+      return at(row, positionOf[operation] + direction);
     }
-  }
-
-  private boolean overlap(int[] operations) {
-    for (int i = 1; i < operations.length; i++) {
-      if (gantt.start(operations[i]) < gantt.end(operations[i - 1])) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Puts each bar into the topmost lane that is free, so that none hides another. */
-  private List<int[]> lanes(int[] operations) {
-    List<List<Integer>> lanes = new ArrayList<>();
-    PriorityQueue<Lane> busy = new PriorityQueue<>(Comparator.comparingLong(Lane::end));
-    PriorityQueue<Integer> free = new PriorityQueue<>();
-    Comparator<Integer> byStart = Comparator.comparingLong(gantt::start);
-    for (int operation :
-        Arrays.stream(operations).boxed().sorted(byStart.thenComparingLong(gantt::end)).toList()) {
-      while (!busy.isEmpty() && busy.element().end() <= gantt.start(operation)) {
-        free.add(busy.remove().index());
-      }
-      if (free.isEmpty()) {
-        free.add(lanes.size());
-        lanes.add(new ArrayList<>());
-      }
-      int lane = free.remove();
-      lanes.get(lane).add(operation);
-      busy.add(new Lane(lane, gantt.end(operation)));
-    }
-    return lanes.stream().map(l -> l.stream().mapToInt(Integer::intValue).toArray()).toList();
+    Schedule schedule = gantt.schedule();
+    int other =
+        direction < 0 ? schedule.previousOnMachine(operation) : schedule.nextOnMachine(operation);
+    return other < 0 ? OptionalInt.empty() : OptionalInt.of(other);
   }
 
   private static OptionalInt at(Row row, int position) {
@@ -204,7 +191,7 @@ public final class Rows {
     double middle = gantt.start(operation) / 2.0 + gantt.end(operation) / 2.0;
     for (int i = rowOf[operation] + direction; i >= 0 && i < rows.size(); i += direction) {
       Row row = rows.get(i);
-      if (row.size() > 0) {
+      if (row.size() > 0 && row.kind() != RowKind.RESOURCE) {
         return at(row, row.nearest(middle));
       }
     }

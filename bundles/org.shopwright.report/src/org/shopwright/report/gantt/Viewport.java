@@ -208,11 +208,10 @@ public final class Viewport {
   /** The finished, stopped or running work at a point left of now; of several, the latest. */
   public Optional<PastBar> pastAt(int x, int y) {
     OptionalInt row = rowAt(y);
-    if (row.isEmpty() || !plot.contains(x, y) || rows.get(row.getAsInt()).isOverflow()) {
+    if (row.isEmpty() || !plot.contains(x, y)) {
       return Optional.empty();
     }
-    int owner = rows.get(row.getAsInt()).owner();
-    return rows.gantt().past().in(rows.mode(), owner, time(x - 1.0), time(x + 2.0)).stream()
+    return rows.get(row.getAsInt()).past(time(x - 1.0), time(x + 2.0)).stream()
         .reduce((earlier, later) -> later);
   }
 
@@ -227,8 +226,7 @@ public final class Viewport {
 
   /** The same for a bar of the past. */
   public Optional<Box> bounds(PastBar past) {
-    boolean byJob = rows.mode() == RowMode.JOBS;
-    int row = rows.rowOfOwner(byJob ? past.job() : past.fact().machine().orElse(-1));
+    int row = rows.rowOf(past);
     return row < 0 ? Optional.empty() : Optional.of(bar(row, past.start(), past.end()));
   }
 

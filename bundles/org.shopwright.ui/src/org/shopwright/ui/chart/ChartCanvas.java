@@ -17,7 +17,6 @@ import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.GanttPainter;
 import org.shopwright.report.gantt.Palette;
-import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.Surface;
 import org.shopwright.report.gantt.Viewport;
@@ -265,7 +264,7 @@ public final class ChartCanvas extends Canvas {
     if (chosen.hasOperation()) {
       return shown.revealing(chosen.operation());
     }
-    int row = rows.rowOfOwner(rows.mode() == RowMode.JOBS ? chosen.job() : chosen.machine());
+    int row = chosen.rowIn(rows);
     if (row < 0) {
       return shown;
     }

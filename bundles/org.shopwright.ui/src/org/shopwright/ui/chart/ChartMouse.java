@@ -9,9 +9,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.gantt.Box;
-import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.ChartTips;
 import org.shopwright.report.gantt.PastWork.PastBar;
-import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.RowKind;
 import org.shopwright.report.gantt.Viewport;
 
 /** The mouse: a click selects, a bar can be dragged, the background pans and the wheel zooms. */
@@ -113,7 +113,7 @@ final class ChartMouse {
       return;
     }
     OptionalInt row = view.rowAt(event.y);
-    if (view.rows().mode() == RowMode.MACHINES && row.isPresent()) {
+    if (row.isPresent() && view.rows().get(row.getAsInt()).kind() == RowKind.MACHINE) {
       int machine = view.rows().get(row.getAsInt()).owner();
       boolean allowed = move.mayUse(machine);
       canvas.setCursor(allowed ? null : canvas.getDisplay().getSystemCursor(SWT.CURSOR_NO));
@@ -163,12 +163,7 @@ final class ChartMouse {
   }
 
   private void hover(Viewport view, Event event) {
-    OptionalInt operation = view.operationAt(event.x, event.y);
-    Gantt gantt = view.rows().gantt();
-    List<String> lines =
-        operation.isPresent()
-            ? gantt.text().tooltip(operation.getAsInt())
-            : view.pastAt(event.x, event.y).map(gantt.past()::tooltip).orElse(List.of());
+    List<String> lines = ChartTips.at(view, event.x, event.y);
     String text =
         lines.isEmpty() ? null : LegacyActionTools.escapeMnemonics(String.join("\n", lines));
     if (!Objects.equals(text, canvas.getToolTipText())) {
@@ -176,7 +171,7 @@ final class ChartMouse {
     }
   }
 
-  /** Finished work if it is hit, otherwise the row's machine or job if that is asked for. */
+  /** Finished work if it is hit, otherwise the row's owner if that is asked for. */
   private static Selection besideOperations(Viewport view, Event event, boolean selectsRow) {
     Optional<PastBar> past = view.pastAt(event.x, event.y);
     if (past.isPresent()) {
@@ -186,8 +181,7 @@ final class ChartMouse {
     if (row.isEmpty() || !selectsRow) {
       return Selection.NONE;
     }
-    int owner = view.rows().get(row.getAsInt()).owner();
-    return view.rows().mode() == RowMode.JOBS ? Selection.ofJob(owner) : Selection.ofMachine(owner);
+    return Selection.ofOwner(view.rows().get(row.getAsInt()));
   }
 
   private static int beyond(int position, int from, int to) {

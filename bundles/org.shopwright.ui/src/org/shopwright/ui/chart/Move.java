@@ -10,6 +10,7 @@ import org.shopwright.engine.result.Schedule;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.TimeFormat;
 import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.RowKind;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.Viewport;
@@ -64,7 +65,7 @@ record Move(Gantt gantt, int operation, int machine, long start) {
     if (rows.mode() == RowMode.MACHINES) {
       for (int row = row(rows) + direction; row >= 0 && row < rows.size(); row += direction) {
         int owner = rows.get(row).owner();
-        if (owner != machine && mayUse(owner)) {
+        if (rows.get(row).kind() == RowKind.MACHINE && owner != machine && mayUse(owner)) {
           return onMachine(owner);
         }
       }
@@ -72,7 +73,7 @@ record Move(Gantt gantt, int operation, int machine, long start) {
     return this;
   }
 
-  /** Moves near a moment: onto the end of a neighbour if that is close, otherwise onto the grid. */
+  /** Moves near a moment: onto the end of other work of its machine or people, or onto the grid. */
   Move near(double time, Viewport view) {
     long best = onGrid(time, view);
     double distance = MAGNET_PIXELS / view.scale();
@@ -100,7 +101,8 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   }
 
   int row(Rows rows) {
-    return rows.mode() == RowMode.MACHINES ? rows.rowOfOwner(machine) : rows.rowOf(operation);
+    boolean stays = rows.mode() == RowMode.JOBS || machine == gantt.schedule().machine(operation);
+    return stays ? rows.rowOf(operation) : rows.rowOfOwner(RowKind.MACHINE, machine);
   }
 
   String describe() {
@@ -142,6 +144,11 @@ record Move(Gantt gantt, int operation, int machine, long start) {
       if (other != operation) {
         edges.add(schedule.end(other));
       }
+    }
+    for (int resource : schedule.resources(operation)) {
+      gantt.workload().uses(resource).stream()
+          .filter(use -> use.operation() != operation)
+          .forEach(use -> edges.add(use.span().end()));
     }
     return edges.build().toArray();
   }

@@ -3,6 +3,7 @@ package org.shopwright.ui.chart;
 import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Palette;
+import org.shopwright.report.gantt.RowKind;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.Surface;
@@ -26,7 +27,7 @@ final class MovePainter {
     if (rows.mode() == RowMode.MACHINES) {
       int last = view.rowAt(plot.bottom() - 1).orElse(rows.size() - 1);
       for (int other = view.rowAt(plot.y()).orElse(0); other <= last; other++) {
-        if (move.mayUse(rows.get(other).owner())) {
+        if (rows.get(other).kind() == RowKind.MACHINE && move.mayUse(rows.get(other).owner())) {
           Box lane = new Box(plot.x(), view.rowTop(other), plot.width(), view.rowHeight());
           surface.frame(lane, 1, accent);
         }

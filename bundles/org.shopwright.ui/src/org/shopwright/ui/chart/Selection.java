@@ -7,21 +7,26 @@ import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.Resource;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.PastWork.PastBar;
+import org.shopwright.report.gantt.Row;
+import org.shopwright.report.gantt.RowKind;
+import org.shopwright.report.gantt.Rows;
 
 /**
  * What is selected, by a problem's indexes; a part that is not selected is {@link #NOTHING}.
  *
+ * @param resource a person, a crew or a tool
  * @param past a bar of finished work, which is no operation of the problem
  */
-public record Selection(int operation, int job, int machine, Optional<PastBar> past) {
+public record Selection(int operation, int job, int machine, int resource, Optional<PastBar> past) {
   public static final int NOTHING = Emphasis.NOTHING;
   public static final Selection NONE = new Selection(NOTHING, NOTHING, NOTHING);
 
   private Selection(int operation, int job, int machine) {
-    this(operation, job, machine, Optional.empty());
+    this(operation, job, machine, NOTHING, Optional.empty());
   }
 
   /** A bar left of now, or the operation that is left of its step. */
@@ -29,7 +34,7 @@ public record Selection(int operation, int job, int machine, Optional<PastBar> p
     OptionalInt rest = bar.fact().operation();
     return rest.isPresent()
         ? ofOperation(problem, rest.getAsInt())
-        : new Selection(NOTHING, bar.job(), NOTHING, Optional.of(bar));
+        : new Selection(NOTHING, bar.job(), NOTHING, NOTHING, Optional.of(bar));
   }
 
   /** An operation, and with it its job. */
@@ -43,6 +48,29 @@ public record Selection(int operation, int job, int machine, Optional<PastBar> p
 
   public static Selection ofMachine(int machine) {
     return new Selection(NOTHING, NOTHING, machine);
+  }
+
+  public static Selection ofResource(int resource) {
+    return new Selection(NOTHING, NOTHING, NOTHING, resource, Optional.empty());
+  }
+
+  /** A row's machine, resource or job. */
+  static Selection ofOwner(Row row) {
+    return switch (row.kind()) {
+      case MACHINE -> ofMachine(row.owner());
+      case RESOURCE -> ofResource(row.owner());
+      case JOB -> ofJob(row.owner());
+    };
+  }
+
+  /** The first row of the selected machine, resource or job, or -1. */
+  int rowIn(Rows rows) {
+    if (resource != NOTHING) {
+      return rows.rowOfOwner(RowKind.RESOURCE, resource);
+    }
+    return machine != NOTHING
+        ? rows.rowOfOwner(RowKind.MACHINE, machine)
+        : rows.rowOfOwner(RowKind.JOB, job);
   }
 
   public boolean hasOperation() {
@@ -65,6 +93,11 @@ public record Selection(int operation, int job, int machine, Optional<PastBar> p
   public Selection carriedOver(Problem from, Problem to) {
     if (from.equals(to) || equals(NONE)) {
       return this;
+    }
+    if (resource != NOTHING) {
+      List<String> names = to.resources().stream().map(Resource::name).toList();
+      int same = names.indexOf(from.resources().get(resource).name());
+      return same < 0 ? NONE : ofResource(same);
     }
     if (machine != NOTHING) {
       String name = from.machines().get(machine).name();

@@ -1,0 +1,239 @@
+package org.shopwright.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Lateness;
+import org.shopwright.engine.result.Lateness.Cause;
+import org.shopwright.engine.result.Lateness.Part;
+import org.shopwright.engine.result.Schedule;
+
+/**
+ * Words the shares of one late job's time: each for its chain, and the chief ones for its marker.
+ */
+final class DelayText {
+  static final int NAMES_IN_THE_CHAIN = 8;
+  private static final int NAMES_IN_A_SENTENCE = 3;
+
+  /**
+   * A part, with what tells it from others of its cause.
+   *
+   * @param begun whether its step had started
+   * @param source the machine, people or tools that it is due to; empty where that does not matter
+   * @param personal whether those are people or tools
+   */
+  private record Share(Part part, boolean begun, String source, boolean personal) {}
+
+  private record DelaySource(Cause cause, String source, boolean personal) {}
+
+  private final Schedule schedule;
+  private final Problem problem;
+  private final TimeFormat time;
+  private final DowntimeText downtime;
+  private final AbsenceText absences;
+  private final Lateness lateness;
+  private final List<Share> shares = new ArrayList<>();
+
+  DelayText(Schedule schedule, TimeFormat time, StaffNames names, Lateness lateness) {
+    this.schedule = schedule;
+    this.time = time;
+    this.lateness = lateness;
+    problem = schedule.problem();
+    downtime = new DowntimeText(schedule, time, names);
+    absences = new AbsenceText(schedule, names);
+    int begun = -1;
+    for (Part part : lateness.parts()) {
+      begun = part.cause() == Cause.OWN_WORK ? part.operation() : begun;
+      if (part.duration() > 0) {
+        shares.add(share(part, begun == part.operation()));
+      }
+    }
+  }
+
+  List<LatenessText.ChainLink> chain() {
+    return shares.stream()
+        .map(
+            it -> new LatenessText.ChainLink(it.part().cause(), it.part().duration(), describe(it)))
+        .toList();
+  }
+
+  /**
+   * Names the longest hold-up. In most dated shops that is closed time, which a planner can hardly
+   * change, so the longest queue is named as well. A breakdown is always named.
+   */
+  String chiefCause() {
+    long work = 0;
+    Map<DelaySource, List<Share>> delays = new LinkedHashMap<>();
+    for (Share it : shares) {
+      if (it.part().cause() == Cause.OWN_WORK) {
+        work += it.part().duration();
+      } else {
+        DelaySource key = new DelaySource(it.part().cause(), it.source(), it.personal());
+        delays.computeIfAbsent(key, k -> new ArrayList<>()).add(it);
+      }
+    }
+    List<List<Share>> longest =
+        delays.values().stream().sorted(Comparator.comparingLong(it -> -duration(it))).toList();
+    String own = "its own work takes " + time.duration(work);
+    if (longest.isEmpty()) {
+      return own;
+    }
+    List<List<Share>> named = named(longest);
+    long rest =
+        longest.stream().filter(it -> !named.contains(it)).mapToLong(DelayText::duration).sum();
+    String waits =
+        "it waits "
+            + Phrasing.list(named.stream().map(this::delay).toList(), named.size())
+            + (rest > 0 ? ", plus " + time.duration(rest) + " elsewhere" : "");
+    return named.get(0).get(0).personal() ? waits + "; " + own : own + ", and " + waits;
+  }
+
+  /** Closed time is followed by the longest delay of another cause; a wait for people leads it. */
+  private static List<List<Share>> named(List<List<Share>> longest) {
+    List<List<Share>> named = new ArrayList<>(longest.subList(0, 1));
+    if (cause(longest.get(0)) == Cause.CLOSED) {
+      longest.stream()
+          .filter(it -> cause(it) != Cause.CLOSED)
+          .findFirst()
+          .ifPresent(
+              it ->
+                  named.add(
+                      cause(it) == Cause.RESOURCE_BUSY && !longest.get(0).get(0).personal() ? 0 : 1,
+                      it));
+    }
+    longest.stream()
+        .filter(it -> cause(it) == Cause.DOWN)
+        .limit(1)
+        .filter(it -> !named.contains(it))
+        .forEach(named::add);
+    return named;
+  }
+
+  private Share share(Part part, boolean begun) {
+    Optional<String> people =
+        switch (part.cause()) {
+          case RESOURCE_BUSY ->
+              lateness.resourceWait(part).map(it -> absences.wanted(it, part.machine()));
+          case CLOSED -> begun ? absences.pausedFor(part.operation()) : offShift(part);
+          default -> Optional.empty();
+        };
+    boolean ofMachine = part.cause() == Cause.MACHINE_BUSY || part.cause() == Cause.DOWN;
+    return new Share(
+        part, begun, people.orElse(ofMachine ? machineName(part) : ""), people.isPresent());
+  }
+
+  /** The engine's telling moment may lie in one of the step's pauses instead. */
+  private Optional<String> offShift(Part part) {
+    return lateness
+        .resourceWait(part)
+        .filter(it -> it.at() < schedule.start(part.operation()))
+        .map(it -> absences.wanted(it, part.machine()));
+  }
+
+  private static Cause cause(List<Share> alike) {
+    return alike.get(0).part().cause();
+  }
+
+  private static long duration(List<Share> alike) {
+    return alike.stream().mapToLong(it -> it.part().duration()).sum();
+  }
+
+  private String delay(List<Share> alike) {
+    List<Share> byLength =
+        alike.stream().sorted(Comparator.comparingLong(it -> -it.part().duration())).toList();
+    List<Integer> jobs =
+        byLength.stream().flatMap(it -> it.part().jobs().stream()).distinct().toList();
+    Part last = alike.get(alike.size() - 1).part();
+    Share chief = byLength.get(0);
+    return time.duration(duration(alike))
+        + switch (last.cause()) {
+          case OWN_WORK, OWN_WAIT -> " between its own steps";
+          case RELEASE -> " for its release";
+          case OTHER_JOB -> " for " + others(jobs, NAMES_IN_A_SENTENCE) + " to end";
+          case MACHINE_BUSY -> " for " + machineName(last) + behind(jobs, NAMES_IN_A_SENTENCE);
+          case CHANGEOVER -> " for changeovers";
+          case CLOSED -> closedDelay(chief, alike.stream().anyMatch(this::machineCloses));
+          case PIN -> " for the start that the plan fixes";
+          case RESOURCE_BUSY -> " for " + wanted(chief, " (", ")");
+          case DOWN -> " while " + downtime.upToEnd(last.operation());
+          case HELD_BACK -> " so that later steps can follow in time";
+        };
+  }
+
+  private String closedDelay(Share share, boolean machineCloses) {
+    if (!share.personal()) {
+      return " in closed time";
+    }
+    String absent = share.begun() ? " while " + share.source() : " for " + wanted(share, " (", ")");
+    return (machineCloses ? " in closed time or" : "") + absent;
+  }
+
+  private String describe(Share share) {
+    Part part = share.part();
+    Operation operation = problem.operations().get(part.operation());
+    String step = Phrasing.step(operation);
+    String rest = operation.isRunning() || operation.isStopped() ? "the rest of " : "";
+    String machine = machineName(part);
+    return switch (part.cause()) {
+      case OWN_WORK -> "own work: " + rest + step + " on " + machine;
+      case OWN_WAIT -> "own wait between steps";
+      case RELEASE -> "waiting for its release";
+      case OTHER_JOB -> "waiting for " + others(part.jobs(), NAMES_IN_THE_CHAIN) + " to end";
+      case MACHINE_BUSY -> "waiting for " + machine + behind(part.jobs(), NAMES_IN_THE_CHAIN);
+      case CHANGEOVER -> "waiting for a changeover on " + machine;
+      case CLOSED -> closedLink(share);
+      case PIN -> "waiting for the start that the plan fixes for " + step;
+      case RESOURCE_BUSY -> "waiting for " + wanted(share, ": ", "");
+      case DOWN ->
+          share.begun()
+              ? "paused while " + downtime.during(part.operation())
+              : "waiting while " + downtime.before(part.operation());
+      case HELD_BACK -> "holding " + step + " back so that later steps can follow in time";
+    };
+  }
+
+  private String closedLink(Share share) {
+    String closed = "closed time on " + machineName(share.part());
+    if (!share.personal()) {
+      return closed;
+    }
+    String absent =
+        share.begun() ? "paused while " + share.source() : "waiting for " + wanted(share, ": ", "");
+    return machineCloses(share) ? closed + ", and " + absent : absent;
+  }
+
+  private boolean machineCloses(Share share) {
+    int step = share.part().operation();
+    return share.begun()
+        ? absences.machineCloses(step, schedule.start(step), schedule.end(step))
+        : absences.machineCloses(step, downtime.ready(step), schedule.start(step));
+  }
+
+  private String wanted(Share share, String open, String close) {
+    return lateness
+        .resourceWait(share.part())
+        .map(it -> share.source() + open + absences.whereabouts(it) + close)
+        .orElseGet(() -> "people or tools" + behind(share.part().jobs(), NAMES_IN_A_SENTENCE));
+  }
+
+  private String behind(List<Integer> jobs, int most) {
+    return jobs.isEmpty() ? "" : " behind " + others(jobs, most);
+  }
+
+  /** The engine cuts a part's list of jobs short, so a full one cannot be counted. */
+  private String others(List<Integer> jobs, int most) {
+    List<String> names = jobs.stream().map(job -> problem.jobs().get(job).name()).toList();
+    return jobs.size() < Part.MAX_JOBS
+        ? Phrasing.list(names, most)
+        : String.join(", ", names.subList(0, most)) + " and others";
+  }
+
+  private String machineName(Part part) {
+    return problem.machines().get(part.machine()).name();
+  }
+}

@@ -1,0 +1,60 @@
+package org.shopwright.report.gantt;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.shopwright.report.OperationText;
+import org.shopwright.report.Phrasing;
+
+/** The tooltips of a chart. */
+public final class ChartTips {
+  private ChartTips() {}
+
+  /** The lines for whatever is at a point; none for the background. */
+  public static List<String> at(Viewport view, int x, int y) {
+    OptionalInt index = view.rowAt(y);
+    if (index.isEmpty() || !view.plot().contains(x, y)) {
+      return List.of();
+    }
+    Row row = view.rows().get(index.getAsInt());
+    Gantt gantt = view.rows().gantt();
+    double time = view.time(x + 0.5);
+    if (row.isLoad() && time >= gantt.problem().now()) {
+      return ofLoad(row, (long) time);
+    }
+    OptionalInt operation = view.operationAt(x, y);
+    if (operation.isEmpty()) {
+      return view.pastAt(x, y).map(gantt.past()::tooltip).orElse(List.of());
+    }
+    return row.kind() == RowKind.RESOURCE
+        ? ofUse(row, row.nearest(time))
+        : gantt.text().tooltip(operation.getAsInt());
+  }
+
+  static List<String> ofLoad(Row row, long at) {
+    return List.of(row.name() + ": " + row.of().load().orElseThrow().describe(at));
+  }
+
+  /** Who, when and for which part; for a step, its own tooltip follows. */
+  static List<String> ofUse(Row row, int position) {
+    Gantt gantt = row.of().gantt();
+    OperationText text = gantt.text();
+    int operation = row.operation(position);
+    String when =
+        row.name() + ": " + gantt.timeFormat().span(row.start(position), row.end(position));
+    if (row.isChangeover(position)) {
+      String what =
+          "Changeover on "
+              + text.machine(operation).name()
+              + " to "
+              + text.operation(operation).family();
+      return Stream.of(when, what, "Before " + text.name(operation))
+          .map(Phrasing::printable)
+          .toList();
+    }
+    String part = text.staff().part(operation, row.owner());
+    return Stream.concat(
+            Stream.of(part.isEmpty() ? when : when + ", " + part), text.tooltip(operation).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,9 @@
+package org.shopwright.report.gantt;
+
+/** What a row's owner is. */
+public enum RowKind {
+  MACHINE,
+  /** A person, a crew or a tool. */
+  RESOURCE,
+  JOB
+}
