@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Settings;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.language.model.Declarations;
@@ -133,6 +134,11 @@ public final class Analysis {
   /** Present whenever the {@link #problem} is. */
   public Optional<SourceMap> sourceMap() {
     return translation().map(Translation::sourceMap);
+  }
+
+  /** The choices of one of the problem's operations, whoever its plan line names. */
+  public List<Choice> listedChoices(int operation) {
+    return translation().orElseThrow().listedChoices(operation);
   }
 
   /** What the header asks for; the defaults where there is no problem to solve. */

@@ -39,6 +39,7 @@ public record History(List<FinishedJob> finishedJobs, List<Fact> facts, List<Str
    * @param quantity the pieces of its job
    * @param operation the operation that is left of it, unless the step is finished
    * @param madeShare how much of the step was made by the end of this run, or by now: 0 to 1
+   * @param resources the resource of each unit of its people and tools, as far as recorded
    */
   public record Fact(
       String job,
@@ -50,7 +51,28 @@ public record History(List<FinishedJob> finishedJobs, List<Fact> facts, List<Str
       OptionalLong start,
       OptionalLong end,
       OptionalInt operation,
-      double madeShare) {}
+      double madeShare,
+      List<Integer> resources) {
+    /** Keeps its own copy of the resources. */
+    public Fact {
+      resources = List.copyOf(resources);
+    }
+
+    /** A run for which no people or tools are recorded. */
+    public Fact(
+        String job,
+        int step,
+        Optional<String> name,
+        FactState state,
+        long quantity,
+        OptionalInt machine,
+        OptionalLong start,
+        OptionalLong end,
+        OptionalInt operation,
+        double madeShare) {
+      this(job, step, name, state, quantity, machine, start, end, operation, madeShare, List.of());
+    }
+  }
 
   /** Keeps its own copies of the lists. */
   public History {

@@ -1,6 +1,7 @@
 package org.shopwright.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.shopwright.engine.result.Baseline;
@@ -13,6 +14,7 @@ import org.shopwright.engine.result.Baseline;
  * @param baseline the plan to compare with, even where the run ignored it
  * @param freeze for how long from now that plan is frozen; 0 if it is not
  * @param revision changes with every edit of the shop, but not with its progress, plan or now
+ * @param skills the name of each group of people or tools, by its sorted resource indexes
  */
 public record ShopContext(
     OptionalLong now,
@@ -20,13 +22,26 @@ public record ShopContext(
     List<Long> quantities,
     Optional<Baseline> baseline,
     long freeze,
-    String revision) {
+    String revision,
+    Map<List<Integer>, String> skills) {
   public static final ShopContext NONE =
       new ShopContext(OptionalLong.empty(), History.NONE, List.of(), Optional.empty(), 0, "");
 
-  /** Keeps its own copy of the quantities. */
+  /** Keeps its own copies of the quantities and the skills. */
   public ShopContext {
     quantities = List.copyOf(quantities);
+    skills = Map.copyOf(skills);
+  }
+
+  /** The context of a shop without groups of people or tools. */
+  public ShopContext(
+      OptionalLong now,
+      History history,
+      List<Long> quantities,
+      Optional<Baseline> baseline,
+      long freeze,
+      String revision) {
+    this(now, history, quantities, baseline, freeze, revision, Map.of());
   }
 
   public long quantity(int job) {
@@ -34,6 +49,6 @@ public record ShopContext(
   }
 
   public ShopContext with(History other) {
-    return new ShopContext(now, other, quantities, baseline, freeze, revision);
+    return new ShopContext(now, other, quantities, baseline, freeze, revision, skills);
   }
 }

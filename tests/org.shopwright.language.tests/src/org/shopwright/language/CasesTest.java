@@ -143,9 +143,16 @@ class CasesTest {
         "nothing-in-the-past",
         "one-saturday",
         "rest-on-another-machine",
-        "running-long"
+        "running-long",
+        "changeovers-queue",
+        "handover",
+        "one-operator",
+        "outside-and-one-die",
+        "runs-on-by-itself",
+        "set-up-only",
+        "skills"
       })
-  void thePresent(String name) {
+  void thePresentAndPeople(String name) {
     Matcher expected = Pattern.compile("// expect: (\\w+) (\\d+)").matcher(text(name));
     assertThat(expected.find()).isTrue();
     Schedule schedule = schedule(name, Solver.SEARCH);

@@ -91,6 +91,7 @@ final class ShopContentAssistService extends ContentAssistService {
       case TEMPLATE -> CompletionItemKind.Snippet;
       case UNIT -> CompletionItemKind.Unit;
       case MACHINE -> CompletionItemKind.Class;
+      case RESOURCE -> CompletionItemKind.Struct;
       case GROUP -> CompletionItemKind.Interface;
       case CALENDAR -> CompletionItemKind.Event;
       case ROUTING -> CompletionItemKind.Function;

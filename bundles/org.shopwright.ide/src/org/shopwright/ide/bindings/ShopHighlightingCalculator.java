@@ -35,6 +35,7 @@ final class ShopHighlightingCalculator implements ISemanticHighlightingCalculato
       case COMMENT -> SemanticTokenTypes.Comment;
       case STRING -> SemanticTokenTypes.String;
       case MACHINE -> SemanticTokenTypes.Class;
+      case RESOURCE -> SemanticTokenTypes.Struct;
       case GROUP -> SemanticTokenTypes.Interface;
       case CALENDAR -> SemanticTokenTypes.Type;
       case ROUTING -> SemanticTokenTypes.Function;

@@ -34,6 +34,7 @@ final class ShopOutlineService extends HierarchicalDocumentSymbolService {
       case HEADER -> SymbolKind.Module;
       case CALENDAR -> SymbolKind.Event;
       case MACHINE -> SymbolKind.Class;
+      case RESOURCE -> SymbolKind.Struct;
       case GROUP -> SymbolKind.Interface;
       case ROUTING -> SymbolKind.Function;
       case JOB -> SymbolKind.Variable;

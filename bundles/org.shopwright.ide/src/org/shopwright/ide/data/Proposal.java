@@ -22,6 +22,7 @@ public record Proposal(
     UNIT,
     MACHINE,
     GROUP,
+    RESOURCE,
     CALENDAR,
     ROUTING,
     JOB,

@@ -18,6 +18,7 @@ public record Symbol(
     CALENDAR,
     MACHINE,
     GROUP,
+    RESOURCE,
     ROUTING,
     JOB,
     STEP,

@@ -12,6 +12,8 @@ public enum TokenCategory {
   STRING,
   MACHINE,
   GROUP,
+  /** A person, a crew or a tool. */
+  RESOURCE,
   CALENDAR,
   ROUTING,
   JOB,

@@ -3,8 +3,11 @@ package org.shopwright.ide.names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
 import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -25,12 +28,23 @@ public final class NameCandidates {
 
   public List<NamedEntity> of(GrammarPosition position) {
     NamedEntity around = index.enclosing(before);
-    if (position.sets(Literals.STEP_OPTION__STATION)
-        || position.sets(Literals.AVAILABILITY_SUBJECT__STATION)) {
-      return notYetListed(stations());
+    if (position.sets(Literals.STEP_OPTION__STATION)) {
+      List<NamedEntity> stations =
+          declared(TokenCategory.MACHINE, TokenCategory.GROUP).stream()
+              .filter(it -> it.resources().isEmpty())
+              .toList();
+      // With other people, a step may name a machine again.
+      return around == null || around.resources().isEmpty() ? notYetListed(stations) : stations;
     }
-    if (position.sets(Literals.GROUP_MEMBER__MACHINE)) {
-      return notYetListed(index.declared(TokenCategory.MACHINE));
+    if (position.sets(Literals.AVAILABILITY_SUBJECT__STATION)) {
+      return notYetListed(
+          declared(TokenCategory.MACHINE, TokenCategory.GROUP, TokenCategory.RESOURCE));
+    }
+    if (position.sets(Literals.GROUP_MEMBER__MEMBER)) {
+      return notYetListed(members(around));
+    }
+    if (position.sets(Literals.RESOURCE_MENTION__RESOURCE)) {
+      return resources(position, around);
     }
     if (position.sets(Literals.PREDECESSOR__JOB)) {
       return notYetListed(index.declared(TokenCategory.JOB)).stream()
@@ -52,10 +66,44 @@ public final class NameCandidates {
     return target == null ? List.of() : index.declared(NameIndex.kindOf(target));
   }
 
-  private List<NamedEntity> stations() {
-    List<NamedEntity> stations = new ArrayList<>(index.declared(TokenCategory.MACHINE));
-    stations.addAll(index.declared(TokenCategory.GROUP));
-    return stations;
+  private List<NamedEntity> declared(TokenCategory... kinds) {
+    return Stream.of(kinds).flatMap(kind -> index.declared(kind).stream()).toList();
+  }
+
+  /** A group's first member decides what it holds. */
+  private List<NamedEntity> members(@Nullable NamedEntity group) {
+    Optional<NamedEntity> first =
+        group == null || index.structure().is(before, "{")
+            ? Optional.empty()
+            : group.uses().stream().filter(NamedEntity::isDeclared).findFirst();
+    return first
+        .map(member -> index.declared(member.kind()))
+        .orElseGet(() -> declared(TokenCategory.MACHINE, TokenCategory.RESOURCE));
+  }
+
+  /**
+   * A step takes skills first. A plan or progress line takes no group, and its step's own first.
+   */
+  private List<NamedEntity> resources(GrammarPosition position, @Nullable NamedEntity around) {
+    Set<NamedEntity> found = new LinkedHashSet<>();
+    if (position.belongsTo(Literals.WITH_ITEM)) {
+      index.declared(TokenCategory.GROUP).stream()
+          .filter(it -> !it.resources().isEmpty())
+          .forEach(found::add);
+    } else if (around != null) {
+      around.resources().stream().filter(NamedEntity::isDeclared).forEach(found::add);
+    }
+    found.addAll(index.declared(TokenCategory.RESOURCE));
+    for (int earlier = before;
+        earlier >= 0
+            && !index.structure().is(earlier, "with")
+            && !index.structure().startsDeclaration(earlier);
+        earlier--) {
+      if (index.structure().sets(earlier, Literals.RESOURCE_MENTION__RESOURCE)) {
+        found.remove(index.named(earlier));
+      }
+    }
+    return List.copyOf(found);
   }
 
   /** Leaves out what the step, group or job already names before this place. */

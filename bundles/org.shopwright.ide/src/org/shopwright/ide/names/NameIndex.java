@@ -51,6 +51,9 @@ public final class NameIndex {
 
   /** What kind of thing a name in that position stands for; a group counts as a machine here. */
   public static @Nullable TokenCategory kindOf(GrammarPosition position) {
+    if (position.sets(Literals.RESOURCE_MENTION__RESOURCE)) {
+      return TokenCategory.RESOURCE;
+    }
     EClass target = position.target();
     if (target != null) {
       return kindOf(target);
@@ -63,7 +66,12 @@ public final class NameIndex {
 
   static TokenCategory kindOf(EClass type) {
     return switch (type.getClassifierID()) {
-      case ShopPackage.MACHINE_DECLARATION, ShopPackage.STATION -> TokenCategory.MACHINE;
+      case ShopPackage.MACHINE_DECLARATION, ShopPackage.STATION, ShopPackage.GROUPABLE ->
+          TokenCategory.MACHINE;
+      case ShopPackage.OPERATOR_DECLARATION,
+          ShopPackage.CREW_DECLARATION,
+          ShopPackage.TOOL_DECLARATION ->
+          TokenCategory.RESOURCE;
       case ShopPackage.GROUP_DECLARATION -> TokenCategory.GROUP;
       case ShopPackage.CALENDAR_DECLARATION -> TokenCategory.CALENDAR;
       case ShopPackage.ROUTING_DECLARATION -> TokenCategory.ROUTING;
@@ -116,7 +124,7 @@ public final class NameIndex {
     return namespace(kind).values();
   }
 
-  /** Finds a name in a kind's namespace; machines and groups share one. */
+  /** Finds a name in a kind's namespace; machines, people, tools and groups share one. */
   public @Nullable NamedEntity find(TokenCategory kind, String name) {
     return namespace(kind).get(name);
   }
@@ -152,6 +160,12 @@ public final class NameIndex {
     NamedEntity entity = new NamedEntity(kind, name(token), token);
     namespace(kind).putIfAbsent(entity.name(), entity);
     named[token] = entity;
+    if (kind == TokenCategory.RESOURCE) {
+      entity.call(
+          position.belongsTo(Literals.TOOL_DECLARATION)
+              ? "tool"
+              : position.belongsTo(Literals.CREW_DECLARATION) ? "crew" : "person");
+    }
     return entity;
   }
 
@@ -170,6 +184,8 @@ public final class NameIndex {
       user.giveFamily();
     } else if (user != null && (kind == TokenCategory.MACHINE || kind == TokenCategory.ROUTING)) {
       user.use(entity);
+    } else if (user != null && kind == TokenCategory.RESOURCE) {
+      user.need(entity);
     }
   }
 
@@ -203,7 +219,9 @@ public final class NameIndex {
 
   private Map<String, NamedEntity> namespace(TokenCategory kind) {
     return namespaces.computeIfAbsent(
-        kind == TokenCategory.GROUP ? TokenCategory.MACHINE : kind,
+        kind == TokenCategory.GROUP || kind == TokenCategory.RESOURCE
+            ? TokenCategory.MACHINE
+            : kind,
         unused -> new LinkedHashMap<>());
   }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
 
 /**
- * A machine, group, calendar, routing, job, step or family. Only {@link NameIndex} changes it,
- * while it is built.
+ * A machine, person, tool, group, calendar, routing, job, step or family. Only {@link NameIndex}
+ * changes it, while it is built.
  */
 public final class NamedEntity {
   /** Stands for the token of a name that nothing declares. */
@@ -25,6 +25,8 @@ public final class NamedEntity {
   private final List<NamedEntity> steps = new ArrayList<>(0);
   private final List<NamedEntity> uses = new ArrayList<>(0);
   private @Nullable Map<String, NamedEntity> stepsByName;
+  private final List<NamedEntity> needs = new ArrayList<>(0);
+  private @Nullable String ownNoun;
   private boolean hasFamily;
 
   NamedEntity(TokenCategory kind, String name, int token) {
@@ -46,7 +48,8 @@ public final class NamedEntity {
 
   /** Its kind as a word, such as "machine". */
   public String noun() {
-    return kind.name().toLowerCase(Locale.ROOT);
+    String own = ownNoun;
+    return own == null ? kind.name().toLowerCase(Locale.ROOT) : own;
   }
 
   /** Without quotes; empty for a step that has no name. */
@@ -103,6 +106,17 @@ public final class NamedEntity {
         .toList();
   }
 
+  /** The people and tools that a step names or a group holds; for one of them, itself. */
+  public List<NamedEntity> resources() {
+    return switch (kind) {
+      case RESOURCE -> List.of(this);
+      case GROUP -> uses.stream().filter(used -> used.kind == TokenCategory.RESOURCE).toList();
+      case STEP ->
+          needs.stream().flatMap(needed -> needed.resources().stream()).distinct().toList();
+      default -> List.of();
+    };
+  }
+
   /** Tells whether a step of this job or routing takes its name as its family. */
   public boolean isDefaultFamily() {
     return steps.stream().anyMatch(step -> !step.hasFamily);
@@ -130,6 +144,14 @@ public final class NamedEntity {
 
   void use(NamedEntity used) {
     uses.add(used);
+  }
+
+  void need(NamedEntity needed) {
+    needs.add(needed);
+  }
+
+  void call(String noun) {
+    ownNoun = noun;
   }
 
   void giveFamily() {

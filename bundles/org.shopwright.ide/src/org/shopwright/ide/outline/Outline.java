@@ -2,30 +2,34 @@ package org.shopwright.ide.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ide.data.Symbol.SymbolType;
 import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.ProgressLog;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Availability;
 import org.shopwright.language.shop.CalendarDeclaration;
+import org.shopwright.language.shop.CrewDeclaration;
 import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
-import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ProgressBlock;
 import org.shopwright.language.shop.ProgressEntry;
+import org.shopwright.language.shop.ResourceList;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.Step;
+import org.shopwright.language.shop.ToolDeclaration;
 import org.shopwright.language.shop.util.ShopSwitch;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
@@ -66,23 +70,53 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
     return List.of(named(calendar, SymbolType.CALENDAR, shifts, List.of()));
   }
 
-  /** A machine that is declared alone spans its whole declaration. */
   @Override
   public List<Symbol> caseMachineList(MachineList list) {
     String detail = list.getCalendar() == null ? "" : "calendar " + list.getCalendar().getName();
+    return listed(
+        list,
+        list.getMachines(),
+        SymbolType.MACHINE,
+        detail + (list.getCapacity() == null ? "" : " capacity " + list.getCapacity()));
+  }
+
+  @Override
+  public List<Symbol> caseResourceList(ResourceList list) {
+    String detail =
+        (list.getResources().get(0) instanceof ToolDeclaration ? "tool" : "operator")
+            + (list.getCalendar() == null ? "" : " calendar " + list.getCalendar().getName())
+            + (list.getCapacity() == null ? "" : " capacity " + list.getCapacity());
+    return listed(list, list.getResources(), SymbolType.RESOURCE, detail);
+  }
+
+  @Override
+  public List<Symbol> caseCrewDeclaration(CrewDeclaration crew) {
+    String sizes =
+        crew.getShifts().stream()
+            .map(shift -> shown(shift.getSize(), "?"))
+            .collect(Collectors.joining(" + "));
+    return List.of(named(crew, SymbolType.RESOURCE, "crew of " + sizes, List.of()));
+  }
+
+  /** One that is declared alone spans its whole declaration. */
+  private static List<Symbol> listed(
+      Declaration list, List<? extends Named> members, SymbolType kind, String detail) {
     List<Symbol> symbols = new ArrayList<>();
-    for (MachineDeclaration machine : list.getMachines()) {
-      Span span = Spans.of(list.getMachines().size() == 1 ? list : machine);
-      String name = shown(machine.getName(), UNNAMED);
-      Span nameSpan = within(span, Spans.of(machine));
-      symbols.add(new Symbol(name, detail, SymbolType.MACHINE, span, nameSpan, List.of()));
+    for (Named member : members) {
+      Span span = Spans.of(members.size() == 1 ? list : member);
+      String name = shown(member.getName(), UNNAMED);
+      symbols.add(
+          new Symbol(name, detail.strip(), kind, span, within(span, Spans.of(member)), List.of()));
     }
     return symbols;
   }
 
   @Override
   public List<Symbol> caseGroupDeclaration(GroupDeclaration group) {
-    String members = Phrasing.count(group.getMembers().size(), "machine");
+    String members =
+        Phrasing.count(
+            group.getMembers().size(),
+            Declarations.resourcesOf(group).isEmpty() ? "machine" : "member");
     return List.of(named(group, SymbolType.GROUP, members, List.of()));
   }
 

@@ -33,6 +33,13 @@ public final class BenchmarkReader {
     List<BenchmarkLine> lines = BenchmarkLine.read(text, mostLines + 1);
     ImportLimits.require(lines.size(), mostLines, "lines", CellPosition.TOP);
     InstanceSection section = choose(InstanceSection.split(lines), options, choices);
+    Unit unit = options.unit();
+    long scale = unit == null ? 1 : unit.seconds();
+    if (options.layout() == null
+        && !section.hasMatrices()
+        && ProjectParser.recognises(section.lines())) {
+      return new ProjectParser(section.lines()).draft(times(options), scale);
+    }
     InstanceParser parser = new InstanceParser(section.lines());
     Instance instance = section.hasMatrices() ? parser.matrices() : parser.parse(options.layout());
     if (instance.looksCutOff()) {
@@ -41,8 +48,7 @@ public final class BenchmarkReader {
           section.lines().get(section.lines().size() - 1).place(),
           "every job but this last one visits every machine; is the file cut off?");
     }
-    Unit unit = options.unit();
-    return instance.draft(times(options), unit == null ? 1 : unit.seconds(), notes);
+    return instance.draft(times(options), scale, notes);
   }
 
   private static InstanceSection choose(

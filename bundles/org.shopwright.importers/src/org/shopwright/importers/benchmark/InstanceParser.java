@@ -32,7 +32,45 @@ final class InstanceParser {
     return (int) count;
   }
 
+  /** The layout with workers comes last, so that it takes no file that fits another. */
   Instance parse(@Nullable Layout layout) {
+    try {
+      return withoutWorkers(layout);
+    } catch (ImportException refusal) {
+      if (layout == Layout.STANDARD || !hasWorkers()) {
+        throw refusal;
+      }
+      Instance instance = staffed(body.subList(0, Math.min(jobs, body.size())));
+      requireLineEach();
+      return instance;
+    }
+  }
+
+  /** Whether the header can count workers, and more jobs read with them than without. */
+  private boolean hasWorkers() {
+    List<BenchmarkLine> sample = body.subList(0, Math.min(body.size(), 50));
+    return header.size() == 3
+        && sample.stream().filter(this::isStaffedJob).count()
+            > sample.stream().filter(this::isFlexibleJob).count();
+  }
+
+  private boolean isStaffedJob(BenchmarkLine line) {
+    try {
+      staffed(List.of(line));
+      return true;
+    } catch (ImportException refusal) {
+      return false;
+    }
+  }
+
+  private Instance staffed(List<BenchmarkLine> lines) {
+    Instance instance = instance(1);
+    instance.employ(count(2, "workers"));
+    lines.forEach(line -> new StaffedJob(line.words()).addTo(instance));
+    return instance;
+  }
+
+  private Instance withoutWorkers(@Nullable Layout layout) {
     if (layout == null && body.size() == 2 * jobs && isMatrixPair()) {
       return matrices();
     }

@@ -7,6 +7,7 @@ import org.shopwright.importers.draft.ShopDraft.DraftClause;
 import org.shopwright.importers.draft.ShopDraft.DraftJob;
 import org.shopwright.importers.draft.ShopDraft.DraftMachine;
 import org.shopwright.importers.draft.ShopDraft.DraftOption;
+import org.shopwright.importers.draft.ShopDraft.DraftResource;
 import org.shopwright.importers.draft.ShopDraft.DraftStep;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.TimeFormat;
@@ -14,6 +15,7 @@ import org.shopwright.report.TimeFormat;
 /** Writes a draft as {@code .shop} text, a step a line. Aligning it is the formatter's work. */
 public final class DraftWriter {
   private static final int MACHINE_LINE_WIDTH = 88;
+  private static final int NAMES_A_LINE = 8;
 
   private final StringBuilder text = new StringBuilder();
   private final OriginMap origins = new OriginMap();
@@ -26,6 +28,7 @@ public final class DraftWriter {
     times = draft.times();
     header(draft);
     machines(draft.machines());
+    resources(draft.resources());
     draft.jobs().forEach(this::job);
   }
 
@@ -61,6 +64,33 @@ public final class DraftWriter {
       append(name, machine.place());
     }
     text.append('\n');
+  }
+
+  /** Neighbours of one kind without clauses share a line. */
+  private void resources(List<DraftResource> resources) {
+    int next = 0;
+    while (next < resources.size()) {
+      DraftResource first = resources.get(next);
+      List<DraftResource> line =
+          first.clauses().isEmpty()
+              ? resources.stream()
+                  .skip(next)
+                  .takeWhile(it -> it.keyword().equals(first.keyword()) && it.clauses().isEmpty())
+                  .limit(NAMES_A_LINE)
+                  .toList()
+              : List.of(first);
+      String joint = first.keyword() + (line.size() > 1 ? "s " : " ");
+      for (DraftResource resource : line) {
+        append(joint + quote(resource.name()) + resource.clauses(), resource.place());
+        joint = ", ";
+      }
+      text.append('\n');
+      next += line.size();
+    }
+  }
+
+  private static String with(String needs) {
+    return needs.isEmpty() ? "" : " with " + needs;
   }
 
   private void job(DraftJob job) {
@@ -104,9 +134,14 @@ public final class DraftWriter {
     StringBuilder line = new StringBuilder(step.name().isEmpty() ? "" : quote(step.name()) + " ");
     String joint = "on ";
     for (DraftOption option : step.options()) {
-      line.append(joint).append(quote(option.machine())).append(" for ").append(time(option));
+      line.append(joint)
+          .append(quote(option.machine()))
+          .append(with(option.with()))
+          .append(" for ")
+          .append(time(option));
       joint = " or ";
     }
+    line.append(with(step.with()));
     if (!step.family().isEmpty()) {
       line.append(" family ").append(quote(step.family()));
     }

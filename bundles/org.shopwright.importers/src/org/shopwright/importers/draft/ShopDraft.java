@@ -7,16 +7,26 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.report.TimeFormat;
 
 /** A shop as a reader found it, each part with its place in the file. */
-public record ShopDraft(TimeFormat times, List<DraftMachine> machines, List<DraftJob> jobs) {
+public record ShopDraft(
+    TimeFormat times,
+    List<DraftMachine> machines,
+    List<DraftResource> resources,
+    List<DraftJob> jobs) {
 
   /** Copies the lists. */
   public ShopDraft {
     machines = List.copyOf(machines);
+    resources = List.copyOf(resources);
     jobs = List.copyOf(jobs);
   }
 
   /** A machine, with the place that first names it. */
   public record DraftMachine(String name, CellPosition place) {}
+
+  /**
+   * A declaration such as {@code tool R1 capacity 4}; {@code clauses} is the text after its name.
+   */
+  public record DraftResource(String keyword, String name, String clauses, CellPosition place) {}
 
   /** A job. Its quantity is 0 unless its steps have times per piece. */
   public record DraftJob(
@@ -36,17 +46,19 @@ public record ShopDraft(TimeFormat times, List<DraftMachine> machines, List<Draf
     public boolean revisits() {
       Set<String> visited = new HashSet<>();
       return steps.stream()
-          .flatMap(step -> step.options().stream())
-          .anyMatch(option -> !visited.add(option.machine()));
+          .flatMap(step -> step.options().stream().map(DraftOption::machine).distinct())
+          .anyMatch(machine -> !visited.add(machine));
     }
   }
 
   /** One of a job's clauses as it is written, such as {@code due 12}. */
   public record DraftClause(String text, CellPosition place) {}
 
-  /** A step; an empty name or family means none. */
+  /**
+   * A step; an empty name, family or {@code with} means none. The last is text as it is written.
+   */
   public record DraftStep(
-      String name, List<DraftOption> options, String family, CellPosition place) {
+      String name, List<DraftOption> options, String family, String with, CellPosition place) {
 
     /** Copies the list. */
     public DraftStep {
@@ -54,6 +66,6 @@ public record ShopDraft(TimeFormat times, List<DraftMachine> machines, List<Draf
     }
   }
 
-  /** One machine that can do a step, and the time that it needs. */
-  public record DraftOption(String machine, long fixed, @Nullable Long perPiece) {}
+  /** One machine that can do a step, with the text of its own {@code with}, and its time. */
+  public record DraftOption(String machine, String with, long fixed, @Nullable Long perPiece) {}
 }

@@ -84,7 +84,7 @@ public final class OrderReader {
     if (notes.hasErrors()) {
       return Optional.empty();
     }
-    ShopDraft draft = new ShopDraft(clauses.times(undated), machines.machines(), jobs);
+    ShopDraft draft = new ShopDraft(clauses.times(undated), machines.machines(), List.of(), jobs);
     noteNearTwins(draft);
     return Optional.of(draft);
   }

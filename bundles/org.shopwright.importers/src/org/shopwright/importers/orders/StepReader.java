@@ -71,6 +71,7 @@ final class StepReader {
               name,
               options(entry, quantity > 0),
               entry.family,
+              "",
               header.field(Column.MACHINE).in(entry.row).place()));
     }
     return new Route(quantity, steps);
@@ -175,7 +176,7 @@ final class StepReader {
     long fixed = durations.rounded(split ? time.fixed() : time.total(), time.cell());
     Long perPiece = split ? Long.valueOf(durations.rounded(time.perPiece(), time.cell())) : null;
     return entry.machines.stream()
-        .map(machine -> new DraftOption(machine, fixed, perPiece))
+        .map(machine -> new DraftOption(machine, "", fixed, perPiece))
         .toList();
   }
 }

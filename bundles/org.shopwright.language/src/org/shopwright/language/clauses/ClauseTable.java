@@ -28,6 +28,7 @@ public final class ClauseTable {
             PlanClauses.ALL,
             ProgressClauses.ALL,
             HeaderClauses.ALL,
+            ResourceClauses.ALL,
             TimeUnits.ALL)) {
       ALL.addAll(topic);
     }

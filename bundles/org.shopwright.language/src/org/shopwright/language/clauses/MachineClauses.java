@@ -39,15 +39,16 @@ final class MachineClauses {
           clause("down", Literals.DOWNTIME__FROM)
               .takes(ValueKind.MOMENT)
               .ownLine()
-              .help("The machine does not work from one moment to another."),
+              .help("No work from one moment to another: a stop, or an absence."),
           part("to", Literals.DOWNTIME__TO)
               .takes(ValueKind.MOMENT)
               .endOfDay()
               .mistakenAs("until", "till")
-              .help("When the machine works again. A bare date includes that day."),
+              .help("When work goes on again. A bare date includes that day."),
           declaration("group", Literals.GROUP_DECLARATION)
               .takes(ValueKind.NAME)
-              .help("Machines that can stand in for one another. A step on it gets one of them."),
+              .help(
+                  "Machines, people or tools that can stand in for one another. A step gets one of them."),
           clause("holds", Literals.MACHINE_LIST__HOLDS)
               .takes(ValueKind.FAMILY)
               .once()
@@ -56,11 +57,12 @@ final class MachineClauses {
           declaration("down", Literals.AVAILABILITY)
               .takes(STATIONS)
               .mistakenAs("breakdown")
-              .help("Machines or groups do not work from one moment to another."),
+              .help("Machines, people, tools or groups do not work from one moment to another."),
           declaration("open", Literals.AVAILABILITY)
               .takes(STATIONS)
               .mistakenAs("overtime")
-              .help("Machines or groups work extra time. It wins over closed, but not over down."),
+              .help(
+                  "Machines, people or groups work extra time. It wins over closed, but not over down."),
           part("to", Literals.AVAILABILITY__TO)
               .takes(ValueKind.MOMENT)
               .follows(Literals.AVAILABILITY__FROM)

@@ -36,7 +36,7 @@ public final class BlockStructure {
               || position.is("on") && !declares(previous, Literals.STEP) && !is(previous, "or");
       case ShopPackage.PLAN_LINE, ShopPackage.FACT_LINE -> position.sets(Literals.STEP_LINE__JOB);
       case ShopPackage.DAY_RANGE -> position.sets(Literals.DAY_RANGE__FIRST) && !is(previous, ",");
-      case ShopPackage.GROUP_MEMBER -> is(previous, "{");
+      case ShopPackage.GROUP_MEMBER, ShopPackage.CREW_SHIFT -> is(previous, "{");
       default -> clause != null && clause.hasOwnLine();
     };
   }

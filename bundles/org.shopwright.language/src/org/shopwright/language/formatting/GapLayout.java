@@ -175,7 +175,9 @@ final class GapLayout {
       return 0;
     }
     boolean ranksAsEntry =
-        structure.mayWrap(token) || structure.sets(token, Literals.GROUP_MEMBER__MACHINE);
+        structure.mayWrap(token)
+            || structure.sets(token, Literals.GROUP_MEMBER__MEMBER)
+            || structure.sets(token, Literals.CREW_SHIFT__SIZE);
     return inBlock && !ranksAsEntry ? 2 * INDENT : INDENT;
   }
 

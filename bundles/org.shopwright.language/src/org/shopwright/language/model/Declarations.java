@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.ResourceDeclaration;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.Station;
@@ -80,13 +80,23 @@ public final class Declarations {
 
   /** The machines that a name stands for: a group's members, or the machine itself. */
   public static List<MachineDeclaration> machinesOf(@Nullable Station station) {
+    return membersOf(station, MachineDeclaration.class);
+  }
+
+  /** The people, crews and tools that a name stands for. */
+  public static List<ResourceDeclaration> resourcesOf(@Nullable Station station) {
+    return membersOf(station, ResourceDeclaration.class);
+  }
+
+  private static <T> List<T> membersOf(@Nullable Station station, Class<T> kind) {
     if (station instanceof GroupDeclaration group) {
       return group.getMembers().stream()
-          .map(GroupMember::getMachine)
-          .filter(Objects::nonNull)
+          .map(GroupMember::getMember)
+          .filter(kind::isInstance)
+          .map(kind::cast)
           .toList();
     }
-    return station instanceof MachineDeclaration machine ? List.of(machine) : List.of();
+    return kind.isInstance(station) ? List.of(kind.cast(station)) : List.of();
   }
 
   /** The machines that can do a step, each once. */
@@ -128,7 +138,7 @@ public final class Declarations {
     return calendars;
   }
 
-  /** Machines and groups, which share their names. */
+  /** Machines, people, tools and groups, which share their names. */
   public List<Station> stations() {
     return stations;
   }

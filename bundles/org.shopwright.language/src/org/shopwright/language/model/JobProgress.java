@@ -66,6 +66,11 @@ public final class JobProgress {
         || step <= stepsBegun() && lastRun(step).map(run -> run.is(StateName.DONE)).orElse(true);
   }
 
+  /** The line by which a step is interrupted, unless it has gone on since. */
+  public Optional<StepRun> stop(int step) {
+    return lastRun(step).filter(run -> run.is(StateName.STOPPED) && !isDone(step));
+  }
+
   /** How many steps are finished before the first that is not. */
   public int stepsDone() {
     int done = 0;

@@ -2,23 +2,50 @@ package org.shopwright.language.model;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.shop.CrewShift;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.ResourceMention;
 import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.TimeFormat;
 
 /**
- * Reads quantities, weights, positions, seeds and the search's limit. Each method may throw {@link
- * InvalidValueException}.
+ * Reads quantities, capacities, weights, positions, seeds and the search's limit. Each method may
+ * throw {@link InvalidValueException}.
  */
 public final class NumericValues {
   private static final BigDecimal LONGEST_SEARCH = BigDecimal.valueOf(365 * TimeFormat.DAY);
 
+  private static final int MOST_UNITS = 10_000;
+  private static final int GREATEST_CAPACITY = 1_000_000;
+
   private NumericValues() {}
+
+  /** How many units a mention of people or tools stands for. */
+  public static int count(ResourceMention mention) {
+    String text = mention.getCount();
+    return text == null
+        ? 1
+        : (int) ValueParser.whole(text, "A number of people or tools", 1, MOST_UNITS);
+  }
+
+  public static int size(CrewShift shift) {
+    return (int) ValueParser.whole(shift.getSize(), "A number of people", 1, MOST_UNITS);
+  }
+
+  /** A capacity as written; 1 where there is none. */
+  public static int capacity(@Nullable String text) {
+    if ("unlimited".equals(text)) {
+      return Capacity.UNLIMITED;
+    }
+    return text == null ? 1 : (int) ValueParser.whole(text, "A capacity", 1, GREATEST_CAPACITY);
+  }
 
   public static long pieces(JobDeclaration job) {
     String text = job.getQuantity();

@@ -8,7 +8,9 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.Participant;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
@@ -45,6 +47,13 @@ public final class Spans {
   /** A value with the keyword before it, such as {@code due 12}. */
   public static Span ofClause(EObject object, EStructuralFeature feature) {
     return withKeyword(ParsedSource.of(object).syntax().tokens(), of(object, feature));
+  }
+
+  /** From a line's {@code with} to the last name after it. The line must have one. */
+  public static Span ofWith(StepLine line) {
+    List<Participant> named = line.getParticipants();
+    return withKeyword(ParsedSource.of(line).syntax().tokens(), of(named.get(0)))
+        .through(of(named.get(named.size() - 1)));
   }
 
   public static Span withKeyword(Tokens tokens, Span value) {

@@ -14,15 +14,16 @@ public final class ShopScopeProvider implements IScopeProvider {
   public IScope getScope(EObject context, EReference reference) {
     ScopeCache scopes = ScopeCache.of(context);
     Declarations shop = scopes.declarations();
-    // Machines and groups share their names, so a group is in scope even where only a machine fits.
+    // These share their names, so each is in scope even where only one kind fits.
     if (reference == Literals.STEP_OPTION__STATION
-        || reference == Literals.GROUP_MEMBER__MACHINE
+        || reference == Literals.GROUP_MEMBER__MEMBER
+        || reference == Literals.RESOURCE_MENTION__RESOURCE
         || reference == Literals.AVAILABILITY_SUBJECT__STATION
         || reference == Literals.SETUP_LINE__HOLDER
         || reference == Literals.STEP_LINE__MACHINE) {
       return scopes.over(shop.stations());
     }
-    if (reference == Literals.MACHINE_LIST__CALENDAR) {
+    if (reference.getEReferenceType() == Literals.CALENDAR_DECLARATION) {
       return scopes.over(shop.calendars());
     }
     if (reference == Literals.JOB_DECLARATION__ROUTING) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 
@@ -19,7 +20,14 @@ final class CommonMistakes {
   private static final List<String> BEFORE_MOMENT =
       ClauseTable.keywords(clause -> clause.value().takesDate());
   private static final Set<EClass> LISTED =
-      Set.of(Literals.MACHINE_DECLARATION, Literals.GROUP_MEMBER, Literals.PREDECESSOR);
+      Set.of(
+          Literals.MACHINE_DECLARATION,
+          Literals.GROUP_MEMBER,
+          Literals.PREDECESSOR,
+          Literals.OPERATOR_DECLARATION,
+          Literals.TOOL_DECLARATION,
+          Literals.WITH_ITEM,
+          Literals.PARTICIPANT);
   private static final String CALENDAR_FIRST =
       "A machine's calendar stands before its braces, as in `machine Saw calendar Days { … }`.";
 
@@ -28,8 +36,8 @@ final class CommonMistakes {
   private final int before;
   private final int failed;
 
-  /** The token to mark, and the error's message. */
-  record Mistake(int token, String message) {}
+  /** The error's code, the token to mark, and the message. */
+  record Mistake(Code code, int token, String message) {}
 
   /** Looks at the token {@code failed}, which cannot follow the position {@code last}. */
   CommonMistakes(Tokens tokens, GrammarPosition last, int failed) {
@@ -70,6 +78,18 @@ final class CommonMistakes {
     }
     if (last.declares(Literals.STEP) && tokens.is(before, "per")) {
       return stray(before, "A time per piece reads `30s each`.");
+    }
+    if (last.sets(Literals.STEP_OPTION__STATION)
+        && tokens.isAny(failed, List.of(",", "and", "&", "+"))
+        && ResourceNames.isDeclared(tokens, textOf(tokens.next(failed)))) {
+      String message =
+          "People and tools follow `with`, as in `on %s with %s`."
+              .formatted(tokens.text(before), textOf(tokens.next(failed)));
+      return Optional.of(new Mistake(Code.MISSING_WITH, failed, message));
+    }
+    if (last.sets(Literals.RESOURCE_MENTION__COUNT)
+        && (is(failed, TokenKind.WORD) || is(failed, TokenKind.QUOTED))) {
+      return mistake(failed, "`of` is missing before %s, as in `with 2 of Fitters`.");
     }
     if (last.sets(Literals.STEP_OPTION__STATION) && tokens.isAny(failed, List.of("or", ","))) {
       return mistake(
@@ -139,6 +159,7 @@ final class CommonMistakes {
   }
 
   private Optional<Mistake> mistake(int token, String message) {
-    return Optional.of(new Mistake(token, message.formatted(Names.cited(tokens.text(token)))));
+    return Optional.of(
+        new Mistake(Code.SYNTAX, token, message.formatted(Names.cited(tokens.text(token)))));
   }
 }

@@ -61,7 +61,7 @@ final class SyntaxErrorReporter {
     Optional<CommonMistakes.Mistake> mistake =
         repair.kind() == Repair.RepairKind.MISSPELT ? Optional.empty() : mistakes.find();
     if (mistake.isPresent()) {
-      give(Code.SYNTAX, tokens.span(mistake.get().token()), mistake.get().message());
+      give(mistake.get().code(), tokens.span(mistake.get().token()), mistake.get().message());
       return;
     }
     switch (repair.kind()) {
@@ -259,7 +259,7 @@ final class SyntaxErrorReporter {
     boolean isEcho = code == Code.SYNTAX && brokenLines.get(line) || echoLines.get(line);
     if (!gaveUp && !isEcho) {
       brokenLines.set(line);
-      echoLines.set(line, code == Code.SYNTAX);
+      echoLines.set(line, code == Code.SYNTAX || code == Code.MISSING_WITH);
       given++;
       findings.error(code, span, message);
     }

@@ -71,6 +71,15 @@ final class SyntaxHints {
           "Outside a machine's braces it reads `down Saw, Mill 5 to 6`, or the same with `open` or with dates.";
       case ShopPackage.PROGRESS_BLOCK, ShopPackage.FACT_LINE ->
           "Progress reads `progress { A done  B step 1 started on Saw at 3 }`; a step is `done`, `started` or `stopped`.";
+      case ShopPackage.RESOURCE_LIST,
+          ShopPackage.OPERATOR_DECLARATION,
+          ShopPackage.TOOL_DECLARATION ->
+          "People read `operators Ann, Bob calendar Days`, and a tool `tool Pallet capacity 6`.";
+      case ShopPackage.CREW_DECLARATION, ShopPackage.CREW_SHIFT ->
+          "A crew reads `crew Fitters { 3 calendar Early, 2 calendar Late }`.";
+      case ShopPackage.WITH_ITEM ->
+          "What is needed reads `with Die, 2 of Fitters, Setters first 20min`.";
+      case ShopPackage.PARTICIPANT -> "Who does a step reads `with Ann, Die, 2 of Fitters`.";
       case ShopPackage.SETUP_LINE -> "A machine's progress reads `machine Booth holds White`.";
       default -> DECLARATIONS;
     };

@@ -68,7 +68,8 @@ record HistoryTranslator(LinkedShop shop, SourceMap map, RunMachines machines, R
               run.start(),
               run.is(StateName.DONE) ? progress.end(position) : run.end(),
               operation,
-              work.madeShare(step, pieces, runs.subList(0, index + 1))));
+              work.madeShare(step, pieces, runs.subList(0, index + 1)),
+              map.units(run.line())));
     }
     if (operation.isEmpty()
         && progress.lastRun(position).filter(run -> run.is(StateName.DONE)).isEmpty()) {

@@ -1,10 +1,9 @@
 package org.shopwright.language.translation;
 
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Pin;
@@ -25,7 +24,8 @@ import org.shopwright.language.shop.StateName;
 import org.shopwright.language.shop.Step;
 
 /** Adds jobs with the steps that are left, and the lines of the plan. */
-record JobTranslator(Times times, SourceMap map, RemainingWork work, ProblemBuilder builder) {
+record JobTranslator(
+    Times times, SourceMap map, RemainingWork work, PinnedPeople pins, ProblemBuilder builder) {
   void add(JobProgress progress) {
     JobDeclaration declared = progress.job();
     boolean begun = progress.stepsBegun() > 0;
@@ -49,7 +49,12 @@ record JobTranslator(Times times, SourceMap map, RemainingWork work, ProblemBuil
     List<Step> steps = Declarations.stepsOf(declared);
     for (int index = done; index < steps.size(); index++) {
       List<StepRun> runs = progress.runs(index + 1);
-      StepBuilder step = add(job, steps.get(index), work.of(steps.get(index), pieces, runs));
+      List<Choice> choices = work.of(steps.get(index), pieces, runs);
+      StepBuilder step =
+          add(
+              job,
+              steps.get(index),
+              pins.narrow(map.operation(declared, index + 1).orElseThrow(), choices));
       StepRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (last != null && last.is(StateName.STOPPED)) {
         step.stopped();
@@ -85,11 +90,9 @@ record JobTranslator(Times times, SourceMap map, RemainingWork work, ProblemBuil
     builder.pin(line.getEnd() == null ? pin : pin.until(times.of(line, Literals.STEP_LINE__END)));
   }
 
-  private StepBuilder add(JobBuilder job, Step declared, Map<Integer, Long> durations) {
-    Iterator<Map.Entry<Integer, Long>> options = durations.entrySet().iterator();
-    Map.Entry<Integer, Long> first = options.next();
-    StepBuilder step = job.step(first.getKey(), first.getValue());
-    options.forEachRemaining(option -> step.or(option.getKey(), option.getValue()));
+  private StepBuilder add(JobBuilder job, Step declared, List<Choice> choices) {
+    StepBuilder step = job.step(choices.get(0));
+    choices.subList(1, choices.size()).forEach(step::or);
     step.family(Objects.requireNonNull(Declarations.familyOf(declared)));
     if (declared.getName() != null) {
       step.named(declared.getName());

@@ -2,12 +2,13 @@ package org.shopwright.language.translation;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
@@ -17,46 +18,44 @@ import org.shopwright.language.shop.StateName;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
 
-/** How much working time a step needs, given its progress. */
-final class RemainingWork {
-  private final Times times;
-  private final SourceMap map;
-  private final RunMachines machines;
-  private final List<WorkingTime> workingTimes;
+/** The working time, people and tools that a step still needs, given its progress. */
+record RemainingWork(
+    Times times,
+    SourceMap map,
+    RunMachines machines,
+    RunPeople people,
+    DemandTranslator demands,
+    Attendance attendance) {
+  /**
+   * How a step that is under way goes on.
+   *
+   * @param overrun by how much it has outlasted its time, if only its start says how far it is
+   * @param unstaffed whether its line names people who cannot go on with it
+   */
+  record Rest(List<Choice> choices, long overrun, boolean unstaffed) {}
 
-  RemainingWork(Times times, SourceMap map, RunMachines machines, List<WorkingTime> workingTimes) {
-    this.times = times;
-    this.map = map;
-    this.machines = machines;
-    this.workingTimes = workingTimes;
+  /** The ways in which an unfinished step can go on. */
+  List<Choice> of(Step step, long pieces, List<StepRun> runs) {
+    return !runs.isEmpty() && runs.get(runs.size() - 1).is(StateName.STARTED)
+        ? underWay(step, pieces, runs).choices()
+        : choices(step, afterStops(pieces, runs));
   }
 
-  /** By the index of each machine on which an unfinished step can go on. */
-  Map<Integer, Long> of(Step step, long pieces, List<StepRun> runs) {
-    StepRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-    if (last == null || !last.is(StateName.STARTED)) {
-      return afterStops(step, pieces, runs);
-    }
-    int machine = map.index(machines.of(last).orElseThrow());
-    long rest;
-    if (last.left().isPresent()) {
-      rest = last.left().getAsLong();
-    } else if (last.made().isPresent()) {
-      rest =
-          on(machine, durations(step, option -> unmade(option, pieces, last.made().getAsLong())));
-    } else {
-      rest = Math.max(0, on(machine, afterStops(step, pieces, runs)) - worked(last, machine));
-    }
-    return Map.of(machine, rest);
-  }
-
-  /** By how much a started step has outlasted its time, if only its start says how far it is. */
-  long overrun(Step step, long pieces, List<StepRun> runs) {
+  /** For a step whose last line says that it is started. */
+  Rest underWay(Step step, long pieces, List<StepRun> runs) {
     StepRun last = runs.get(runs.size() - 1);
-    int machine = map.index(machines.of(last).orElseThrow());
-    return last.isMeasured()
-        ? 0
-        : Math.max(0, worked(last, machine) - on(machine, afterStops(step, pieces, runs)));
+    Map<StepOption, Choice> listed =
+        choicesOn(machines.of(last).orElseThrow(), step, afterStops(pieces, runs));
+    Map<StepOption, Choice> staffed = people.narrow(last, listed);
+    List<Choice> rests = new ArrayList<>();
+    long overrun = 0;
+    for (Map.Entry<StepOption, Choice> way : (staffed.isEmpty() ? listed : staffed).entrySet()) {
+      long rest = rest(way.getKey(), way.getValue(), pieces, last);
+      overrun = Math.max(overrun, -rest);
+      rests.add(shrunk(way.getValue(), Math.max(0, rest)));
+    }
+    return new Rest(
+        quickest(rests), overrun, staffed.isEmpty() && !last.line().getParticipants().isEmpty());
   }
 
   /** How much of a step is made after these runs, from 0 to 1. */
@@ -72,22 +71,60 @@ final class RemainingWork {
       return runs.size() == 1 ? 0 : madeShare(step, pieces, runs.subList(0, runs.size() - 1));
     }
     int machine = machines.of(last).map(map::index).orElse(-1);
-    long whole = on(machine, afterStops(step, pieces, List.of()));
+    long whole = on(machine, of(step, pieces, List.of()));
     return whole == 0 ? 0 : Math.max(0, 1 - (double) on(machine, of(step, pieces, runs)) / whole);
   }
 
+  /** Of choices with the same machine and demands, the one with the shorter time. */
+  static List<Choice> quickest(List<Choice> choices) {
+    if (choices.size() == 1) {
+      return choices;
+    }
+    Map<Choice, Choice> distinct = new LinkedHashMap<>();
+    for (Choice choice : choices) {
+      distinct.merge(
+          new Choice(choice.machine(), 0, choice.demands()),
+          choice,
+          (one, other) -> other.duration() < one.duration() ? other : one);
+    }
+    return List.copyOf(distinct.values());
+  }
+
+  /** Negative if the step has outlasted its time. */
+  private long rest(StepOption option, Choice whole, long pieces, StepRun run) {
+    if (run.isMeasured()) {
+      return run.left().orElseGet(() -> unmade(option, pieces, run.made().getAsLong()));
+    }
+    long now = times.now().orElseThrow();
+    return whole.duration() - attendance.work(whole, run.start().orElse(now), now);
+  }
+
+  /** What is needed only at first shrinks by the work that is done. */
+  private static Choice shrunk(Choice whole, long rest) {
+    long done = Math.max(0, whole.duration() - rest);
+    List<Demand> left = new ArrayList<>();
+    for (Demand demand : whole.demands()) {
+      if (Staffing.length(demand) > done) {
+        left.add(
+            new Demand(
+                demand.candidates(),
+                demand.count(),
+                demand.first().stream().map(first -> first - done).findFirst()));
+      }
+    }
+    return new Choice(whole.machine(), rest, left);
+  }
+
   /** What the last stop that says how far it came has left over; without one, the whole step. */
-  private Map<Integer, Long> afterStops(Step step, long pieces, List<StepRun> runs) {
+  private ToLongFunction<StepOption> afterStops(long pieces, List<StepRun> runs) {
     for (int index = runs.size() - 1; index >= 0; index--) {
       StepRun run = runs.get(index);
       if (run.is(StateName.STOPPED) && run.isMeasured()) {
-        return durations(
-            step,
-            option ->
-                run.left().orElseGet(() -> times.of(option, pieces - run.made().getAsLong())));
+        return option ->
+            run.left().orElseGet(() -> times.of(option, pieces - run.made().getAsLong()));
       }
     }
-    return durations(step, option -> times.of(option, pieces));
+    return option -> times.of(option, pieces);
   }
 
   /** Without a time per piece, each piece takes an equal share of the step's time. */
@@ -101,26 +138,39 @@ final class RemainingWork {
         .longValueExact();
   }
 
-  private long worked(StepRun run, int machine) {
-    long now = times.now().orElseThrow();
-    return workingTimes.get(machine).workBetween(run.start().orElse(now), now);
-  }
-
   /** On a machine that the step does not list, it takes as long as on its quickest. */
-  private static long on(int machine, Map<Integer, Long> durations) {
-    Long listed = durations.get(machine);
-    return listed == null ? Collections.min(durations.values()) : listed;
+  private static long on(int machine, List<Choice> choices) {
+    boolean listed = choices.stream().anyMatch(choice -> choice.machine() == machine);
+    return choices.stream()
+        .filter(choice -> !listed || choice.machine() == machine)
+        .mapToLong(Choice::duration)
+        .min()
+        .orElseThrow();
   }
 
-  /** By machine; where a step names one twice, the shorter time. */
-  private Map<Integer, Long> durations(Step step, ToLongFunction<StepOption> time) {
-    Map<Integer, Long> durations = new LinkedHashMap<>();
+  /** On a machine that the step does not list, any of its options may be meant. */
+  private Map<StepOption, Choice> choicesOn(
+      MachineDeclaration machine, Step step, ToLongFunction<StepOption> time) {
+    boolean listed = Declarations.machinesOf(step).contains(machine);
+    Map<StepOption, Choice> choices = new LinkedHashMap<>();
+    for (StepOption option : step.getOptions()) {
+      if (!listed || Declarations.machinesOf(option.getStation()).contains(machine)) {
+        choices.put(
+            option,
+            new Choice(map.index(machine), time.applyAsLong(option), demands.of(option, machine)));
+      }
+    }
+    return choices;
+  }
+
+  private List<Choice> choices(Step step, ToLongFunction<StepOption> time) {
+    List<Choice> choices = new ArrayList<>();
     for (StepOption option : step.getOptions()) {
       long duration = time.applyAsLong(option);
       for (MachineDeclaration machine : Declarations.machinesOf(option.getStation())) {
-        durations.merge(map.index(machine), duration, Math::min);
+        choices.add(new Choice(map.index(machine), duration, demands.of(option, machine)));
       }
     }
-    return durations;
+    return quickest(choices);
   }
 }

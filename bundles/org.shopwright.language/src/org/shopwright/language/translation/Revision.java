@@ -27,7 +27,8 @@ final class Revision {
           Literals.PLAN_LINE,
           Literals.PROGRESS_BLOCK,
           Literals.FACT_LINE,
-          Literals.SETUP_LINE);
+          Literals.SETUP_LINE,
+          Literals.PARTICIPANT);
 
   private Revision() {}
 

@@ -1,6 +1,7 @@
 package org.shopwright.language.translation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,14 +9,21 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.Participant;
 import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.ResourceDeclaration;
 import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
+import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.SourceId;
 
@@ -26,6 +34,7 @@ import org.shopwright.report.SourceId;
 public final class SourceMap {
   private final LinkedShop shop;
   private final List<MachineDeclaration> machines;
+  private final List<ResourceDeclaration> resources;
   private final List<JobDeclaration> jobs;
   private final List<PlanLine> planLines;
   private final Map<EObject, Integer> indexes = new IdentityHashMap<>();
@@ -41,6 +50,7 @@ public final class SourceMap {
     this.shop = shop;
     Declarations declarations = shop.declarations();
     machines = indexed(declarations.all(MachineDeclaration.class));
+    resources = indexed(declarations.all(ResourceDeclaration.class));
     jobs =
         indexed(
             declarations.jobs().stream()
@@ -72,9 +82,20 @@ public final class SourceMap {
     return indexes.containsKey(job);
   }
 
-  /** Whether a plan line is a pin. It is not once its step has begun. */
+  /**
+   * Whether a plan line is a pin. Once its step has begun, it can pin only the rest after a stop.
+   */
   public boolean isInForce(PlanLine line) {
-    return shop.declarations().position(line) > shop.progress().of(line.getJob()).stepsBegun();
+    int step = shop.declarations().position(line);
+    JobProgress progress = shop.progress().of(line.getJob());
+    return step > progress.stepsBegun()
+        || progress
+            .stop(step)
+            .filter(
+                run ->
+                    shop.times().of(line, Literals.STEP_LINE__START)
+                        >= run.end().orElse(shop.times().present()))
+            .isPresent();
   }
 
   List<JobDeclaration> jobs() {
@@ -87,6 +108,25 @@ public final class SourceMap {
 
   public MachineDeclaration machine(int machine) {
     return machines.get(machine);
+  }
+
+  /** The indexes of the people, crews or tools that a name stands for: sorted, each once. */
+  public List<Integer> resources(Station name) {
+    return Declarations.resourcesOf(name).stream().map(this::index).distinct().sorted().toList();
+  }
+
+  /** The resource of each unit that a line names after {@code with}. */
+  public List<Integer> units(StepLine line) {
+    List<Integer> units = new ArrayList<>();
+    for (Participant named : line.getParticipants()) {
+      units.addAll(
+          Collections.nCopies(NumericValues.count(named), indexes.get(named.getResource())));
+    }
+    return units;
+  }
+
+  public ResourceDeclaration resource(int resource) {
+    return resources.get(resource);
   }
 
   public JobDeclaration job(int job) {
@@ -109,6 +149,10 @@ public final class SourceMap {
 
   public int index(MachineDeclaration machine) {
     return indexes.get(machine);
+  }
+
+  public int index(ResourceDeclaration resource) {
+    return indexes.get(resource);
   }
 
   public int index(JobDeclaration job) {

@@ -8,6 +8,12 @@ import org.shopwright.language.shop.MachineDeclaration;
  *
  * @param assumed whether nothing named its machine
  * @param overrun by how much it has outlasted its time, where its line does not say what is left
+ * @param unstaffed whether its line names people who cannot go on with it
  */
 public record StartedStep(
-    StepRun run, int operation, MachineDeclaration machine, boolean assumed, long overrun) {}
+    StepRun run,
+    int operation,
+    MachineDeclaration machine,
+    boolean assumed,
+    long overrun,
+    boolean unstaffed) {}

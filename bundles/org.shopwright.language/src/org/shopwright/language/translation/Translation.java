@@ -1,7 +1,9 @@
 package org.shopwright.language.translation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -9,10 +11,10 @@ import java.util.stream.Collectors;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.Stability;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
-import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
@@ -21,10 +23,12 @@ import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.GoalName;
+import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.SolverName;
 import org.shopwright.language.shop.StateName;
@@ -40,6 +44,7 @@ public final class Translation {
   private final RunMachines machines;
   private final RemainingWork work;
   private final SetupTranslator setups;
+  private final PinnedPeople pins;
   private final Problem problem;
   private final ShopContext context;
 
@@ -48,14 +53,26 @@ public final class Translation {
     Times times = shop.times();
     map = new SourceMap(shop);
     ProblemBuilder builder = Problem.builder().now(times.present());
-    List<WorkingTime> working = new MachineTranslator(times, builder).add(shop.declarations());
+    DemandTranslator demands = new DemandTranslator(times, map);
+    new PlantTranslator(times, new WorkingTimes(shop.declarations(), times), demands, builder)
+        .add(shop.declarations());
+    Problem plant = builder.build();
     machines =
         new RunMachines(
-            shop, machine -> working.get(sourceMap().index(machine)).worksAt(times.present()));
-    work = new RemainingWork(times, map, machines, working);
+            shop,
+            machine ->
+                plant
+                    .machines()
+                    .get(sourceMap().index(machine))
+                    .workingTime()
+                    .worksAt(times.present()));
+    work =
+        new RemainingWork(
+            times, map, machines, new RunPeople(shop, map, plant), demands, new Attendance(plant));
+    pins = new PinnedPeople(map);
     setups = new SetupTranslator(shop, machines);
     setups.addTo(builder, map);
-    JobTranslator jobs = new JobTranslator(times, map, work, builder);
+    JobTranslator jobs = new JobTranslator(times, map, work, pins, builder);
     map.jobs().forEach(job -> jobs.add(shop.progress().of(job)));
     map.planLines().forEach(jobs::add);
     if (shop.declarations().header().map(Header::getGoal).orElse(null) == GoalName.MAKESPAN) {
@@ -110,17 +127,32 @@ public final class Translation {
         StepRun run = shop.progress().of(line).orElseThrow();
         JobDeclaration job = line.getJob();
         int operation = map.operation(job, run.step()).orElseThrow();
-        long overrun =
-            work.overrun(
+        RemainingWork.Rest rest =
+            work.underWay(
                 map.step(operation),
                 NumericValues.pieces(job),
                 shop.progress().of(job).runs(run.step()));
         started.add(
             new StartedStep(
-                run, operation, machines.of(run).orElseThrow(), assumed.contains(run), overrun));
+                run,
+                operation,
+                machines.of(run).orElseThrow(),
+                assumed.contains(run),
+                rest.overrun(),
+                rest.unstaffed()));
       }
     }
     return started;
+  }
+
+  /** The plan lines that name someone for whom their step has no place. */
+  public List<PlanLine> unfitPins() {
+    return List.copyOf(pins.unfit());
+  }
+
+  /** An operation's choices, whoever its plan line names. */
+  public List<Choice> listedChoices(int operation) {
+    return pins.listed(problem.operations().get(operation));
   }
 
   /** The names of the finished jobs that no later schedule needs to find in a baseline. */
@@ -154,6 +186,17 @@ public final class Translation {
         map.jobs().stream().map(NumericValues::pieces).toList(),
         baseline,
         freeze,
-        revision);
+        revision,
+        skills());
+  }
+
+  /** Of groups with the same members, the first gives the name. */
+  private Map<List<Integer>, String> skills() {
+    Map<List<Integer>, String> skills = new HashMap<>();
+    for (GroupDeclaration group : shop.declarations().all(GroupDeclaration.class)) {
+      skills.putIfAbsent(map.resources(group), group.getName());
+    }
+    skills.remove(List.<Integer>of());
+    return skills;
   }
 }

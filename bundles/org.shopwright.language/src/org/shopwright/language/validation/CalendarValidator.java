@@ -1,5 +1,6 @@
 package org.shopwright.language.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -15,11 +16,12 @@ import org.shopwright.language.shop.Availability;
 import org.shopwright.language.shop.AvailabilitySubject;
 import org.shopwright.language.shop.CalendarDeclaration;
 import org.shopwright.language.shop.Closure;
+import org.shopwright.language.shop.CrewDeclaration;
 import org.shopwright.language.shop.Downtime;
 import org.shopwright.language.shop.Hours;
-import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Opening;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.Station;
 import org.shopwright.language.text.Names;
 
 /** Calendars have working time, and closures and stops run forwards. */
@@ -97,19 +99,29 @@ final class CalendarValidator extends TopicValidator {
 
   @Check
   void checkOvertimeHasCalendar(AvailabilitySubject subject) {
-    List<MachineDeclaration> machines = Declarations.machinesOf(subject.getStation());
+    List<Station> members = new ArrayList<>(Declarations.machinesOf(subject.getStation()));
+    members.addAll(Declarations.resourcesOf(subject.getStation()));
     if (((Availability) subject.eContainer()).isOpen()
-        && !machines.isEmpty()
-        && machines.stream()
-            .allMatch(
-                machine ->
-                    Spans.all(machine.eContainer(), Literals.MACHINE_LIST__CALENDAR).isEmpty())) {
+        && !members.isEmpty()
+        && members.stream().noneMatch(CalendarValidator::hasCalendar)) {
       warning(
           Code.NO_EFFECT,
           Spans.of(subject),
           "This has no effect: %s has no calendar, so it always works unless it is down.",
           Names.shown(subject.getStation().getName()));
     }
+  }
+
+  private static boolean hasCalendar(Station member) {
+    if (member instanceof CrewDeclaration crew) {
+      return crew.getShifts().stream()
+          .anyMatch(shift -> !Spans.all(shift, Literals.CREW_SHIFT__CALENDAR).isEmpty());
+    }
+    boolean isMachine = member instanceof MachineDeclaration;
+    return !Spans.all(
+            member.eContainer(),
+            isMachine ? Literals.MACHINE_LIST__CALENDAR : Literals.RESOURCE_LIST__CALENDAR)
+        .isEmpty();
   }
 
   private void forwards(EObject owner, EAttribute from, EAttribute to) {

@@ -37,9 +37,10 @@ final class LagViolationValidator extends ViolationValidator {
       error(
           Code.LAG_NEVER_FITS,
           span(lag),
-          "%s, but the shifts of the job's machines never allow that. This is proved impossible:"
+          "%s, but the shifts of the job's machines%s never allow that. This is proved impossible:"
               + " allow more time, or change a shift.",
-          rule(lag, lag.greatest()));
+          rule(lag, lag.greatest()),
+          terms().isAttended(lag.first()) || terms().isAttended(lag.second()) ? " and people" : "");
     }
   }
 

@@ -18,7 +18,7 @@ import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Changeover;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.GroupMember;
-import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.Groupable;
 import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.SetupLine;
 import org.shopwright.language.shop.ShopFile;
@@ -42,14 +42,14 @@ final class MachineValidator extends TopicValidator {
 
   @Check
   void checkMembersDiffer(GroupDeclaration group) {
-    Set<MachineDeclaration> seen = new HashSet<>();
+    Set<Groupable> seen = new HashSet<>();
     for (GroupMember member : group.getMembers()) {
-      if (member.getMachine() != null && !seen.add(member.getMachine())) {
+      if (member.getMember() != null && !seen.add(member.getMember())) {
         warning(
             Code.REPEATED_MACHINE,
             Spans.of(member),
             "%s is already in group %s.",
-            Names.shown(member.getMachine().getName()),
+            Names.shown(member.getMember().getName()),
             Names.shown(group.getName()));
       }
     }

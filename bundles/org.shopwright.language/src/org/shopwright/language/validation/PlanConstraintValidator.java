@@ -88,10 +88,11 @@ final class PlanConstraintValidator extends ViolationValidator {
           Code.WRONG_END,
           end,
           Literals.STEP_LINE__END,
-          "%s starts at %s and takes %s, so it ends at %s, not at %s (constraint 7).",
+          "%s starts at %s and takes %s%s, so it ends at %s, not at %s (constraint 7).",
           terms().step(end.operation()),
           terms().moment(end.start()),
           terms().duration(end.duration()),
+          terms().isAttended(end.operation()) ? " while its people and tools work" : "",
           terms().moment(end.trueEnd()),
           terms().moment(end.statedEnd()));
     }

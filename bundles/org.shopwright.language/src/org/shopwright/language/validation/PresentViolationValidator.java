@@ -47,6 +47,14 @@ final class PresentViolationValidator extends ViolationValidator {
             step,
             machine);
       }
+      if (started.unstaffed()) {
+        warning(
+            Code.NEVER_ON_SHIFT,
+            Spans.ofWith(line),
+            "Those named here are never on shift while %s works, or not so many, so the rest of %s goes to whoever its step lists. Add overtime with `open` if they go on.",
+            machine,
+            step);
+      }
       if (started.overrun() > 0) {
         warning(
             Code.OVERRUN,
@@ -156,7 +164,8 @@ final class PresentViolationValidator extends ViolationValidator {
           map().operationSpan(step.operation()),
           "%s fits no regular shift of %s, and %s. Add some with `open`, or lengthen a shift.",
           terms().step(step.operation()),
-          terms().machine(step.machine()),
+          terms().machine(step.machine())
+              + (terms().isAttended(step.operation()) ? " with its people and tools" : ""),
           step.proved()
               ? "too little extra time is left for it"
               : "no way was found to fit it into the extra time that is left");

@@ -1,6 +1,8 @@
 package org.shopwright.language.validation;
 
 import java.util.List;
+import java.util.Map;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.text.Names;
@@ -8,7 +10,9 @@ import org.shopwright.report.Phrasing;
 import org.shopwright.report.TimeFormat;
 
 /** Names a problem's parts and times as its own file writes them. */
-record ProblemTerms(Problem problem, TimeFormat time) {
+record ProblemTerms(Problem problem, TimeFormat time, Map<List<Integer>, String> skills) {
+  private static final int MOST_NAMED = 5;
+
   String job(int job) {
     return Names.shown(problem.jobs().get(job).name());
   }
@@ -26,6 +30,37 @@ record ProblemTerms(Problem problem, TimeFormat time) {
     Operation operation = problem.operations().get(index);
     String step = operation.name().map(Names::shown).orElse(Integer.toString(operation.step()));
     return jobOf(index) + " step " + step;
+  }
+
+  String resource(int resource) {
+    return Names.shown(problem.resources().get(resource).name());
+  }
+
+  /** One resource by its name; several by their group's, if they have one. */
+  String resources(List<Integer> resources) {
+    String skill = resources.size() > 1 ? skills.get(resources) : null;
+    return skill == null
+        ? list(resources.stream().map(this::resource).toList(), MOST_NAMED)
+        : Names.shown(skill);
+  }
+
+  /** As after {@code with}: {@code 2 of Fitters}. */
+  String demand(Demand demand) {
+    return (demand.count() == 1 ? "" : demand.count() + " of ") + resources(demand.candidates());
+  }
+
+  String demands(List<Demand> demands) {
+    return list(demands.stream().map(this::demand).toList(), MOST_NAMED);
+  }
+
+  String steps(List<Integer> operations) {
+    return list(operations.stream().map(this::step).toList(), MOST_NAMED);
+  }
+
+  /** Whether some way to do an operation needs people or tools. */
+  boolean isAttended(int operation) {
+    return problem.operations().get(operation).choices().stream()
+        .anyMatch(choice -> !choice.demands().isEmpty());
   }
 
   String family(int operation) {

@@ -128,6 +128,9 @@ final class ProgressLineValidator extends TopicValidator {
     String message = "A whole job that is done takes only `until`. For more, name a step.";
     refuse(line, Literals.STEP_LINE__MACHINE, message);
     NOT_OF_WHOLE_JOB.forEach(feature -> refuse(line, feature, message));
+    if (!line.getParticipants().isEmpty()) {
+      error(Code.INVALID_PROGRESS, Spans.ofWith(line), "%s", message);
+    }
   }
 
   private void refuse(FactLine line, EStructuralFeature feature, String message) {

@@ -14,7 +14,6 @@ import org.shopwright.language.problems.Code;
 import org.shopwright.language.scoping.ShopScopeProvider;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.JobDeclaration;
-import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.syntax.Tokens;
@@ -48,16 +47,25 @@ final class ReferenceValidator extends TopicValidator {
       error(
           Code.UNKNOWN_MACHINE,
           span,
-          "%s is a group, but here it takes a single machine (constraint 1).",
-          shown);
-    } else if (owner instanceof MachineList && isEmptyCalendar(span)) {
+          "%s is a group, but here it takes a single %s (constraint 1).",
+          shown,
+          DeclarationKind.of(owner, reference).noun());
+    } else if (other != null) {
+      error(
+          Code.NOT_A_MACHINE,
+          span,
+          "%s is a %s, not a machine. People and tools follow `with`.",
+          shown,
+          DeclarationKind.of(other.getEClass()).noun());
+    } else if (reference.getEReferenceType() == Literals.CALENDAR_DECLARATION
+        && isEmptyCalendar(span)) {
       error(
           Code.NO_WORKING_TIME,
           span,
           "Calendar %s has no working time. Add a shift, such as `mon-fri 06:00-14:00`.",
           shown);
     } else {
-      DeclarationKind kind = DeclarationKind.of(reference.getEReferenceType());
+      DeclarationKind kind = DeclarationKind.of(owner, reference);
       error(
           kind.unknown(),
           span,

@@ -29,6 +29,7 @@ import org.shopwright.report.Finding;
       TimeValidator.class,
       CalendarValidator.class,
       MachineValidator.class,
+      ResourceValidator.class,
       JobValidator.class,
       StepValidator.class,
       PlanLineValidator.class,
@@ -40,7 +41,9 @@ import org.shopwright.report.Finding;
       LagViolationValidator.class,
       PlanConstraintValidator.class,
       PinViolationValidator.class,
-      PresentViolationValidator.class
+      PresentViolationValidator.class,
+      StaffingValidator.class,
+      StaffedPlanValidator.class
     })
 public final class ShopValidator extends AbstractDeclarativeValidator {
   private static final int MOST_OF_A_KIND = 1000;

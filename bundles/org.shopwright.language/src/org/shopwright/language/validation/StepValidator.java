@@ -18,6 +18,7 @@ import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
 import org.shopwright.language.syntax.Keywords;
@@ -113,15 +114,22 @@ final class StepValidator extends TopicValidator {
   }
 
   private static @Nullable MachineDeclaration onlyMachine(StepOption option) {
-    if (option.getStation() instanceof GroupDeclaration group) {
-      return group.getMembers().size() == 1 ? group.getMembers().get(0).getMachine() : null;
-    }
-    return (MachineDeclaration) option.getStation();
+    Station station = option.getStation();
+    Station only =
+        station instanceof GroupDeclaration group && group.getMembers().size() == 1
+            ? group.getMembers().get(0).getMember()
+            : station;
+    return only instanceof MachineDeclaration machine ? machine : null;
   }
 
   private void repeatedMachines(Step step) {
-    Set<MachineDeclaration> seen = new HashSet<>();
+    Map<List<String>, Set<MachineDeclaration>> byNeeds = new HashMap<>();
     for (StepOption option : step.getOptions()) {
+      List<String> needs =
+          option.getNeeds().stream()
+              .map(item -> Spans.of(item).in(syntaxOf(step).tokens().text()))
+              .toList();
+      Set<MachineDeclaration> seen = byNeeds.computeIfAbsent(needs, unused -> new HashSet<>());
       List<MachineDeclaration> machines = Declarations.machinesOf(option.getStation());
       machines.stream()
           .filter(seen::contains)

@@ -9,6 +9,7 @@ import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.language.translation.Translation;
 import org.shopwright.report.Severity;
 
 /**
@@ -25,7 +26,9 @@ abstract class ViolationValidator extends TopicValidator {
   }
 
   final ProblemTerms terms() {
-    return new ProblemTerms(run().verdict().translation().problem(), shop().times().format());
+    Translation translation = run().verdict().translation();
+    return new ProblemTerms(
+        translation.problem(), shop().times().format(), translation.context().skills());
   }
 
   /** Reports on the {@code at} of each plan line involved. */

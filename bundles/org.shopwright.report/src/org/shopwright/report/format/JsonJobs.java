@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -111,7 +112,11 @@ final class JsonJobs {
     }
     json.beginObject();
     json.name("summary").value(wording.summary(lateness));
-    json.name("proved").value(lateness.proof().isPresent() || lateness.groupOverload().isPresent());
+    json.name("proved")
+        .value(
+            lateness.proof().isPresent()
+                || lateness.groupOverload().isPresent()
+                || lateness.resourceOverload().isPresent());
     json.name("chain").beginArray();
     for (Lateness.Part part : lateness.parts()) {
       // Programs know downtime as closed time, so it keeps that cause.
@@ -128,7 +133,12 @@ final class JsonJobs {
       for (int job : part.jobs()) {
         json.value(problem.jobs().get(job).name());
       }
-      json.endArray().endObject();
+      json.endArray();
+      Optional<Lateness.ResourceWait> wait = lateness.resourceWait(part);
+      if (wait.isPresent()) {
+        JsonResources.names(json.name("resources"), problem, wait.get().demand().candidates());
+      }
+      json.endObject();
     }
     json.endArray().endObject();
   }
@@ -162,7 +172,8 @@ final class JsonJobs {
     json.name("changeover").value(0);
     nulls(json, "slack");
     json.name("pinned").value(false);
-    progress(json, "done", last.quantity(), OptionalLong.empty(), runs);
+    progress(json, "done", last.quantity(), last.resources(), OptionalLong.empty(), runs);
+    nulls(json, "staffedChangeover");
   }
 
   private void operation(JsonWriter json, Operation operation, List<Fact> runs) throws IOException {
@@ -182,24 +193,32 @@ final class JsonJobs {
     optional(json.name("slack"), figures.slack(index));
     json.name("pinned").value(figures.isPinned(index));
     long quantity = context.quantity(operation.job());
+    List<Integer> with = schedule.resources(index);
     if (started.isEmpty()) {
-      progress(json, "planned", quantity, OptionalLong.empty(), runs);
+      progress(json, "planned", quantity, with, OptionalLong.empty(), runs);
     } else {
-      progress(json, "started", quantity, OptionalLong.of(start), runs);
+      progress(json, "started", quantity, with, OptionalLong.of(start), runs);
     }
+    JsonResources.changeover(json.name("staffedChangeover"), schedule, index);
   }
 
   private void progress(
-      JsonWriter json, String state, long quantity, OptionalLong resumes, List<Fact> runs)
+      JsonWriter json,
+      String state,
+      long quantity,
+      List<Integer> with,
+      OptionalLong resumes,
+      List<Fact> runs)
       throws IOException {
     json.name("state").value(state);
     json.name("quantity").value(quantity);
-    json.name("with").beginArray().endArray();
+    JsonResources.names(json.name("with"), problem, with);
     optional(json.name("resumes"), resumes);
     json.name("stops").beginArray();
     for (Fact run : runs) {
       if (run.state() == FactState.STOPPED) {
         placement(json.beginObject(), run);
+        JsonResources.names(json.name("with"), problem, run.resources());
         json.endObject();
       }
     }

@@ -2,6 +2,8 @@ package org.shopwright.report.format;
 
 import static org.shopwright.report.format.JsonValues.array;
 import static org.shopwright.report.format.JsonValues.optional;
+import static org.shopwright.report.format.JsonValues.rounded;
+import static org.shopwright.report.format.JsonValues.share;
 import static org.shopwright.report.format.JsonValues.word;
 
 import com.google.gson.FormattingStyle;
@@ -9,11 +11,12 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Result;
@@ -66,14 +69,18 @@ final class JsonReport {
     number("tardinessLowerBound", summary.map(Summary::tardinessLowerBound));
     number("utilization", summary.map(s -> share(s.utilization())));
     document.name("bottleneck").value(summary.flatMap(Summary::bottleneck).orElse(null));
+    document
+        .name("bottleneckSkill")
+        .value(summary.flatMap(unused -> JsonResources.bottleneck(report)).orElse(null));
     Result result = report.result();
     if (result != null && summary.isPresent()) {
       Schedule schedule = result.schedule().orElseThrow();
       List<Machine> machines = schedule.problem().machines();
       array(document, "machines", machines, (json, machine) -> machine(json, schedule, machine));
+      new JsonResources(schedule).write(document);
       new JsonJobs(report, result).write(document);
     } else {
-      for (String name : List.of("machines", "jobs", "operations")) {
+      for (String name : List.of("machines", "resources", "jobs", "operations")) {
         document.name(name).beginArray().endArray();
       }
     }
@@ -91,6 +98,10 @@ final class JsonReport {
     json.name("load").value(schedule.load(machine.index()));
     json.name("utilization").value(share(schedule.utilization(machine.index())));
     json.name("activeUtilization").value(share(schedule.activeUtilization(machine.index())));
+    boolean unlimited = machine.capacity() == Capacity.UNLIMITED;
+    optional(
+        json.name("capacity"),
+        unlimited ? OptionalLong.empty() : OptionalLong.of(machine.capacity()));
   }
 
   private static void problem(JsonWriter json, Finding finding) throws IOException {
@@ -104,13 +115,5 @@ final class JsonReport {
 
   private void number(String name, Optional<? extends Number> value) throws IOException {
     document.name(name).value(value.orElse(null));
-  }
-
-  private static BigDecimal share(double value) {
-    return rounded(value, 3, RoundingMode.HALF_UP);
-  }
-
-  private static BigDecimal rounded(double value, int decimals, RoundingMode mode) {
-    return BigDecimal.valueOf(value).setScale(decimals, mode);
   }
 }

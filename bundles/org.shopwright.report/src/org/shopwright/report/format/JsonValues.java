@@ -4,6 +4,8 @@ import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -57,5 +59,13 @@ final class JsonValues {
 
   static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static BigDecimal share(double value) {
+    return rounded(value, 3, RoundingMode.HALF_UP);
+  }
+
+  static BigDecimal rounded(double value, int decimals, RoundingMode mode) {
+    return BigDecimal.valueOf(value).setScale(decimals, mode);
   }
 }

@@ -1,7 +1,10 @@
 package org.shopwright.report.format;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.problem.Problem;
 
@@ -24,6 +27,26 @@ record ReportMembers(JsonObject object, String place) {
 
   Optional<String> optionalText(String name) throws InvalidReportException {
     return has(name) ? Optional.of(text(name)) : Optional.empty();
+  }
+
+  /** A list of texts; empty where it is absent. */
+  List<String> texts(String name) throws InvalidReportException {
+    if (!has(name)) {
+      return List.of();
+    }
+    if (object.get(name) instanceof JsonArray list
+        && list.asList().stream()
+            .allMatch(it -> it instanceof JsonPrimitive value && value.isString())) {
+      return list.asList().stream().map(JsonElement::getAsString).toList();
+    }
+    throw wrong(name, "a list of names");
+  }
+
+  ReportMembers members(String name) throws InvalidReportException {
+    if (object.get(name) instanceof JsonObject inner) {
+      return new ReportMembers(inner, place);
+    }
+    throw wrong(name, "an object");
   }
 
   long number(String name, long least, long most) throws InvalidReportException {

@@ -27,6 +27,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Baseline.PlannedChangeover;
 import org.shopwright.engine.result.Baseline.PlannedJob;
 import org.shopwright.engine.result.Baseline.PlannedStep;
 import org.shopwright.report.TimeFormat;
@@ -122,10 +123,23 @@ final class ReportReader {
             operation.text("machine"),
             start,
             done ? 0 : operation.number("end", start, Problem.MAX_TIME),
-            List.of());
+            operation.texts("with"),
+            changeover(operation));
     (done ? finished : left)
         .computeIfAbsent(operation.text("job"), unused -> new ArrayList<>())
         .add(step);
+  }
+
+  private static Optional<PlannedChangeover> changeover(ReportMembers operation)
+      throws InvalidReportException {
+    if (!operation.has("staffedChangeover")) {
+      return Optional.empty();
+    }
+    ReportMembers changeover = operation.members("staffedChangeover");
+    long start = changeover.time("start");
+    return Optional.of(
+        new PlannedChangeover(
+            start, changeover.number("end", start, Problem.MAX_TIME), changeover.texts("with")));
   }
 
   private void checkFormat() throws InvalidReportException {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.shopwright.engine.result.Baseline;
+import org.shopwright.engine.result.Baseline.PlannedChangeover;
 import org.shopwright.engine.result.Baseline.PlannedJob;
 import org.shopwright.engine.result.Baseline.PlannedStep;
 import org.shopwright.report.TimeFormat;
@@ -71,7 +72,12 @@ public record StoredReport(
               it.machine(),
               it.start() + shift,
               it.end() + shift,
-              it.resources()));
+              it.resources(),
+              it.changeover()
+                  .map(
+                      change ->
+                          new PlannedChangeover(
+                              change.start() + shift, change.end() + shift, change.resources()))));
     }
     OptionalLong due = job.due().stream().map(date -> date + shift).findFirst();
     return new PlannedJob(job.name(), due, job.weight(), job.end() + shift, steps);

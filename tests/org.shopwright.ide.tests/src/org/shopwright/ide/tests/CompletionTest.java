@@ -36,12 +36,12 @@ class CompletionTest {
           job X { on "Paint b| => "Paint booth"
           job X { on Saw for 1h or M| => Mill1; Mill2; Mills
           job X { on Mill1 for 1h or M| => Mill2; Mills
-          job X { on Saw | => for
+          job X { on Saw | => for; with
           job X { on Saw for 30| } => min; h; s; d
           job X { on Saw for 1h30m| } => min
           job X { on Saw for 30 | } => min; h; s; d
-          job X { on Saw for 1h | } => each; or; family; wait; within; nonstop; on
-          job X { on Saw for 1h nonstop wait 1h | family A } => or; within; on
+          job X { on Saw for 1h | } => each; or; family; wait; within; nonstop; on; with
+          job X { on Saw for 1h nonstop wait 1h | family A } => or; within; on; with
           job X { on Saw for 1h family | } => Black; White
           job X { on Saw for 1h family Wh| } => White
           job X { | } => on
@@ -61,15 +61,15 @@ class CompletionTest {
           plan { | } => "SO-1042"; Frame
           plan { "SO-1042" step | } => cut; 2
           plan { Frame step | => weld
-          plan { "SO-1042" step 2 | } => on; at; until
+          plan { "SO-1042" step 2 | } => on; at; until; with
           plan { "SO-1042" step 2 on | } => Mill1; Mill2
-          plan { Frame step weld at 1h | } => on; until; "SO-1042"; Frame
+          plan { Frame step weld at 1h | } => on; until; "SO-1042"; Frame; with
           progress { | } => machine; "SO-1042"; Frame
           progress { Frame | } => step; done
           progress { "SO-1042" step | } => cut; 2
           progress { Frame step weld | } => done; started; stopped
-          progress { Frame done | } => until; machine; "SO-1042"; Frame
-          progress { Frame step 1 started on Saw | } => at; made; left; machine; "SO-1042"; Frame
+          progress { Frame done | } => until; machine; "SO-1042"; Frame; with
+          progress { Frame step 1 started on Saw | } => at; made; left; machine; "SO-1042"; Frame; with
           progress { "SO-1042" step 2 started on | } => Mill1; Mill2
           progress { machine Saw holds | } => Black; White; Bracket
           down Mil| => Mill1; Mill2; Mills
@@ -113,7 +113,12 @@ class CompletionTest {
             "plan",
             "down",
             "open",
-            "progress");
+            "progress",
+            "operator",
+            "operators",
+            "tool",
+            "tools",
+            "crew");
     assertThat(labels(SHOP + "|"))
         .containsExactly(
             "calendar",

@@ -127,8 +127,11 @@ class HoverTest {
             machines N group G { M } down M 1h to 2h open G 1h to 2h
             routing R { on M for 1h each or N for 1h family F wait 1h within 2h nonstop }
             job J makes 2 of R release 1h due 2h weight 2 after K
-            plan { J step 1 on M at 1h until 2h }
-            progress { J step 1 stopped on M at 0 until 1h made 1 J step 1 started left 1h J done
+            operator P calendar C operators Q tool T capacity 2 tools U crew K { 2 calendar C }
+            machine L capacity unlimited with P { changeover 1h with P }
+            job W { on M with P for 1h with 2 of K first 1h }
+            plan { J step 1 on M at 1h until 2h with 2 of K }
+            progress { J step 1 stopped on M at 0 until 1h made 1 J step 1 started left 1h with P J done
               machine M holds F at 1h left 1h }
             """);
     Tokens tokens = all.syntax().tokens();

@@ -36,7 +36,7 @@ public enum ColorRole {
       case NUMBER, DATE -> TIME;
       case COMMENT -> COMMENT;
       case STRING -> STRING;
-      case MACHINE, GROUP, CALENDAR -> MACHINE;
+      case MACHINE, GROUP, RESOURCE, CALENDAR -> MACHINE;
       case ROUTING -> ROUTING;
       case JOB -> JOB;
       case STEP, FAMILY -> STEP;
