@@ -19,6 +19,7 @@ import org.shopwright.language.shop.Closure;
 import org.shopwright.language.shop.CrewDeclaration;
 import org.shopwright.language.shop.Downtime;
 import org.shopwright.language.shop.Hours;
+import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Opening;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Station;
