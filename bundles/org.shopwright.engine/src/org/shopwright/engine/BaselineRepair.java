@@ -104,12 +104,13 @@ final class BaselineRepair {
             ? fresh().flatMap(units::behindFreeze)
             : Optional.empty();
     long seed = limits.settings().seed();
+    long effort = units.isBadlyHit(best) ? 2 * work : work;
     best =
         units.improve(
             best,
             searches ? bounds : Map.of(),
             firmness,
-            new UnitRun(limits.budget(work), seed, limits::isCancelled, listener));
+            new UnitRun(limits.budget(effort), seed, limits::isCancelled, listener));
     best = rival.isPresent() ? units.cheaper(best, rival.get(), firmness) : best;
     if (searches && limits.isTimed()) {
       best =

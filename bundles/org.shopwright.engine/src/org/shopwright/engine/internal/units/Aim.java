@@ -23,7 +23,8 @@ record Aim(
     long target,
     ChangePrice price,
     double unit,
-    boolean newJobsMove) {
+    boolean newJobsMove,
+    Drift drift) {
   /** A unit of a missed pin outweighs this many units of every job's lateness. */
   private static final double PIN_FACTOR = 8;
 

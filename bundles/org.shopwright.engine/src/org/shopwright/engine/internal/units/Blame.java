@@ -66,6 +66,7 @@ final class Blame {
     long coins = random.nextLong();
     for (int place = shop.size - 1; place >= from; place--) {
       int op = sequences.order[place];
+      total[op] += pinsAlone ? 0 : aim.drift().slope(op, times.end[op]);
       if (total[op] == 0) {
         continue;
       }

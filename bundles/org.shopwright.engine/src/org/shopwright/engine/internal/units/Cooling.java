@@ -35,6 +35,9 @@ final class Cooling {
    */
   private static final double NEW_JOBS_SETTLED = 0.5;
 
+  /** Drift only shows the way, so by this share it has stopped counting. */
+  private static final double DRIFT_GONE = 0.8;
+
   private final Aim aim;
   private final double hottest;
   private final double coldest;
@@ -56,7 +59,14 @@ final class Cooling {
     ChangePrice asked = price.perChange() == 0 ? price : price.asking(perChange(gone));
     long target = makespan - Math.max(1, (long) (TARGET_LEAD * aim.unit()));
     return new Aim(
-        aim.goal(), aim.limits(), aim.enough(), target, asked, aim.unit(), gone > NEW_JOBS_SETTLED);
+        aim.goal(),
+        aim.limits(),
+        aim.enough(),
+        target,
+        asked,
+        aim.unit(),
+        gone > NEW_JOBS_SETTLED,
+        aim.drift().times(Math.max(0, 1 - gone / DRIFT_GONE)));
   }
 
   double temperature(double gone) {

@@ -35,6 +35,7 @@ final class UnitEvaluator {
   private final int[] timedOps;
   private final long[] saved;
   private int timed;
+  private double drifted;
   private Aim aim;
   private Goal[] limited = {};
   private long latestEnd;
@@ -95,6 +96,7 @@ final class UnitEvaluator {
     }
     int lastTouched = stale.last();
     timed = 0;
+    drifted = 0;
     boolean tooCostly = false;
     double onItsWay = 0;
     for (int place = stale.take(first); place < shop.size; place = stale.take(place)) {
@@ -121,7 +123,7 @@ final class UnitEvaluator {
   }
 
   private double rise() {
-    return sums[ENERGY] - kept[ENERGY] + pinWeight * (sums[MISSED] - kept[MISSED]);
+    return drifted + sums[ENERGY] - kept[ENERGY] + pinWeight * (sums[MISSED] - kept[MISSED]);
   }
 
   /** Retimes an operation, and returns the cost of the delays that it passes on. */
@@ -136,6 +138,7 @@ final class UnitEvaluator {
       sums[Goal.CHANGEOVERS.ordinal()] += times.changeover[op] - saved[at + 2];
       sums[ENERGY] += aim.goal() == Goal.CHANGEOVERS ? times.changeover[op] - saved[at + 2] : 0;
     }
+    drifted += aim.drift().rise(op, oldEnd, times.end[op]);
     Allocation chosen = sequences.allocation[op];
     // A night that an end has slipped over is mostly no loss to the work behind it.
     double delay = times.end[op] == oldEnd ? 0 : workBetween(chosen, oldEnd, times.end[op]);

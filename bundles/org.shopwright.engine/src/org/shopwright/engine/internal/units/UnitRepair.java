@@ -29,6 +29,8 @@ public final class UnitRepair {
   /** About this share of the harm that new work does to the rest is left after mending. */
   private static final double LASTING_SHARE = 0.1;
 
+  private static final double BADLY_HIT = 1.1;
+
   private final UnitShop shop;
   private final BaselineMatch match;
   private final UnitLoader loader;
@@ -124,6 +126,13 @@ public final class UnitRepair {
     return enough.isEmpty()
         ? best
         : new UnitStages(shop, holding(best, freezes), best, run).run(enough, firmness);
+  }
+
+  /**
+   * Tells whether a solution is so much later than the baseline that mending is worth more time.
+   */
+  public boolean isBadlyHit(UnitSolution fitted) {
+    return fitted.value(Goal.TARDINESS) > BADLY_HIT * match.accepted(Goal.TARDINESS).orElseThrow();
   }
 
   /**

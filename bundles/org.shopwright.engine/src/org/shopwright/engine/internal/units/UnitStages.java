@@ -91,6 +91,10 @@ final class UnitStages {
         double begin = Math.min(1, budget.progress());
         double end = goal == goals.get(goals.size() - 1) ? 1 : begin + LEADING_SHARE * (1 - begin);
         if (!best.isFeasible() || best.value(goal) > least) {
+          Drift drift =
+              held != null && firmness > 0 && goal == Goal.TARDINESS
+                  ? Drift.of(shop, held.match)
+                  : Drift.NONE;
           anneal(
               new Aim(
                   goal,
@@ -99,7 +103,8 @@ final class UnitStages {
                   0,
                   price,
                   GoalScale.unit(shop.problem, goal),
-                  true),
+                  true,
+                  drift),
               end,
               threads);
         }
