@@ -48,7 +48,7 @@ public final class OperationText {
       fact.operation().ifPresent(operation -> begun.merge(operation, fact, OperationText::later));
     }
     this.time = time;
-    staff = new StaffText(schedule, time, new StaffNames(schedule.problem(), Map.of()));
+    staff = new StaffText(schedule, time, new StaffNames(schedule.problem(), context.skills()));
     this.explanation = result.explanation();
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
     for (Violation violation : result.violations()) {

@@ -27,7 +27,7 @@ public record StaffNames(Problem problem, Map<List<Integer>, String> skills) {
 
   /** The names of a report that has a schedule. */
   public static StaffNames of(ShopReport report) {
-    return new StaffNames(report.schedule().orElseThrow().problem(), Map.of());
+    return new StaffNames(report.schedule().orElseThrow().problem(), report.context().skills());
   }
 
   /** Whether a resource has several units: a crew, or a tool with a capacity. */

@@ -59,7 +59,7 @@ public final class PastWork {
     index = new RowIndex<>(PastBar::start, PastBar::end);
     for (PastBar bar : bars) {
       index.add(bar, bar.fact().machine().orElse(-1), bar.job());
-      List.<Integer>of().stream().distinct().forEach(it -> index.addToResource(bar, it));
+      bar.fact().resources().stream().distinct().forEach(it -> index.addToResource(bar, it));
     }
   }
 
@@ -84,9 +84,9 @@ public final class PastWork {
           case STARTED -> "Under way since " + time.momentWithDay(bar.start()) + made;
         };
     String with =
-        List.<Integer>of().isEmpty()
+        fact.resources().isEmpty()
             ? ""
-            : " with " + String.join(", ", names.units(List.<Integer>of()));
+            : " with " + String.join(", ", names.units(fact.resources()));
     return List.of(Phrasing.printable(step + machine + with), state);
   }
 

@@ -70,7 +70,7 @@ class PeopleChartTest {
     assertThat(names(fit(StaffedShops.welders("Joiners"), "welder2"))).containsExactly("Welder2");
     assertThat(names(fit(StaffedShops.welders("Joiners"), "SO-13")))
         .containsExactly("Bay2", "Welder1");
-    assertThat(names(fit(StaffedShops.welders("Joiners"), "welder")))
+    assertThat(names(fit(StaffedShops.welders("Joiners"), "join")))
         .containsExactly("Bay1", "Bay2", "Welder1", "Welder2");
   }
 

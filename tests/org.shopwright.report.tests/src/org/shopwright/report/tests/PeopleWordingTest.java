@@ -42,6 +42,29 @@ class PeopleWordingTest {
   }
 
   @Test
+  void onlyPlainEnglishTradesBecomeSingular() {
+    Map.of(
+            "Operators",
+            "an operator",
+            "machinists",
+            "a machinist",
+            "Schweißer",
+            "one of Schweißer",
+            "TIG welders",
+            "one of TIG welders",
+            "Users",
+            "one of Users",
+            "Others",
+            "one of Others",
+            "Helpers",
+            "a helper")
+        .forEach(
+            (skill, words) ->
+                assertThat(chain(StaffedShops.welders(skill)).get(0))
+                    .startsWith("10 waiting for " + words + ": "));
+  }
+
+  @Test
   void crewComesWithItsNumbers() {
     assertThat(chain(StaffedShops.crew()).get(0))
         .isEqualTo(
@@ -84,7 +107,7 @@ class PeopleWordingTest {
       shop.job(name).due(6).step(StaffedShops.choice(shop.machine("Bay" + name), 4, welder));
     }
     ShopReport report = StaffedShops.report(shop, Map.of(welder.candidates(), "Welders"));
-    assertThat(Summary.line(report)).endsWith("bottleneck Ann and Bob");
+    assertThat(Summary.line(report)).endsWith("bottleneck Welders");
     assertThat(Summary.size(report)).endsWith("4 machines, 2 people");
     assertThat(summary(report))
         .endsWith(
@@ -143,6 +166,6 @@ class PeopleWordingTest {
   }
 
   private static LatenessText wording(ShopReport report) {
-    return new LatenessText(report.result(), report.timeFormat(), Map.of(List.of(0, 1), "Welders"));
+    return new LatenessText(report.result(), report.timeFormat(), report.context().skills());
   }
 }

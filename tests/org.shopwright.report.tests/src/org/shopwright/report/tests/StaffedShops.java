@@ -99,7 +99,7 @@ final class StaffedShops {
 
   static ShopContext context(
       History history, Optional<Baseline> baseline, Map<List<Integer>, String> skills) {
-    return new ShopContext(OptionalLong.empty(), history, List.of(), baseline, 0, "");
+    return new ShopContext(OptionalLong.empty(), history, List.of(), baseline, 0, "", skills);
   }
 
   static Choice choice(int machine, long duration, Demand... demands) {
