@@ -170,7 +170,7 @@
     <colorDefinition id="org.shopwright.ui.editor.light.time" categoryId="org.shopwright.ui.editor.light" value="10,108,60" label="Numbers and dates"/>
     <colorDefinition id="org.shopwright.ui.editor.light.comment" categoryId="org.shopwright.ui.editor.light" value="96,104,112" label="Comments"/>
     <colorDefinition id="org.shopwright.ui.editor.light.string" categoryId="org.shopwright.ui.editor.light" value="42,0,255" label="Titles and other quoted text"/>
-    <colorDefinition id="org.shopwright.ui.editor.light.machine" categoryId="org.shopwright.ui.editor.light" value="0,84,170" label="Machines, groups and calendars"/>
+    <colorDefinition id="org.shopwright.ui.editor.light.machine" categoryId="org.shopwright.ui.editor.light" value="0,84,170" label="Machines, people, tools, groups and calendars"/>
     <colorDefinition id="org.shopwright.ui.editor.light.routing" categoryId="org.shopwright.ui.editor.light" value="0,106,112" label="Routings"/>
     <colorDefinition id="org.shopwright.ui.editor.light.job" categoryId="org.shopwright.ui.editor.light" value="150,72,0" label="Jobs"/>
     <colorDefinition id="org.shopwright.ui.editor.light.step" categoryId="org.shopwright.ui.editor.light" value="92,72,160" label="Steps and families"/>
@@ -181,7 +181,7 @@
     <colorDefinition id="org.shopwright.ui.editor.dark.time" categoryId="org.shopwright.ui.editor.dark" value="160,214,150" label="Numbers and dates"/>
     <colorDefinition id="org.shopwright.ui.editor.dark.comment" categoryId="org.shopwright.ui.editor.dark" value="160,168,176" label="Comments"/>
     <colorDefinition id="org.shopwright.ui.editor.dark.string" categoryId="org.shopwright.ui.editor.dark" value="230,180,150" label="Titles and other quoted text"/>
-    <colorDefinition id="org.shopwright.ui.editor.dark.machine" categoryId="org.shopwright.ui.editor.dark" value="124,190,255" label="Machines, groups and calendars"/>
+    <colorDefinition id="org.shopwright.ui.editor.dark.machine" categoryId="org.shopwright.ui.editor.dark" value="124,190,255" label="Machines, people, tools, groups and calendars"/>
     <colorDefinition id="org.shopwright.ui.editor.dark.routing" categoryId="org.shopwright.ui.editor.dark" value="96,212,196" label="Routings"/>
     <colorDefinition id="org.shopwright.ui.editor.dark.job" categoryId="org.shopwright.ui.editor.dark" value="255,190,110" label="Jobs"/>
     <colorDefinition id="org.shopwright.ui.editor.dark.step" categoryId="org.shopwright.ui.editor.dark" value="200,196,255" label="Steps and families"/>

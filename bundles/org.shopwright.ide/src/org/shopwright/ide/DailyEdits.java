@@ -108,4 +108,16 @@ public final class DailyEdits {
       throws EditRefusedException {
     return AvailabilityWriter.add(analysis, true, machine, from, to);
   }
+
+  /** Adds the absence of a person, a whole crew or a tool. */
+  public static List<Edit> downResource(Analysis analysis, int resource, long from, long to)
+      throws EditRefusedException {
+    return AvailabilityWriter.addForResource(analysis, false, resource, from, to);
+  }
+
+  /** Adds overtime for one of those. */
+  public static List<Edit> openResource(Analysis analysis, int resource, long from, long to)
+      throws EditRefusedException {
+    return AvailabilityWriter.addForResource(analysis, true, resource, from, to);
+  }
 }

@@ -9,15 +9,18 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shopwright.engine.problem.Interval;
-import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.ide.DailyEdits;
+import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
+import org.shopwright.language.Analysis;
 import org.shopwright.report.TimeFormat;
 import org.shopwright.report.gantt.Gantt;
+import org.shopwright.report.gantt.RowKind;
+import org.shopwright.report.gantt.RowOwner;
 import org.shopwright.ui.gantt.EntryDialog.EntryField;
 
-/** The dialogs about the shop's time: advancing it, and a machine's breakdowns and overtime. */
+/** The dialogs about the shop's time: advancing it, and breakdowns, absences and overtime. */
 record ClockActions(ShopWriter writer, Gantt gantt) {
   private static final long USUAL_REPAIR = 4 * TimeFormat.HOUR;
   private static final long USUAL_OVERTIME = 2 * TimeFormat.HOUR;
@@ -42,76 +45,93 @@ record ClockActions(ShopWriter writer, Gantt gantt) {
         .open();
   }
 
-  void down(int machine, OptionalLong pointed) {
+  void down(RowOwner selected, OptionalLong pointed) {
     long from = Math.max(0, pointed.orElse(typed().now()));
     Interval proposed = new Interval(from, from + usual(USUAL_REPAIR));
-    askForInterval(false, gantt.problem().machines(), machine, proposed);
+    askForInterval(false, RowOwner.inShop(gantt), selected, proposed);
   }
 
-  /** Proposes the hours that follow the machine's shift. */
-  void overtime(int machine, OptionalLong pointed) {
-    List<Machine> machines = withShifts();
-    Machine chosen =
-        machines.stream().filter(it -> it.index() == machine).findAny().orElse(machines.get(0));
-    long from = offShift(chosen.workingTime(), Math.max(0, pointed.orElse(typed().now())));
-    askForInterval(
-        true, machines, chosen.index(), new Interval(from, from + usual(USUAL_OVERTIME)));
+  /** Proposes the hours that follow the shift. */
+  void overtime(RowOwner selected, OptionalLong pointed) {
+    List<RowOwner> owners = withShifts();
+    RowOwner chosen = owners.contains(selected) ? selected : owners.get(0);
+    long from = offShift(chosen.workingTimes(), Math.max(0, pointed.orElse(typed().now())));
+    askForInterval(true, owners, chosen, new Interval(from, from + usual(USUAL_OVERTIME)));
   }
 
-  /** The machines that are ever closed, and so can work overtime. */
-  List<Machine> withShifts() {
-    return gantt.problem().machines().stream()
-        .filter(
-            machine -> {
-              WorkingTime time = machine.workingTime();
-              return time.shifts().stream().mapToLong(Interval::length).sum() < time.period()
-                  || !time.closures().equals(time.downtime());
-            })
+  /** The machines, people and tools that are ever off shift, and so can work overtime. */
+  List<RowOwner> withShifts() {
+    return RowOwner.inShop(gantt).stream()
+        .filter(it -> it.workingTimes().stream().anyMatch(ClockActions::hasShifts))
         .toList();
   }
 
-  /** The first moment from one on at which a machine neither works nor is down in its shift. */
-  private static long offShift(WorkingTime working, long from) {
-    long until = from + working.period();
-    return Stream.concat(
-            Stream.of(from),
-            Stream.concat(
-                    working.stretchesBetween(from, until).stream(), working.downtime().stream())
-                .map(Interval::end))
+  private static boolean hasShifts(WorkingTime time) {
+    return time.shifts().stream().mapToLong(Interval::length).sum() < time.period()
+        || !time.closures().equals(time.downtime());
+  }
+
+  /** The first moment from one on at which no shift works, or is down when it would. */
+  private static long offShift(List<WorkingTime> shifts, long from) {
+    Stream<Long> ends =
+        shifts.stream()
+            .flatMap(
+                it ->
+                    Stream.concat(
+                        it.stretchesBetween(from, from + it.period()).stream(),
+                        it.downtime().stream()))
+            .map(Interval::end);
+    return Stream.concat(Stream.of(from), ends)
         .filter(
-            at -> at >= from && !working.worksAt(at) && working.downtimeBetween(at, at + 1) == 0)
+            at ->
+                at >= from
+                    && shifts.stream()
+                        .noneMatch(it -> it.worksAt(at) || it.downtimeBetween(at, at + 1) > 0))
         .min(Long::compare)
         .orElse(from);
   }
 
   private void askForInterval(
-      boolean open, List<Machine> machines, int machine, Interval proposed) {
+      boolean open, List<RowOwner> owners, RowOwner chosen, Interval proposed) {
     TypedValues typed = typed();
-    List<String> names = machines.stream().map(Machine::name).toList();
-    String name = gantt.problem().machines().get(Math.max(0, machine)).name();
-    String what = open ? "works besides its shifts" : "does no work";
+    List<String> names = owners.stream().map(RowOwner::name).toList();
+    boolean staffed = !gantt.problem().resources().isEmpty();
     new EntryDialog(
             writer,
-            open ? "Overtime" : "Machine Down",
-            "The machine %s in this time. For its end you can also write a length, such as +%s."
-                .formatted(what, typed.durationExample()),
+            open ? "Overtime" : "Down",
+            "The %s %s in this time. For its end you can also write a length, such as +%s."
+                .formatted(
+                    staffed ? "machine, person, whole crew or tool" : "machine",
+                    open ? "works besides its shifts" : "does no work",
+                    typed.durationExample()),
             List.of(
-                EntryField.choice("&Machine:", name, names),
+                EntryField.choice(staffed ? "&Name:" : "&Machine:", chosen.name(), names),
                 EntryField.text("&From:", typed.text(proposed.start()), ""),
                 EntryField.text("&To:", typed.text(proposed.end()), "")),
             values -> {
-              int index = machines.get(names.indexOf(values.get(0))).index();
+              RowOwner owner = owners.get(names.indexOf(values.get(0)));
               long from = typed.moment(values.get(1));
               long to = typed.momentAfter(from, values.get(2));
               if (to <= from) {
                 throw new EditRefusedException("The end must be after the beginning.");
               }
-              return analysis ->
-                  open
-                      ? DailyEdits.open(analysis, index, from, to)
-                      : DailyEdits.down(analysis, index, from, to);
+              return analysis -> edits(analysis, open, owner, from, to);
             })
         .open();
+  }
+
+  private static List<Edit> edits(
+      Analysis analysis, boolean open, RowOwner owner, long from, long to)
+      throws EditRefusedException {
+    int index = owner.index();
+    if (owner.kind() == RowKind.RESOURCE) {
+      return open
+          ? DailyEdits.openResource(analysis, index, from, to)
+          : DailyEdits.downResource(analysis, index, from, to);
+    }
+    return open
+        ? DailyEdits.open(analysis, index, from, to)
+        : DailyEdits.down(analysis, index, from, to);
   }
 
   private String advanceIntroduction() {

@@ -5,6 +5,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.shopwright.report.gantt.RowKind;
+import org.shopwright.report.gantt.RowOwner;
 import org.shopwright.report.gantt.Viewport;
 import org.shopwright.ui.chart.ChartCanvas;
 import org.shopwright.ui.chart.Selection;
@@ -38,13 +40,13 @@ record DailyCommands(
         "Down…",
         "",
         () -> clock().filter(it -> !it.gantt().problem().machines().isEmpty()).isPresent(),
-        () -> clock().ifPresent(it -> it.down(machine(it), pointedBesideBars())));
+        () -> clock().ifPresent(it -> it.down(owner(it), pointedBesideBars())));
     actions.add(
         "overtime",
         "Overtime…",
         "",
         () -> clock().filter(it -> !it.withShifts().isEmpty()).isPresent(),
-        () -> clock().ifPresent(it -> it.overtime(machine(it), pointedBesideBars())));
+        () -> clock().ifPresent(it -> it.overtime(owner(it), pointedBesideBars())));
   }
 
   /** Progress needs a now, so in a shop without one the command leads to Advance instead. */
@@ -79,16 +81,22 @@ record DailyCommands(
 
   /** A menu on a bar is about its machine, and not about the moment under the pointer. */
   private OptionalLong pointedBesideBars() {
-    return presenter.canvas().selection().machine() == Selection.NOTHING
+    Selection selection = presenter.canvas().selection();
+    return selection.machine() == Selection.NOTHING && selection.resource() == Selection.NOTHING
         ? OptionalLong.empty()
         : pointed.get();
   }
 
-  /** The selected machine, or the selected bar's. */
-  private int machine(ClockActions clock) {
+  /** The selected machine or resource, or the selected bar's machine; otherwise the first. */
+  private RowOwner owner(ClockActions clock) {
     Selection selection = presenter.canvas().selection();
-    return selection.hasOperation()
-        ? clock.gantt().schedule().machine(selection.operation())
-        : selection.past().map(it -> it.fact().machine().orElse(0)).orElse(selection.machine());
+    if (selection.resource() != Selection.NOTHING) {
+      return new RowOwner(clock.gantt(), RowKind.RESOURCE, selection.resource());
+    }
+    int machine =
+        selection.hasOperation()
+            ? clock.gantt().schedule().machine(selection.operation())
+            : selection.past().map(it -> it.fact().machine().orElse(0)).orElse(selection.machine());
+    return new RowOwner(clock.gantt(), RowKind.MACHINE, Math.max(0, machine));
   }
 }

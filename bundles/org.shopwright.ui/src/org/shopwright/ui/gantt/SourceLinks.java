@@ -51,7 +51,7 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, Analysis ana
     return progress.lastRun(step).map(run -> Spans.of(run.line()));
   }
 
-  /** A bar's progress or plan line if it has one, else its step; a job's or a machine's name. */
+  /** A bar's progress or plan line if it has one, else its step; otherwise a name. */
   private Optional<Span> spanInAnySource(Selection inChart) {
     if (inChart.past().isPresent()) {
       Fact fact = inChart.past().get().fact();
@@ -73,6 +73,9 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, Analysis ana
     }
     if (selection.job() != Selection.NOTHING) {
       return Optional.of(map.jobSpan(selection.job()));
+    }
+    if (selection.resource() != Selection.NOTHING) {
+      return Optional.of(Spans.ofName(map.resource(selection.resource())));
     }
     return selection.machine() == Selection.NOTHING
         ? Optional.empty()
@@ -100,7 +103,19 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, Analysis ana
       found = Selection.ofJob(job.getAsInt());
     } else if (machine.isPresent()) {
       found = Selection.ofMachine(machine.getAsInt());
+    } else {
+      found = resourceAt(source, offset);
     }
     return found.carriedOver(written, charted);
+  }
+
+  private Selection resourceAt(SourceId source, int offset) {
+    for (int resource = 0; resource < written.resources().size(); resource++) {
+      Span span = Spans.of(map.resource(resource));
+      if (span.source().equals(source) && offset >= span.offset() && offset <= span.end()) {
+        return Selection.ofResource(resource);
+      }
+    }
+    return Selection.NONE;
   }
 }

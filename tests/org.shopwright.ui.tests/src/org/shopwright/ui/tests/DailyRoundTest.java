@@ -121,7 +121,7 @@ class DailyRoundTest extends WorkbenchTest {
     gantt.clickAt(5, gantt.view().bar(1, 0, 0).middle());
     answer(
         "down",
-        "Machine Down",
+        "Down",
         dialog -> {
           assertEquals("Mill", dialog.choice());
           assertEquals(List.of("2027-03-15 08:00", "2027-03-15 12:00"), dialog.texts());
