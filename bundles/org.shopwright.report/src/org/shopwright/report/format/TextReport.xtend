@@ -39,13 +39,6 @@ package final class TextReport {
 			«FOR it : Summary.of(report).get.figures»
 				«TextWidth.padRight(label, LABEL_COLUMNS)»«value.printable»«IF !note.empty» («note»)«ENDIF»
 			«ENDFOR»
-			«FOR list : DutyList.all(gantt)»
-
-				«list.name.printable»: «list.load»
-				«FOR line : list.table.aligned»
-					«"  " + line»
-				«ENDFOR»
-			«ENDFOR»
 		«ELSE»
 			«Summary.line(report)»
 		«ENDIF»
@@ -116,6 +109,13 @@ package final class TextReport {
 
 				«machine.name.printable»: «tables.load(machine)»
 				«FOR line : tables.workList(machine).aligned»
+					«"  " + line»
+				«ENDFOR»
+			«ENDFOR»
+			«FOR list : DutyList.all(gantt)»
+
+				«list.name.printable»: «list.load»
+				«FOR line : list.table.aligned»
 					«"  " + line»
 				«ENDFOR»
 			«ENDFOR»

@@ -1,5 +1,6 @@
 package org.shopwright.report.gantt;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,7 +42,8 @@ final class LoadPainter {
     }
   }
 
-  void paint() {
+  /** Takes the columns in which the owner is closed. */
+  void paint(BitSet closed) {
     List<Integer> edges = new ArrayList<>(List.of(0));
     for (int i = 1; i <= loads.length; i++) {
       if (i == loads.length || loads[i] != loads[i - 1] || capacities[i] != capacities[i - 1]) {
@@ -49,7 +51,7 @@ final class LoadPainter {
       }
     }
     if (edges.size() > markPainter.surface().mostPieces(view.plot().width())) {
-      paintLayers();
+      paintLayers(closed);
       return;
     }
     for (int i = 1; i < edges.size(); i++) {
@@ -81,13 +83,14 @@ final class LoadPainter {
     }
   }
 
-  private void paintLayers() {
+  private void paintLayers(BitSet closed) {
     int layers = (int) Math.min(LAYERS, top);
     int[] columns = new int[loads.length];
     for (int layer = 0; layer < layers; layer++) {
       double floor = (double) top * layer / layers;
       for (int i = 0; i < columns.length; i++) {
-        ChartColor free = capacities[i] > floor ? ChartColor.SPARE : ChartColor.PAPER;
+        ChartColor ground = closed.get(band.x() + i) ? ChartColor.CLOSED : ChartColor.PAPER;
+        ChartColor free = capacities[i] > floor ? ChartColor.SPARE : ground;
         columns[i] = loads[i] > floor ? colour(i) : markPainter.rgb(free);
       }
       int foot = band.bottom() - band.height() * layer / layers;

@@ -34,7 +34,8 @@ final class NamesPainter {
     int tier = ChartMeasures.tierHeight(view.fontHeight());
     int middle = plot.y() - 1 - tier / 2;
     boolean twoLines = middle > tier;
-    String what = !machines ? "Job" : twoLines || figuresWidth == 0 ? "Machine" : "Utilisation";
+    String owners = gantt.problem().resources().isEmpty() ? "Machine" : "Name";
+    String what = !machines ? "Job" : twoLines || figuresWidth == 0 ? owners : "Utilisation";
     String caption = Labels.elided(what, nameRoom(), markPainter::width);
     markPainter.text(caption, MARGIN, middle, ChartColor.QUIET_TEXT, false);
     if (figuresWidth > 0 && machines) {

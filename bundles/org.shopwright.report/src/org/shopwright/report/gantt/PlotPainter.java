@@ -60,7 +60,7 @@ final class PlotPainter {
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
       RowPainter bars = new RowPainter(markPainter, view, emphasis, row, closed(row));
       if (view.rows().get(row).isLoad()) {
-        new LoadPainter(markPainter, view, row).paint();
+        new LoadPainter(markPainter, view, row).paint(closed(row));
         bars.paintLitSteps(row);
       } else if (machines) {
         bars.paint();

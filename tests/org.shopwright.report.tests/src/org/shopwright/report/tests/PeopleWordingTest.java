@@ -118,6 +118,7 @@ class PeopleWordingTest {
   void workListsSayWhereAndWithWhom() {
     String text = ReportFormat.TEXT.render(StaffedShops.setter()).replaceAll(" +", " ");
     assertThat(text)
+        .containsSubsequence("Lathe |", "Lathe: ", "Mill: ", "Sam: ")
         .contains("Sam: 1 operation, 1 changeover, load 11, utilisation 73% overall, 100% active")
         .contains("0 8 Lathe A 1 8 first 8 only", "8 11 Mill C changeover 3 to White")
         .contains("0 12 A 1 Sam (first 8) 12", "changeover to White first, 3, by Sam");
