@@ -28,7 +28,7 @@ record AbsenceText(Schedule schedule, StaffNames names) {
         + (wait.forChangeover() ? " for the changeover on " + name : "");
   }
 
-  /** "Ann is on SO-12, Bob and Cy are off shift". */
+  /** "Ann is on SO-12, Bob is off shift". */
   String whereabouts(ResourceWait wait) {
     List<String> clauses = new ArrayList<>();
     Map<String, List<String>> alike = new LinkedHashMap<>();
@@ -46,7 +46,9 @@ record AbsenceText(Schedule schedule, StaffNames names) {
       clauses.add(busy - MOST_BUSY + (busy == MOST_BUSY + 1 ? " more is busy" : " more are busy"));
     }
     alike.forEach((state, who) -> clauses.add(are(who, state)));
-    return String.join(", ", clauses);
+    // After a mere comma, the next names would read as more jobs.
+    boolean hasLists = clauses.stream().anyMatch(it -> it.contains(", ") || it.contains(" and "));
+    return String.join(hasLists ? "; " : ", ", clauses);
   }
 
   /** "Ann is off shift", if a step pauses for its people or tools while its machine could work. */

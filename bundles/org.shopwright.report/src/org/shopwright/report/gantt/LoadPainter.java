@@ -1,7 +1,7 @@
 package org.shopwright.report.gantt;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Paints a strip of load against capacity. A pixel column shows the highest load within it. */

@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.report.History;
+import org.shopwright.report.ShopContext;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.TimeFormat;
 import org.shopwright.report.format.ReportFormat;
 import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.ChartTips;
@@ -119,6 +125,39 @@ class PeopleChartTest {
     Viewport view = fit(StaffedShops.report(shop, Map.of()), "");
     assertThat(names(view)).containsExactly("M0", "M1", "Ann", "Ann");
     assertThat(tip(view, 3, 3)).contains("Overbooks Ann at 1");
+  }
+
+  @Test
+  void finishedWorkHasLanesAndShowsForItsPeople() {
+    ProblemBuilder shop = Problem.builder().now(10);
+    shop.people("Ann", List.of(new Capacity(1, WorkingTime.ALWAYS)));
+    shop.job("New").step(shop.machine("Lab", new Capacity(2, WorkingTime.ALWAYS)), 10);
+    History history =
+        new History(List.of(), List.of(done("X", 0, List.of()), done("Y", 2, List.of(0))));
+    ShopContext context = StaffedShops.context(history, Optional.empty(), Map.of());
+    Viewport view =
+        fit(
+            new ShopReport("", TimeFormat.PLAIN, Scheduler.solve(shop.build()), List.of(), context),
+            "");
+    assertThat(tip(view, 0, 4)).startsWith("X step 1 on Lab");
+    assertThat(tip(view, 1, 4)).startsWith("Y step 1 on Lab with Ann");
+    assertThat(tip(view, 2, 4)).isEmpty();
+    assertThat(tip(view, 3, 4)).isEqualTo(tip(view, 1, 4));
+  }
+
+  private static History.Fact done(String job, long start, List<Integer> people) {
+    return new History.Fact(
+        job,
+        1,
+        Optional.empty(),
+        History.FactState.DONE,
+        1,
+        OptionalInt.of(0),
+        OptionalLong.of(start),
+        OptionalLong.of(start + 6),
+        OptionalInt.empty(),
+        1,
+        people);
   }
 
   private static Viewport fit(ShopReport report, String filter) {

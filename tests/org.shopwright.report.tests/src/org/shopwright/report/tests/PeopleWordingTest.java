@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
@@ -62,6 +63,18 @@ class PeopleWordingTest {
             (skill, words) ->
                 assertThat(chain(StaffedShops.welders(skill)).get(0))
                     .startsWith("10 waiting for " + words + ": "));
+  }
+
+  @Test
+  void peopleWhoStandAlikeShareAClause() {
+    ProblemBuilder shop = Problem.builder();
+    int ann = shop.people("Ann", List.of(new Capacity(1, WorkingTime.ALWAYS)));
+    List<Capacity> late = List.of(new Capacity(1, StaffedShops.shift(20, 40)));
+    Demand any = StaffedShops.need(1, ann, shop.people("Bob", late), shop.people("Cy", late));
+    shop.job("A").step(StaffedShops.choice(shop.machine("Bay1"), 10, StaffedShops.need(1, ann)));
+    shop.job("B").due(5).step(StaffedShops.choice(shop.machine("Bay2"), 4, any));
+    assertThat(chain(StaffedShops.report(shop.pin(Pin.at(0, 0)), Map.of())).get(0))
+        .isEqualTo("10 waiting for one of Ann, Bob and Cy: Ann is on A; Bob and Cy are off shift");
   }
 
   @Test
