@@ -19,7 +19,7 @@ import org.shopwright.language.shop.PlanLine;
 public final class PlanEdits {
   private PlanEdits() {}
 
-  /** Whether an operation can be pinned: one that is started or stopped goes by its progress. */
+  /** Whether an operation can be pinned: one that is under way goes by its progress. */
   public static boolean canPin(Analysis analysis, int operation) {
     return PlanWriter.canPin(analysis, operation);
   }
@@ -36,7 +36,15 @@ public final class PlanEdits {
             ? Timing.of(problem, operation, machine)
                 .firstFreeStart(problem.now())
                 .orElse(problem.now())
-            : start);
+            : start,
+        List.of());
+    return writer.finish();
+  }
+
+  /** Pins an operation where a schedule of this text has it, with its people and tools. */
+  public static List<Edit> pinInPlace(Analysis analysis, Schedule schedule, int operation) {
+    PlanWriter writer = new PlanWriter(analysis);
+    writer.pinInPlace(schedule, operation);
     return writer.finish();
   }
 
@@ -47,9 +55,7 @@ public final class PlanEdits {
         .filter(operation -> schedule.start(operation) < moment)
         .boxed()
         .sorted(Comparator.comparingLong(schedule::start))
-        .forEach(
-            operation ->
-                writer.pin(operation, schedule.machine(operation), schedule.start(operation)));
+        .forEach(operation -> writer.pinInPlace(schedule, operation));
     return writer.finish();
   }
 

@@ -15,7 +15,8 @@ enum FileKind {
   WORKBOOK;
 
   private static final Pattern DECLARATION =
-      Pattern.compile("(shop|machines?|calendar|group|routing|job|plan)([\\h\\v{\"]|$)");
+      Pattern.compile(
+          "(shop|machines?|calendar|group|routing|job|plan|operators?|tools?|crew)([\\h\\v{\"]|$)");
   private static final Pattern STEP =
       Pattern.compile("\\{[^{},;]{0,200}?\\bon[\\h\\v][^{},;]{1,200}?[\\h\\v]for\\b");
   private static final int LONGEST_HEADER = 10_000;

@@ -22,7 +22,8 @@ final class LivedShop {
   static final List<String> STEPS = List.of("cut", "mill", "paint", "cure");
 
   private static final List<String> STATIONS = List.of("Saw", "Mills", "Booth", "Oven");
-  private static final List<String> ENDINGS = List.of("", "", " wait 1h", " nonstop");
+  private static final List<String> ENDINGS =
+      List.of("", " with Setter first 10min", " wait 1h", " nonstop");
   private static final int PARTS = 3;
 
   private final Path file;
@@ -49,9 +50,15 @@ final class LivedShop {
         shop { start 2027-03-01 06:00  freeze 2h }
         calendar Days { mon-fri 06:00-12:00, 12:30-14:30 }
         calendar Long { mon-sat 06:00-22:00 }
-        machine Saw calendar Days
-        machines Mill1, Mill2 calendar Long { changeover 30min }
-        machine Booth calendar Days { changeover 20min  changeover 1h from P0 to P1  holds P0 }
+        operators Ann, Bob, Setter calendar Days
+        group Sawyers { Ann, Bob }
+        crew Hands { 1 calendar Days, 1 calendar Long }
+        tool Die
+        machine Saw calendar Days with Sawyers
+        machines Mill1, Mill2 calendar Long { changeover 30min with Setter }
+        machine Booth calendar Days with 2 of Hands {
+            changeover 20min with Sawyers  changeover 1h from P0 to P1  holds P0
+        }
         machine Oven
         group Mills { Mill1, Mill2 }
         """;
@@ -65,7 +72,7 @@ final class LivedShop {
                     STEPS.get(step),
                     STATIONS.get(step),
                     minutesEach[part][step],
-                    ENDINGS.get(step));
+                    ENDINGS.get(step) + (part == 0 && step == 1 ? ", Die" : ""));
       }
       text += " }\n";
     }
@@ -102,7 +109,7 @@ final class LivedShop {
       case 3 -> takeOrder(now, 1, 9);
       case 4 ->
           text +=
-              "open Saw, Booth %s to %s\n"
+              "open Saw, Booth, Sawyers, Hands %s to %s\n"
                   .formatted(
                       TIME.moment(now + TimeFormat.HOUR), TIME.moment(now + 12 * TimeFormat.HOUR));
       default ->

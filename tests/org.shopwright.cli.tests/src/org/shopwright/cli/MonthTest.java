@@ -18,6 +18,7 @@ import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.TimeFormat;
@@ -50,6 +51,7 @@ class MonthTest {
       Map<String, JsonObject> advanced =
           steps(succeed("schedule", file, "--solver", solver, "--format", "json").json());
       assertThat(places(advanced)).as("day %s", day).isEqualTo(places(plan));
+      assertSamePeople(advanced, plan, now);
       if (shop.disturb(day % KINDS_OF_DISTURBANCE, now, List.copyOf(advanced.values()))) {
         disturbances.add(day % KINDS_OF_DISTURBANCE);
       }
@@ -68,11 +70,9 @@ class MonthTest {
     assertThat(plan).hasSize(shop.jobs().size() * LivedShop.STEPS.size());
     assertThat(facts.keySet()).isSubsetOf(plan.keySet());
     Map<String, WorkingTime> machines = new HashMap<>();
-    ShopPipeline.analyze(Files.readString(file))
-        .problem()
-        .orElseThrow()
-        .machines()
-        .forEach(it -> machines.put(it.name(), it.workingTime()));
+    Problem problem = ShopPipeline.analyze(Files.readString(file)).problem().orElseThrow();
+    problem.machines().forEach(it -> machines.put(it.name(), it.workingTime()));
+    WorkingTime setter = problem.resources().get(2).capacities().get(0).workingTime();
     plan.forEach(
         (key, step) -> {
           long start = step.get("start").getAsLong();
@@ -92,15 +92,51 @@ class MonthTest {
           if (!recorded.isEmpty()) {
             facts.put(key, recorded);
           }
-          long worked = machines.get(step.get("machine").getAsString()).workBetween(start, end);
+          WorkingTime machine = machines.get(step.get("machine").getAsString());
+          long worked =
+              machine.workBetween(start, end)
+                  - (key.endsWith("mill") ? waitForSetter(machine, setter, start) : 0);
           shop.work(step.get("job").getAsString(), step.get("name").getAsString())
               .ifPresent(work -> assertThat(worked).as(key).isEqualTo(work));
         });
   }
 
+  /** The working time in which a mill stands still because its setter has not finished. */
+  private static long waitForSetter(WorkingTime mill, WorkingTime setter, long start) {
+    long time = start;
+    for (int minutes = 0; minutes < 10; time += TimeFormat.MINUTE) {
+      minutes += mill.worksAt(time) && setter.worksAt(time) ? 1 : 0;
+    }
+    return mill.workBetween(start, time) - 10 * TimeFormat.MINUTE;
+  }
+
+  private static void assertSamePeople(
+      Map<String, JsonObject> advanced, Map<String, JsonObject> plan, long now) {
+    advanced.forEach(
+        (key, step) -> {
+          JsonObject planned = plan.get(key);
+          // A step under way no longer has the setter whose part is over.
+          if (is(step, "started") || is(planned, "started")) {
+            assertThat(withoutSetter(step)).as(key).isEqualTo(withoutSetter(planned));
+            return;
+          }
+          assertThat(step.get("with")).as(key).isEqualTo(planned.get("with"));
+          if (planned.get("staffedChangeover") instanceof JsonObject changeover
+              && changeover.get("start").getAsLong() >= now) {
+            assertThat(step.get("staffedChangeover")).as(key).isEqualTo(changeover);
+          }
+        });
+  }
+
+  private static List<String> withoutSetter(JsonObject step) {
+    return step.getAsJsonArray("with").asList().stream()
+        .map(JsonElement::getAsString)
+        .filter(name -> !"Setter".equals(name))
+        .toList();
+  }
+
   private Map<String, JsonObject> setBaseline() throws IOException {
-    // A short search keeps the test quick. What it asserts holds for any schedule.
-    succeed("baseline", file, "--solver", solver, "--time", "0.05");
+    succeed("baseline", file, "--solver", solver);
     return steps(
         JsonParser.parseString(Files.readString(folder.resolve("month.baseline.json")))
             .getAsJsonObject());

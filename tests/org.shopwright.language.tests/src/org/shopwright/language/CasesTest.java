@@ -39,7 +39,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"machine-shop", "breakdown"})
+  @ValueSource(strings = {"machine-shop", "breakdown", "three-people"})
   void theRealShopsHaveLateJobsAndNoOtherProblem(String name) {
     ShopReport report = Shops.solve(Shops.example(name), Solver.SEARCH);
     assertThat(report.findings()).extracting(Finding::code).containsOnly("late-job");

@@ -65,7 +65,7 @@ class MutationTest {
           "1h1");
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper-1", "machine-shop", "breakdown"})
+  @ValueSource(strings = {"paper-1", "machine-shop", "breakdown", "three-people"})
   void changedTokens(String example) {
     String original = Shops.example(example);
     List<String> words = new ArrayList<>(Keywords.all());

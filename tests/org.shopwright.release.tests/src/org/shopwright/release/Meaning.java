@@ -5,17 +5,20 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.shopwright.engine.Settings;
+import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.problem.Resource;
 import org.shopwright.engine.problem.WorkingTime;
 
 /**
- * What a shop means, as text, through the accessors of release 0.1.0. Frozen files hold this text,
- * so it relies on no {@code toString} of the engine.
+ * What a shop means, as text, with later features only where it uses them. Frozen files hold this
+ * text, so it relies on no {@code toString} of the engine.
  */
 final class Meaning {
   private final List<String> lines = new ArrayList<>();
@@ -39,6 +42,7 @@ final class Meaning {
   private void addProblem(Problem problem) {
     add("minimize", problem.objective().name());
     problem.machines().forEach(this::addMachine);
+    problem.resources().forEach(this::addResource);
     problem.jobs().forEach(this::addJob);
     problem.pins().forEach(this::addPin);
   }
@@ -50,10 +54,32 @@ final class Meaning {
       add("  every", time.period(), "works", intervals(time.shifts()));
       add("  closed", intervals(time.closures()));
     }
+    if (machine.capacity() > 1) {
+      add("  capacity", machine.capacity());
+    }
+    machine.changeovers().allDemands().forEach(demands -> addDemands("  changeover with", demands));
     machine.changeovers().overrides().entrySet().stream()
         .map(e -> "  from " + e.getKey().from() + " to " + e.getKey().to() + " " + e.getValue())
         .sorted()
         .forEach(lines::add);
+  }
+
+  private void addResource(Resource resource) {
+    add(resource.isTool() ? "tool" : "people", resource.name());
+    for (Capacity shift : resource.capacities()) {
+      add(
+          "  units",
+          shift.units(),
+          "work",
+          intervals(shift.workingTime().shifts()),
+          "closed",
+          intervals(shift.workingTime().closures()));
+    }
+  }
+
+  private void addDemands(String what, List<Demand> demands) {
+    demands.forEach(
+        it -> add(what, it.count(), "of", it.candidates(), "first", orNone(it.first())));
   }
 
   private void addJob(Job job) {
@@ -65,6 +91,8 @@ final class Meaning {
   private void addOperation(Operation step) {
     add("  operation", step.index(), "step", step.step(), "name", step.name().orElse("-"));
     add("    on", step.options().stream().map(o -> o.machine() + " for " + o.duration()).toList());
+    step.choices()
+        .forEach(choice -> addDemands("    on " + choice.machine() + " with", choice.demands()));
     add("    family", step.family(), "wait", step.waitAfter(), "nonstop", step.nonstop());
   }
 

@@ -10,6 +10,8 @@ import java.util.List;
 final class NamePlaces {
   private static final String START = "shop { start 2027-03-15 } ";
   private static final String BASE = "machines M1, M2 job J1 { on M1 for 0 } ";
+  private static final String PEOPLE = "operator P1 crew K1 { 2 } ";
+  private static final String STAFFED = PEOPLE + "machine M4 job J3 { on M4 for T with P1 } ";
   private static final String SHIFT = " { mon-sun 00:00-23:00 } ";
   private static final String ROUTING = " { on M1 for 0 } ";
 
@@ -28,7 +30,11 @@ final class NamePlaces {
           "on M1 for T family F1",
           "on M1 for T family @",
           "on M1 for T wait T",
-          "on M1 for T nonstop");
+          "on M1 for T nonstop",
+          "on M1 for T with P1",
+          "on M1 for T with P1, 2 of K1",
+          "on M1 for T with P1 first T",
+          "on M1 with P1 first T for T");
 
   /** What may stand directly before the job's name in a plan line. */
   private static final List<String> BEFORE_A_PLAN_LINE =
@@ -38,7 +44,8 @@ final class NamePlaces {
           "J2 step 1 at 0",
           "J2 step 1 at 0 until T",
           "J2 step 1 at T on M2",
-          "J2 step @ at T on @");
+          "J2 step @ at T on @",
+          "J3 step 1 at T with P1");
 
   /** What may stand directly before the job's name in a line of progress. */
   private static final List<String> BEFORE_A_FACT =
@@ -50,6 +57,8 @@ final class NamePlaces {
           "J2 step @ started on @",
           "J2 step 1 stopped made 1",
           "J2 step 1 started on M2 left T",
+          "J3 step 1 done with P1",
+          "J2 step 1 started with P1, 2 of K1",
           "machine @ holds @",
           "machine M2 holds @ at T left T");
 
@@ -59,6 +68,15 @@ final class NamePlaces {
           "shop @",
           "machine @",
           "machines M3, @",
+          "operator @",
+          "operators P3, @",
+          "tool @",
+          "tools D3, @",
+          "operator # machine M3 with @",
+          "tool # capacity 2 machine M3 with 2 of @",
+          "machine @ capacity 2",
+          "machine @ capacity unlimited",
+          "calendar #" + SHIFT + "operator P3 calendar @",
           "calendar #" + SHIFT + "machine M3 calendar @",
           "routing #" + ROUTING + "job J2 makes @",
           "routing #" + ROUTING + "job J2 makes 2 of @",
@@ -80,12 +98,24 @@ final class NamePlaces {
           "plan { J1 step 1 at 0 }",
           "down M1 1 to 2",
           "open M1, M2 1 to 2",
-          "progress { }");
+          "progress { }",
+          "operator P9",
+          "tools D8, D9",
+          "crew K9 { 1 }");
 
   /** Names that are followed by more of their own declaration. */
   private static final List<String> WITHIN_DECLARATIONS =
       List.of(
           "shop @ { }",
+          "operators @, P3 { down 1 to 2 } group G1 { @, P3 } job J2 { on M1 for 1 with G1, @ } down @ 3 to 4",
+          "tool @ capacity 3 job J2 { on M1 with @ for 1 or M2 with 2 of @ first 1 for 2 }",
+          "crew @ { 2 } job J2 { on M1 for 2 with @ first 1 on M2 for 1 with @ family @ }",
+          "operator # job J2 { on M1 for 1 with @ on M2 for 1 with @ nonstop }",
+          "operator # machine M3 with @ { changeover 1 with @ changeover 2 from J1 to J2 with @ holds J1 } job J2 { on M3 for 1 }",
+          "operator # machine M3 with @ capacity 2",
+          START + "calendar #" + SHIFT + "crew @ { 1 calendar @, 2 calendar @ }",
+          "operator # job J2 { on M2 for 1 with # } plan { J2 step 1 with @ at 0 J1 step 1 at 0 }",
+          "shop { now 1 } operator # progress { J1 step 1 done with @ at 0 }",
           "shop @ { minimize makespan seed 3 }",
           "shop { baseline @ now 1 }",
           "machine M3 { holds @ changeover 2 } job J2 { on M3 for 1 family @ }",
@@ -154,7 +184,7 @@ final class NamePlaces {
   }
 
   private static String stepNames(String time) {
-    StringBuilder shop = new StringBuilder("machine M3\n");
+    StringBuilder shop = new StringBuilder(PEOPLE + "machine M3\n");
     for (int i = 0; i < BEFORE_A_STEP.size(); i++) {
       String steps =
           " { " + BEFORE_A_STEP.get(i).replace("T", time) + " @ on M2 for " + time + " }\n";
@@ -165,13 +195,15 @@ final class NamePlaces {
   }
 
   private static String factLine(String lines, String time) {
-    return ("shop { now T } machines M3, # job J2 { # on M2 for T or # for T } job # { on M3 for T }"
+    return (STAFFED
+            + "shop { now T } machines M3, # job J2 { # on M2 for T or # for T } job # { on M3 for T }"
             + (" progress { " + lines + " }"))
         .replace("T", time);
   }
 
   private static String planLine(String before, String time) {
-    return ("machines M3, # job J2 { # on M2 for T or # for T } job # { on M3 for T }"
+    return (STAFFED
+            + "machines M3, # job J2 { # on M2 for T or # for T } job # { on M3 for T }"
             + (" plan { " + before + " @ step 1 at 0 }"))
         .replace("T", time);
   }

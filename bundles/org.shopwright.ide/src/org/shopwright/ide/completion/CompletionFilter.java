@@ -74,6 +74,9 @@ final class CompletionFilter {
     if (position.belongsTo(Literals.STEP) && position.is("on")) {
       return !tokens.is(previous, "or");
     }
+    if (position.is("capacity") && position.belongsTo(Literals.RESOURCE_LIST)) {
+      return !tokens.is(previous, "}") && !isAboutPeople();
+    }
     if (position.sets(Literals.STEP_LINE__JOB)) {
       return position.belongsTo(Literals.FACT_LINE) || tokens.is(previous, "{") || isPinned();
     }
@@ -96,11 +99,19 @@ final class CompletionFilter {
       }
     }
     return switch (String.valueOf(position.keyword())) {
-      case "started", "stopped", "on", "at" -> said.contains("step");
+      case "started", "stopped", "on", "at", "with" -> said.contains("step");
       case "until" -> !said.contains("started");
       case "made", "left" -> Collections.disjoint(said, Set.of("done", "made", "left"));
       default -> true;
     };
+  }
+
+  private boolean isAboutPeople() {
+    int first = previous;
+    while (first > 0 && !structure.startsDeclaration(first)) {
+      first--;
+    }
+    return tokens.isAny(first, List.of("operator", "operators"));
   }
 
   /** Tells whether the plan line before the caret has its start. */

@@ -46,6 +46,14 @@ final class Templates {
                   "machine <> {\n\tchangeover <>\n}",
                   unused("Machine", TokenCategory.MACHINE),
                   time(1)));
+      case "crew" -> List.of(crew());
+      case "tool" ->
+          List.of(
+              template(
+                  "tool with capacity",
+                  "tool <> capacity <>",
+                  unused("Fixture", TokenCategory.RESOURCE),
+                  "2"));
       case "group" ->
           List.of(
               template(
@@ -63,6 +71,14 @@ final class Templates {
                   "06:00-14:00"));
       default -> List.of();
     };
+  }
+
+  private Proposal crew() {
+    String name = unused("Crew", TokenCategory.RESOURCE);
+    String calendar = first(TokenCategory.CALENDAR, "");
+    return calendar.isEmpty()
+        ? template("crew of a size", "crew <> { <> }", name, "2")
+        : template("crew by shift", "crew <> { <> calendar <> }", name, "2", calendar);
   }
 
   private List<Proposal> jobs() {

@@ -160,6 +160,9 @@ public final class Advance {
     if (Declarations.machinesOf(map.step(step.index())).size() > 1 && forecast.plans(run)) {
       fact.put("on", Names.quote(problem.machines().get(run.machine()).name()));
     }
+    if (!fact.has("with")) {
+      fact.put("with", WithText.of(problem, forecast.units(run)));
+    }
     if (state == StateName.DONE) {
       fact.put("until", time.exactMoment(run.end()));
     } else if (rests.containsKey(step.index())) {
@@ -208,10 +211,7 @@ public final class Advance {
     for (Operation step : problem.operations()) {
       ForecastRun run = reached.get(step.index());
       if (run == null ? startedLines.containsKey(step.index()) : run.end() > to) {
-        long rest =
-            run == null
-                ? step.options().get(0).duration()
-                : problem.machines().get(run.machine()).workingTime().workBetween(to, run.end());
+        long rest = run == null ? step.options().get(0).duration() : forecast.restAt(run, to);
         Job job = jobs.get(problem.jobs().get(step.job()).name());
         if (job.operations().get(step.step() - job.first().step()).options().get(0).duration()
             != rest) {

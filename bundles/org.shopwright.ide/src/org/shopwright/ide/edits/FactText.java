@@ -11,7 +11,7 @@ import org.shopwright.language.text.Names;
 
 /** What a line of progress says of its step, as it is to be written. */
 final class FactText {
-  private static final List<String> ORDER = List.of("on", "at", "until", "made", "left");
+  private static final List<String> ORDER = List.of("on", "at", "until", "made", "left", "with");
 
   private final Map<String, String> clauses = new HashMap<>();
   private final StateName state;
@@ -25,6 +25,7 @@ final class FactText {
     FactText text = new FactText(state);
     text.put("on", line.getMachine() == null ? null : Names.quote(line.getMachine().getName()));
     text.put("at", line.getStart());
+    text.put("with", WithText.of(line));
     text.put("until", line.getState() == state ? line.getEnd() : null);
     if (state != StateName.DONE && line.getState() != StateName.DONE) {
       text.put("made", line.getMade());

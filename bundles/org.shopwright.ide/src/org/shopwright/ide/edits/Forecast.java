@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.shopwright.engine.Timing;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
@@ -20,6 +21,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.Setup;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Baseline.PlannedStep;
+import org.shopwright.language.translation.Staffing;
 
 /**
  * When each step runs if all goes as the baseline says. A step keeps the baseline's machine and
@@ -29,19 +31,29 @@ import org.shopwright.engine.result.Baseline.PlannedStep;
 final class Forecast {
   private final Problem problem;
   private final Set<Integer> started;
+  private final PlannedPeople people;
   private final List<Optional<PlannedStep>> planned = new ArrayList<>();
   private final Map<String, Integer> machines = new HashMap<>();
   private final Map<Integer, ForecastRun> runs = new LinkedHashMap<>();
   private final Map<Integer, List<ForecastRun>> sequences = new HashMap<>();
   private final Map<Integer, List<Operation>> waiting = new HashMap<>();
 
-  /** One step's place. For a step under way, {@code start} is when it goes on. */
-  record ForecastRun(Operation operation, int machine, long start, long end) {}
+  /**
+   * One step's place. For a step under way, {@code start} is when it goes on.
+   *
+   * @param way its choice, narrowed to the baseline's people and tools
+   */
+  record ForecastRun(Operation operation, Choice way, long start, long end) {
+    int machine() {
+      return way.machine();
+    }
+  }
 
   /** {@code started} has the operations whose line says so. */
   Forecast(Problem problem, Baseline baseline, Set<Integer> started) {
     this.problem = problem;
     this.started = started;
+    people = new PlannedPeople(problem);
     problem.machines().forEach(machine -> machines.put(machine.name(), machine.index()));
     problem.jobs().forEach(job -> planned.addAll(baseline.stepsOf(job)));
     problem.running().forEach(step -> place(step, problem.now()));
@@ -67,6 +79,28 @@ final class Forecast {
         .isPresent();
   }
 
+  /** Who does a run by the baseline; nobody where it has the step elsewhere, or with others. */
+  List<Integer> units(ForecastRun run) {
+    List<Integer> units = plannedUnits(run.operation(), run.machine());
+    // A step under way may be past the part for which some of them were needed.
+    return started.contains(run.operation().index()) || new Staffing(run.way(), units).fits()
+        ? units
+        : List.of();
+  }
+
+  /** The working time that a run still needs at a moment before its end. */
+  long restAt(ForecastRun run, long moment) {
+    return run.way().duration() - people.attendance().work(run.way(), run.start(), moment);
+  }
+
+  private List<Integer> plannedUnits(Operation step, int machine) {
+    return planned
+        .get(step.index())
+        .filter(it -> it.machine().equals(problem.machines().get(machine).name()))
+        .map(it -> people.units(it.resources()))
+        .orElse(List.of());
+  }
+
   /** The jobs that wait at a step which the baseline lacks, or has before a moment in vain. */
   List<Job> heldJobs(long moment) {
     return problem.jobs().stream()
@@ -79,14 +113,18 @@ final class Forecast {
         .toList();
   }
 
-  /** What a machine is set up for at a moment. It changes over as soon as it is free. */
+  /**
+   * What a machine is set up for at a moment. It changes over once it is free and has its people.
+   */
   Optional<Setup> setupAt(Machine machine, long moment) {
     Optional<Setup> setup = machine.setup();
     long free = problem.now();
     for (ForecastRun run : sequences.getOrDefault(machine.index(), List.of())) {
       String family = run.operation().family();
       if (run.start() >= moment) {
-        long worked = machine.workingTime().workBetween(free, moment);
+        long worked =
+            people.changeoverWork(
+                machine, setup, family, planned.get(run.operation().index()), free, moment);
         return worked == 0 ? setup : setup.map(held -> changed(machine, held, family, worked));
       }
       setup = Optional.of(new Setup(family, 0));
@@ -155,8 +193,16 @@ final class Forecast {
         started.contains(step.index())
             ? step.options().get(0).machine()
             : machines.get(planned.get(step.index()).orElseThrow().machine());
-    List<ForecastRun> sequence = sequences.computeIfAbsent(machine, unused -> new ArrayList<>());
-    Optional<ForecastRun> run = run(step, machine, ready);
+    Choice way =
+        Staffing.closest(
+            step.choices().stream().filter(it -> it.machine() == machine).toList(),
+            plannedUnits(step, machine));
+    long from = step.isRunning() ? ready : Math.max(ready, people.freeFor(way, plannedStart(step)));
+    List<ForecastRun> sequence =
+        problem.machines().get(machine).capacity() > 1
+            ? new ArrayList<>()
+            : sequences.computeIfAbsent(machine, unused -> new ArrayList<>());
+    Optional<ForecastRun> run = run(step, way, from);
     // A step that ended before the one that is under way began is no rival of it.
     long since =
         sequence.isEmpty()
@@ -165,12 +211,16 @@ final class Forecast {
     if (step.isRunning()
         || run.filter(it -> it.start() < problem.now() && it.end() <= since).isEmpty()) {
       if (!sequence.isEmpty()) {
-        run =
-            run(step, machine, Math.max(ready, freeAfter(sequence.get(sequence.size() - 1), step)));
+        run = run(step, way, Math.max(from, freeAfter(sequence.get(sequence.size() - 1), step)));
       }
       run.ifPresent(sequence::add);
     }
     run.ifPresent(it -> runs.put(step.index(), it));
+    run.ifPresent(
+        it ->
+            planned
+                .get(step.index())
+                .ifPresent(plan -> people.note(way, it.start(), it.end(), plan)));
     return run.isPresent();
   }
 
@@ -180,12 +230,12 @@ final class Forecast {
     return Math.min(Problem.MAX_TIME, machine.workingTime().endOfWork(last.end(), changeover));
   }
 
-  private Optional<ForecastRun> run(Operation step, int machine, long from) {
-    Timing timing = Timing.of(problem, step.index(), machine);
+  private Optional<ForecastRun> run(Operation step, Choice way, long from) {
+    Timing timing = people.attendance().timing(way, step.nonstop());
     OptionalLong start = timing.firstStart(from);
     OptionalLong end = start.isEmpty() ? start : timing.end(start.getAsLong());
     return end.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ForecastRun(step, machine, start.getAsLong(), end.getAsLong()));
+        : Optional.of(new ForecastRun(step, way, start.getAsLong(), end.getAsLong()));
   }
 }

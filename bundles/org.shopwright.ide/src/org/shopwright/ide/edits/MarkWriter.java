@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.shopwright.engine.problem.Option;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
@@ -17,7 +17,9 @@ import org.shopwright.language.model.StepRun;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.StateName;
 import org.shopwright.language.text.Names;
+import org.shopwright.language.translation.Attendance;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.language.translation.Staffing;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.TimeFormat;
@@ -106,6 +108,9 @@ public final class MarkWriter {
       MachineDeclaration machine = map.machine(mark.machine().getAsInt());
       fact.put("on", listed.equals(List.of(machine)) ? null : Names.quote(machine.getName()));
     }
+    if (!fact.has("with")) {
+      fact.put("with", WithText.of(problem, mark.resources()));
+    }
     if (mark.state() == FactState.STARTED && changed.isEmpty()) {
       fact.put("at", now);
     } else if (mark.state() != FactState.STARTED && !fact.has("until") && !wasFinished(mark)) {
@@ -115,19 +120,11 @@ public final class MarkWriter {
     boolean wasRunning =
         changed.filter(run -> run.is(StateName.STARTED) && !run.isMeasured()).isPresent();
     if (mark.state() == FactState.STOPPED && wasRunning) {
-      Option way =
-          problem
-              .operations()
-              .get(map.operation(progress.job(), step).orElseThrow())
-              .options()
-              .get(0);
+      List<Choice> ways =
+          problem.operations().get(map.operation(progress.job(), step).orElseThrow()).choices();
+      Choice way = Staffing.closest(ways, mark.resources());
       long present = analysis.times().present();
-      long since =
-          problem
-              .machines()
-              .get(way.machine())
-              .workingTime()
-              .workBetween(mark.until().orElse(present), present);
+      long since = new Attendance(problem).work(way, mark.until().orElse(present), present);
       fact.put("left", time.duration(way.duration() + since));
     }
     mark.at().ifPresent(at -> fact.put("at", time.exactMoment(at)));

@@ -12,8 +12,10 @@ import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.ResourceList;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Keywords;
@@ -36,6 +38,55 @@ final class NameFixes {
   }
 
   List<Fix> unknown() {
+    List<Fix> fixes = new ArrayList<>(respelt());
+    missing()
+        .filter(entity -> entity.kind() == TokenCategory.MACHINE)
+        .map(NamedEntity::name)
+        .ifPresent(
+            name ->
+                fixes.add(
+                    new Fix(
+                        "Declare machine " + Names.shown(name),
+                        declareMachine(Names.quote(name)))));
+    return fixes;
+  }
+
+  List<Fix> unknownResource() {
+    List<Fix> fixes = new ArrayList<>(respelt());
+    for (String keyword : List.of("operator", "tool")) {
+      missing()
+          .map(NamedEntity::name)
+          .ifPresent(
+              name ->
+                  fixes.add(
+                      new Fix(
+                          "Declare " + keyword + " " + Names.shown(name),
+                          declareResource(keyword + " " + Names.quote(name)))));
+    }
+    return fixes;
+  }
+
+  private Optional<NamedEntity> missing() {
+    NamedEntity entity = index.named(token);
+    return entity == null || entity.isDeclared() || entity.name().isBlank()
+        ? Optional.empty()
+        : Optional.of(entity);
+  }
+
+  private List<Edit> declareResource(String declaration) {
+    EditWriter writer = new EditWriter(analysis.syntax());
+    List<? extends Declaration> resources = analysis.inMainSource(ResourceList.class);
+    List<? extends Declaration> above =
+        resources.isEmpty() ? analysis.inMainSource(MachineList.class) : resources;
+    if (above.isEmpty()) {
+      writer.addLast(declaration);
+    } else {
+      writer.addAfter(above.get(above.size() - 1), declaration);
+    }
+    return writer.edits();
+  }
+
+  private List<Fix> respelt() {
     GrammarPosition position = token < tokens.size() ? analysis.syntax().position(token) : null;
     if (position == null || !position.isName()) {
       return List.of();
@@ -47,15 +98,7 @@ final class NameFixes {
                 .map(NamedEntity::name)
                 .filter(other -> !other.isEmpty())
                 .toList();
-    List<Fix> fixes = new ArrayList<>();
-    Spelling.closest(name, known).map(Names::quote).ifPresent(meant -> fixes.addAll(change(meant)));
-    NamedEntity entity = index.named(token);
-    boolean isMissingMachine =
-        entity != null && entity.kind() == TokenCategory.MACHINE && !entity.isDeclared();
-    if (isMissingMachine && !name.isBlank()) {
-      fixes.add(new Fix("Declare machine " + Names.shown(name), declareMachine(Names.quote(name))));
-    }
-    return fixes;
+    return Spelling.closest(name, known).map(Names::quote).map(this::change).orElse(List.of());
   }
 
   List<Fix> misspeltKeyword() {

@@ -3,6 +3,7 @@ package org.shopwright.ide.edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
@@ -55,6 +56,9 @@ final class PinFixes {
   private List<Fix> changes(Code code) {
     return switch (code) {
       case PLANNED_TWICE, RESUMED_TOO_LATE -> List.of();
+      case WRONG_RESOURCES -> anyone();
+      case RESOURCE_OFF_SHIFT, RESOURCE_OVERLAP ->
+          Stream.concat(later().stream(), anyone().stream()).toList();
       case WRONG_END -> machine().stream().mapToObj(this::correctEnd).toList();
       case NEEDLESS_IDLE -> earlier();
       case WRONG_MACHINE -> elsewhere();
@@ -69,6 +73,36 @@ final class PinFixes {
       }
       default -> later();
     };
+  }
+
+  private List<Fix> anyone() {
+    EditWriter writer = new EditWriter(analysis.syntax());
+    WithText.remove(analysis.syntax(), writer, line);
+    return line.getParticipants().isEmpty()
+        ? List.of()
+        : List.of(new Fix("Remove `with`, so that the scheduler chooses", writer.edits()));
+  }
+
+  /** When the first of the other pinned steps that crowd a resource or a machine ends. */
+  private long firstRivalEnd(Violation crowding) {
+    return problem.pins().stream()
+        .filter(
+            other ->
+                other.operation() != operation.index()
+                    && crowding.operations().contains(other.operation()))
+        .flatMapToLong(
+            other ->
+                Timing.of(
+                    problem,
+                    other.operation(),
+                    other
+                        .machine()
+                        .orElse(
+                            problem.operations().get(other.operation()).choices().get(0).machine()))
+                    .end(other.start())
+                    .stream())
+        .min()
+        .orElse(0);
   }
 
   private Fix correctEnd(int machine) {
@@ -114,7 +148,7 @@ final class PinFixes {
 
   private Fix moveToMachine(int machine) {
     PlanWriter writer = new PlanWriter(analysis);
-    writer.pin(operation.index(), machine, pin.start());
+    writer.pin(operation.index(), machine, pin.start(), List.of());
     String name = Names.shown(problem.machines().get(machine).name());
     return new Fix("Move this pin to " + name, writer.finish());
   }
@@ -148,6 +182,11 @@ final class PinFixes {
       } else if (violation instanceof Violation.PinNotMet missed
           && missed.operation() == operation.index()) {
         ready = Math.max(ready, missed.achieved());
+      } else if ((violation instanceof Violation.ResourceOverCapacity
+              || violation instanceof Violation.TooFewForPins
+              || violation instanceof Violation.MachineOverCapacity)
+          && violation.operations().contains(operation.index())) {
+        ready = Math.max(ready, firstRivalEnd(violation));
       }
     }
     return ready;

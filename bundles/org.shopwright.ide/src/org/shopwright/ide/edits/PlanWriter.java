@@ -3,14 +3,18 @@ package org.shopwright.ide.edits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.shopwright.engine.Timing;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Plan;
@@ -19,6 +23,7 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.language.translation.Staffing;
 
 /** Writes pins into the main source's plan. It changes only the values that differ. */
 public final class PlanWriter {
@@ -68,26 +73,47 @@ public final class PlanWriter {
     return runs;
   }
 
-  /** Whether a pin would hold. A step that has begun goes by its progress. */
+  /** Whether a pin would hold. A step that has begun goes by its progress, unless it is stopped. */
   public static boolean canPin(Analysis analysis, int index) {
     Operation operation = analysis.problem().orElseThrow().operations().get(index);
     JobDeclaration job = analysis.sourceMap().orElseThrow().job(operation.job());
-    return operation.step() > analysis.progress().of(job).stepsBegun();
+    JobProgress progress = analysis.progress().of(job);
+    return operation.step() > progress.stepsBegun() || progress.stop(operation.step()).isPresent();
   }
 
-  /** Pins an operation, if it can be. The machine is written only where the step has a choice. */
-  public void pin(int index, int machine, long start) {
+  /** Pins an operation as it is scheduled. People and tools are written where it has a choice. */
+  public void pinInPlace(Schedule schedule, int index) {
+    int machine = schedule.machine(index);
+    List<Choice> ways = choicesOn(index, machine);
+    boolean hasChoice =
+        ways.size() > 1
+            || ways.stream()
+                .flatMap(way -> way.demands().stream())
+                .anyMatch(demand -> demand.candidates().size() > 1);
+    pin(index, machine, schedule.start(index), hasChoice ? schedule.resources(index) : List.of());
+  }
+
+  /**
+   * Pins an operation, if it can be. The machine is written only where the step has a choice.
+   * Without units, a line keeps its people and tools if they suit the machine.
+   */
+  public void pin(int index, int machine, long start, List<Integer> units) {
     if (!canPin(analysis, index)) {
       return;
     }
     Operation operation = problem.operations().get(index);
-    boolean hasChoice = operation.options().size() > 1 || operation.durationOn(machine).isEmpty();
+    boolean hasChoice =
+        analysis.listedChoices(index).stream().anyMatch(way -> way.machine() != machine);
+    String with = units.isEmpty() ? "" : " with " + WithText.of(problem, units);
     List<PlanLine> lines =
         map.planLinesOf(index).stream().filter(analysis::isInMainSource).toList();
     if (lines.isEmpty()) {
       String job = Names.quote(problem.jobs().get(operation.job()).name());
       String step = operation.name().map(Names::quote).orElse(Integer.toString(operation.step()));
-      added.add(job + " step " + step + (hasChoice ? on(machine) : "") + " at " + moment(start));
+      String text =
+          job + " step " + step + (hasChoice ? on(machine) : "") + " at " + moment(start) + with;
+      superseded(operation)
+          .ifPresentOrElse(old -> writer.rewrite(Spans.of(old), text), () -> added.add(text));
       return;
     }
     PlanLine line = lines.get(0);
@@ -97,6 +123,35 @@ public final class PlanWriter {
       writer.replace(Spans.of(line, Literals.STEP_LINE__MACHINE), name(machine));
     }
     move(line, machine, start);
+    List<Integer> named = map.units(line);
+    boolean stays =
+        units.isEmpty()
+            ? choicesOn(index, machine).stream().anyMatch(way -> new Staffing(way, named).fits())
+            : units.equals(named);
+    if (!stays) {
+      WithText.remove(analysis.syntax(), writer, line);
+      if (!with.isEmpty()) {
+        writer.insert(Spans.of(line).end(), with);
+      }
+    }
+  }
+
+  /** The line that pinned a stopped step before it began. */
+  private Optional<PlanLine> superseded(Operation step) {
+    return !step.isStopped()
+        ? Optional.empty()
+        : analysis.inMainSource(PlanLine.class).stream()
+            .filter(
+                line ->
+                    line.getJob() == map.job(step.job())
+                        && analysis.declarations().position(line) == step.step())
+            .findFirst();
+  }
+
+  private List<Choice> choicesOn(int operation, int machine) {
+    return analysis.listedChoices(operation).stream()
+        .filter(way -> way.machine() == machine)
+        .toList();
   }
 
   /** Moves a plan line's start, and its end with it if it states one. */

@@ -78,6 +78,11 @@ record ProgressFixes(Analysis analysis, int offset) {
     if (feature == null) {
       return removeLine();
     }
+    if (feature == Literals.STEP_LINE__PARTICIPANTS) {
+      EditWriter writer = new EditWriter(analysis.syntax());
+      lineHere().forEach(line -> WithText.remove(analysis.syntax(), writer, line));
+      return List.of(new Fix("Remove `with`", writer.edits()));
+    }
     BlockStructure structure = new BlockStructure(analysis.syntax());
     int last = keyword;
     while (structure.sets(tokens().next(last), feature)) {

@@ -35,6 +35,11 @@ public final class QuickFixes {
         Code.UNKNOWN_JOB,
         Code.UNKNOWN_STEP,
         Code.UNKNOWN_FAMILY);
+    link(fixes -> fixes.word().unknownResource(), Code.UNKNOWN_RESOURCE);
+    link(fixes -> fixes.people().writeWith(), Code.MISSING_WITH);
+    link(fixes -> fixes.people().nameMachine(), Code.NOT_A_MACHINE);
+    link(fixes -> fixes.people().moveMachine(), Code.NOT_A_RESOURCE);
+    link(fixes -> fixes.people().removeRepeat(), Code.NEEDED_TWICE);
     link(fixes -> fixes.word().misspeltKeyword(), Code.MISSPELT_KEYWORD);
     link(fixes -> fixes.word().quote(), Code.RESERVED_WORD, Code.NEEDS_QUOTES);
     link(QuickFixes::allowReentry, Code.REENTRY);
@@ -59,7 +64,11 @@ public final class QuickFixes {
         Code.BEFORE_NOW,
         Code.MACHINE_STILL_RUNNING,
         Code.RESUMED_TOO_SOON,
-        Code.RESUMED_TOO_LATE);
+        Code.RESUMED_TOO_LATE,
+        Code.WRONG_RESOURCES,
+        Code.RESOURCE_OFF_SHIFT,
+        Code.RESOURCE_OVERLAP,
+        Code.MACHINE_OVER_CAPACITY);
     link(fixes -> fixes.present().moveNow(), Code.NEEDS_NOW, Code.AFTER_NOW);
     link(fixes -> fixes.present().correctZone(), Code.UNKNOWN_ZONE);
     link(
@@ -112,6 +121,10 @@ public final class QuickFixes {
 
   private NameFixes word() {
     return new NameFixes(analysis, offset);
+  }
+
+  private ResourceFixes people() {
+    return new ResourceFixes(analysis, offset);
   }
 
   private ProgressFixes present() {

@@ -16,6 +16,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.ide.edits.WithText;
 import org.shopwright.report.History;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
@@ -43,7 +44,11 @@ final class HoverFigures {
     this.problem = problem;
     this.time = time;
     result = report != null && report.isValid() ? report.result() : null;
-    whyNoSchedule = report == null ? NOT_SCHEDULED : "Not scheduled: the file has errors";
+    whyNoSchedule = whyNoSchedule(report);
+  }
+
+  static String whyNoSchedule(@Nullable ShopReport report) {
+    return report == null ? NOT_SCHEDULED : "Not scheduled: the file has errors";
   }
 
   List<String> machine(String name) {
@@ -124,6 +129,7 @@ final class HoverFigures {
     OptionalInt machine = fact.machine();
     String run =
         (machine.isEmpty() ? "" : " on " + problem.machines().get(machine.getAsInt()).name())
+            + with(fact.resources())
             + clause(" from ", fact.start())
             + clause(" until ", fact.end());
     return switch (fact.state()) {
@@ -242,7 +248,12 @@ final class HoverFigures {
     int index = operation.index();
     return time.span(schedule.start(index), schedule.end(index))
         + " on "
-        + problem.machines().get(schedule.machine(index)).name();
+        + problem.machines().get(schedule.machine(index)).name()
+        + with(schedule.resources(index));
+  }
+
+  private String with(List<Integer> units) {
+    return units.isEmpty() ? "" : " with " + WithText.of(problem, units);
   }
 
   private List<Job> jobs(List<String> names) {

@@ -27,10 +27,15 @@ public final class HoverProvider {
   private final NameIndex index;
   private final Tokens tokens;
   private final Optional<HoverFigures> figures;
+  private final Optional<ResourceFigures> people;
 
   public HoverProvider(Analysis analysis, @Nullable ShopReport report) {
     index = new NameIndex(analysis.syntax());
     tokens = analysis.syntax().tokens();
+    people =
+        analysis
+            .problem()
+            .map(problem -> new ResourceFigures(problem, analysis.timeFormat(), report));
     figures =
         analysis
             .problem()
@@ -106,7 +111,13 @@ public final class HoverProvider {
     List<String> lines = new ArrayList<>();
     switch (entity.kind()) {
       case MACHINE -> lines.addAll(machine(entity));
-      case GROUP -> lines.add("Any one of " + listed(entity.machines()));
+      case RESOURCE -> lines.addAll(resource(entity));
+      case GROUP -> {
+        lines.add(
+            "Any one of "
+                + listed(entity.resources().isEmpty() ? entity.machines() : entity.resources()));
+        lines.addAll(entity.resources().isEmpty() ? List.of() : load(entity));
+      }
       case CALENDAR -> lines.addAll(entries(entity));
       case ROUTING -> {
         List<NamedEntity> jobs = jobsMaking(entity);
@@ -126,6 +137,24 @@ public final class HoverProvider {
   private List<String> machine(NamedEntity machine) {
     return figures
         .map(known -> known.machine(machine.name()))
+        .orElse(List.of("Its load shows once the file has no errors"));
+  }
+
+  private List<String> resource(NamedEntity resource) {
+    List<NamedEntity> groups =
+        index.declared(TokenCategory.GROUP).stream()
+            .filter(group -> group.uses().contains(resource))
+            .toList();
+    List<String> lines =
+        new ArrayList<>(groups.isEmpty() ? List.of() : List.of("In " + listed(groups)));
+    lines.addAll(load(resource));
+    return lines;
+  }
+
+  private List<String> load(NamedEntity entity) {
+    List<String> names = entity.resources().stream().map(NamedEntity::name).toList();
+    return people
+        .map(known -> known.of(names))
         .orElse(List.of("Its load shows once the file has no errors"));
   }
 

@@ -16,7 +16,9 @@ public enum Column {
   QUANTITY,
   PER_PIECE,
   SETUP,
-  FAMILY;
+  FAMILY,
+  OPERATOR,
+  TOOL;
 
   /** The word for it in {@code --column} and in messages, such as {@code per-piece}. */
   public String id() {

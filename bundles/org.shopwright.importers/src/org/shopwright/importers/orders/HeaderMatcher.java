@@ -101,7 +101,8 @@ final class HeaderMatcher {
     List<TableColumn> found =
         fitting.stream().filter(field -> rank(column, field) == best).toList();
     if (!found.isEmpty()) {
-      take(column, found);
+      // A table can be imported without its people and tools, so two such columns do not stop it.
+      take(column, Synonyms.RESOURCES.contains(column) ? found.subList(0, 1) : found);
     }
   }
 
@@ -118,6 +119,11 @@ final class HeaderMatcher {
       return weak ? 200 : -1;
     }
     if (column == Column.UNIT && rank >= 0 && !holdsMostly(field, cell -> Units.of(cell) != null)) {
+      return -1;
+    }
+    if (rank >= 0
+        && Synonyms.RESOURCES.contains(column)
+        && holdsMostly(field, ResourceCells::isNoName)) {
       return -1;
     }
     if (column == Column.WEIGHT

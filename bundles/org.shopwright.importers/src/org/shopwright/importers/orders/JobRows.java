@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
@@ -18,7 +19,8 @@ import org.shopwright.importers.table.TableRow;
 final class JobRows {
   private static final Pattern TOTAL =
       Pattern.compile("(?iu)((grand |sub-?)?totals?|sum|summe|gesamt)\\b.{0,40}|.{1,40} total:?");
-  private static final List<Column> ALL = List.of(Column.values());
+  private static final List<Column> OF_A_JOB_OR_STEP =
+      Stream.of(Column.values()).filter(column -> !Synonyms.RESOURCES.contains(column)).toList();
   private static final List<Column> OF_A_STEP =
       List.of(
           Column.MACHINE,
@@ -82,7 +84,7 @@ final class JobRows {
       return;
     }
     requireSound(row);
-    if (!header.saysAny(row, ALL)) {
+    if (!header.saysAny(row, OF_A_JOB_OR_STEP)) {
       skip(row);
       return;
     }

@@ -50,14 +50,18 @@ final class MachineCells {
     return byCell.computeIfAbsent(cell.text(), text -> split(cell));
   }
 
+  /** The names in a text, without any check. */
+  List<String> alternatives(String text) {
+    return Arrays.stream(separator.split(text))
+        .map(name -> name.replace('\n', ' ').strip())
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+  }
+
   private List<String> split(Cell cell) {
     cell.requireNoError();
-    List<String> names =
-        Arrays.stream(separator.split(cell.text()))
-            .map(name -> name.replace('\n', ' ').strip())
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
+    List<String> names = alternatives(cell.text());
     if (names.isEmpty() || PLACEHOLDER.matcher(cell.text()).matches()) {
       throw cell.bad("names no machine");
     }

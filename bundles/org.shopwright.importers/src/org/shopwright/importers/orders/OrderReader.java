@@ -17,6 +17,7 @@ import org.shopwright.importers.draft.ImportLimits;
 import org.shopwright.importers.draft.ShopDraft;
 import org.shopwright.importers.draft.ShopDraft.DraftJob;
 import org.shopwright.importers.draft.ShopDraft.DraftMachine;
+import org.shopwright.importers.draft.ShopDraft.DraftResource;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.importers.options.ImportOptions.Unit;
@@ -78,13 +79,18 @@ public final class OrderReader {
     MomentCells moments =
         new MomentCells(momentCells, options, numbers, durations, undated, durationUnit(), notes);
     MachineCells machines = new MachineCells(options.alternatives(), notes);
+    ResourceCells resources = new ResourceCells(header, machines, options, notes);
     ClauseReader clauses = new ClauseReader(header, options, numbers, moments, notes);
     List<DraftJob> jobs =
-        jobs(groups, new StepReader(header, numbers, durations, machines, notes), clauses);
+        jobs(
+            groups,
+            new StepReader(header, numbers, durations, machines, resources, notes),
+            clauses);
     if (notes.hasErrors()) {
       return Optional.empty();
     }
-    ShopDraft draft = new ShopDraft(clauses.times(undated), machines.machines(), List.of(), jobs);
+    ShopDraft draft =
+        new ShopDraft(clauses.times(undated), machines.machines(), resources.resources(), jobs);
     noteNearTwins(draft);
     return Optional.of(draft);
   }
@@ -191,6 +197,10 @@ public final class OrderReader {
     Map<String, String> machines = new HashMap<>();
     for (DraftMachine machine : draft.machines()) {
       noteNearTwin("machines", machine.name(), machine.place(), machines);
+    }
+    Map<String, String> resources = new HashMap<>();
+    for (DraftResource resource : draft.resources()) {
+      noteNearTwin("people or tools", resource.name(), resource.place(), resources);
     }
     Map<String, String> jobs = new HashMap<>();
     for (DraftJob job : draft.jobs()) {

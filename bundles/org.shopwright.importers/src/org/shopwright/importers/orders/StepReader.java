@@ -30,6 +30,7 @@ final class StepReader {
   private final NumberCells numbers;
   private final DurationCells durations;
   private final MachineCells machines;
+  private final ResourceCells resources;
   private final ImportFindings notes;
 
   StepReader(
@@ -37,11 +38,13 @@ final class StepReader {
       NumberCells numbers,
       DurationCells durations,
       MachineCells machines,
+      ResourceCells resources,
       ImportFindings notes) {
     this.header = header;
     this.numbers = numbers;
     this.durations = durations;
     this.machines = machines;
+    this.resources = resources;
     this.notes = notes;
   }
 
@@ -71,7 +74,7 @@ final class StepReader {
               name,
               options(entry, quantity > 0),
               entry.family,
-              "",
+              resources.read(entry.row),
               header.field(Column.MACHINE).in(entry.row).place()));
     }
     return new Route(quantity, steps);

@@ -19,6 +19,9 @@ final class Synonyms {
   /** Those of them that hold points in time. */
   static final List<Column> MOMENTS = List.of(Column.DUE, Column.RELEASE);
 
+  /** The columns that name what a step needs besides its machine. */
+  static final List<Column> RESOURCES = List.of(Column.OPERATOR, Column.TOOL);
+
   private static final Pattern PER_PIECE =
       Pattern.compile(".*(per(piece|unit|part|item|pc|pce|pcs|ea|each)|timeeach)(time)?");
   private static final Pattern MONEY_OR_MASS =
@@ -63,6 +66,13 @@ final class Synonyms {
     add(Column.PER_PIECE, "perpiece piecetime unittime cycletime cycle each");
     add(Column.SETUP, "setup setuptime fixedtime");
     add(Column.FAMILY, "family setupfamily productfamily partfamily setupgroup changeoverfamily");
+    add(
+        Column.OPERATOR,
+        "operator operators worker workers employee employees person people staff"
+            + " technician skill skills qualification labor labour");
+    add(
+        Column.TOOL,
+        "tool tools tooling die dies fixture fixtures jig jigs mold molds mould moulds");
   }
 
   private Synonyms() {}

@@ -76,6 +76,11 @@ final class CommonMistakes {
     if (last.declares(Literals.STEP) && tokens.is(before, "step")) {
       return stray(before, "A step begins with `on` or its own name, as in `cut on Saw for 3`.");
     }
+    if (last.declares(Literals.STEP)
+        && tokens.is(before, "and")
+        && ResourceNames.isDeclared(tokens, textOf(failed))) {
+      return stray(before, "People and tools follow `with`, and are parted by commas.");
+    }
     if (last.declares(Literals.STEP) && tokens.is(before, "per")) {
       return stray(before, "A time per piece reads `30s each`.");
     }

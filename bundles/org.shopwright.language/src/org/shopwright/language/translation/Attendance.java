@@ -28,7 +28,7 @@ public final class Attendance {
   public Timing timing(Choice choice, boolean nonstop) {
     ProblemBuilder alone = Problem.builder();
     int machine = alone.machine("", workingTime(choice), Changeovers.NONE);
-    for (Resource resource : plant.resources()) {
+    for (Resource resource : choice.demands().isEmpty() ? List.<Resource>of() : plant.resources()) {
       if (resource.isTool()) {
         alone.tool(resource.name(), resource.capacities().get(0));
       } else {

@@ -40,7 +40,7 @@ public final class Staffing {
   }
 
   /** Those that leave the fewest units unused, and then the fewest places open. */
-  public static List<Staffing> best(List<Staffing> all) {
+  static List<Staffing> best(List<Staffing> all) {
     Comparator<Staffing> closest =
         Comparator.<Staffing>comparingInt(it -> it.spare.size())
             .thenComparingInt(Staffing::openPlaces);
@@ -48,6 +48,16 @@ public final class Staffing {
         .min(closest)
         .map(least -> all.stream().filter(it -> closest.compare(it, least) == 0).toList())
         .orElse(List.of());
+  }
+
+  /** Of some choices, the quickest that suits these units best, with them in their places. */
+  public static Choice closest(List<Choice> choices, List<Integer> units) {
+    List<Staffing> all = choices.stream().map(choice -> new Staffing(choice, units)).toList();
+    return (units.isEmpty() ? all : best(all))
+        .stream()
+            .map(Staffing::fixed)
+            .min(Comparator.comparingLong(Choice::duration))
+            .orElseThrow();
   }
 
   static long length(Demand demand) {

@@ -20,7 +20,7 @@ record PlanActions(ShopWriter writer) {
   }
 
   void pinInPlace(int operation) {
-    pin(operation, schedule().machine(operation), schedule().start(operation));
+    writer.writeOrTell("Pin", analysis -> PlanEdits.pinInPlace(analysis, schedule(), operation));
   }
 
   void unpin(int operation) {

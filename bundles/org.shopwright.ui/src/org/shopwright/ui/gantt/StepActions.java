@@ -29,22 +29,26 @@ import org.shopwright.ui.gantt.EntryDialog.EntryField;
  *
  * @param step its position in the job, from 1
  * @param machine where the chart has it
+ * @param units its people and tools there
  */
-record StepActions(ShopWriter writer, JobDeclaration job, int step, OptionalInt machine) {
+record StepActions(
+    ShopWriter writer, JobDeclaration job, int step, OptionalInt machine, List<Integer> units) {
   static Optional<StepActions> of(ShopWriter writer, Selection selection) {
     if (selection.hasOperation()) {
       Schedule schedule = writer.shown().schedule();
       Operation operation = schedule.problem().operations().get(selection.operation());
       JobDeclaration job = writer.analysis().sourceMap().orElseThrow().job(operation.job());
       OptionalInt machine = OptionalInt.of(schedule.machine(operation.index()));
-      return Optional.of(new StepActions(writer, job, operation.step(), machine));
+      return Optional.of(
+          new StepActions(
+              writer, job, operation.step(), machine, schedule.resources(operation.index())));
     }
     return selection.past().flatMap(bar -> of(writer, bar.fact()));
   }
 
   private static Optional<StepActions> of(ShopWriter writer, Fact fact) {
     return SourceLinks.jobOf(writer.analysis(), fact)
-        .map(job -> new StepActions(writer, job, fact.step(), fact.machine()));
+        .map(job -> new StepActions(writer, job, fact.step(), fact.machine(), fact.resources()));
   }
 
   boolean isDone() {
@@ -56,7 +60,7 @@ record StepActions(ShopWriter writer, JobDeclaration job, int step, OptionalInt 
   }
 
   void done() {
-    StepMark mark = StepMark.of(job.getName(), step, FactState.DONE, machine);
+    StepMark mark = StepMark.of(job.getName(), step, FactState.DONE, machine).with(units);
     writer.writeOrTell("Done", analysis -> DailyEdits.mark(analysis, mark));
   }
 
@@ -101,7 +105,9 @@ record StepActions(ShopWriter writer, JobDeclaration job, int step, OptionalInt 
             fields,
             values -> {
               int on = map.index(machines.get(names.indexOf(values.get(0))));
-              StepMark mark = read(state, on, typed, values.subList(1, values.size()));
+              StepMark mark =
+                  read(state, on, typed, values.subList(1, values.size()))
+                      .with(machine.equals(OptionalInt.of(on)) ? units : List.of());
               return analysis -> DailyEdits.mark(analysis, mark);
             })
         .open();

@@ -140,14 +140,14 @@ class AdvanceTest {
         .hasMessageContaining("Line 6");
   }
 
-  private static Analysis withBaseline(String text, String earlier) {
+  static Analysis withBaseline(String text, String earlier) {
     Analysis then = ShopPipeline.analyze(earlier);
     String report = then.asBaseline(Marked.schedule(then));
     return ShopPipeline.analyze(
         SourceSet.read(id -> new Source(id, report), new Source(new SourceId("a.shop"), text)));
   }
 
-  private static Analysis advanced(Analysis analysis, long to) throws EditRefusedException {
+  static Analysis advanced(Analysis analysis, long to) throws EditRefusedException {
     return ShopPipeline.analyze(
         analysis
             .sources()

@@ -68,7 +68,7 @@ class CompletionTest {
           progress { Frame | } => step; done
           progress { "SO-1042" step | } => cut; 2
           progress { Frame step weld | } => done; started; stopped
-          progress { Frame done | } => until; machine; "SO-1042"; Frame; with
+          progress { Frame done | } => until; machine; "SO-1042"; Frame
           progress { Frame step 1 started on Saw | } => at; made; left; machine; "SO-1042"; Frame; with
           progress { "SO-1042" step 2 started on | } => Mill1; Mill2
           progress { machine Saw holds | } => Black; White; Bracket
@@ -130,7 +130,12 @@ class CompletionTest {
             "plan",
             "down",
             "open",
-            "progress");
+            "progress",
+            "operator",
+            "operators",
+            "tool",
+            "tools",
+            "crew");
     assertThat(labels("shop { seed 1 | limit 1s }"))
         .containsExactly(
             "start",

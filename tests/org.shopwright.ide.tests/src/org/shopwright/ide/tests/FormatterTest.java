@@ -193,7 +193,8 @@ class FormatterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"machine-shop.shop", "breakdown.shop", "paper-1.shop"})
+  @ValueSource(
+      strings = {"machine-shop.shop", "breakdown.shop", "paper-1.shop", "three-people.shop"})
   void anySpacingAndCommentsKeepTheMeaningAndSettleAtOnce(String example) {
     Tokens tokens = Tokens.scan(Marked.example(example));
     List<String> odd =

@@ -131,7 +131,7 @@ class QuickFixTest {
   }
 
   /** Each fix's title, and the whole text after it. */
-  private static Map<String, String> fixes(String text, boolean scheduled) {
+  static Map<String, String> fixes(String text, boolean scheduled) {
     Marked marked = Marked.of(text);
     Analysis analysis = marked.analysis();
     ShopReport report = scheduled ? Marked.schedule(analysis) : null;

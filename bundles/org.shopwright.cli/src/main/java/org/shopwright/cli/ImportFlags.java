@@ -42,7 +42,7 @@ final class ImportFlags {
       paramLabel = "WHAT=HEADER",
       description =
           "The column for job, machine, duration, unit, sequence, step, due, release, weight, quantity,"
-              + " per-piece, setup or family: its header, its letter, or none.")
+              + " per-piece, setup, family, operator or tool: its header, its letter, or none.")
   Map<Column, String> columns = new LinkedHashMap<>();
 
   @Option(
