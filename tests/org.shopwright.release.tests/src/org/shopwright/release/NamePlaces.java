@@ -115,7 +115,7 @@ final class NamePlaces {
           "operator # machine M3 with @ capacity 2",
           START + "calendar #" + SHIFT + "crew @ { 1 calendar @, 2 calendar @ }",
           "operator # job J2 { on M2 for 1 with # } plan { J2 step 1 with @ at 0 J1 step 1 at 0 }",
-          "shop { now 1 } operator # progress { J1 step 1 done with @ at 0 }",
+          "shop { now 1 } operators P1, # progress { J1 step 1 done with P1, @ at 0 }",
           "shop @ { minimize makespan seed 3 }",
           "shop { baseline @ now 1 }",
           "machine M3 { holds @ changeover 2 } job J2 { on M3 for 1 family @ }",

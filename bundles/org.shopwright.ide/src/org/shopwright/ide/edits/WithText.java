@@ -26,7 +26,7 @@ public final class WithText {
       int count = (int) units.stream().skip(from).takeWhile(unit -> unit == resource).count();
       parts.add(
           (count == 1 ? "" : count + " of ")
-              + Names.quote(problem.resources().get(resource).name()));
+              + Names.afterWith(problem.resources().get(resource).name()));
       from += count;
     }
     return parts.isEmpty() ? null : String.join(", ", parts);
@@ -40,7 +40,7 @@ public final class WithText {
             .map(
                 it ->
                     (it.getCount() == null ? "" : it.getCount() + " of ")
-                        + Names.quote(it.getResource().getName()))
+                        + Names.afterWith(it.getResource().getName()))
             .collect(Collectors.joining(", "));
   }
 

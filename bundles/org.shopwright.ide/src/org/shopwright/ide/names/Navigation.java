@@ -99,7 +99,10 @@ public final class Navigation {
                 && isWordLike(token + 1);
     boolean passesForUnit =
         index.structure().declares(token, Literals.STEP) && ClauseTable.unit(name).isPresent();
-    return touches || passesForUnit ? Names.inQuotes(name) : Names.quote(name);
+    if (touches || passesForUnit) {
+      return Names.inQuotes(name);
+    }
+    return index.structure().is(tokens.previous(token), "with") ? Names.afterWith(name) : Names.quote(name);
   }
 
   private boolean isWordLike(int token) {

@@ -18,6 +18,11 @@ public final class Names {
     return isWord(name) && !RESERVED.contains(name) ? name : inQuotes(name);
   }
 
+  /** Writes a name for a line's {@code with}, where some words would make {@code with} a job. */
+  public static String afterWith(String name) {
+    return Set.of("step", "done", "started", "stopped").contains(name) ? inQuotes(name) : quote(name);
+  }
+
   /** Writes a name in quotes. */
   public static String inQuotes(String name) {
     String escaped = name.replace("\\", "\\\\").replace("\"", "\\\"");
