@@ -136,7 +136,8 @@ class MonthTest {
   }
 
   private Map<String, JsonObject> setBaseline() throws IOException {
-    succeed("baseline", file, "--solver", solver);
+    // With no time at all, the solver only mends the baseline, and so does the same on every run.
+    succeed("baseline", file, "--solver", solver, "--time", "0");
     return steps(
         JsonParser.parseString(Files.readString(folder.resolve("month.baseline.json")))
             .getAsJsonObject());

@@ -69,13 +69,8 @@ final class NamePlaces {
           "machine @",
           "machines M3, @",
           "operator @",
-          "operators P3, @",
-          "tool @",
           "tools D3, @",
           "operator # machine M3 with @",
-          "tool # capacity 2 machine M3 with 2 of @",
-          "machine @ capacity 2",
-          "machine @ capacity unlimited",
           "calendar #" + SHIFT + "operator P3 calendar @",
           "calendar #" + SHIFT + "machine M3 calendar @",
           "routing #" + ROUTING + "job J2 makes @",
@@ -100,13 +95,16 @@ final class NamePlaces {
           "open M1, M2 1 to 2",
           "progress { }",
           "operator P9",
-          "tools D8, D9",
           "crew K9 { 1 }");
 
   /** Names that are followed by more of their own declaration. */
   private static final List<String> WITHIN_DECLARATIONS =
       List.of(
           "shop @ { }",
+          "operators P3, @ tools D3, D4",
+          "tool @ capacity 2 machine M3 with 2 of @",
+          "machine @ capacity 2",
+          "machine @ capacity unlimited",
           "operators @, P3 { down 1 to 2 } group G1 { @, P3 } job J2 { on M1 for 1 with G1, @ } down @ 3 to 4",
           "tool @ capacity 3 job J2 { on M1 with @ for 1 or M2 with 2 of @ first 1 for 2 }",
           "crew @ { 2 } job J2 { on M1 for 2 with @ first 1 on M2 for 1 with @ family @ }",

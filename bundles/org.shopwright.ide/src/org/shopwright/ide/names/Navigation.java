@@ -102,7 +102,9 @@ public final class Navigation {
     if (touches || passesForUnit) {
       return Names.inQuotes(name);
     }
-    return index.structure().is(tokens.previous(token), "with") ? Names.afterWith(name) : Names.quote(name);
+    return index.structure().is(tokens.previous(token), "with")
+        ? Names.afterWith(name)
+        : Names.quote(name);
   }
 
   private boolean isWordLike(int token) {

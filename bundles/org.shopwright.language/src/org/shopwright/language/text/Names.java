@@ -20,7 +20,9 @@ public final class Names {
 
   /** Writes a name for a line's {@code with}, where some words would make {@code with} a job. */
   public static String afterWith(String name) {
-    return Set.of("step", "done", "started", "stopped").contains(name) ? inQuotes(name) : quote(name);
+    return Set.of("step", "done", "started", "stopped").contains(name)
+        ? inQuotes(name)
+        : quote(name);
   }
 
   /** Writes a name in quotes. */

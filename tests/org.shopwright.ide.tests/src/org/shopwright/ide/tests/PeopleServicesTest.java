@@ -96,8 +96,9 @@ class PeopleServicesTest {
         .isEqualTo(text.indexOf("Ann"));
     assertThat(Edit.apply(text, ShopServices.rename(analysis, use, "Ada")))
         .isEqualTo(text.replace("Ann", "Ada"));
-    assertThat(Edit.apply(text, ShopServices.rename(analysis, use, "step"))).endsWith("with \"step\" }");
- assertThatThrownBy(() -> ShopServices.rename(analysis, use, "Die"))
+    assertThat(Edit.apply(text, ShopServices.rename(analysis, use, "step")))
+        .endsWith("with \"step\" }");
+    assertThatThrownBy(() -> ShopServices.rename(analysis, use, "Die"))
         .hasMessage("There already is a tool named Die.");
     assertThat(ShopServices.outline(analysis))
         .extracting(it -> it.name() + ": " + it.detail())
