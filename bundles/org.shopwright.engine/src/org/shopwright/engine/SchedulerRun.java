@@ -1,12 +1,14 @@
 package org.shopwright.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.diagnosis.Diagnosis;
 import org.shopwright.engine.internal.transform.CanonicalOrder;
 import org.shopwright.engine.internal.transform.ScheduleTransfer;
+import org.shopwright.engine.internal.units.UnitRepair;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
@@ -49,7 +51,7 @@ final class SchedulerRun {
     RunLimits own = optimizer.isPresent() ? limits.share(SEARCH_PARTS_OF_LIMIT) : limits;
     SchedulerRun run = new SchedulerRun(problem, diagnosis, own);
     if (diagnosis.stream().anyMatch(Violation::isError)) {
-      return run.resultOf(run.path.first(), Optional.empty());
+      return run.resultOf(run.sketch(), Optional.empty());
     }
     SolverResult searched = run.search(settings.solver(), given, progress);
     if (optimizer.isEmpty() || searched.status() == Status.OPTIMAL || limits.isCancelled()) {
@@ -72,17 +74,32 @@ final class SchedulerRun {
         || violation instanceof Violation.BeyondLimit;
   }
 
+  /**
+   * Returns a schedule to draw a broken plan in. With a baseline, the other bars stay where they
+   * are.
+   */
+  private Incumbent sketch() {
+    return match()
+        .flatMap(UnitRepair::of)
+        .flatMap(UnitRepair::fittedByLatestStart)
+        .map(fitted -> new Incumbent(fitted::schedule, false, Map.of()))
+        .orElseGet(path::first);
+  }
+
+  private Optional<BaselineMatch> match() {
+    Settings settings = limits.settings();
+    return settings
+        .baseline()
+        .map(it -> new BaselineMatch(solved, it, settings.freeze()))
+        .filter(BaselineMatch::sharesAny);
+  }
+
   private SolverResult search(Solver solver, Optional<Schedule> given, Progress progress) {
     Optional<Schedule> start =
         given.map(this::withoutIdleTime).filter(schedule -> errors(schedule).isEmpty());
     ProgressPublisher publisher = new ProgressPublisher(best -> resultOf(best, start), progress);
     Optional<Schedule> own = start.map(it -> ScheduleTransfer.to(solved, it));
-    Settings settings = limits.settings();
-    Optional<BaselineMatch> match =
-        settings
-            .baseline()
-            .map(it -> new BaselineMatch(solved, it, settings.freeze()))
-            .filter(it -> own.isEmpty() ? it.sharesAny() : it.freezesAny());
+    Optional<BaselineMatch> match = match().filter(it -> own.isEmpty() || it.freezesAny());
     if (match.isPresent()) {
       return publisher.resultOf(new BaselineRepair(match.get(), path, limits, publisher).run(own));
     }

@@ -3,6 +3,7 @@ package org.shopwright.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.shopwright.engine.tests.Shops.errors;
 import static org.shopwright.engine.tests.Shops.polls;
 import static org.shopwright.engine.tests.Verdicts.approved;
 import static org.shopwright.engine.tests.Verdicts.isNoWayFound;
@@ -88,6 +89,21 @@ class PresentPropertiesTest {
                         approved(result);
                       }
                     }));
+  }
+
+  @Test
+  void carelessPinsAndLagsAroundABaselineGiveAScheduleOrAnError() {
+    Seeds.forEach(
+        100,
+        seed -> {
+          RandomPlant plant = new RandomPlant(seed, 12);
+          Settings settings =
+              ONE_THREAD.withBaseline(Baseline.of(plant.witness())).withFreeze(seed % 2 * 10);
+          Result result = Scheduler.solve(plant.withCarelessRules(), settings, polls(30));
+          if (errors(result.violations()).isEmpty()) {
+            approved(result);
+          }
+        });
   }
 
   @Test

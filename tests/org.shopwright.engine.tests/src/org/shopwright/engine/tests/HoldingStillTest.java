@@ -27,10 +27,12 @@ import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Baseline.PlannedStep;
 import org.shopwright.engine.result.Changes;
+import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 
 /** Staying close to an earlier plan, on shops small enough to work out by hand. */
-class BaselineTest {
+class HoldingStillTest {
   /** Two mills, with A, B and C planned on the first, although the second is idle. */
   private final Baseline baseline =
       Baseline.of(schedule(shop(withMachines(2), 100), 0, 0, 10, 0, 10, 20, 0, 20, 30));
@@ -81,6 +83,15 @@ class BaselineTest {
 
     assertArrayEquals(new int[] {2, 0, 1}, found.sequence(0));
     assertEquals(List.of(0, 2), Changes.between(baseline, found).changedOperations());
+  }
+
+  @Test
+  void aPinThatCannotHoldIsDrawnAmongThePlannedBars() {
+    ProblemBuilder shop = shop(withMachines(2), 100).pin(Pin.at(2, 20).on(0).until(25));
+
+    Result result = Scheduler.solve(shop.build(), held, Progress.NONE);
+    assertEquals(Status.INVALID, result.status());
+    assertArrayEquals(new int[] {0, 1, 2}, result.schedule().orElseThrow().sequence(0));
   }
 
   @Test
