@@ -72,7 +72,7 @@ class DailyRoundTest {
             "A started 3 5 1 [] []",
             "A planned 15 null 1 [] []",
             "B done null null 1 [] []",
-            "C planned 5 null 1 [] [{machine:Saw,start:1,end:2}]");
+            "C planned 5 null 1 [] [{machine:Saw,start:1,end:2,with:[]}]");
     assertThat(json.toString()).contains("{\"cause\":\"closed\",\"down\":true,\"duration\":5");
     assertThat(members(json, "problems", "file").get(0)).endsWith("week.shop");
     assertThat(json.has("changes")).isFalse();

@@ -48,6 +48,12 @@ class PeopleImportTest {
   }
 
   @Test
+  void aShopThatBeginsWithPeopleIsNoTable() {
+    assertThat(
+            Import.of("operators Ann, Bob", "machines M, N", "job A { on M with Ann, Bob for 1 }").error()).contains("a .shop file already");
+  }
+
+  @Test
   void anyColumnCanBeChosen() {
     assertThat(
             Import.of("job,machine,time,Werker", "A,Saw,3,7")

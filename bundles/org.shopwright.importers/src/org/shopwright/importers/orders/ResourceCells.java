@@ -137,11 +137,11 @@ final class ResourceCells {
         .computeIfAbsent(
             List.of(keyword, Names.normalize(written)),
             key -> {
-              String name = key.get(1);
-              while (!taken.add(name)) {
-                name += " (" + keyword + ")";
+              StringBuilder name = new StringBuilder(key.get(1));
+              while (!taken.add(name.toString())) {
+                name.append(" (").append(keyword).append(')');
               }
-              return new DraftResource(keyword, name, clauses, cell.place());
+              return new DraftResource(keyword, name.toString(), clauses, cell.place());
             })
         .name();
   }
