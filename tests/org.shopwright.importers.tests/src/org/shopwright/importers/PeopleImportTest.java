@@ -50,7 +50,9 @@ class PeopleImportTest {
   @Test
   void aShopThatBeginsWithPeopleIsNoTable() {
     assertThat(
-            Import.of("operators Ann, Bob", "machines M, N", "job A { on M with Ann, Bob for 1 }").error()).contains("a .shop file already");
+            Import.of("operators Ann, Bob", "machines M, N", "job A { on M with Ann, Bob for 1 }")
+                .error())
+        .contains("a .shop file already");
   }
 
   @Test
