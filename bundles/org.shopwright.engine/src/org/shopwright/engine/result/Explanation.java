@@ -22,7 +22,8 @@ public interface Explanation {
 
   /**
    * Returns how much later an operation could start, in this order, at the same makespan. Other
-   * steps make room, unless they are pinned, hold resources or run on a machine with a capacity.
+   * steps make room, unless they are pinned. In a shop with greatest lags, those that hold
+   * resources or run on a machine with a capacity stay too.
    */
   long slack(int operation);
 }

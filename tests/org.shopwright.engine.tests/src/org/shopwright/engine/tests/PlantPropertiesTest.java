@@ -191,7 +191,7 @@ class PlantPropertiesTest {
   }
 
   @Test
-  void aStepWithHoldsCanUseItsSlackWhileAllOthersStay() {
+  void stepsWithHoldsCanUseTheirSlackTogetherUnlessThereAreGreatestLags() {
     AtomicInteger moved = new AtomicInteger();
     Seeds.forEach(
         300,
@@ -203,14 +203,18 @@ class PlantPropertiesTest {
           }
           Schedule schedule = approved(result);
           Explanation explanation = result.explanation().orElseThrow();
+          boolean together =
+              problem.operations().stream()
+                  .flatMap(step -> step.lags().stream())
+                  .allMatch(lag -> lag.greatest().isEmpty());
           for (TickRun delayed : TickRules.runs(schedule)) {
             List<TickRun> runs = new ArrayList<>();
             for (TickRun run : TickRules.runs(schedule)) {
               boolean plain =
                   run.units().isEmpty()
                       && problem.machines().get(run.choice().machine()).capacity() == 1;
-              long slack =
-                  plain || run.equals(delayed) ? explanation.slack(run.operation().index()) : 0;
+              boolean moves = together ? !run.operation().isRunning() : run.equals(delayed);
+              long slack = plain || moves ? explanation.slack(run.operation().index()) : 0;
               assertTrue(slack >= 0);
               moved.addAndGet(plain ? 0 : Long.signum(slack));
               runs.add(

@@ -21,6 +21,7 @@ import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Interval;
+import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
@@ -200,6 +201,29 @@ class ResourcesTest {
     assertEquals(
         List.of(new WrongChangeover(0), new WrongChangeover(1)),
         Scheduler.check(schedule(shop, 2, 5, 15, 3, 5, 15)));
+  }
+
+  @Test
+  void aPersonsLaterStepMakesRoomForHerEarlierOne() {
+    int ann = person("Ann", WorkingTime.ALWAYS);
+    JobBuilder brief = shop.job("Brief");
+    brief.step(on(0, 2, oneOf(ann)));
+    brief.step(on(0, 3, oneOf(ann)));
+    shop.job("Long").step(on(1, 20));
+
+    Explanation explanation = Scheduler.solve(shop.build()).explanation().orElseThrow();
+    assertEquals(List.of(15L, 15L), List.of(explanation.slack(0), explanation.slack(1)));
+  }
+
+  @Test
+  void aMachineWhoseEqualStandsIdleDoesNotHideTheSkillThatIsShort() {
+    int ann = person("Ann", WorkingTime.ALWAYS);
+    for (String name : List.of("A", "B")) {
+      shop.job(name).step(on(0, 4, oneOf(ann))).or(on(1, 5, oneOf(ann)));
+    }
+
+    Explanation explanation = Scheduler.solve(shop.build()).explanation().orElseThrow();
+    assertEquals(Optional.of(List.of(ann)), explanation.resourceBottleneck());
   }
 
   @Test

@@ -56,6 +56,21 @@ public final class Usage {
     }
   }
 
+  /** Exchanges some holds for others. After that, only {@link #firstShortage} is of use. */
+  public void exchange(List<Hold> givenUp, List<Hold> taken) {
+    givenUp.forEach(hold -> raise(hold, -hold.units()));
+    taken.forEach(hold -> raise(hold, hold.units()));
+  }
+
+  private void raise(Hold hold, long units) {
+    NavigableMap<Long, Long> level = levels.computeIfAbsent(hold.pool(), pool -> new TreeMap<>());
+    for (long edge : new long[] {hold.from(), hold.to()}) {
+      Map.Entry<Long, Long> before = level.floorEntry(edge);
+      level.put(edge, before == null ? 0 : before.getValue());
+    }
+    level.subMap(hold.from(), hold.to()).replaceAll((time, use) -> use + units);
+  }
+
   /** Returns a violation for each time that a pool goes over its capacity. */
   public List<Violation> violations() {
     List<Violation> found = new ArrayList<>();

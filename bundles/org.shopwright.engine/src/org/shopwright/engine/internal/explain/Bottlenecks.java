@@ -33,7 +33,8 @@ record Bottlenecks(Schedule schedule) {
   }
 
   /**
-   * Returns the candidates of a demand that are, together, busier than any machine and any others.
+   * Returns the candidates of a demand that are, together, busier than any others and than the
+   * machines of any step.
    */
   Optional<List<Integer>> resources() {
     Problem problem = schedule.problem();
@@ -55,7 +56,7 @@ record Bottlenecks(Schedule schedule) {
           (double) hold.units() * Math.max(0, hold.to() - Math.max(problem.now(), hold.from()));
     }
     Optional<List<Integer>> fullest = Optional.empty();
-    double largest = machine().stream().mapToDouble(it -> share(problem.machines().get(it))).sum();
+    double largest = fullestAlternatives();
     for (List<Integer> set : sets) {
       double hours = set.stream().mapToDouble(it -> available[it]).sum();
       double share = hours == 0 ? 0 : set.stream().mapToDouble(it -> busy[it]).sum() / hours;
@@ -65,6 +66,18 @@ record Bottlenecks(Schedule schedule) {
       }
     }
     return fullest;
+  }
+
+  /** Where people are short, one machine may get all the work while its equals stand idle. */
+  private double fullestAlternatives() {
+    Problem problem = schedule.problem();
+    double[] shares = problem.machines().stream().mapToDouble(this::share).toArray();
+    return problem.operations().stream()
+        .mapToDouble(
+            step ->
+                step.options().stream().mapToDouble(it -> shares[it.machine()]).average().orElse(0))
+        .max()
+        .orElse(0);
   }
 
   /** Returns the holds on resources while they work, and notes the candidates of each demand. */

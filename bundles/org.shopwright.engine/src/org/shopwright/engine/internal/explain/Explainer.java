@@ -102,7 +102,7 @@ public final class Explainer implements Explanation {
   @Override
   public synchronized long slack(int operation) {
     if (slacks.length == 0) {
-      slacks = Slack.of(schedule, precedence, waits);
+      slacks = Slack.of(schedule, precedence);
     }
     return slacks[operation];
   }

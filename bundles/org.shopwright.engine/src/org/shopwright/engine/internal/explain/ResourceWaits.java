@@ -36,12 +36,17 @@ final class ResourceWaits {
 
   ResourceWaits(Schedule schedule) {
     this.schedule = schedule;
+    usage = usageOf(schedule);
+  }
+
+  /** Returns what the steps and changeovers of a schedule hold. */
+  static Usage usageOf(Schedule schedule) {
     List<Hold> holds = new ArrayList<>();
     for (int operation = 0; operation < schedule.problem().operations().size(); operation++) {
       holds.addAll(holds(WorkPattern.of(schedule, operation), schedule.start(operation)));
       holds.addAll(Timeline.changeoverHolds(schedule, operation));
     }
-    usage = new Usage(schedule.problem(), holds);
+    return new Usage(schedule.problem(), holds);
   }
 
   /** Returns the delays of a step whose job and machine were ready for it at an instant. */
@@ -90,13 +95,6 @@ final class ResourceWaits {
       time = pattern.firstStart(until);
     }
     return new Delays(delays, time);
-  }
-
-  /** Tells whether the other steps, where they are, leave a step its units from another start. */
-  boolean leaveRoom(int step, WorkPattern pattern, long start) {
-    return usage
-        .firstShortage(holds(pattern, start), holds(pattern, schedule.start(step)))
-        .isEmpty();
   }
 
   private static List<Hold> holds(WorkPattern pattern, long start) {

@@ -2,9 +2,13 @@ package org.shopwright.engine.internal.explain;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.shopwright.engine.internal.check.Hold;
 import org.shopwright.engine.internal.check.Link;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.Stretches;
+import org.shopwright.engine.internal.check.Usage;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
@@ -13,14 +17,18 @@ import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.StaffedChangeover;
 
 /**
- * Times a schedule backwards from its makespan, through calendars, changeovers and lags. A step
- * that is pinned, runs or has holds is not moved to make room for another, but its own room is
- * worked out too.
+ * Times a schedule backwards from its makespan, through calendars, changeovers, lags and the use of
+ * resources. A step that is pinned or runs is not moved to make room for another, but its own room
+ * is worked out too.
  */
 final class Slack {
   private final Schedule schedule;
   private final Precedence precedence;
-  private final ResourceWaits waits;
+  private final Usage usage;
+
+  /** A greatest lag can call a step back, and by then another may have taken its units. */
+  private final boolean holdsStay;
+
   private final BitSet pinned = new BitSet();
   private final int[] order;
   private final int[] places;
@@ -33,13 +41,23 @@ final class Slack {
   private final long[] latestEnd;
   private final long[] slack;
 
-  private Slack(Schedule schedule, Precedence precedence, ResourceWaits waits) {
+  private Slack(Schedule schedule, Precedence precedence) {
     this.schedule = schedule;
     this.precedence = precedence;
-    this.waits = waits;
+    usage = ResourceWaits.usageOf(schedule);
+    holdsStay =
+        schedule.problem().operations().stream()
+            .flatMap(step -> step.lags().stream())
+            .anyMatch(lag -> lag.greatest().isPresent());
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
     schedule.problem().running().forEach(step -> pinned.set(step.index()));
-    order = precedence.lastToFirst();
+    // A step must give its units up before an earlier one asks for them.
+    order =
+        Arrays.stream(precedence.lastToFirst())
+            .boxed()
+            .sorted(Comparator.comparingLong(operation -> -schedule.start(operation)))
+            .mapToInt(Integer::intValue)
+            .toArray();
     places = new int[order.length];
     for (int place = 0; place < order.length; place++) {
       places[order[place]] = place;
@@ -56,8 +74,8 @@ final class Slack {
   }
 
   /** Returns how much later each operation could start. */
-  static long[] of(Schedule schedule, Precedence precedence, ResourceWaits waits) {
-    return new Slack(schedule, precedence, waits).compute();
+  static long[] of(Schedule schedule, Precedence precedence) {
+    return new Slack(schedule, precedence).compute();
   }
 
   /**
@@ -91,7 +109,11 @@ final class Slack {
       latest = lastStartWithHolds(operation, pattern);
     }
     slack[operation] = latest - schedule.start(operation);
-    long start = pinned.get(operation) || !pattern.isPlain() ? schedule.start(operation) : latest;
+    boolean stays = pinned.get(operation) || holdsStay && !pattern.isPlain();
+    long start = stays ? schedule.start(operation) : latest;
+    if (!pattern.isPlain() && start > schedule.start(operation)) {
+      usage.exchange(pattern.from(schedule.start(operation)).holds(), pattern.from(start).holds());
+    }
     for (Link link : precedence.into(operation)) {
       lower(latestEnd, link.from(), start - link.least());
     }
@@ -121,13 +143,14 @@ final class Slack {
   /** Bisects between the present start, which fits, and one that is too late. */
   private long lastStartWithHolds(int operation, WorkPattern pattern) {
     long fits = schedule.start(operation);
+    List<Hold> own = pattern.from(fits).holds();
     long fails = Math.min(latestStart[operation], latestEnd[operation]) + 1;
     while (fails - fits > 1) {
       long middle = fits + (fails - fits) / 2;
       long start = pattern.firstStart(middle);
       if (start < fails
           && pattern.from(start).end() <= latestEnd[operation]
-          && waits.leaveRoom(operation, pattern, start)) {
+          && usage.firstShortage(pattern.from(start).holds(), own).isEmpty()) {
         fits = start;
       } else {
         fails = middle;
