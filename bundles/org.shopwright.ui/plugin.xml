@@ -64,7 +64,7 @@
     <command id="org.shopwright.ui.gantt.stopped" name="Mark as Stopped" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.notBegun" name="Mark as Not Begun" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.down" name="Down" categoryId="org.shopwright.ui.gantt"/>
-    <command id="org.shopwright.ui.gantt.overtime" name="Machine Overtime" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.overtime" name="Overtime" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.outlines" name="Outline the Baseline" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.changes" name="List the Changes" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.searchLonger" name="Search Longer" categoryId="org.shopwright.ui.gantt"/>

@@ -3,6 +3,7 @@ package org.shopwright.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.Resource;
@@ -26,9 +27,10 @@ public final class LatenessText {
   /** One link of the chain; the links' durations add up to the time from now to the job's end. */
   public record ChainLink(Cause cause, long duration, String text) {}
 
-  /** For a result that has a schedule, where the names of its skills are unknown. */
-  public LatenessText(Result result, TimeFormat time) {
-    this(result, time, Map.of());
+  /** For a report that has a schedule. */
+  public static LatenessText of(ShopReport report) {
+    return new LatenessText(
+        Objects.requireNonNull(report.result()), report.timeFormat(), report.context().skills());
   }
 
   /** For a result that has a schedule; {@code skills} as in {@link ShopContext}. */

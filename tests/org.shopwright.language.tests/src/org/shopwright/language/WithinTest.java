@@ -51,7 +51,7 @@ class WithinTest {
             Solver.SEARCH);
     Result result = requireNonNull(report.result());
     assertThat(
-            new LatenessText(result, report.timeFormat())
+            LatenessText.of(report)
                 .chainLines(result.explanation().orElseThrow().lateJobs().get(0)))
         .contains("50 holding step 1 back so that later steps can follow in time");
   }

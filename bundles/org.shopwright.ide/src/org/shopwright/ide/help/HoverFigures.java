@@ -17,13 +17,13 @@ import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.edits.WithText;
-import org.shopwright.report.History;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.History.FinishedJob;
 import org.shopwright.report.LatenessText;
 import org.shopwright.report.OperationText;
 import org.shopwright.report.Phrasing;
+import org.shopwright.report.ShopContext;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.TimeFormat;
 
@@ -35,12 +35,12 @@ final class HoverFigures {
 
   private final Problem problem;
   private final TimeFormat time;
-  private final History history;
+  private final ShopContext context;
   private final @Nullable Result result;
   private final String whyNoSchedule;
 
-  HoverFigures(Problem problem, TimeFormat time, History history, @Nullable ShopReport report) {
-    this.history = history;
+  HoverFigures(Problem problem, TimeFormat time, ShopContext context, @Nullable ShopReport report) {
+    this.context = context;
     this.problem = problem;
     this.time = time;
     result = report != null && report.isValid() ? report.result() : null;
@@ -63,7 +63,7 @@ final class HoverFigures {
 
   List<String> job(String name) {
     List<String> lines = new ArrayList<>();
-    for (FinishedJob job : history.finishedJobs()) {
+    for (FinishedJob job : context.history().finishedJobs()) {
       if (job.name().equals(name)) {
         lines.add("Finished" + clause(" ", job.end()));
       }
@@ -115,7 +115,7 @@ final class HoverFigures {
   private List<String> facts(List<String> jobNames, int position) {
     Set<String> names = new HashSet<>(jobNames);
     List<Fact> facts =
-        history.facts().stream()
+        context.history().facts().stream()
             .filter(it -> it.step() == position && names.contains(it.job()))
             .toList();
     if (names.size() == 1) {
@@ -206,7 +206,7 @@ final class HoverFigures {
   }
 
   private List<String> chain(Result valid, Lateness lateness) {
-    LatenessText text = new LatenessText(valid, time);
+    LatenessText text = new LatenessText(valid, time, context.skills());
     List<String> links = text.chainLines(lateness);
     List<String> lines = new ArrayList<>(List.of("Where the time goes:"));
     links.stream().limit(MOST_LINKS).forEach(link -> lines.add("• " + link));

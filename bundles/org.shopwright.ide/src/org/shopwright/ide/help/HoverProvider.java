@@ -41,8 +41,7 @@ public final class HoverProvider {
             .problem()
             .map(
                 problem ->
-                    new HoverFigures(
-                        problem, analysis.timeFormat(), analysis.context().history(), report));
+                    new HoverFigures(problem, analysis.timeFormat(), analysis.context(), report));
   }
 
   public Optional<Hover> at(int offset) {

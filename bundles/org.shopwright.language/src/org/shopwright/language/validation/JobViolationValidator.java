@@ -87,7 +87,7 @@ final class JobViolationValidator extends ViolationValidator {
             ? List.of()
             : result.explanation().map(Explanation::lateJobs).orElse(List.of());
     if (result != null && !lateJobs.isEmpty()) {
-      LatenessText text = new LatenessText(result, shop().times().format());
+      LatenessText text = new LatenessText(result, terms().time(), terms().skills());
       for (Lateness lateness : lateJobs) {
         late.add(lateness.job());
         warning(Code.LATE_JOB, due(lateness.job()), "%s", text.summary(lateness));

@@ -124,7 +124,7 @@ package final class HtmlReport {
 
 	private def CharSequence lateJobs(List<Lateness> late) '''
 		«IF !late.empty»
-			«val wording = new LatenessText(report.result, report.timeFormat, report.context.skills)»
+			«val wording = LatenessText.of(report)»
 			<section id="late">
 			<h2>Why jobs are late</h2>
 			«IF late.size > MOST_CHAINS»

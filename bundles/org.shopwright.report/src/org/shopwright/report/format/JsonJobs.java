@@ -52,7 +52,7 @@ final class JsonJobs {
     schedule = result.schedule().orElseThrow();
     problem = schedule.problem();
     figures = new OperationText(result, report.timeFormat());
-    wording = new LatenessText(result, report.timeFormat());
+    wording = LatenessText.of(report);
     result
         .explanation()
         .map(Explanation::lateJobs)

@@ -73,7 +73,7 @@ package final class TextReport {
 	'''
 
 	private def CharSequence lateJobs(List<Lateness> late) '''
-		«val wording = new LatenessText(report.result, report.timeFormat, report.context.skills)»
+		«val wording = LatenessText.of(report)»
 		«FOR lateness : wording.costliestFirst(late).take(MOST_LATE_JOBS)»
 
 			«TextWidth.wrap(wording.summary(lateness).printable, columns).join("\n")»

@@ -3,6 +3,7 @@ package org.shopwright.ide.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,7 @@ import org.shopwright.ide.data.TokenCategory;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
+import org.shopwright.report.format.ReportFormat;
 
 /** The editor's services in a shop with people. The bar is the caret, and a pilcrow a line end. */
 class PeopleServicesTest {
@@ -117,6 +119,25 @@ class PeopleServicesTest {
         .startsWith("Any one of Ann and Bob", "May be needed by 1 operation");
     assertThat(ShopServices.hover(analysis, report, text.indexOf("4 with")).orElseThrow().lines())
         .contains("Scheduled 0 to 4 on M with Bob");
+  }
+
+  @Test
+  void aWaitNamesTheSkillInTheMarkerTheHoverAndEveryReport() {
+    String text =
+        SHOP
+            + """
+            machine Bay
+            job B { on N for 4 with Welders }
+            job C due 2 { on Bay for 2 with Welders }
+            plan { A step 1 at 0  B step 1 at 0 }
+            """;
+    Analysis analysis = ShopPipeline.analyze(text);
+    ShopReport report = ShopPipeline.schedule(analysis);
+    assertThat(report.findings()).anyMatch(it -> it.message().contains("4 for a welder ("));
+    assertThat(ShopServices.hover(analysis, report, text.indexOf("C due")).orElseThrow().lines())
+        .anyMatch(it -> it.contains("waiting for a welder: "));
+    assertThat(List.of(ReportFormat.TEXT, ReportFormat.HTML, ReportFormat.JSON))
+        .allMatch(it -> it.render(report).contains("waiting for a welder: "));
   }
 
   @Test

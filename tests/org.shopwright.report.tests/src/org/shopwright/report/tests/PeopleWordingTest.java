@@ -180,6 +180,6 @@ class PeopleWordingTest {
   }
 
   private static LatenessText wording(ShopReport report) {
-    return new LatenessText(report.result(), report.timeFormat(), report.context().skills());
+    return LatenessText.of(report);
   }
 }

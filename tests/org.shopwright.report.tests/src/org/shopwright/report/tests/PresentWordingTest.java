@@ -33,7 +33,7 @@ class PresentWordingTest {
 
   @Test
   void chainCountsFromNowAndNamesWhatIsOverdue() {
-    LatenessText text = new LatenessText(SHOP.result(), TimeFormat.PLAIN);
+    LatenessText text = LatenessText.of(SHOP);
     assertThat(text.summary(late(SHOP, 0)))
         .startsWith(
             "A is late by 8 (due 8, ends 16): it is already overdue by 2; from now, its own work"
@@ -54,7 +54,7 @@ class PresentWordingTest {
         Shops.solve(
             TimeFormat.PLAIN,
             shop -> shop.job("A").due(5).step(shop.machine("Mill", days, Changeovers.NONE), 9));
-    LatenessText text = new LatenessText(report.result(), TimeFormat.PLAIN);
+    LatenessText text = LatenessText.of(report);
     assertThat(text.chainLines(late(report, 0)))
         .containsExactly(
             "2 waiting while Mill is down until 2",

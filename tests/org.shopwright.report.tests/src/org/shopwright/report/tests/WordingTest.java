@@ -172,7 +172,7 @@ class WordingTest {
   }
 
   private static LatenessText wording(ShopReport report) {
-    return new LatenessText(report.result(), report.timeFormat());
+    return LatenessText.of(report);
   }
 
   private static Lateness firstLate(ShopReport report) {
