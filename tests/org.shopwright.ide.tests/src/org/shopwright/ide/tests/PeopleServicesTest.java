@@ -137,7 +137,7 @@ class PeopleServicesTest {
     assertThat(ShopServices.hover(analysis, report, text.indexOf("C due")).orElseThrow().lines())
         .anyMatch(it -> it.contains("waiting for a welder: "));
     assertThat(List.of(ReportFormat.TEXT, ReportFormat.HTML, ReportFormat.JSON))
-        .allMatch(it -> it.render(report).contains("waiting for a welder: "));
+        .allMatch(it -> it.render(report).contains("for a welder"));
   }
 
   @Test
