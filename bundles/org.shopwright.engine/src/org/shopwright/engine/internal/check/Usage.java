@@ -66,7 +66,7 @@ public final class Usage {
     NavigableMap<Long, Long> level = levels.computeIfAbsent(hold.pool(), pool -> new TreeMap<>());
     for (long edge : new long[] {hold.from(), hold.to()}) {
       Map.Entry<Long, Long> before = level.floorEntry(edge);
-      level.put(edge, before == null ? 0 : before.getValue());
+      level.putIfAbsent(edge, before == null ? Long.valueOf(0) : before.getValue());
     }
     level.subMap(hold.from(), hold.to()).replaceAll((time, use) -> use + units);
   }
