@@ -227,6 +227,24 @@ class ResourcesTest {
   }
 
   @Test
+  void aQueueAtAnIdleMachineIsPutDownToThePersonAndHerShift() {
+    int ann = person("Ann", days());
+    shop.job("A").due(1).weight(9).step(on(0, 1, oneOf(ann)));
+    shop.job("B").due(8).weight(9).step(on(1, 7, oneOf(ann)));
+    shop.job("C").release(24).due(25).weight(9).step(on(0, 1, oneOf(ann)));
+    shop.job("D").due(25).step(on(0, 1, oneOf(ann)));
+
+    Lateness late = Scheduler.solve(shop.build()).explanation().orElseThrow().lateJobs().get(0);
+    assertEquals(
+        List.of(
+            new Part(Cause.MACHINE_BUSY, 2, 3, 0, List.of(2, 0)),
+            new Part(Cause.RESOURCE_BUSY, 7, 3, 0, List.of(1)),
+            new Part(Cause.CLOSED, 16, 3, 0, List.of()),
+            new Part(Cause.OWN_WORK, 1, 3, 0, List.of())),
+        late.parts());
+  }
+
+  @Test
   void aWaitForASkillSaysWhereEachPersonWasAndTheSkillIsTheBottleneck() {
     int early = person("Early", days());
     int late = person("Late", LATE);

@@ -34,8 +34,8 @@ record Absences(Schedule schedule, Precedence precedence, ResourceWaits waits) {
    */
   private Optional<Lateness.ResourceWait> busy(int step, long duration) {
     long ready = precedence.jobReady(step);
-    List<ResourceWaits.Delay> own =
-        forResources(waits.of(step, Math.max(ready, precedence.machineReady(step))));
+    List<ResourceWaits.Delay> own = waits.inQueue(step, ready);
+    own.addAll(forResources(waits.of(step, Math.max(ready, precedence.machineReady(step)))));
     boolean forChangeover =
         schedule.staffedChangeover(step).isPresent()
             && own.stream().mapToLong(ResourceWaits.Delay::work).sum() != duration;
@@ -78,10 +78,7 @@ record Absences(Schedule schedule, Precedence precedence, ResourceWaits waits) {
                     false,
                     down,
                     schedule.resources(step),
-                    new Interval(
-                        Math.min(
-                            Math.max(ready, precedence.machineReady(step)), attendedUntil(step)),
-                        attendedUntil(step))));
+                    new Interval(Math.min(ready, attendedUntil(step)), attendedUntil(step))));
   }
 
   private long attendedUntil(int step) {

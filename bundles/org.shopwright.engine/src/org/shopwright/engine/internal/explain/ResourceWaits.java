@@ -8,6 +8,7 @@ import org.shopwright.engine.internal.check.Timeline;
 import org.shopwright.engine.internal.check.Usage;
 import org.shopwright.engine.internal.check.Usage.Shortage;
 import org.shopwright.engine.internal.check.WorkPattern;
+import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Schedule;
 
@@ -31,6 +32,9 @@ final class ResourceWaits {
    */
   record Delays(List<Delay> delays, long freeFrom) {}
 
+  /** How far back a queue is searched; it keeps a long queue's cost constant. */
+  static final int QUEUE_DEPTH = 64;
+
   private final Schedule schedule;
   private final Usage usage;
 
@@ -51,16 +55,39 @@ final class ResourceWaits {
 
   /** Returns the delays of a step whose job and machine were ready for it at an instant. */
   Delays of(int step, long ready) {
-    return of(step, WorkPattern.of(schedule, step), ready, schedule.start(step));
+    long start = schedule.start(step);
+    return of(step, WorkPattern.of(schedule, step), start, ready, start);
+  }
+
+  /**
+   * Returns the delays of a step from when its job was ready, in the gaps between the steps ahead
+   * of it. Its machine stood idle then, so they are none of the machine's doing.
+   */
+  List<Delay> inQueue(int step, long ready) {
+    List<Delay> delays = new ArrayList<>();
+    if (schedule.resources(step).isEmpty()
+        || schedule.problem().machines().get(schedule.machine(step)).capacity() > 1) {
+      return delays;
+    }
+    WorkPattern pattern = WorkPattern.of(schedule, step);
+    long own = schedule.start(step);
+    int ahead = schedule.previousOnMachine(step);
+    for (int depth = 0; depth < QUEUE_DEPTH && ahead >= 0 && schedule.end(ahead) > ready; depth++) {
+      int previous = schedule.previousOnMachine(ahead);
+      long from = previous < 0 ? ready : Math.max(ready, schedule.end(previous));
+      long to = schedule.start(ahead);
+      Interval changeover = schedule.changeoverBefore(ahead).orElse(new Interval(to, to));
+      delays.addAll(of(step, pattern, own, from, changeover.start()).delays());
+      delays.addAll(of(step, pattern, own, Math.max(from, changeover.end()), to).delays());
+      ahead = previous;
+    }
+    return delays;
   }
 
   /** The same for the changeover before a step, which needs resources. */
   Delays ofChangeover(int step, long ready) {
-    return of(
-        step,
-        WorkPattern.ofChangeover(schedule, step),
-        ready,
-        schedule.staffedChangeover(step).orElseThrow().start());
+    long start = schedule.staffedChangeover(step).orElseThrow().start();
+    return of(step, WorkPattern.ofChangeover(schedule, step), start, ready, start);
   }
 
   /** Returns the operations that hold units of a resource at an instant. */
@@ -70,17 +97,18 @@ final class ResourceWaits {
         .toList();
   }
 
-  private Delays of(int step, WorkPattern pattern, long ready, long start) {
+  /** Tries the starts between two instants, for work that in fact begins at {@code start}. */
+  private Delays of(int step, WorkPattern pattern, long start, long from, long to) {
     List<Hold> own = holds(pattern, start);
     List<Delay> delays = new ArrayList<>();
-    long time = pattern.firstStart(ready);
-    while (time < start) {
+    long time = pattern.firstStart(from);
+    while (time < to) {
       Optional<Shortage> found = usage.firstShortage(holds(pattern, time), own);
       if (found.isEmpty()) {
         break;
       }
       Shortage shortage = found.get();
-      long until = Math.min(start, shortage.to());
+      long until = Math.min(to, shortage.to());
       List<Integer> holders =
           usage.holdsAt(shortage.pool(), shortage.from(), Part.MAX_JOBS + 1).stream()
               .map(Hold::operation)

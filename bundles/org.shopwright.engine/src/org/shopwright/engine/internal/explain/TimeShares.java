@@ -22,9 +22,6 @@ import org.shopwright.engine.result.StaffedChangeover;
 
 /** Divides the time from now to a job's end among its causes, along the job's own route. */
 final class TimeShares {
-  /** How far back a queue is searched for names; it keeps a long queue's cost constant. */
-  private static final int QUEUE_DEPTH = 64;
-
   private final Schedule schedule;
   private final Problem problem;
   private final Precedence precedence;
@@ -122,18 +119,32 @@ final class TimeShares {
     long changeover = taken == 0 ? 0 : changeoversBy[step] - changeoversBefore(step, ready);
     Delays found = waits.of(step, served);
     long unstaffed = lackOfSetters(step, ready);
-    add(parts, Cause.MACHINE_BUSY, taken - changeover - unstaffed, step, queue(step, ready));
-    taken -= unstaffed;
+    List<Delay> delays = waits.inQueue(step, ready);
+    long queued = taken - changeover - unstaffed - delays.stream().mapToLong(Delay::work).sum();
+    queued = Math.max(0, queued - offShiftInQueue(step, ready));
+    add(parts, Cause.MACHINE_BUSY, queued, step, queue(step, ready));
+    taken = queued + changeover;
+    delays.addAll(found.delays());
     if (unstaffed > 0) {
-      Delays setters = waits.ofChangeover(step, machineFree(step, ready));
+      List<Delay> setters = waits.ofChangeover(step, machineFree(step, ready)).delays();
       taken += addDelays(parts, Cause.RESOURCE_BUSY, setters, step);
     }
     add(parts, Cause.CHANGEOVER, changeover, step, List.of());
-    taken += addDelays(parts, Cause.MACHINE_BUSY, found, step);
-    taken += addDelays(parts, Cause.RESOURCE_BUSY, found, step);
+    taken += addDelays(parts, Cause.MACHINE_BUSY, delays, step);
+    taken += addDelays(parts, Cause.RESOURCE_BUSY, delays, step);
     addClosed(parts, step, ready, found.freeFrom(), taken);
     Cause rest = problem.isPinned(step) ? Cause.PIN : Cause.HELD_BACK;
     add(parts, rest, schedule.start(step) - found.freeFrom(), step, List.of());
+  }
+
+  /** Returns for how long a step stood in a working machine's queue while its people were off. */
+  private long offShiftInQueue(int step, long ready) {
+    if (schedule.resources(step).isEmpty() || precedence.previousOnMachine(step) < 0) {
+      return 0;
+    }
+    long free = machineFree(step, ready);
+    return precedence.workingTime(step).workBetween(ready, free)
+        - WorkPattern.of(schedule, step).workingTimeBetween(ready, free);
   }
 
   /** Returns for how long a step's machine could have worked, but its changeover had nobody. */
@@ -170,10 +181,10 @@ final class TimeShares {
   }
 
   /** Adds the delays by a full machine, or those by resources, as one part. Returns its length. */
-  private long addDelays(List<Part> parts, Cause cause, Delays found, int step) {
+  private long addDelays(List<Part> parts, Cause cause, List<Delay> delays, int step) {
     long sum = 0;
     Map<Integer, Long> held = new LinkedHashMap<>();
-    for (Delay delay : found.delays()) {
+    for (Delay delay : delays) {
       if (delay.forMachine() == (cause == Cause.MACHINE_BUSY)) {
         sum += delay.work();
         for (int holder : delay.holders()) {
@@ -209,7 +220,9 @@ final class TimeShares {
     WorkingTime time = precedence.workingTime(step);
     Map<Integer, Long> held = new LinkedHashMap<>();
     int ahead = precedence.previousOnMachine(step);
-    for (int depth = 0; depth < QUEUE_DEPTH && ahead >= 0 && schedule.end(ahead) > ready; depth++) {
+    for (int depth = 0;
+        depth < ResourceWaits.QUEUE_DEPTH && ahead >= 0 && schedule.end(ahead) > ready;
+        depth++) {
       int previous = schedule.previousOnMachine(ahead);
       long from = previous < 0 ? ready : Math.max(ready, schedule.end(previous));
       long cost = time.workBetween(from, schedule.end(ahead));
