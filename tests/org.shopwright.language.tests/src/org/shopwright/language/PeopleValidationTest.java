@@ -65,6 +65,8 @@ class PeopleValidationTest {
           job A { on N for 1h with Mixed } plan { A step 1 ‹at 0› with Lou } | resource-off-shift | Lou does not work then
           job A { on N for 9h with Ann } plan { A step 1 at 0 ‹until 9h› } | wrong-end | ends at 2027-03-16 07:00
           job A { on M for 1h with Ann } progress { A step 1 started ‹with Lou› } | never-on-shift | goes to whoever its step lists
+          job A { on N for 9h with Mixed } progress { A step 1 started at 0 ‹with Lou› } | uncounted-work | Lou was not at work
+          progress { Z step 1 done at 0 ‹by› Ann } | misspelt-keyword | `with`
           progress { Z done ‹with Ann› } | invalid-progress | only `until`
           """)
   void oneFindingInItsPlace(String lines, String code, String message) {

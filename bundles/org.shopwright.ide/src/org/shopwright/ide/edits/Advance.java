@@ -104,10 +104,14 @@ public final class Advance {
 
   public String summary() {
     long done = reached.values().stream().filter(run -> run.end() <= to).count();
+    long waiting = startedLines.keySet().stream().filter(it -> !reached.containsKey(it)).count();
     List<String> held = forecast.heldJobs(to).stream().map(job -> Names.shown(job.name())).toList();
     String summary =
         "Now is %s: %s done, %s under way."
-            .formatted(time.moment(to), Phrasing.count(done, "more step"), reached.size() - done);
+            .formatted(
+                time.moment(to),
+                Phrasing.count(done, "more step"),
+                reached.size() - done + waiting);
     return held.isEmpty()
         ? summary
         : summary

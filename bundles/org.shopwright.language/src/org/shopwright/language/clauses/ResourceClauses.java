@@ -77,11 +77,13 @@ final class ResourceClauses {
               .takes(NAMED)
               .proposedOnce()
               .inColumn(5)
+              .mistakenAs("by")
               .help("Who does the pinned step, and with which tools."),
           clause("with", Literals.STEP_LINE__PARTICIPANTS)
               .in(Literals.FACT_LINE)
               .takes(NAMED)
               .proposedOnce()
+              .mistakenAs("by")
               .help("Who did or does it, and with which tools."),
           part("of", Literals.RESOURCE_MENTION__RESOURCE)
               .in(Literals.PARTICIPANT)

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.Setup;
 import org.shopwright.engine.result.Violation.BeforeNow;
 import org.shopwright.engine.result.Violation.FirstChangeoverTooShort;
@@ -15,12 +16,14 @@ import org.shopwright.engine.result.Violation.ResumedTooSoon;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.model.StepRun;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
+import org.shopwright.language.translation.Attendance;
 import org.shopwright.language.translation.StartedStep;
 
 /** What had to be assumed about steps under way, and what clashes with the present. */
@@ -63,6 +66,33 @@ final class PresentViolationValidator extends ViolationValidator {
             step,
             terms().duration(started.overrun()));
       }
+    }
+  }
+
+  /** The work done is counted in the named people's hours, which is wrong after a handover. */
+  @Check(CheckType.NORMAL)
+  void checkStartedWorkIsCounted(ShopFile file) {
+    Problem problem = terms().problem();
+    Attendance attendance = new Attendance(problem);
+    for (StartedStep started : run().verdict().translation().startedSteps()) {
+      StepRun run = started.run();
+      if (run.isMeasured() || run.start().isEmpty() || started.unstaffed()) {
+        continue;
+      }
+      long start = run.start().getAsLong();
+      map().units(run.line()).stream()
+          .filter(it -> attendance.onShift(List.of(it), start) == 0)
+          .findFirst()
+          .map(it -> Names.shown(problem.resources().get(it).name()))
+          .ifPresent(
+              name ->
+                  warning(
+                      Code.UNCOUNTED_WORK,
+                      Spans.ofWith(run.line()),
+                      "%s began at %s, when %s was not at work, and only their hours count as done. If they took it over, say how far it is with `made` or `left`.",
+                      terms().step(started.operation()),
+                      terms().moment(start),
+                      name));
     }
   }
 

@@ -70,6 +70,13 @@ class AdvanceTest {
   }
 
   @Test
+  void aStepThatPausesAllAlongIsStillUnderWay() throws EditRefusedException {
+    String shop = "machine Saw { down 2 to 6 }\njob A { on Saw for 5 }\n";
+    Analysis paused = advanced(withBaseline(HEADER + shop, shop), 3);
+    assertThat(DailyEdits.describeAdvance(paused, 6)).endsWith("1 under way.");
+  }
+
+  @Test
   void linesGrowAndAChangeoverIsKeptOnlyWhileItMatters() throws EditRefusedException {
     Analysis analysis = advanced(withBaseline(HEADER + BOOTH + IN_ORDER, BOOTH + IN_ORDER), 6);
     assertThat(analysis.text())
