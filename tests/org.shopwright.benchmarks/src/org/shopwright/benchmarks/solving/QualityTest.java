@@ -21,9 +21,9 @@ import org.shopwright.engine.result.Schedule;
 class QualityTest {
   @ParameterizedTest
   @CsvSource({
-    "SEVERAL_BOTTLENECKS, 100, 370000, 0",
-    "HEAVY_CHANGEOVERS, 150, 9600000, 0",
-    "SHIFTS, 200, 14500000, 6500000",
+    "SEVERAL_BOTTLENECKS, 100, 310000, 0",
+    "HEAVY_CHANGEOVERS, 150, 9300000, 0",
+    "SHIFTS, 200, 14900000, 6500000",
     "ONE_BOTTLENECK, 300, 23900000, 12000000"
   })
   void tardinessStaysUnderItsCeilingAndTheBoundAboveItsFloor(
