@@ -1,6 +1,7 @@
 package org.shopwright.importers;
 
 import java.nio.charset.Charset;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.draft.ShopDraft;
+import org.shopwright.importers.options.DeclaredShop;
+import org.shopwright.importers.options.ImportOption;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.importers.orders.OrderReader;
 import org.shopwright.importers.table.CsvTables;
@@ -36,7 +39,9 @@ final class ContentReader {
   private static final Pattern GARBLED_WORD = Pattern.compile("[^\\x00-\\xA0]{3,20}");
 
   private final SourceId id;
-  private final ImportOptions options;
+  private ImportOptions options;
+  private DeclaredShop declared = DeclaredShop.NOTHING;
+  private boolean isUsed;
   private final ChoiceCollector choices;
   private final ImportFindings notes;
 
@@ -45,6 +50,16 @@ final class ContentReader {
     notes = new ImportFindings(id);
     this.options = options;
     this.choices = choices;
+  }
+
+  ImportedFile use(byte[] content, DeclaredShop around) {
+    declared = around;
+    isUsed = true;
+    LocalDateTime start = around.times().start();
+    if (start != null) {
+      options = options.with(ImportOption.START, start.toString());
+    }
+    return read(content).forUse();
   }
 
   ImportedFile read(byte[] content) {
@@ -88,7 +103,7 @@ final class ContentReader {
         encoding == null ? ShopText.decode(content) : ShopText.decode(content, encoding);
     String text = decoded.text();
     FileKind kind = FileKind.of(text, options);
-    if (kind == FileKind.SHOP) {
+    if (kind == FileKind.SHOP && !isUsed) {
       noteUnusedOptions(kind);
       return new ImportedFile(id, kind, text, null, notes.findings());
     }
@@ -98,11 +113,15 @@ final class ContentReader {
     if (encoding == null && !decoded.charset().name().startsWith("UTF")) {
       noteCodePage(decoded);
     }
-    return orders(kind, CsvTables.read(text, FileKind.head(text, options).separator()));
+    Table table = CsvTables.read(text, FileKind.head(text, options).separator());
+    if (isUsed) {
+      CsvTables.requireWhole(text, table);
+    }
+    return orders(kind, table);
   }
 
   private ImportedFile orders(FileKind kind, Table table) {
-    Optional<ShopDraft> draft = OrderReader.read(table, options, notes, choices);
+    Optional<ShopDraft> draft = OrderReader.read(table, options, declared, notes, choices);
     return draft.isPresent()
         ? written(kind, draft.get())
         : new ImportedFile(id, kind, null, null, notes.findings());
@@ -110,7 +129,7 @@ final class ContentReader {
 
   private ImportedFile written(FileKind kind, ShopDraft draft) {
     noteUnusedOptions(kind);
-    DraftWriter writer = new DraftWriter(draft);
+    DraftWriter writer = new DraftWriter(draft, declared, choices.collected().sheet());
     return new ImportedFile(id, kind, writer.text(), writer.origins(), notes.findings());
   }
 

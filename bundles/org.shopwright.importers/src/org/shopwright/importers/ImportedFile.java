@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.OriginMap;
 import org.shopwright.language.source.Source;
 import org.shopwright.report.Finding;
@@ -65,6 +66,21 @@ public final class ImportedFile {
     }
     all.sort(BY_PLACE);
     return all;
+  }
+
+  /** The cell behind an offset in {@link #text}; empty if the file is a shop's own text. */
+  public Optional<RowOrigin> origin(int offset) {
+    OriginMap map = origins;
+    if (map == null) {
+      return Optional.empty();
+    }
+    CellPosition place = map.placeOf(offset);
+    return Optional.of(new RowOrigin(id, map.sheet(), place.line(), place.column()));
+  }
+
+  /** The same file, with its advice worded for a {@code use} line. */
+  ImportedFile forUse() {
+    return new ImportedFile(id, kind, text, origins, notes.stream().map(UseWording::of).toList());
   }
 
   boolean is(FileKind wanted) {

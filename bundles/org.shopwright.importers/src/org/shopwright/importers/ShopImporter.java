@@ -5,6 +5,7 @@ import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ChoiceCollector;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
@@ -20,6 +21,19 @@ public final class ShopImporter {
   /** Reads a file for checking or scheduling; a {@code .shop} file passes through. */
   public static ImportedFile open(SourceId id, byte[] content, ImportOptions options) {
     return new ContentReader(id, options, new ChoiceCollector()).read(content);
+  }
+
+  /**
+   * Reads the tables that a shop uses, which may complete each other, and returns a file for each
+   * in their order. An empty or half-written table is an error.
+   */
+  public static List<ImportedFile> use(List<TableFile> tables, DeclaredShop declared) {
+    return tables.stream()
+        .map(
+            table ->
+                new ContentReader(table.id(), table.options(), new ChoiceCollector())
+                    .use(table.content(), declared))
+        .toList();
   }
 
   /** Turns a file into formatted {@code .shop} text that has no errors. */

@@ -3,12 +3,10 @@ package org.shopwright.importers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.Charset;
-import java.time.LocalDateTime;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import org.shopwright.importers.options.Column;
+import org.shopwright.importers.options.ImportOption;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.Finding;
@@ -18,13 +16,7 @@ import org.shopwright.report.SourceId;
 /** One import in a test: a file, the options that the test sets, and short views of the outcome. */
 final class Import {
   private final byte[] content;
-  private final Map<Class<?>, Object> options = new HashMap<>();
-  private final Map<Column, String> columns = new HashMap<>();
-  private final Map<Column, ImportOptions.Pick> picks = new HashMap<>();
-  private String instance;
-  private String sheet;
-  private String alternatives;
-  private Charset encoding;
+  private ImportOptions options = ImportOptions.DEFAULTS;
 
   private Import(byte[] content) {
     this.content = content;
@@ -38,67 +30,46 @@ final class Import {
     return of((String.join("\n", lines) + "\n").getBytes(UTF_8));
   }
 
-  Import with(Enum<?> option) {
-    options.put(option.getClass(), option);
+  Import with(ImportOption option, String key, String value) {
+    options = options.with(option, key, value);
     return this;
+  }
+
+  Import with(Enum<?> value) {
+    String word = value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    return with(ImportOption.named(word).orElseThrow(), "", value.name());
   }
 
   Import start(String date) {
-    options.put(LocalDateTime.class, LocalDateTime.parse(date));
-    return this;
+    return with(ImportOption.START, "", date);
   }
 
   Import column(Column column, String header) {
-    columns.put(column, header);
-    return this;
+    return with(ImportOption.COLUMN, column.id(), header);
   }
 
   Import pick(Column column, ImportOptions.Pick pick) {
-    picks.put(column, pick);
-    return this;
+    return with(ImportOption.PICK, column.id(), pick.name());
   }
 
   Import instance(String name) {
-    instance = name;
-    return this;
+    return with(ImportOption.INSTANCE, "", name);
   }
 
   Import sheet(String name) {
-    sheet = name;
-    return this;
+    return with(ImportOption.SHEET, "", name);
   }
 
   Import alternatives(String separators) {
-    alternatives = separators;
-    return this;
+    return with(ImportOption.ALTERNATIVES, "", separators);
   }
 
   Import encoding(String name) {
-    encoding = Charset.forName(name);
-    return this;
+    return with(ImportOption.ENCODING, "", name);
   }
 
   ImportResult result() {
-    return ShopImporter.convert(
-        SourceId.UNNAMED,
-        content,
-        new ImportOptions(
-            instance,
-            option(ImportOptions.Layout.class),
-            sheet,
-            columns,
-            option(ImportOptions.Unit.class),
-            option(LocalDateTime.class),
-            option(ImportOptions.Dates.class),
-            option(ImportOptions.Decimal.class),
-            option(ImportOptions.Clock.class),
-            picks,
-            alternatives,
-            encoding));
-  }
-
-  private <T> T option(Class<T> type) {
-    return type.cast(options.get(type));
+    return ShopImporter.convert(SourceId.UNNAMED, content, options);
   }
 
   /** The shop on one line, after making sure that the language accepts it. */

@@ -9,6 +9,7 @@ import org.shopwright.importers.draft.ShopDraft.DraftMachine;
 import org.shopwright.importers.draft.ShopDraft.DraftOption;
 import org.shopwright.importers.draft.ShopDraft.DraftResource;
 import org.shopwright.importers.draft.ShopDraft.DraftStep;
+import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.TimeFormat;
 
@@ -18,17 +19,18 @@ public final class DraftWriter {
   private static final int NAMES_A_LINE = 8;
 
   private final StringBuilder text = new StringBuilder();
-  private final OriginMap origins = new OriginMap();
+  private final OriginMap origins;
   private final Map<String, String> quoted = new HashMap<>();
   private final Map<List<String>, String> routings = new HashMap<>();
   private final TimeFormat times;
 
   /** Writes the draft. */
-  public DraftWriter(ShopDraft draft) {
+  public DraftWriter(ShopDraft draft, DeclaredShop declared, String sheet) {
+    origins = new OriginMap(sheet);
     times = draft.times();
-    header(draft);
-    machines(draft.machines());
-    resources(draft.resources());
+    header(draft, times.isDated() && !declared.times().isDated());
+    machines(draft.machines().stream().filter(it -> !declared.hasStation(it.name())).toList());
+    resources(draft.resources().stream().filter(it -> !declared.hasResource(it.name())).toList());
     draft.jobs().forEach(this::job);
   }
 
@@ -42,11 +44,11 @@ public final class DraftWriter {
     return origins;
   }
 
-  private void header(ShopDraft draft) {
+  private void header(ShopDraft draft, boolean hasStart) {
     boolean revisits = draft.jobs().stream().anyMatch(DraftJob::revisits);
-    if (times.isDated() || revisits) {
+    if (hasStart || revisits) {
       text.append("shop {\n")
-          .append(times.isDated() ? "    start " + times.moment(0) + "\n" : "")
+          .append(hasStart ? "    start " + times.moment(0) + "\n" : "")
           .append(revisits ? "    allow reentry\n" : "")
           .append("}\n\n");
     }

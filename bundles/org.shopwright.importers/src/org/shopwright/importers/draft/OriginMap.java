@@ -10,7 +10,21 @@ public final class OriginMap {
   private final List<CellPosition> places = new ArrayList<>(List.of(CellPosition.TOP));
   private int[] offsets = {-1};
 
-  OriginMap() {}
+  private final String sheet;
+
+  OriginMap(String sheet) {
+    this.sheet = sheet;
+  }
+
+  public String sheet() {
+    return sheet;
+  }
+
+  /** Where the text at an offset comes from. */
+  public CellPosition placeOf(int offset) {
+    int found = Arrays.binarySearch(offsets, 0, places.size(), offset);
+    return places.get(found >= 0 ? found : -found - 2);
+  }
 
   /** Says where the text from this offset on comes from. Offsets must rise. */
   void mark(int offset, CellPosition place) {
@@ -23,8 +37,7 @@ public final class OriginMap {
 
   /** Moves a finding about the written text to the imported file. */
   public Finding locate(Finding finding) {
-    int found = Arrays.binarySearch(offsets, 0, places.size(), finding.offset());
-    CellPosition place = places.get(found >= 0 ? found : -found - 2);
+    CellPosition place = placeOf(finding.offset());
     return place.finding(finding.source(), finding.severity(), finding.code(), finding.message());
   }
 }

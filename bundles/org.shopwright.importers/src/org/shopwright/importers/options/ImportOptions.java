@@ -2,51 +2,109 @@ package org.shopwright.importers.options;
 
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's import options. A null one is inferred from the file, and ambiguity is then an error.
+ * The user's import options. An absent one is inferred from the file, and ambiguity is then an
+ * error. Start from {@link #DEFAULTS}, and add to it {@link #with} words.
  *
- * @param instance the name or number of one instance of a benchmark collection
- * @param layout the layout of a benchmark file that fits two
- * @param sheet the name or number of a workbook's sheet
+ * @param values those of the options without keys
  * @param columns for a meaning, the column's header, its letter, or {@link #NONE}
- * @param unit the unit of numbers that have none
- * @param start the shop's start
- * @param dates how to read due and release cells
- * @param decimal the decimal mark of numbers such as 1,250
- * @param clock how to read 1:30
  * @param picks which of a job's several due dates, releases or weights counts
- * @param alternatives the characters that part the machines in a cell, or {@link #NONE}
- * @param encoding the encoding of a text file
  */
 public record ImportOptions(
-    @Nullable String instance,
-    @Nullable Layout layout,
-    @Nullable String sheet,
-    Map<Column, String> columns,
-    @Nullable Unit unit,
-    @Nullable LocalDateTime start,
-    @Nullable Dates dates,
-    @Nullable Decimal decimal,
-    @Nullable Clock clock,
-    Map<Column, Pick> picks,
-    @Nullable String alternatives,
-    @Nullable Charset encoding) {
+    Map<ImportOption, Object> values, Map<Column, String> columns, Map<Column, Pick> picks) {
 
   /** Switches a column, or the splitting of machine cells, off. */
   public static final String NONE = "none";
 
   /** No option is set. */
-  public static final ImportOptions DEFAULTS =
-      new ImportOptions(
-          null, null, null, Map.of(), null, null, null, null, null, Map.of(), null, null);
+  public static final ImportOptions DEFAULTS = new ImportOptions(Map.of(), Map.of(), Map.of());
 
   /** Copies the maps. */
   public ImportOptions {
+    values = Map.copyOf(values);
     columns = Map.copyOf(columns);
     picks = Map.copyOf(picks);
+  }
+
+  /**
+   * These options and one more, which replaces an earlier value.
+   *
+   * @param key one of the option's {@link ImportOption#keys}; ignored if it has none
+   * @throws IllegalArgumentException with a message such as "expected one of …, not 'x'"
+   */
+  public ImportOptions with(ImportOption option, String key, String value) {
+    if (option.keys().isEmpty()) {
+      return new ImportOptions(plus(values, option, option.parse(value)), columns, picks);
+    }
+    Column column = ImportOption.constant(Column.values(), key);
+    return option == ImportOption.COLUMN
+        ? new ImportOptions(values, plus(columns, column, value), picks)
+        : new ImportOptions(values, columns, plus(picks, column, (Pick) option.parse(value)));
+  }
+
+  /** As {@link #with(ImportOption, String, String)}, for an option without keys. */
+  public ImportOptions with(ImportOption option, String value) {
+    return with(option, "", value);
+  }
+
+  private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {
+    Map<K, V> copy = new HashMap<>(map);
+    copy.put(key, value);
+    return copy;
+  }
+
+  /** The name or number of one instance of a benchmark collection. */
+  public @Nullable String instance() {
+    return (String) values.get(ImportOption.INSTANCE);
+  }
+
+  /** The layout of a benchmark file that fits two. */
+  public @Nullable Layout layout() {
+    return (Layout) values.get(ImportOption.LAYOUT);
+  }
+
+  /** The name or number of a workbook's sheet. */
+  public @Nullable String sheet() {
+    return (String) values.get(ImportOption.SHEET);
+  }
+
+  /** The unit of numbers that have none. */
+  public @Nullable Unit unit() {
+    return (Unit) values.get(ImportOption.UNIT);
+  }
+
+  /** The shop's start. */
+  public @Nullable LocalDateTime start() {
+    return (LocalDateTime) values.get(ImportOption.START);
+  }
+
+  /** How to read due and release cells. */
+  public @Nullable Dates dates() {
+    return (Dates) values.get(ImportOption.DATES);
+  }
+
+  /** The decimal mark of numbers such as 1,250. */
+  public @Nullable Decimal decimal() {
+    return (Decimal) values.get(ImportOption.DECIMAL);
+  }
+
+  /** How to read 1:30. */
+  public @Nullable Clock clock() {
+    return (Clock) values.get(ImportOption.CLOCK);
+  }
+
+  /** The characters that part the machines in a cell, or {@link #NONE}. */
+  public @Nullable String alternatives() {
+    return (String) values.get(ImportOption.ALTERNATIVES);
+  }
+
+  /** The encoding of a text file. */
+  public @Nullable Charset encoding() {
+    return (Charset) values.get(ImportOption.ENCODING);
   }
 
   /** The layouts of a benchmark file that starts with its numbers of jobs and machines. */

@@ -19,6 +19,7 @@ import org.shopwright.importers.draft.ShopDraft.DraftJob;
 import org.shopwright.importers.draft.ShopDraft.DraftMachine;
 import org.shopwright.importers.draft.ShopDraft.DraftResource;
 import org.shopwright.importers.options.Column;
+import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.importers.options.ImportOptions.Unit;
 import org.shopwright.importers.orders.JobRows.Group;
@@ -51,21 +52,28 @@ public final class OrderReader {
 
   /** Returns the shop, unless an error has been noted. */
   public static Optional<ShopDraft> read(
-      Table table, ImportOptions options, ImportFindings notes, ChoiceCollector choices) {
+      Table table,
+      ImportOptions options,
+      DeclaredShop declared,
+      ImportFindings notes,
+      ChoiceCollector choices) {
     TableHeader header = HeaderFinder.find(table.rows(), options.columns(), notes, choices);
     return notes.hasErrors()
         ? Optional.empty()
-        : new OrderReader(header, options, notes).read(table.separator());
+        : new OrderReader(header, options, notes).read(table.separator(), declared);
   }
 
-  private Optional<ShopDraft> read(char separator) {
+  private Optional<ShopDraft> read(char separator, DeclaredShop declared) {
     ImportLimits.require(
         header.body().size(), ImportLimits.OPERATIONS, "operations", CellPosition.TOP);
     checkColumns();
     List<Group> groups = JobRows.group(header, separator, notes);
     List<TableRow> rows = groups.stream().flatMap(group -> group.rows().stream()).toList();
     List<Cell> momentCells = header.cells(rows, Synonyms.MOMENTS).toList();
-    TimeFormat undated = hasUnits(rows, momentCells) ? TimeFormat.UNITS : TimeFormat.PLAIN;
+    TimeFormat undated =
+        declared.times().hasUnits() || hasUnits(rows, momentCells)
+            ? TimeFormat.UNITS
+            : TimeFormat.PLAIN;
     List<Column> numeric = new ArrayList<>(Synonyms.TIMES);
     numeric.addAll(List.of(Column.QUANTITY, Column.WEIGHT));
     NumberCells numbers =

@@ -64,6 +64,23 @@ public final class CsvTables {
     return rows.build(separator);
   }
 
+  /** Refuses a text that ends within its last row, as an export does while it is being written. */
+  public static void requireWhole(String text, Table table) {
+    int count = table.rows().size();
+    if (count < 2 || text.endsWith("\n") || text.endsWith("\r")) {
+      return;
+    }
+    TableRow last = table.rows().get(count - 1);
+    if (last.width() < table.rows().get(count - 2).width()) {
+      throw new ImportException(
+          ImportCode.BAD_ROW,
+          last.place(last.width() - 1),
+          "the file ends in the middle of row "
+              + last.number()
+              + ", so it looks half written; if the row is whole, end it with a line break");
+    }
+  }
+
   private static void fill(TableBuilder rows, String text, char separator, int most) {
     Matcher declared = SEPARATOR_LINE.matcher(text);
     String body = text.substring(declared.lookingAt() ? declared.end() : 0) + "\n" + END;

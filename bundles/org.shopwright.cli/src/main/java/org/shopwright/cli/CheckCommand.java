@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.shopwright.report.Finding;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,8 +30,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Exit with 1 on warnings too.")
   boolean strict;
 
-  @ArgGroup(validate = false, heading = ImportFlags.HEADING)
-  ImportFlags importFlags = new ImportFlags();
+  @Mixin ImportFlags importFlags = new ImportFlags();
 
   CheckCommand(Console console) {
     this.console = console;

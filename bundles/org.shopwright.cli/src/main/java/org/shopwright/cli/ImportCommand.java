@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.ImportResult;
 import org.shopwright.importers.ShopImporter;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,8 +38,7 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Exit with 1 on warnings too.")
   boolean strict;
 
-  @ArgGroup(validate = false, heading = ImportFlags.HEADING)
-  ImportFlags importFlags = new ImportFlags();
+  @Mixin ImportFlags importFlags = new ImportFlags();
 
   ImportCommand(Console console) {
     this.console = console;

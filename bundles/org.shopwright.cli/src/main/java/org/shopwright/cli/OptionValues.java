@@ -1,18 +1,13 @@
 package org.shopwright.cli;
 
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.Stability;
-import org.shopwright.importers.options.Column;
-import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.report.format.ReportFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -21,17 +16,7 @@ import picocli.CommandLine.TypeConversionException;
 final class OptionValues {
   /** Other words for an enum's constant. */
   private static final Map<String, String> ALIASES =
-      Map.of(
-          "sequencelist",
-          "sequence-list",
-          "earliest",
-          "lowest",
-          "latest",
-          "highest",
-          "m",
-          "min",
-          "txt",
-          "text");
+      Map.of("sequencelist", "sequence-list", "txt", "text");
 
   private OptionValues() {}
 
@@ -39,16 +24,7 @@ final class OptionValues {
     registerWords(commandLine, Solver.class);
     registerWords(commandLine, ReportFormat.class);
     registerWords(commandLine, Stability.class);
-    registerWords(commandLine, Column.class);
-    registerWords(commandLine, ImportOptions.Layout.class);
-    registerWords(commandLine, ImportOptions.Unit.class);
-    registerWords(commandLine, ImportOptions.Dates.class);
-    registerWords(commandLine, ImportOptions.Decimal.class);
-    registerWords(commandLine, ImportOptions.Clock.class);
-    registerWords(commandLine, ImportOptions.Pick.class);
     commandLine.registerConverter(Duration.class, OptionValues::seconds);
-    commandLine.registerConverter(LocalDateTime.class, OptionValues::date);
-    commandLine.registerConverter(Charset.class, OptionValues::encoding);
     commandLine.registerConverter(Long.class, OptionValues::wholeNumber);
   }
 
@@ -77,26 +53,6 @@ final class OptionValues {
       throw expected("a number of seconds such as 10 or 0.5", text);
     }
     return Duration.ofNanos(new BigDecimal(text.replace("s", "")).movePointRight(9).longValue());
-  }
-
-  private static LocalDateTime date(String text) {
-    String wanted = "a date such as 2027-03-15 or \"2027-03-15 06:00\"";
-    if (!text.matches("\\d{4}-\\d\\d-\\d\\d([ T]\\d\\d:\\d\\d(:\\d\\d)?)?")) {
-      throw expected(wanted, text);
-    }
-    try {
-      return LocalDateTime.parse(text.contains(":") ? text.replace(' ', 'T') : text + "T00:00");
-    } catch (DateTimeParseException e) {
-      throw expected("a date that exists", text);
-    }
-  }
-
-  private static Charset encoding(String text) {
-    try {
-      return Charset.forName(text);
-    } catch (IllegalArgumentException e) {
-      throw expected("an encoding such as utf-8, windows-1250 or gbk", text);
-    }
   }
 
   private static Long wholeNumber(String text) {

@@ -11,7 +11,6 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,8 +59,7 @@ final class ScheduleCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Exit with 1 on warnings too, such as a late job.")
   boolean strict;
 
-  @ArgGroup(validate = false, heading = ImportFlags.HEADING)
-  ImportFlags importFlags = new ImportFlags();
+  @Mixin ImportFlags importFlags = new ImportFlags();
 
   ScheduleCommand(Console console) {
     this.console = console;

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -124,8 +123,8 @@ final class ImportPage extends WizardPage {
       start(Path.of(name), shown.form().options());
     } catch (InvalidPathException e) {
       refuse(name + " is not the name of a file.");
-    } catch (DateTimeParseException e) {
-      refuse("Write the start as 2027-03-15 or 2027-03-15 06:00.");
+    } catch (IllegalArgumentException e) {
+      refuse(e.getMessage());
     }
   }
 

@@ -2,35 +2,32 @@ package org.shopwright.ui.editor.wizards;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.jspecify.annotations.Nullable;
 
 /** A labelled drop-down whose first entry leaves the choice to the importer. */
-final class OptionCombo<T> {
+final class OptionCombo {
   private static final String AUTOMATIC = "automatic";
 
   private final Combo combo;
-  private final Function<T, String> naming;
-  private List<T> values = List.of();
+  private List<String> values = List.of();
 
-  OptionCombo(Composite parent, String label, Function<T, String> naming, Runnable changed) {
-    this.naming = naming;
+  OptionCombo(Composite parent, String label, String help, Runnable changed) {
     new Label(parent, SWT.NONE).setText(label + ":");
     combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setToolTipText(help);
     GridDataFactory.fillDefaults().grab(true, false).hint(190, SWT.DEFAULT).applyTo(combo);
     combo.addListener(SWT.Selection, event -> changed.run());
     offer(List.of(), "");
   }
 
-  /** Null for automatic. */
-  @Nullable T value() {
+  /** Empty for automatic. */
+  String value() {
     int index = combo.getSelectionIndex();
-    return index > 0 ? values.get(index - 1) : null;
+    return index > 0 ? values.get(index - 1) : "";
   }
 
   /**
@@ -38,13 +35,12 @@ final class OptionCombo<T> {
    *
    * @param found what the importer took, or empty
    */
-  void offer(List<T> offered, String found) {
-    T chosen = value();
-    int index = chosen == null ? 0 : offered.indexOf(chosen) + 1;
+  void offer(List<String> offered, String found) {
+    int index = offered.indexOf(value()) + 1;
     values = offered;
     List<String> items = new ArrayList<>();
     items.add(found.isEmpty() || index > 0 ? AUTOMATIC : found + " (" + AUTOMATIC + ")");
-    offered.forEach(value -> items.add(naming.apply(value)));
+    items.addAll(offered);
     combo.setItems(items.toArray(String[]::new));
     combo.select(index);
     combo.setEnabled(!offered.isEmpty());
