@@ -161,6 +161,7 @@ final class DelayText {
           case PIN -> " for the start that the plan fixes";
           case RESOURCE_BUSY -> " for " + wanted(chief, " (", ")");
           case DOWN -> " while " + downtime.upToEnd(last.operation());
+          case LOAD -> " for the rest of its load on " + machineName(last);
           case HELD_BACK -> " so that later steps can follow in time";
         };
   }
@@ -193,6 +194,7 @@ final class DelayText {
           share.begun()
               ? "paused while " + downtime.during(part.operation())
               : "waiting while " + downtime.before(part.operation());
+      case LOAD -> "waiting for the rest of its load on " + machine;
       case HELD_BACK -> "holding " + step + " back so that later steps can follow in time";
     };
   }

@@ -3,14 +3,17 @@ package org.shopwright.engine.problem;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The working time that a machine needs between operations of different families. */
 public final class Changeovers {
   /** A machine that never needs a changeover. */
-  public static final Changeovers NONE = new Changeovers(0, Map.of(), List.of(), Map.of());
+  public static final Changeovers NONE =
+      new Changeovers(0, Map.of(), List.of(), Map.of(), Set.of());
 
   /**
    * An ordered pair of families.
@@ -24,18 +27,24 @@ public final class Changeovers {
   private final Map<Change, Long> overrides;
   private final List<Demand> standardDemands;
   private final Map<Change, List<Demand>> ownDemands;
+  private final Set<Change> forbidden;
   private final boolean none;
 
   private Changeovers(
       long standard,
       Map<Change, Long> overrides,
       List<Demand> standardDemands,
-      Map<Change, List<Demand>> ownDemands) {
+      Map<Change, List<Demand>> ownDemands,
+      Set<Change> forbidden) {
+    this.forbidden = forbidden;
     this.standardDemands = List.copyOf(standardDemands);
     this.ownDemands = ownDemands;
     this.standard = standard;
     this.overrides = overrides;
-    none = standard == 0 && overrides.values().stream().allMatch(time -> time == 0);
+    none =
+        standard == 0
+            && forbidden.isEmpty()
+            && overrides.values().stream().allMatch(time -> time == 0);
   }
 
   /** Returns changeovers that take the same time between any two families. */
@@ -47,7 +56,11 @@ public final class Changeovers {
   public static Changeovers of(long standard, Map<Change, Long> overrides) {
     overrides.values().forEach(time -> RangeChecks.time("A changeover", time));
     return new Changeovers(
-        RangeChecks.time("A changeover", standard), new HashMap<>(overrides), List.of(), Map.of());
+        RangeChecks.time("A changeover", standard),
+        new HashMap<>(overrides),
+        List.of(),
+        Map.of(),
+        Set.of());
   }
 
   /**
@@ -59,7 +72,24 @@ public final class Changeovers {
   public Changeovers needing(List<Demand> demands, Map<Change, List<Demand>> exceptions) {
     Map<Change, List<Demand>> copy = new HashMap<>();
     exceptions.forEach((change, own) -> copy.put(change, List.copyOf(own)));
-    return new Changeovers(standard, overrides, demands, copy);
+    return new Changeovers(standard, overrides, demands, copy, forbidden);
+  }
+
+  /** Returns these changeovers with pairs of which the second may not directly follow the first. */
+  public Changeovers forbidding(Set<Change> pairs) {
+    Set<Change> copy = new HashSet<>(pairs);
+    copy.removeIf(pair -> pair.from().equals(pair.to()));
+    return new Changeovers(standard, overrides, standardDemands, ownDemands, copy);
+  }
+
+  /** Tells whether one family may not directly follow another. */
+  public boolean forbids(String from, String to) {
+    return !forbidden.isEmpty() && forbidden.contains(new Change(from, to));
+  }
+
+  /** Returns the pairs that may not follow each other. */
+  public Set<Change> forbidden() {
+    return Collections.unmodifiableSet(forbidden);
   }
 
   /** Returns what the changeover between two families needs besides the machine. */
@@ -114,7 +144,7 @@ public final class Changeovers {
     return Collections.unmodifiableMap(overrides);
   }
 
-  /** Tells whether every changeover takes no time. */
+  /** Tells whether every changeover is allowed, and takes no time. */
   public boolean isNone() {
     return none;
   }

@@ -4,7 +4,7 @@ package org.shopwright.engine.problem;
 public enum Goal {
   /** The sum of each job's weight times its tardiness. */
   TARDINESS,
-  /** When the last operation ends. */
+  /** When the last job ends. */
   MAKESPAN,
   /** The number of late jobs, whatever their weights. */
   LATE_JOBS,

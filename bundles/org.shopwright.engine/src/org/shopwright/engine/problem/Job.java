@@ -10,6 +10,7 @@ public final class Job {
   private final long release;
   private final Resumption resumption;
   private final OptionalLong due;
+  private final OptionalLong deadline;
   private final long weight;
   private final List<Integer> after;
   private final List<Operation> operations;
@@ -21,6 +22,7 @@ public final class Job {
     this.name = builder.name;
     this.release = builder.releaseAt(now);
     this.due = builder.due;
+    this.deadline = builder.deadline;
     this.weight = builder.weight;
     this.after = begun ? List.of() : List.copyOf(builder.after);
     this.operations = List.copyOf(operations);
@@ -49,6 +51,11 @@ public final class Job {
   /** Returns when it should end, if it has a due date. */
   public OptionalLong due() {
     return due;
+  }
+
+  /** Returns when it must have ended, if it has a deadline. */
+  public OptionalLong deadline() {
+    return deadline;
   }
 
   /** Returns the cost of each unit of time that it is late. */

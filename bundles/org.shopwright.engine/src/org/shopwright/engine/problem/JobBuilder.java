@@ -11,6 +11,7 @@ public final class JobBuilder {
   final String name;
   final Set<Integer> after = new LinkedHashSet<>();
   OptionalLong due = OptionalLong.empty();
+  OptionalLong deadline = OptionalLong.empty();
   long weight = 1;
   private long release;
   private Resumption resumption = Resumption.NONE;
@@ -37,6 +38,13 @@ public final class JobBuilder {
   public JobBuilder due(long time) {
     RangeChecks.time("The distance of a due date from 0", Math.abs(time));
     due = OptionalLong.of(time);
+    return this;
+  }
+
+  /** Sets when the job must have ended. A schedule that misses it is invalid. */
+  public JobBuilder deadline(long time) {
+    RangeChecks.time("The distance of a deadline from 0", Math.abs(time));
+    deadline = OptionalLong.of(time);
     return this;
   }
 
@@ -91,35 +99,17 @@ public final class JobBuilder {
         : resumption;
   }
 
-  Job build(int firstOperation, long now) {
+  Job build(int firstOperation, long now, List<Machine> machines) {
     if (steps.isEmpty()) {
       throw new IllegalArgumentException("Job " + name + " has no steps");
     }
-    List<List<Lag>> lags = new ArrayList<>(steps.size());
-    long length = 0;
-    for (StepBuilder step : steps) {
-      List<Lag> own = step.lags(steps.size() - 1 - lags.size());
-      lags.add(own);
-      length += step.shortestDuration() + Operation.leastToNext(own);
-    }
-    List<Operation> operations = new ArrayList<>(steps.size());
     long ready = Math.max(now, Math.max(releaseAt(now), resumptionAt(now).earliest()));
-    long before = 0;
-    for (StepBuilder step : steps) {
-      OptionalLong latest =
-          due.isPresent() ? OptionalLong.of(due.getAsLong() - length + before) : due;
-      int position = operations.size();
-      List<Lag> own = lags.get(position);
+    Routing routing = new Routing(steps, machines, ready, due);
+    List<Operation> operations = new ArrayList<>(steps.size());
+    for (int place = 0; place < steps.size(); place++) {
       operations.add(
           new Operation(
-              firstOperation + position,
-              index,
-              resumption.stepsDone() + position + 1,
-              step,
-              own,
-              ready + before,
-              latest));
-      before += step.shortestDuration() + Operation.leastToNext(own);
+              firstOperation + place, index, resumption.stepsDone() + place + 1, routing, place));
     }
     return new Job(index, this, operations, now);
   }

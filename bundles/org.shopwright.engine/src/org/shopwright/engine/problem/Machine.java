@@ -1,22 +1,30 @@
 package org.shopwright.engine.problem;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 
-/** A machine. It does one operation at a time, unless it has a greater capacity. */
+/** A machine. It does one operation at a time, unless it has a greater capacity or takes loads. */
 public final class Machine {
   private final int index;
   private final String name;
   private final Capacity capacity;
   private final Changeovers changeovers;
   private final Optional<Setup> setup;
+  private final OptionalLong batch;
 
   Machine(int index, String name, Capacity capacity, Changeovers changeovers) {
-    this(index, name, capacity, changeovers, Optional.empty());
+    this(index, name, capacity, changeovers, Optional.empty(), OptionalLong.empty());
   }
 
   private Machine(
-      int index, String name, Capacity capacity, Changeovers changeovers, Optional<Setup> setup) {
+      int index,
+      String name,
+      Capacity capacity,
+      Changeovers changeovers,
+      Optional<Setup> setup,
+      OptionalLong batch) {
     this.setup = setup;
+    this.batch = batch;
     this.index = index;
     this.name = name;
     this.capacity = capacity;
@@ -43,6 +51,11 @@ public final class Machine {
     return capacity.units();
   }
 
+  /** Returns how many pieces a shared load holds, if it takes loads. */
+  public OptionalLong batch() {
+    return batch;
+  }
+
   /** Returns what it needs between families. */
   public Changeovers changeovers() {
     return changeovers;
@@ -61,6 +74,10 @@ public final class Machine {
   }
 
   Machine with(Setup present) {
-    return new Machine(index, name, capacity, changeovers, Optional.of(present));
+    return new Machine(index, name, capacity, changeovers, Optional.of(present), batch);
+  }
+
+  Machine withBatch(long pieces) {
+    return new Machine(index, name, capacity, changeovers, setup, OptionalLong.of(pieces));
   }
 }

@@ -16,32 +16,36 @@ public final class Operation {
   private final List<Choice> choices;
   private final String family;
   private final List<Lag> lags;
+  private final long waitAfter;
+  private final long tail;
+  private final long pieces;
+  private final boolean overlapsNext;
+  private final OptionalLong firstLotDone;
   private final boolean nonstop;
   private final boolean stopped;
   private final OptionalLong runningSince;
   private final long earliestStart;
   private final OptionalLong latestStart;
 
-  Operation(
-      int index,
-      int job,
-      int step,
-      StepBuilder from,
-      List<Lag> lags,
-      long earliest,
-      OptionalLong latest) {
+  Operation(int index, int job, int step, Routing routing, int place) {
+    StepBuilder from = routing.step(place);
     this.index = index;
     this.job = job;
     this.step = step;
     this.name = from.name;
-    this.choices = List.copyOf(from.choices);
+    this.choices = routing.choices(place);
     this.family = from.family;
-    this.lags = lags;
+    this.lags = routing.lags(place);
+    this.waitAfter = routing.waitAfter(place);
+    this.tail = routing.tail(place);
+    this.pieces = from.pieces;
+    this.overlapsNext = routing.overlapsNext(place);
+    this.firstLotDone = routing.firstLotDone(place);
     this.nonstop = from.nonstop && from.runningSince.isEmpty();
     this.stopped = from.stopped;
-    this.runningSince = from.runningSince;
-    this.earliestStart = earliest;
-    this.latestStart = latest;
+    this.runningSince = routing.runningSince(place);
+    this.earliestStart = routing.earliestStart(place);
+    this.latestStart = routing.latestStart(place);
   }
 
   /** Returns its position in {@link Problem#operations()}. */
@@ -103,13 +107,29 @@ public final class Operation {
     return lags;
   }
 
-  /** Returns the least lag to its job's next step; 0 for a last step. */
+  /** Returns the least lag to its job's next step; for a last step, to the job's end. */
   public long waitAfter() {
-    return leastToNext(lags);
+    return waitAfter;
   }
 
-  static long leastToNext(List<Lag> sorted) {
-    return sorted.isEmpty() || sorted.get(0).ahead() > 1 ? 0 : sorted.get(0).least();
+  /** Returns the least time from its end to its job's, by the waits and the shortest times. */
+  public long tail() {
+    return tail;
+  }
+
+  /** Returns how much room it takes in a load. */
+  public long pieces() {
+    return pieces;
+  }
+
+  /** Tells whether, with some choices, its job's next step may start before it has ended. */
+  public boolean overlapsNext() {
+    return overlapsNext;
+  }
+
+  /** Returns when its first lot was done, if that is past and the next step may overlap it. */
+  public OptionalLong firstLotDone() {
+    return firstLotDone;
   }
 
   /** Tells whether it may not pause. */

@@ -1,7 +1,5 @@
 package org.shopwright.engine.problem;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,18 +45,7 @@ public final class Problem {
     this.pins = List.copyOf(pins);
     this.goals = List.copyOf(goals);
     this.now = now;
-    List<Operation> underWay = new ArrayList<>();
-    for (Job job : jobs) {
-      if (job.first().isRunning()) {
-        underWay.add(job.first());
-      }
-    }
-    if (underWay.size() > 1) {
-      underWay.sort(
-          Comparator.<Operation>comparingLong(step -> step.runningSince().orElseThrow())
-              .thenComparing(step -> jobs.get(step.job()).name()));
-    }
-    running = List.copyOf(underWay);
+    running = RunningOrder.of(this.machines, this.jobs);
     for (Pin pin : pins) {
       pinnedStarts.putIfAbsent(pin.operation(), pin.start());
     }

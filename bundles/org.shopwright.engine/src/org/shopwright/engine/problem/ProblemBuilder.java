@@ -40,6 +40,21 @@ public final class ProblemBuilder {
     return machines.size() - 1;
   }
 
+  /**
+   * Lets steps share a load of so many pieces on a machine of capacity 1. They start and end
+   * together, after the longest of their times. A load is one piece of work: its steps have one
+   * family and the same demands, which it needs once, and it is nonstop if any of them is. A step
+   * with more pieces has the machine to itself. Running steps share a load whatever their pieces,
+   * but only with each other.
+   */
+  public ProblemBuilder batch(int machine, long pieces) {
+    Machine known = machines.get(RangeChecks.index("A machine", machine, machines.size()));
+    RangeChecks.positive("A batch", pieces, RangeChecks.MAX_TIME);
+    RangeChecks.within("The capacity of a machine that takes loads", known.capacity(), 1);
+    machines.set(machine, known.withBatch(pieces));
+    return this;
+  }
+
   /** Adds one person, or a crew by its shifts, and returns its index among the resources. */
   public int people(String name, List<Capacity> shifts) {
     resources.add(new Resource(name, shifts, false));
@@ -99,7 +114,7 @@ public final class ProblemBuilder {
     List<Job> built = new ArrayList<>(jobs.size());
     List<Operation> operations = new ArrayList<>();
     for (JobBuilder builder : jobs) {
-      Job job = builder.build(operations.size(), now);
+      Job job = builder.build(operations.size(), now, machines);
       job.after().forEach(other -> RangeChecks.index("A job in `after`", other, jobs.size()));
       built.add(job);
       operations.addAll(job.operations());
@@ -133,9 +148,9 @@ public final class ProblemBuilder {
   private List<Machine> machinesSetUp(List<Job> built) {
     Map<Integer, Setup> idle = new HashMap<>(setups);
     for (Job job : built) {
-      if (job.first().isRunning()) {
-        idle.remove(job.first().choices().get(0).machine());
-      }
+      job.operations().stream()
+          .takeWhile(Operation::isRunning)
+          .forEach(step -> idle.remove(step.choices().get(0).machine()));
     }
     List<Machine> all = new ArrayList<>(machines);
     for (Map.Entry<Integer, Setup> setup : idle.entrySet()) {
@@ -146,9 +161,11 @@ public final class ProblemBuilder {
 
   private static void checkRunning(Problem problem, Operation step) {
     Job job = problem.jobs().get(step.job());
-    if (step != job.first() || step.options().size() > 1 || problem.isPinned(step.index())) {
+    if (step != job.first() && !problem.operations().get(step.index() - 1).isRunning()
+        || step.options().size() > 1
+        || problem.isPinned(step.index())) {
       throw new IllegalArgumentException(
-          "Step %s of %s is running, so it must be the first that is left, have one machine and no pin"
+          "Step %s of %s is running, so those before it must be too, and it must have one machine and no pin"
               .formatted(step.step(), job.name()));
     }
   }
@@ -156,7 +173,7 @@ public final class ProblemBuilder {
   private void checkChoices(Operation operation, Job job) {
     Set<Choice> seen = new HashSet<>();
     for (Choice choice : operation.choices()) {
-      int machine = RangeChecks.index("A step's machine", choice.machine(), machines.size());
+      int machine = choice.machine();
       checkDemands(choice.demands());
       if (operation.choices().size() > 1 && !seen.add(new Choice(machine, 0, choice.demands()))) {
         throw new IllegalArgumentException(

@@ -15,8 +15,10 @@ public final class StepBuilder {
   boolean nonstop;
   boolean stopped;
   OptionalLong runningSince = OptionalLong.empty();
+  OptionalLong firstLotDone = OptionalLong.empty();
+  long pieces = 1;
+  long waitAfter;
   private final List<Lag> lags = new ArrayList<>(0);
-  private long waitAfter;
 
   StepBuilder(String family, Choice choice) {
     this.family = family;
@@ -46,7 +48,7 @@ public final class StepBuilder {
     return this;
   }
 
-  /** Sets a least lag to the job's next step. */
+  /** Sets a least lag to the job's next step; after its last step, to its end. */
   public StepBuilder waitAfter(long time) {
     waitAfter = RangeChecks.time("A wait", time);
     return this;
@@ -58,6 +60,23 @@ public final class StepBuilder {
     return this;
   }
 
+  /** Sets how much room the step takes in a load; the default is 1. */
+  public StepBuilder pieces(long count) {
+    RangeChecks.positive("The number of pieces", count, RangeChecks.MAX_TIME);
+    pieces = count;
+    return this;
+  }
+
+  /**
+   * Says that a step which has begun had its first lot done then, so that the next need not wait
+   * for it.
+   */
+  public StepBuilder firstLotDone(long time) {
+    RangeChecks.time("The distance of a first lot from 0", Math.abs(time));
+    firstLotDone = OptionalLong.of(time);
+    return this;
+  }
+
   /** Forbids the step to pause. */
   public StepBuilder nonstop() {
     nonstop = true;
@@ -66,8 +85,8 @@ public final class StepBuilder {
 
   /**
    * Says that the step is under way. Its choices must name one machine, with the work that is left.
-   * It goes on at {@link Problem#now}, before other work there, and may pause. Only the first step
-   * that is left of a job can run, and it cannot be pinned.
+   * It goes on at {@link Problem#now}, before other work there, and may pause. The steps before it
+   * that are left must run too, and it cannot be pinned.
    *
    * @param since when it began; of two on one machine, the earlier goes on first
    */
@@ -95,13 +114,5 @@ public final class StepBuilder {
     }
     lags.forEach(lag -> merged.merge(lag.ahead(), lag, Lag::and));
     return List.copyOf(merged.headMap(laterSteps + 1).values());
-  }
-
-  long shortestDuration() {
-    long shortest = Long.MAX_VALUE;
-    for (Choice choice : choices) {
-      shortest = Math.min(shortest, choice.duration());
-    }
-    return shortest;
   }
 }

@@ -31,7 +31,9 @@ public interface Lateness {
     /**
      * Waiting or pausing in downtime, while the machine or a resource would otherwise have worked.
      */
-    DOWN
+    DOWN,
+    /** Waiting for the other steps of its load to arrive, or for a longer one to end. */
+    LOAD
   }
 
   /**

@@ -10,6 +10,7 @@ import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 
 /** Where and when every operation runs. It is immutable; its arguments are a problem's indexes. */
@@ -51,7 +52,10 @@ public final class Schedule {
         positions[sequences[machine][position]] = position;
       }
     }
-    makespan = Arrays.stream(ends).max().orElse(0);
+    makespan =
+        Math.max(
+            Arrays.stream(ends).max().orElse(0),
+            IntStream.range(0, problem.jobs().size()).mapToLong(this::jobEnd).max().orElse(0));
   }
 
   /**
@@ -153,6 +157,14 @@ public final class Schedule {
     return position == sequence.length ? -1 : sequence[position];
   }
 
+  /**
+   * Returns the operations that share a load with this one, itself included, in the machine's
+   * order.
+   */
+  public List<Integer> batchOf(int operation) {
+    return Loads.around(this, operation);
+  }
+
   /** Returns when an operation starts. */
   public long start(int operation) {
     return starts[operation];
@@ -165,10 +177,7 @@ public final class Schedule {
 
   /** Returns how long an operation works between its start and its end; it pauses for the rest. */
   public long workingTime(int operation) {
-    long held = workBetween(machines[operation], starts[operation], ends[operation]);
-    // A step also pauses for its resources, while the machine could work.
-    boolean attended = !resources(operation).isEmpty();
-    return attended ? choice(operation).map(Choice::duration).orElse(held) : held;
+    return Loads.workingTime(this, operation);
   }
 
   /** Returns the working time of the changeover before an operation. */
@@ -194,14 +203,15 @@ public final class Schedule {
     return ChangeoverRules.span(this, operation);
   }
 
-  /** Returns when the last operation ends. */
+  /** Returns when the last job ends. */
   public long makespan() {
     return makespan;
   }
 
-  /** Returns when a job's last step ends. */
+  /** Returns when a job's last step, and any wait after it, ends. */
   public long jobEnd(int job) {
-    return ends[problem.jobs().get(job).last().index()];
+    Operation last = problem.jobs().get(job).last();
+    return ends[last.index()] + last.waitAfter();
   }
 
   /** Returns how late a job is: 0 if it is on time or has no due date. */
@@ -248,7 +258,7 @@ public final class Schedule {
 
   /** Returns the working time that a machine spends on operations, changeovers left out. */
   public long load(int machine) {
-    return Arrays.stream(sequences[machine]).mapToLong(this::workingTime).sum();
+    return Loads.firstsOn(this, machine).mapToLong(this::workingTime).sum();
   }
 
   /**
@@ -267,9 +277,5 @@ public final class Schedule {
   /** Returns a machine's work divided by its working time from its first start to its last end. */
   public double activeUtilization(int machine) {
     return new Utilization(this).whileActive(machine);
-  }
-
-  private long workBetween(int machine, long from, long to) {
-    return problem.machines().get(machine).workingTime().workBetween(from, to);
   }
 }

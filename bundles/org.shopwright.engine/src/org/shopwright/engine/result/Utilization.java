@@ -35,7 +35,7 @@ record Utilization(Schedule schedule) {
     WorkingTime time = schedule.problem().machines().get(machine).workingTime();
     long now = schedule.problem().now();
     long sum = 0;
-    for (int operation : schedule.sequence(machine)) {
+    for (int operation : Loads.firstsOn(schedule, machine).toArray()) {
       long work = schedule.workingTime(operation);
       sum +=
           schedule.start(operation) >= now

@@ -226,6 +226,57 @@ public interface Violation {
   record OutOfWorkingTime(int operation, int machine, boolean proved) implements OfOperation {}
 
   /**
+   * A job ends at {@code end}: at best if {@code proved}, and otherwise in the schedule at hand.
+   */
+  record DeadlineMissed(int operation, int job, long end, long deadline, boolean proved)
+      implements OfOperation {}
+
+  /**
+   * Proved impossible: for their deadlines, steps need more work of these machines than they have.
+   */
+  record DeadlinesOverload(
+      List<Integer> machines,
+      List<Integer> operations,
+      long from,
+      long by,
+      long work,
+      long available)
+      implements Violation {
+    /** Keeps its own copies of the lists. */
+    public DeadlinesOverload {
+      machines = List.copyOf(machines);
+      operations = List.copyOf(operations);
+    }
+  }
+
+  /**
+   * {@code second} may not follow {@code first}, which is -1 for what the machine is set up for. If
+   * {@code proved}, no order avoids that; otherwise they are neighbours in the schedule at hand.
+   */
+  record ForbiddenChangeover(int machine, int first, int second, boolean proved)
+      implements Violation {
+    @Override
+    public List<Integer> operations() {
+      return first < 0 ? List.of(second) : List.of(first, second);
+    }
+  }
+
+  /**
+   * {@code second} starts before {@code readyAt}, so its first or its last lot would not be there.
+   */
+  record LotNotReady(int first, int second, boolean lastLot, long readyAt, long start)
+      implements OfPair {}
+
+  /** The steps of one load have more pieces than the machine's batch. */
+  record LoadTooFull(int machine, List<Integer> operations, long pieces, long batch)
+      implements Violation {
+    /** Keeps its own copy of the operations. */
+    public LoadTooFull {
+      operations = List.copyOf(operations);
+    }
+  }
+
+  /**
    * A warning: the optimizer failed or reported something untrue, so the search's result stands.
    */
   record OptimizerFailed(String reason) implements Violation {

@@ -57,6 +57,8 @@ public final class CanonicalOrder {
         operationNumbers[operation.index()] = count++;
         StepBuilder step = Copies.step(operation, choices(operation), builder);
         operation.lags().forEach(step::lag);
+        step.waitAfter(operation.waitAfter());
+        operation.firstLotDone().ifPresent(step::firstLotDone);
         operation.runningSince().ifPresent(step::running);
       }
     }
@@ -71,7 +73,13 @@ public final class CanonicalOrder {
     List<Choice> choices = new ArrayList<>(operation.choices().size());
     for (Choice choice : operation.choices()) {
       List<Demand> demands = Copies.demands(choice.demands(), resourceNumbers);
-      choices.add(new Choice(machineNumbers[choice.machine()], choice.duration(), demands));
+      choices.add(
+          new Choice(
+              machineNumbers[choice.machine()],
+              choice.duration(),
+              demands,
+              choice.firstLot(),
+              choice.lastLot()));
     }
     choices.sort(Orderings.CHOICES);
     return choices;

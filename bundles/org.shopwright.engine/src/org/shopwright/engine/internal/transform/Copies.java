@@ -31,15 +31,17 @@ final class Copies {
       times.ownDemands().forEach((change, demands) -> own.put(change, demands(demands, numbers)));
       times = times.needing(demands(times.standardDemands(), numbers), own);
     }
-    unit(machine, times, into);
+    int index = unit(machine, times, into);
+    machine.batch().ifPresent(pieces -> into.batch(index, pieces));
   }
 
   /** Copies a machine with other changeovers, and as if its capacity were 1. */
-  static void unit(Machine machine, Changeovers changeovers, ProblemBuilder into) {
+  static int unit(Machine machine, Changeovers changeovers, ProblemBuilder into) {
     int index = into.machine(machine.name(), machine.workingTime(), changeovers);
     if (machine.setup().isPresent()) {
       into.setUp(index, machine.setup().get());
     }
+    return index;
   }
 
   static void resource(Resource resource, ProblemBuilder into) {
@@ -55,12 +57,14 @@ final class Copies {
     JobBuilder copy =
         into.job(job.name()).release(job.release()).weight(job.weight()).resume(job.resumption());
     job.due().ifPresent(copy::due);
+    job.deadline().ifPresent(copy::deadline);
     return copy;
   }
 
   /** Copies a step with other choices, without its lags, and as if it were not running. */
   static StepBuilder step(Operation operation, List<Choice> choices, JobBuilder into) {
-    StepBuilder copy = into.step(choices.get(0)).family(operation.family());
+    StepBuilder copy =
+        into.step(choices.get(0)).family(operation.family()).pieces(operation.pieces());
     choices.subList(1, choices.size()).forEach(copy::or);
     operation.name().ifPresent(copy::named);
     if (operation.isStopped()) {
