@@ -44,7 +44,7 @@ class SyntaxAdviceTest {
           ‹some› words in a row                      | syntax | A declaration begins with
           machines A ‹B›                             | syntax | A comma is missing
           plan { Z ‹1› at 3 }                        | syntax | `step` is missing
-          shop { minimize ‹time› }                   | syntax | `tardiness` or `makespan`
+          shop { minimize ‹time› }                   | syntax | `tardiness`, `makespan`, `lateJobs`
           ‹# a note›                                 | syntax | begins with `//`
           ‹/*› open                                  | syntax | never closed
           job ‹"A› { on M for 3 }                    | syntax | closing quote
@@ -74,7 +74,7 @@ class SyntaxAdviceTest {
           ‹Job› A { on M for 3 }                     | misspelt-keyword | Did you mean `job`?
           job A { ‹om› M for 3 }                     | misspelt-keyword | Did you mean `on`?
           job A ‹deu› 4 { on M for 3 }               | misspelt-keyword | Did you mean `due`?
-          job A ‹deadline› 4 { on M for 3 }          | misspelt-keyword | Did you mean `due`?
+          job A ‹dedline› 4 { on M for 3 }           | misspelt-keyword | Did you mean `deadline`?
           job A { on M for 3 ‹famly› X }             | misspelt-keyword | Did you mean `family`?
           job A { on M for 3 ‹nonstp› on N for 2 }   | misspelt-keyword | Did you mean `nonstop`?
           shop { solver ‹sequence-list› }            | misspelt-keyword | `sequenceList`

@@ -71,6 +71,9 @@ final class CompletionFilter {
     if (given.contains(position.clause())) {
       return false;
     }
+    if (position.sets(Literals.HEADER__LATER_GOALS) && isRanked(position)) {
+      return false;
+    }
     if (position.belongsTo(Literals.STEP) && position.is("on")) {
       return !tokens.is(previous, "or");
     }
@@ -104,6 +107,16 @@ final class CompletionFilter {
       case "made", "left" -> Collections.disjoint(said, Set.of("done", "made", "left"));
       default -> true;
     };
+  }
+
+  /** Tells whether the list of goals before the caret has this one. */
+  private boolean isRanked(GrammarPosition goal) {
+    for (int token = previous; token >= 0 && !tokens.is(token, "minimize"); token--) {
+      if (tokens.text(token).equals(goal.keyword())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isAboutPeople() {

@@ -2,6 +2,7 @@ package org.shopwright.language.clauses;
 
 import static org.shopwright.language.clauses.Clause.clause;
 import static org.shopwright.language.clauses.Clause.declaration;
+import static org.shopwright.language.clauses.Clause.part;
 import static org.shopwright.language.clauses.Clause.word;
 
 import java.util.List;
@@ -9,6 +10,9 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 
 /** The keywords of the header. */
 final class HeaderClauses {
+
+  private static final String GOAL =
+      "`tardiness`, `makespan`, `lateJobs`, `changeovers` or `flowTime`";
 
   static final List<Clause> ALL =
       List.of(
@@ -53,14 +57,16 @@ final class HeaderClauses {
           word("normal").help("A change of the baseline must clearly pay."),
           word("high").help("Only a large gain is worth a change of the baseline."),
           clause("minimize", Literals.HEADER__GOAL)
-              .takes("`tardiness` or `makespan`")
+              .takes(GOAL)
               .once()
               .ownLine()
-              .help("What counts first: tardiness (the default) or makespan."),
-          word("tardiness")
-              .help("Least weighted lateness first, then the earliest end of all work."),
-          word("makespan")
-              .help("The earliest end of all work first, then least weighted lateness."),
+              .help("The goals in order of rank. Tardiness and makespan follow, where not named."),
+          part(",", Literals.HEADER__LATER_GOALS).takes(GOAL),
+          word("tardiness").help("The least sum of each job's lateness times its weight."),
+          word("makespan").help("The earliest end of all work."),
+          word("lateJobs").help("The fewest late jobs, whatever their weights and however late."),
+          word("changeovers").mistakenAs("setups").help("The least time in changeovers."),
+          word("flowTime").help("The least sum of the times from each job's release to its end."),
           clause("solver", Literals.HEADER__SOLVER)
               .takes("`search` or `sequenceList`")
               .once()

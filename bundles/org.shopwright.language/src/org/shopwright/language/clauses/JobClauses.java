@@ -31,8 +31,12 @@ final class JobClauses {
               .takes(ValueKind.MOMENT)
               .endOfDay()
               .once()
-              .mistakenAs("deadline")
               .help("When the job should end. A bare date means the end of that day."),
+          clause("deadline", Literals.JOB_DECLARATION__DEADLINE)
+              .takes(ValueKind.MOMENT)
+              .endOfDay()
+              .once()
+              .help("When the job must end, whatever that costs others. A miss is an error."),
           clause("weight", Literals.JOB_DECLARATION__WEIGHT)
               .takes(ValueKind.WHOLE_NUMBER)
               .once()

@@ -24,11 +24,17 @@ final class MachineClauses {
           clause("calendar", Literals.MACHINE_LIST__CALENDAR)
               .takes(ValueKind.NAME)
               .help("The calendar that they work by. Without one they always work."),
+          clause("batch", Literals.MACHINE_LIST__BATCH)
+              .takes(ValueKind.PIECES)
+              .once()
+              .help("Steps of one family may share a load of up to so many pieces, as in an oven."),
           clause("changeover", Literals.CHANGEOVER__TIME)
               .takes(ValueKind.DURATION)
               .ownLine()
               .mistakenAs("setup")
               .help("Working time between two operations of different families."),
+          part("never", Literals.CHANGEOVER__NEVER)
+              .help("The second family may not directly follow the first."),
           part("from", Literals.CHANGEOVER__FROM)
               .takes(ValueKind.FAMILY)
               .help("The family before this changeover."),

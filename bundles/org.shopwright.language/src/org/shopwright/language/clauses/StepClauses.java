@@ -29,6 +29,9 @@ final class StepClauses {
               .takes(ValueKind.DURATION, "a time per piece, such as `30s each`"),
           part("each", Literals.STEP_OPTION__PER_PIECE)
               .help("Makes the time before it a time per piece."),
+          part("per", Literals.STEP_OPTION__LOAD_SIZE)
+              .takes(ValueKind.PIECES, "a number of pieces, as in `1h per 500`")
+              .help("Makes the time before it a time for each load begun of so many pieces."),
           clause("or", Literals.STEP__OPTIONS)
               .takes(STATION)
               .inColumn(1)
@@ -41,11 +44,16 @@ final class StepClauses {
           clause("wait", Literals.STEP__WAIT)
               .takes(ValueKind.DURATION)
               .once()
-              .help("The least elapsed time before the job's next step. The machine is free."),
+              .help(
+                  "The least elapsed time before the job's next step or end. The machine is free."),
           clause("within", Literals.STEP__WITHIN)
               .takes(ValueKind.DURATION)
               .once()
               .help("The greatest elapsed time before the job's next step. 0 allows no wait."),
+          clause("transfer", Literals.STEP__TRANSFER)
+              .takes(ValueKind.PIECES)
+              .once()
+              .help("Pieces move on in lots of so many. The next step may start after the first."),
           clause("nonstop", Literals.STEP__NONSTOP)
               .proposedOnce()
               .help("The step may not pause in closed time."));

@@ -10,6 +10,7 @@ public enum ValueKind {
   /** A family is a free name: nothing declares it. */
   FAMILY("the name of a family"),
   WHOLE_NUMBER("a whole number"),
+  PIECES("a number of pieces"),
   /** Seconds on the computer's clock, whichever units the shop uses. */
   REAL_TIME("a duration, such as 10s"),
   DURATION("a duration, such as 3 or 10min"),

@@ -82,7 +82,7 @@ final class CommonMistakes {
       return stray(before, "People and tools follow `with`, and are parted by commas.");
     }
     if (last.declares(Literals.STEP) && tokens.is(before, "per")) {
-      return stray(before, "A time per piece reads `30s each`.");
+      return stray(before, "A time per piece reads `30s each`, and one per load `1h per 500`.");
     }
     if (last.sets(Literals.STEP_OPTION__STATION)
         && tokens.isAny(failed, List.of(",", "and", "&", "+"))
@@ -100,7 +100,7 @@ final class CommonMistakes {
       return mistake(
           before, "%s needs its own time, as in `on Saw for 3 or Mill for 4`. Or use a group.");
     }
-    if (last.is("each") && tokens.is(failed, "+")) {
+    if ((last.is("each") || last.sets(Literals.STEP_OPTION__LOAD_SIZE)) && tokens.is(failed, "+")) {
       return stray(failed, "The fixed part comes first, as in `for 10min + 30s each`.");
     }
     return Optional.empty();
@@ -133,6 +133,13 @@ final class CommonMistakes {
     }
     if (last.is("changeover") && tokens.is(failed, "from")) {
       return stray(failed, "The time comes first, as in `changeover 45min from Black to White`.");
+    }
+    if (last.is("never") && !tokens.is(failed, "from")) {
+      return mistake(
+          before, "%s needs two families, as in `changeover never from Black to White`.");
+    }
+    if (last.sets(Literals.HEADER__GOAL) && tokens.isAny(failed, List.of("and", "then"))) {
+      return stray(failed, "Goals are parted by commas, as in `minimize lateJobs, changeovers`.");
     }
     boolean inMachine =
         Set.of(Literals.MACHINE_LIST, Literals.CHANGEOVER, Literals.DOWNTIME).contains(last.type());

@@ -14,6 +14,9 @@ final class TokenMatcher {
   private static final List<String> BEFORE_REAL_TIME =
       ClauseTable.keywords(clause -> clause.value() == ValueKind.REAL_TIME);
 
+  private static final List<String> BEFORE_PIECES =
+      ClauseTable.keywords(clause -> clause.value() == ValueKind.PIECES);
+
   private final Tokens tokens;
   private final boolean fileHasUnits;
 
@@ -62,7 +65,9 @@ final class TokenMatcher {
 
   /** An ambiguity of the grammar: in {@code for 3 d on Saw}, is {@code d} days or a step's name? */
   private boolean couldBeEither(int token) {
-    return tokens.is(tokens.next(token), "on") && isUnitAfterNumber(token);
+    return tokens.is(tokens.next(token), "on")
+        && isUnitAfterNumber(token)
+        && !tokens.isAny(tokens.previous(tokens.previous(token)), BEFORE_PIECES);
   }
 
   /** A file has units everywhere or nowhere; only 0 may go without. */

@@ -40,13 +40,13 @@ class CompletionTest {
           job X { on Saw for 30| } => min; h; s; d
           job X { on Saw for 1h30m| } => min
           job X { on Saw for 30 | } => min; h; s; d
-          job X { on Saw for 1h | } => each; or; family; wait; within; nonstop; on; with
-          job X { on Saw for 1h nonstop wait 1h | family A } => or; within; on; with
+          job X { on Saw for 1h | } => each; per; or; family; wait; within; transfer; nonstop; on; with
+          job X { on Saw for 1h nonstop wait 1h | family A } => or; within; transfer; on; with
           job X { on Saw for 1h family | } => Black; White
           job X { on Saw for 1h family Wh| } => White
           job X { | } => on
           job X due 1h re| => release
-          job X | weight 2 { on Saw for 1h } => release; due; after
+          job X | weight 2 { on Saw for 1h } => release; due; deadline; after
           job X makes | => Bracket
           job X makes 20 o| => of
           job X makes 20 of | => Bracket
@@ -56,6 +56,9 @@ class CompletionTest {
           group G { Saw, M| } => Mill1; Mill2
           machine M calendar | => Days
           machine M { | } => changeover; down; holds
+          shop { minimize lateJobs, | } => tardiness; makespan; changeovers; flowTime
+          machine M { changeover | } => never
+          machine M { changeover never from Black to | } => Black; White; Bracket
           machine M { changeover 1h from | => Black; White; Bracket
           calendar C { mon-f| => fri
           plan { | } => "SO-1042"; Frame

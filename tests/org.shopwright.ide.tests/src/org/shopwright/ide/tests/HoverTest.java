@@ -119,14 +119,15 @@ class HoverTest {
         ShopPipeline.analyze(
             """
             shop { start 2027-03-15 minimize tardiness minimize makespan solver search
-              solver sequenceList limit 1 s 1 m 1 min 1 h 1 d seed 1 allow reentry
+              minimize lateJobs, changeovers, flowTime solver sequenceList limit 1 s 1 m 1 min 1 h 1 d seed 1 allow reentry
               now 1h zone UTC baseline B freeze 1h stability low stability normal stability high }
             calendar C { mon, tue, wed, thu, fri, sat, sun 06:00-07:00
               closed 2027-03-16 to 2027-03-17 open 1h to 2h }
             machine M calendar C { changeover 1h from A to B down 1h to 2h holds A }
+            machine O batch 9 { changeover never from A to B }
             machines N group G { M } down M 1h to 2h open G 1h to 2h
-            routing R { on M for 1h each or N for 1h family F wait 1h within 2h nonstop }
-            job J makes 2 of R release 1h due 2h weight 2 after K
+            routing R { on M for 1h each or N for 1h per 2 family F wait 1h within 2h transfer 1 nonstop }
+            job J makes 2 of R release 1h due 2h deadline 3h weight 2 after K
             operator P calendar C operators Q tool T capacity 2 tools U crew K { 2 calendar C }
             machine L capacity unlimited with P { changeover 1h with P }
             job W { on M with P for 1h with 2 of K first 1h }
