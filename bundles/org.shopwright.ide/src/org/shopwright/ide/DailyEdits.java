@@ -83,12 +83,17 @@ public final class DailyEdits {
   }
 
   /**
-   * Marks a step as done, started or stopped. Earlier steps are finished with it. If it was
-   * finished and no longer is, the lines of its later steps go.
+   * Marks a step as done, started or stopped. Earlier steps are finished with it, unless they may
+   * still hand it lots. If it was finished and no longer is, the lines of its later steps go.
    */
   public static List<Edit> mark(Analysis analysis, StepMark mark) throws EditRefusedException {
-    return Refusals.verified(
-        analysis, new MarkWriter(analysis, mark.job(), mark.step()).write(mark));
+    return mark(analysis, List.of(mark));
+  }
+
+  /** Marks steps of different jobs at once, such as those of a load. */
+  public static List<Edit> mark(Analysis analysis, List<StepMark> marks)
+      throws EditRefusedException {
+    return Refusals.verified(analysis, MarkWriter.write(analysis, marks));
   }
 
   /** Says that a step, and so each later one of its job, has not begun. */

@@ -10,6 +10,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.edits.PlanWriter;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.translation.SourceMap;
 
 /**
  * What a planner does in the Gantt, as edits of the main source's plan. The analysis must have a
@@ -26,25 +27,36 @@ public final class PlanEdits {
 
   /** Pins an operation, or moves its pin. A new start in the past becomes the first free one. */
   public static List<Edit> pin(Analysis analysis, int operation, int machine, long start) {
+    return pin(analysis, List.of(operation), machine, start);
+  }
+
+  /** The same for the steps of a load, which get one start. */
+  public static List<Edit> pin(Analysis analysis, List<Integer> load, int machine, long start) {
+    int operation = load.get(0);
     PlanWriter writer = new PlanWriter(analysis);
     Problem problem = analysis.problem().orElseThrow();
     boolean past = start < problem.now() && start != problem.notBefore(operation);
-    writer.pin(
-        operation,
+    writer.pinTogether(
+        load,
         machine,
         past
             ? Timing.of(problem, operation, machine)
                 .firstFreeStart(problem.now())
                 .orElse(problem.now())
-            : start,
-        List.of());
+            : start);
     return writer.finish();
   }
 
   /** Pins an operation where a schedule of this text has it, with its people and tools. */
   public static List<Edit> pinInPlace(Analysis analysis, Schedule schedule, int operation) {
+    return pinInPlace(analysis, schedule, List.of(operation));
+  }
+
+  /** The same for several. */
+  public static List<Edit> pinInPlace(
+      Analysis analysis, Schedule schedule, List<Integer> operations) {
     PlanWriter writer = new PlanWriter(analysis);
-    writer.pinInPlace(schedule, operation);
+    operations.forEach(operation -> writer.pinInPlace(schedule, operation));
     return writer.finish();
   }
 
@@ -60,7 +72,13 @@ public final class PlanEdits {
   }
 
   public static List<Edit> unpin(Analysis analysis, int operation) {
-    return PlanWriter.remove(analysis, analysis.sourceMap().orElseThrow().planLinesOf(operation));
+    return unpin(analysis, List.of(operation));
+  }
+
+  public static List<Edit> unpin(Analysis analysis, List<Integer> operations) {
+    SourceMap map = analysis.sourceMap().orElseThrow();
+    return PlanWriter.remove(
+        analysis, operations.stream().flatMap(it -> map.planLinesOf(it).stream()).toList());
   }
 
   public static List<Edit> unpinAll(Analysis analysis) {

@@ -24,7 +24,8 @@ final class DelayText {
    * A part, with what tells it from others of its cause.
    *
    * @param begun whether its step had started
-   * @param source the machine, people or tools that it is due to; empty where that does not matter
+   * @param source the machine, people or tools that it is due to, or where a wait lies; empty where
+   *     that does not matter
    * @param personal whether those are people or tools
    */
   private record Share(Part part, boolean begun, String source, boolean personal) {}
@@ -122,9 +123,24 @@ final class DelayText {
           case CLOSED -> begun ? absences.pausedFor(part.operation()) : offShift(part);
           default -> Optional.empty();
         };
-    boolean ofMachine = part.cause() == Cause.MACHINE_BUSY || part.cause() == Cause.DOWN;
-    return new Share(
-        part, begun, people.orElse(ofMachine ? machineName(part) : ""), people.isPresent());
+    String source =
+        switch (part.cause()) {
+          case MACHINE_BUSY, DOWN, LOAD -> machineName(part);
+          case OWN_WAIT -> placeOfWait(part, begun);
+          default -> "";
+        };
+    return new Share(part, begun, people.orElse(source), people.isPresent());
+  }
+
+  /** A job that has not begun can only wait out the last wait of a finished one before it. */
+  private String placeOfWait(Part part, boolean begun) {
+    Operation step = problem.operations().get(part.operation());
+    if (step.step() == 1 && !begun) {
+      return "after a finished job that it follows";
+    }
+    return begun && step == problem.jobs().get(step.job()).last()
+        ? "after its last step"
+        : "between its own steps";
   }
 
   /** The engine's telling moment may lie in one of the step's pauses instead. */
@@ -152,7 +168,7 @@ final class DelayText {
     Share chief = byLength.get(0);
     return time.duration(duration(alike))
         + switch (last.cause()) {
-          case OWN_WORK, OWN_WAIT -> " between its own steps";
+          case OWN_WORK, OWN_WAIT -> " " + chief.source();
           case RELEASE -> " for its release";
           case OTHER_JOB -> " for " + others(jobs, NAMES_IN_A_SENTENCE) + " to end";
           case MACHINE_BUSY -> " for " + machineName(last) + behind(jobs, NAMES_IN_A_SENTENCE);
@@ -182,7 +198,10 @@ final class DelayText {
     String machine = machineName(part);
     return switch (part.cause()) {
       case OWN_WORK -> "own work: " + rest + step + " on " + machine;
-      case OWN_WAIT -> "own wait between steps";
+      case OWN_WAIT ->
+          share.source().startsWith("between")
+              ? "own wait between steps"
+              : "the wait " + share.source();
       case RELEASE -> "waiting for its release";
       case OTHER_JOB -> "waiting for " + others(part.jobs(), NAMES_IN_THE_CHAIN) + " to end";
       case MACHINE_BUSY -> "waiting for " + machine + behind(part.jobs(), NAMES_IN_THE_CHAIN);
@@ -194,7 +213,10 @@ final class DelayText {
           share.begun()
               ? "paused while " + downtime.during(part.operation())
               : "waiting while " + downtime.before(part.operation());
-      case LOAD -> "waiting for the rest of its load on " + machine;
+      case LOAD ->
+          share.begun()
+              ? "in its load on " + machine + ", until a longer step ends"
+              : "waiting for the rest of its load on " + machine;
       case HELD_BACK -> "holding " + step + " back so that later steps can follow in time";
     };
   }

@@ -28,14 +28,40 @@ record FaultText(Schedule schedule, TimeFormat time) {
     if (fault instanceof Violation.MachineOverCapacity it) {
       return "overfills its machine at " + time.moment(it.at());
     }
+    return ofFlow(fault, operation);
+  }
+
+  private String ofFlow(Violation fault, int operation) {
+    if (fault instanceof Violation.DeadlineMissed it) {
+      return "misses the deadline, " + time.deadline(it.deadline());
+    }
+    if (fault instanceof Violation.DeadlinesOverload it) {
+      return "too much work for the deadlines before " + time.moment(it.by());
+    }
+    if (fault instanceof Violation.LoadTooFull it) {
+      return "overfills its load: " + it.pieces() + " of " + it.batch() + " pieces";
+    }
+    if (fault instanceof Violation.ForbiddenChangeover it) {
+      if (it.first() == operation) {
+        return "may not come directly before "
+            + Phrasing.operation(schedule.problem(), it.second());
+      }
+      return "may not directly follow "
+          + (it.first() < 0
+              ? "what the machine is set up for"
+              : Phrasing.operation(schedule.problem(), it.first()));
+    }
     return "breaks a constraint";
   }
 
   private static String relation(Violation.OfPair fault) {
-    if (fault instanceof Violation.OutOfOrder) {
+    if (fault instanceof Violation.OutOfOrder || fault instanceof Violation.LotNotReady) {
       return "out of order with ";
     }
-    if (fault instanceof Violation.LagExceeded || fault instanceof Violation.LagNotMet) {
+    if (fault instanceof Violation.LagExceeded
+        || fault instanceof Violation.LagNotMet
+        || fault instanceof Violation.LagTooShort
+        || fault instanceof Violation.LagNeverFits) {
       return "too far from ";
     }
     return fault instanceof Violation.ChangeoverTooShort

@@ -27,10 +27,20 @@ public record History(List<FinishedJob> finishedJobs, List<Fact> facts, List<Str
   /**
    * A job with no step left.
    *
-   * @param end when it ended, if that is recorded
+   * @param end when it ended, if that is recorded; after now while its last step's wait lasts
    */
   public record FinishedJob(
-      String name, long release, OptionalLong due, long weight, OptionalLong end) {}
+      String name,
+      long release,
+      OptionalLong due,
+      long weight,
+      OptionalLong end,
+      OptionalLong deadline) {
+    /** One without a deadline. */
+    public FinishedJob(String name, long release, OptionalLong due, long weight, OptionalLong end) {
+      this(name, release, due, weight, end, OptionalLong.empty());
+    }
+  }
 
   /**
    * One run of a step. Machine and times are present as far as they are recorded.

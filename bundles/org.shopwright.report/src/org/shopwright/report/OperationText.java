@@ -32,6 +32,7 @@ public final class OperationText {
   private final BitSet changed = new BitSet();
   private final long freeze;
   private final StaffText staff;
+  private final FlowText flow;
 
   /** For a result that has a schedule, without a word on the past or the baseline. */
   public OperationText(Result result, TimeFormat time) {
@@ -49,6 +50,7 @@ public final class OperationText {
     }
     this.time = time;
     staff = new StaffText(schedule, time, new StaffNames(schedule.problem(), context.skills()));
+    flow = new FlowText(schedule, time);
     this.explanation = result.explanation();
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
     for (Violation violation : result.violations()) {
@@ -72,6 +74,10 @@ public final class OperationText {
 
   public StaffText staff() {
     return staff;
+  }
+
+  public FlowText flow() {
+    return flow;
   }
 
   public boolean isPinned(int operation) {
@@ -181,38 +187,28 @@ public final class OperationText {
     if (pause > 0) {
       notes.add("pauses for " + time.duration(pause));
     }
+    flow.note(operation).ifPresent(notes::add);
     return notes;
   }
 
-  /** "late by 3", "2 to spare", "on time", or empty for a job without a due date. */
+  /** "late by 3", "2 to spare", "on time", or empty for a job without a date. */
   public String standing(Job job) {
-    if (job.due().isEmpty()) {
-      return "";
-    }
-    long spare = job.due().getAsLong() - schedule.jobEnd(job.index());
-    if (spare == 0) {
-      return "on time";
-    }
-    return spare < 0 ? "late by " + time.duration(-spare) : time.duration(spare) + " to spare";
+    return flow.standing(job);
   }
 
   /** A few lines: what and where, when, slack, the job's lateness, and any notes. */
   public List<String> tooltip(int operation) {
-    Job job = job(operation);
     List<String> lines = new ArrayList<>();
     lines.add(name(operation) + " on " + machine(operation).name());
     String span = time.span(schedule.start(operation), schedule.end(operation));
     lines.add(span + ", takes " + time.duration(work(operation)));
+    flow.describeLoad(operation).ifPresent(lines::add);
     if (!schedule.resources(operation).isEmpty()) {
       lines.add("With " + staff.with(operation));
     }
     slack(operation)
         .ifPresent(s -> lines.add(s == 0 ? "No slack: critical" : "Slack " + time.duration(s)));
-    String ends = "Job ends " + time.moment(schedule.jobEnd(job.index()));
-    lines.add(
-        job.due().isEmpty()
-            ? ends
-            : ends + ", due " + time.deadline(job.due().getAsLong()) + ": " + standing(job));
+    lines.add(flow.describeEnd(job(operation)));
     for (String note : notes(operation)) {
       lines.add(Phrasing.capitalized(note));
     }

@@ -3,6 +3,7 @@ package org.shopwright.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Baseline.PlannedJob;
 import org.shopwright.engine.result.Baseline.PlannedStep;
@@ -31,6 +32,11 @@ public record RunRecord(Summary summary, Baseline bars) {
     addFigure(parts, "late jobs", (long) after.lateJobs() - summary.lateJobs(), TimeFormat.PLAIN);
     long tardiness = after.weightedTardiness() - summary.weightedTardiness();
     addFigure(parts, "weighted tardiness", tardiness, time);
+    for (GoalValue goal : after.goals()) {
+      summary.goals().stream()
+          .filter(it -> it.goal() == goal.goal() && !it.isStandard() && it.goal() != Goal.LATE_JOBS)
+          .forEach(it -> addFigure(parts, it.words(), goal.value() - it.value(), time));
+    }
     addBars(parts, later.schedule().orElseThrow(), !time.equals(summary.time()));
     return parts.isEmpty() ? "no change" : String.join(", ", parts);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Baseline;
 
 /**
@@ -15,6 +16,7 @@ import org.shopwright.engine.result.Baseline;
  * @param freeze for how long from now that plan is frozen; 0 if it is not
  * @param revision changes with every edit of the shop, but not with its progress, plan or now
  * @param skills the name of each group of people or tools, by its sorted resource indexes
+ * @param goals those that the shop names, in order of rank
  */
 public record ShopContext(
     OptionalLong now,
@@ -23,14 +25,28 @@ public record ShopContext(
     Optional<Baseline> baseline,
     long freeze,
     String revision,
-    Map<List<Integer>, String> skills) {
+    Map<List<Integer>, String> skills,
+    List<Goal> goals) {
   public static final ShopContext NONE =
       new ShopContext(OptionalLong.empty(), History.NONE, List.of(), Optional.empty(), 0, "");
 
-  /** Keeps its own copies of the quantities and the skills. */
+  /** Keeps its own copies of the collections. */
   public ShopContext {
     quantities = List.copyOf(quantities);
     skills = Map.copyOf(skills);
+    goals = List.copyOf(goals);
+  }
+
+  /** The context of a shop that names no goals. */
+  public ShopContext(
+      OptionalLong now,
+      History history,
+      List<Long> quantities,
+      Optional<Baseline> baseline,
+      long freeze,
+      String revision,
+      Map<List<Integer>, String> skills) {
+    this(now, history, quantities, baseline, freeze, revision, skills, List.of());
   }
 
   /** The context of a shop without groups of people or tools. */
@@ -49,6 +65,6 @@ public record ShopContext(
   }
 
   public ShopContext with(History other) {
-    return new ShopContext(now, other, quantities, baseline, freeze, revision, skills);
+    return new ShopContext(now, other, quantities, baseline, freeze, revision, skills, goals);
   }
 }

@@ -19,6 +19,7 @@ import org.shopwright.engine.result.Status;
  * @param jobs how many jobs have work left
  * @param dueJobs how many jobs have a due date
  * @param bottleneck the name of the machine, skill, person or tool that holds the shop up most
+ * @param goals those that the shop names, in order of rank
  */
 public record Summary(
     TimeFormat time,
@@ -32,11 +33,17 @@ public record Summary(
     int lateJobs,
     int dueJobs,
     double utilization,
-    Optional<String> bottleneck) {
+    Optional<String> bottleneck,
+    List<GoalValue> goals) {
   private static final String FINISHED = "Nothing is left to do";
 
   /** One figure, with its label and a note. */
   public record Figure(String label, String value, String note) {}
+
+  /** Keeps its own copy of the goals. */
+  public Summary {
+    goals = List.copyOf(goals);
+  }
 
   /** The figures of a report, if it is valid. */
   public static Optional<Summary> of(ShopReport report) {
@@ -59,7 +66,10 @@ public record Summary(
             (int) jobs.stream().filter(job -> schedule.tardiness(job.index()) > 0).count(),
             (int) jobs.stream().filter(job -> job.due().isPresent()).count(),
             schedule.utilization(),
-            result.explanation().flatMap(it -> bottleneck(it, StaffNames.of(report)))));
+            result.explanation().flatMap(it -> bottleneck(it, StaffNames.of(report))),
+            report.context().goals().stream()
+                .map(goal -> GoalValue.of(result, goal).since(schedule.problem().now()))
+                .toList()));
   }
 
   private static Optional<String> bottleneck(Explanation explanation, StaffNames names) {
@@ -96,8 +106,9 @@ public record Summary(
       return FINISHED;
     }
     List<String> parts = new ArrayList<>();
+    goals.stream().filter(goal -> !goal.isStandard()).map(this::inBrief).forEach(parts::add);
     String proved = status == Status.OPTIMAL ? "optimal, " : "";
-    parts.add("Makespan " + length() + " (" + proved + "gap " + gapText() + ")");
+    parts.add("makespan " + length() + " (" + proved + "gap " + gapText() + ")");
     if (dueJobs > 0) {
       String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
       String open =
@@ -110,7 +121,17 @@ public record Summary(
     }
     parts.add("utilisation " + Phrasing.percent(utilization, 1));
     bottleneck.ifPresent(name -> parts.add("bottleneck " + Phrasing.printable(name)));
-    return String.join(" · ", parts);
+    return Phrasing.capitalized(String.join(" · ", parts));
+  }
+
+  private String inBrief(GoalValue goal) {
+    TimeFormat format = goal.format(time);
+    return goal.words()
+        + " "
+        + format.duration(goal.value())
+        + (goal.value() > goal.lowerBound()
+            ? " (bound " + format.duration(goal.lowerBound()) + ")"
+            : "");
   }
 
   /** "8 jobs, 32 operations, 4 machines", for a report that has a schedule. */
@@ -149,6 +170,7 @@ public record Summary(
         status == Status.OPTIMAL
             ? new Figure("Status", "optimal", "proved: no schedule is better")
             : new Figure("Status", "feasible", "a better schedule may exist"));
+    figures.addAll(goalFigures());
     String bound = "lower bound " + time.duration(fromNow(lowerBound)) + ", gap " + gapText();
     figures.add(new Figure("Makespan", length(), bound));
     if (time.isDated() || now.isPresent()) {
@@ -160,6 +182,21 @@ public record Summary(
     String whole = "of all working time" + (now.isPresent() ? " from now" : "");
     figures.add(new Figure("Utilisation", Phrasing.percent(utilization, 1), whole));
     bottleneck.ifPresent(name -> figures.add(new Figure("Bottleneck", name, "")));
+    return figures;
+  }
+
+  /** Tardiness or makespan alone is among the other figures. */
+  private List<Figure> goalFigures() {
+    List<Figure> figures = new ArrayList<>();
+    for (GoalValue goal :
+        goals.size() == 1 && goals.get(0).isStandard() ? List.<GoalValue>of() : goals) {
+      TimeFormat format = goal.format(time);
+      figures.add(
+          new Figure(
+              goals.size() == 1 ? "Goal" : "Goal " + (figures.size() + 1),
+              goal.words() + " " + format.duration(goal.value()),
+              "lower bound " + format.duration(goal.lowerBound())));
+    }
     return figures;
   }
 

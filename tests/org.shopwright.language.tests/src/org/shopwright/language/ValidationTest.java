@@ -59,7 +59,7 @@ class ValidationTest {
           job A due ‹2027-03-17› { on M for 1 }         | needs-start | shop { start
           calendar ‹C› { mon 06:00-14:00 }              | needs-start | days of the week
           machine Q { down ‹5 to 4› }                   | backwards-interval | from 5 to 4
-          job A { on M for 1 ‹wait 2› }                 | no-effect | the last of A
+          job A { on M for 1 ‹transfer 2› }             | no-effect | the last of A
           job A { on M for 1 on ‹M› for 2 }             | reentry | steps 1 and 2 (constraint 6)
           job A after ‹A› { on M for 1 }                | circular-after | constraint 2
           job A ‹due 2› { on M for 3 }                  | due-too-early | due 2, but its own work takes 3
@@ -81,7 +81,7 @@ class ValidationTest {
       textBlock =
           """
           job A { on M for ‹90› }                       | mixed-time | has no unit
-          job A { on M for ‹0.5s› }                     | invalid-time | nothing is rounded
+          job A { on M for ‹0.5s› }                     | invalid-time | only a time per piece
           job A { on M for ‹1,5h› }                     | invalid-time | with a point
           job A { on M for ‹1h30› }                     | invalid-time | Each number needs a unit
           job A { on M for ‹2hrs› }                     | invalid-time | unknown unit

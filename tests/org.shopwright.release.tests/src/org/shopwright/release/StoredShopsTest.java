@@ -25,8 +25,20 @@ class StoredShopsTest {
       meaning.append(member + " " + report.get(member) + "\n");
     }
     String current = meaning.toString();
+    String frozen = Releases.frozen(Releases.beside(shop, "meaning"), current);
     assertThat(current)
         .as("%s", shop)
-        .isEqualTo(Releases.frozen(Releases.beside(shop, "meaning"), current));
+        .isEqualTo(shop.endsWith("0.1.0/shops/warnings.shop") ? withLastWait(frozen) : frozen);
+  }
+
+  /**
+   * The one meaning that has changed. That release dropped a wait on a job's last step and reported
+   * it as having no effect. This shop's wait of 5 now counts, and all else in it must stay.
+   */
+  private static String withLastWait(String frozen) {
+    return frozen
+        .replace("wait 0 nonstop false\nwarning", "wait 5 nonstop false\nwarning")
+        .replace("info no-effect line 7\n", "")
+        .replace("makespan 4\nweightedTardiness 2\n", "makespan 9\nweightedTardiness 7\n");
   }
 }

@@ -45,7 +45,12 @@ final class Templates {
                   "machine with changeover",
                   "machine <> {\n\tchangeover <>\n}",
                   unused("Machine", TokenCategory.MACHINE),
-                  time(1)));
+                  time(1)),
+              template(
+                  "machine that takes loads",
+                  "machine <> batch <>",
+                  unused("Oven", TokenCategory.MACHINE),
+                  "100"));
       case "crew" -> List.of(crew());
       case "tool" ->
           List.of(

@@ -49,6 +49,11 @@ public record StepMark(
     return new StepMark(job, step, state, machine, at, until, made, left, units);
   }
 
+  /** The same about another step. */
+  public StepMark forStep(String otherJob, int position) {
+    return new StepMark(otherJob, position, state, machine, at, until, made, left, resources);
+  }
+
   /** A mark with no details but its machine. */
   public static StepMark of(String job, int step, FactState state, OptionalInt machine) {
     OptionalLong none = OptionalLong.empty();

@@ -15,7 +15,6 @@ import org.shopwright.engine.problem.Setup;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
-import org.shopwright.ide.edits.Forecast.ForecastRun;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
@@ -126,7 +125,7 @@ public final class Advance {
     HeaderWriter.setNow(analysis, edits, to);
     PlanWriter.remove(analysis, edits, finishedPins());
     ProgressWriter writer = new ProgressWriter(analysis, edits);
-    for (Job job : problem.jobs()) {
+    for (JobProgress job : analysis.progress().begun()) {
       fixEndOfWait(writer, job);
     }
     for (ForecastRun run : reached.values()) {
@@ -180,13 +179,15 @@ public final class Advance {
   }
 
   /** Without {@code until}, a wait would begin anew with every now. */
-  private void fixEndOfWait(ProgressWriter writer, Job job) throws EditRefusedException {
-    JobProgress progress = progressOf(job.first());
-    int done = job.resumption().stepsDone();
+  private void fixEndOfWait(ProgressWriter writer, JobProgress progress)
+      throws EditRefusedException {
+    int done = progress.stepsDone();
     if (done == 0
         || progress.stepsBegun() > done
         || progress.end(done).isPresent()
-        || reached.containsKey(job.first().index())) {
+        || !progress.wholeJob().isEmpty()
+        || !progress.isFinished()
+            && reached.containsKey(map.operation(progress.job(), done + 1).orElseThrow())) {
       return;
     }
     Step step = Declarations.stepsOf(progress.job()).get(done - 1);

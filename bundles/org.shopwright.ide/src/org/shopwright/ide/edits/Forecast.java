@@ -3,6 +3,7 @@ package org.shopwright.ide.edits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,18 +37,8 @@ final class Forecast {
   private final Map<String, Integer> machines = new HashMap<>();
   private final Map<Integer, ForecastRun> runs = new LinkedHashMap<>();
   private final Map<Integer, List<ForecastRun>> sequences = new HashMap<>();
+  private final Map<Object, List<Operation>> loads = new HashMap<>();
   private final Map<Integer, List<Operation>> waiting = new HashMap<>();
-
-  /**
-   * One step's place. For a step under way, {@code start} is when it goes on.
-   *
-   * @param way its choice, narrowed to the baseline's people and tools
-   */
-  record ForecastRun(Operation operation, Choice way, long start, long end) {
-    int machine() {
-      return way.machine();
-    }
-  }
 
   /** {@code started} has the operations whose line says so. */
   Forecast(Problem problem, Baseline baseline, Set<Integer> started) {
@@ -56,7 +47,11 @@ final class Forecast {
     people = new PlannedPeople(problem);
     problem.machines().forEach(machine -> machines.put(machine.name(), machine.index()));
     problem.jobs().forEach(job -> planned.addAll(baseline.stepsOf(job)));
-    problem.running().forEach(step -> place(step, problem.now()));
+    problem.operations().stream()
+        .filter(this::isUsable)
+        .forEach(
+            step -> loads.computeIfAbsent(loadKey(step), unused -> new ArrayList<>()).add(step));
+    problem.running().forEach(this::placeWithFollowers);
     problem.operations().stream()
         .filter(step -> !step.isRunning() && isUsable(step))
         .sorted(
@@ -88,9 +83,12 @@ final class Forecast {
         : List.of();
   }
 
-  /** The working time that a run still needs at a moment before its end. */
+  /**
+   * The working time that a run still needs at a moment before its end; in a load, perhaps none.
+   */
   long restAt(ForecastRun run, long moment) {
-    return run.way().duration() - people.attendance().work(run.way(), run.start(), moment);
+    return Math.max(
+        0, run.way().duration() - people.attendance().work(run.way(), run.start(), moment));
   }
 
   private List<Integer> plannedUnits(Operation step, int machine) {
@@ -161,15 +159,19 @@ final class Forecast {
     Deque<Operation> next = new ArrayDeque<>(List.of(first));
     while (!next.isEmpty()) {
       Operation step = next.remove();
-      List<Operation> before = predecessors(step);
-      Optional<Operation> missing =
-          before.stream().filter(it -> !runs.containsKey(it.index())).findFirst();
+      Optional<Operation> missing = missingBefore(step);
       if (missing.isPresent()) {
         waiting.computeIfAbsent(missing.get().index(), unused -> new ArrayList<>()).add(step);
-      } else if (place(step, ready(step, before))) {
-        next.addAll(waiting.getOrDefault(step.index(), List.of()));
+      } else {
+        for (Operation placed : place(step)) {
+          next.addAll(waiting.getOrDefault(placed.index(), List.of()));
+        }
       }
     }
+  }
+
+  private Optional<Operation> missingBefore(Operation step) {
+    return predecessors(step).stream().filter(it -> !runs.containsKey(it.index())).findFirst();
   }
 
   private List<Operation> predecessors(Operation step) {
@@ -179,30 +181,80 @@ final class Forecast {
         : List.of(problem.operations().get(step.index() - 1));
   }
 
-  private long ready(Operation step, List<Operation> before) {
+  private long ready(Operation step) {
     Job job = problem.jobs().get(step.job());
-    long ready = Math.max(plannedStart(step), Math.max(job.release(), job.resumption().earliest()));
-    for (Operation other : before) {
-      ready = Math.max(ready, runs.get(other.index()).end() + other.waitAfter());
+    Choice way = way(step);
+    long ready =
+        step.isRunning()
+            ? problem.now()
+            : Math.max(
+                Math.max(plannedStart(step), people.freeFor(way, plannedStart(step))),
+                Math.max(job.release(), job.resumption().earliest()));
+    for (Operation other : predecessors(step)) {
+      ready =
+          Math.max(
+              ready, new Handover(people.attendance(), runs.get(other.index())).firstStart(way));
     }
     return started.contains(step.index()) ? Math.max(ready, problem.now()) : ready;
   }
 
-  private boolean place(Operation step, long ready) {
-    int machine =
-        started.contains(step.index())
-            ? step.options().get(0).machine()
-            : machines.get(planned.get(step.index()).orElseThrow().machine());
-    Choice way =
-        Staffing.closest(
-            step.choices().stream().filter(it -> it.machine() == machine).toList(),
-            plannedUnits(step, machine));
-    long from = step.isRunning() ? ready : Math.max(ready, people.freeFor(way, plannedStart(step)));
+  private int machineOf(Operation step) {
+    return started.contains(step.index())
+        ? step.options().get(0).machine()
+        : machines.get(planned.get(step.index()).orElseThrow().machine());
+  }
+
+  private Choice way(Operation step) {
+    int machine = machineOf(step);
+    return Staffing.closest(
+        step.choices().stream().filter(it -> it.machine() == machine).toList(),
+        plannedUnits(step, machine));
+  }
+
+  /** What the steps of one load have in common; any other step is by itself. */
+  private Object loadKey(Operation step) {
+    int machine = machineOf(step);
+    return problem.machines().get(machine).batch().isEmpty()
+            || !step.isRunning() && started.contains(step.index())
+        ? step
+        : List.of(machine, step.family(), step.isRunning() ? Long.MIN_VALUE : plannedStart(step));
+  }
+
+  /**
+   * Places a step with those of its load that can run, and returns them. The longest sets the end.
+   */
+  private List<Operation> place(Operation first) {
+    List<Operation> load =
+        loads.get(loadKey(first)).stream()
+            .filter(it -> !runs.containsKey(it.index()) && missingBefore(it).isEmpty())
+            .toList();
+    if (!load.contains(first)) {
+      return List.of();
+    }
+    Operation step = Collections.max(load, Comparator.comparingLong(it -> way(it).duration()));
+    long from = load.stream().mapToLong(this::ready).max().orElseThrow();
+    Optional<ForecastRun> run = queued(step, load.stream().anyMatch(Operation::nonstop), from);
+    if (run.isEmpty()) {
+      return List.of();
+    }
+    for (Operation member : load) {
+      ForecastRun own = new ForecastRun(member, way(member), run.get().start(), run.get().end());
+      runs.put(member.index(), own);
+      planned
+          .get(member.index())
+          .ifPresent(plan -> people.note(own.way(), own.start(), own.end(), plan));
+    }
+    return load;
+  }
+
+  /** Appends a step to its machine's sequence. */
+  private Optional<ForecastRun> queued(Operation step, boolean nonstop, long from) {
+    int machine = machineOf(step);
     List<ForecastRun> sequence =
         problem.machines().get(machine).capacity() > 1
             ? new ArrayList<>()
             : sequences.computeIfAbsent(machine, unused -> new ArrayList<>());
-    Optional<ForecastRun> run = run(step, way, from);
+    Optional<ForecastRun> run = run(step, nonstop, from);
     // A step that ended before the one that is under way began is no rival of it.
     long since =
         sequence.isEmpty()
@@ -211,17 +263,12 @@ final class Forecast {
     if (step.isRunning()
         || run.filter(it -> it.start() < problem.now() && it.end() <= since).isEmpty()) {
       if (!sequence.isEmpty()) {
-        run = run(step, way, Math.max(from, freeAfter(sequence.get(sequence.size() - 1), step)));
+        run =
+            run(step, nonstop, Math.max(from, freeAfter(sequence.get(sequence.size() - 1), step)));
       }
       run.ifPresent(sequence::add);
     }
-    run.ifPresent(it -> runs.put(step.index(), it));
-    run.ifPresent(
-        it ->
-            planned
-                .get(step.index())
-                .ifPresent(plan -> people.note(way, it.start(), it.end(), plan)));
-    return run.isPresent();
+    return run;
   }
 
   private long freeAfter(ForecastRun last, Operation next) {
@@ -230,8 +277,9 @@ final class Forecast {
     return Math.min(Problem.MAX_TIME, machine.workingTime().endOfWork(last.end(), changeover));
   }
 
-  private Optional<ForecastRun> run(Operation step, Choice way, long from) {
-    Timing timing = people.attendance().timing(way, step.nonstop());
+  private Optional<ForecastRun> run(Operation step, boolean nonstop, long from) {
+    Choice way = way(step);
+    Timing timing = people.attendance().timing(way, nonstop);
     OptionalLong start = timing.firstStart(from);
     OptionalLong end = start.isEmpty() ? start : timing.end(start.getAsLong());
     return end.isEmpty()

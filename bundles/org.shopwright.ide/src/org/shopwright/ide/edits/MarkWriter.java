@@ -13,9 +13,11 @@ import org.shopwright.ide.data.StepMark;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
+import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.StateName;
+import org.shopwright.language.shop.Step;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.translation.Attendance;
 import org.shopwright.language.translation.SourceMap;
@@ -34,6 +36,12 @@ public final class MarkWriter {
 
   /** The step counts from 1. */
   public MarkWriter(Analysis analysis, String job, int step) throws EditRefusedException {
+    this(analysis, job, step, new ProgressWriter(analysis, new EditWriter(analysis.syntax())));
+  }
+
+  private MarkWriter(Analysis analysis, String job, int step, ProgressWriter writer)
+      throws EditRefusedException {
+    this.writer = writer;
     this.analysis = analysis;
     this.step = step;
     problem = Refusals.problemOf(analysis);
@@ -50,10 +58,19 @@ public final class MarkWriter {
                 () ->
                     new EditRefusedException(
                         "The file has no step " + step + " of " + Names.shown(job) + "."));
-    writer = new ProgressWriter(analysis, new EditWriter(analysis.syntax()));
   }
 
-  public List<Edit> write(StepMark mark) throws EditRefusedException {
+  /** Writes marks for steps of different jobs, such as those of a load. */
+  public static List<Edit> write(Analysis analysis, List<StepMark> marks)
+      throws EditRefusedException {
+    ProgressWriter writer = new ProgressWriter(analysis, new EditWriter(analysis.syntax()));
+    for (StepMark mark : marks) {
+      new MarkWriter(analysis, mark.job(), mark.step(), writer).add(mark);
+    }
+    return writer.finish();
+  }
+
+  private void add(StepMark mark) throws EditRefusedException {
     if (analysis.times().now().isEmpty()) {
       throw new EditRefusedException(
           "Progress needs the present moment. Advance the shop, or set `now` in its header.");
@@ -67,7 +84,7 @@ public final class MarkWriter {
       removeAfter(step);
     }
     if (state == StateName.DONE || step > progress.stepsBegun()) {
-      finishEarlierSteps();
+      finishStepsBefore(state == StateName.DONE ? step : firstFeeder());
     }
     // A stop stays as it is when the step goes on.
     Optional<StepRun> changed =
@@ -82,7 +99,6 @@ public final class MarkWriter {
       writer.add(progress.job(), step, fact);
     }
     forgetSetups(mark.machine());
-    return writer.finish();
   }
 
   /** Removes the lines of the step and of all later ones. The steps before it stay finished. */
@@ -138,8 +154,20 @@ public final class MarkWriter {
     return mark.state() == FactState.DONE && progress.isDone(step);
   }
 
-  private void finishEarlierSteps() throws EditRefusedException {
-    for (int earlier = progress.stepsDone() + 1; earlier < step; earlier++) {
+  /** The first of the steps before this one that have begun and may still be handing it lots. */
+  private int firstFeeder() {
+    List<Step> steps = Declarations.stepsOf(progress.job());
+    int first = step;
+    while (first > 1
+        && progress.lastRun(first - 1).isPresent()
+        && NumericValues.transfer(steps.get(first - 2)) < NumericValues.pieces(progress.job())) {
+      first--;
+    }
+    return first;
+  }
+
+  private void finishStepsBefore(int limit) throws EditRefusedException {
+    for (int earlier = progress.stepsDone() + 1; earlier < limit; earlier++) {
       StepRun run = progress.lastRun(earlier).orElse(null);
       if (run != null && run.is(StateName.STARTED)) {
         writer.change(run.line(), FactText.of(run.line(), StateName.DONE));

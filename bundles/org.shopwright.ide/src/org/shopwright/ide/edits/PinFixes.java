@@ -16,6 +16,7 @@ import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.PlanLine;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
@@ -55,7 +56,13 @@ final class PinFixes {
 
   private List<Fix> changes(Code code) {
     return switch (code) {
-      case PLANNED_TWICE, RESUMED_TOO_LATE -> List.of();
+      case PLANNED_TWICE,
+          RESUMED_TOO_LATE,
+          DEADLINE_IMPOSSIBLE,
+          DEADLINE_NOT_MET,
+          FORBIDDEN_CHANGEOVER,
+          CHANGEOVER_NOT_AVOIDED ->
+          List.of();
       case WRONG_RESOURCES -> anyone();
       case RESOURCE_OFF_SHIFT, RESOURCE_OVERLAP ->
           Stream.concat(later().stream(), anyone().stream()).toList();
@@ -63,6 +70,7 @@ final class PinFixes {
       case NEEDLESS_IDLE -> earlier();
       case WRONG_MACHINE -> elsewhere();
       case MACHINE_OVERLAP,
+          LOAD_TOO_FULL,
           MACHINE_STILL_RUNNING,
           CHANGEOVER_TOO_SHORT,
           STARTS_WHEN_CLOSED,
@@ -106,7 +114,24 @@ final class PinFixes {
   }
 
   private Fix correctEnd(int machine) {
-    return new Fix("Correct the end after `until`", moved(machine, pin.start()));
+    // In a load the end is that of the longest step, which only the engine knows.
+    List<Edit> edits =
+        violations.stream()
+            .filter(Violation.WrongEnd.class::isInstance)
+            .map(Violation.WrongEnd.class::cast)
+            .filter(
+                it ->
+                    it.operation() == operation.index()
+                        && problem.machines().get(machine).batch().isPresent())
+            .map(
+                it ->
+                    List.of(
+                        Edit.replace(
+                            Spans.of(line, Literals.STEP_LINE__END),
+                            analysis.timeFormat().exactMoment(it.trueEnd()))))
+            .findFirst()
+            .orElseGet(() -> moved(machine, pin.start()));
+    return new Fix("Correct the end after `until`", edits);
   }
 
   private List<Fix> earlier() {
@@ -176,6 +201,9 @@ final class PinFixes {
     for (Violation violation : violations) {
       if (violation instanceof Violation.OutOfOrder order && order.second() == operation.index()) {
         ready = Math.max(ready, order.firstEnd() + order.waitTime());
+      } else if (violation instanceof Violation.LotNotReady lot
+          && lot.second() == operation.index()) {
+        ready = Math.max(ready, lot.readyAt());
       } else if (violation instanceof Violation.NoRoomBeforePin early
           && early.operation() == operation.index()) {
         ready = Math.max(ready, early.earliest());
@@ -184,6 +212,7 @@ final class PinFixes {
         ready = Math.max(ready, missed.achieved());
       } else if ((violation instanceof Violation.ResourceOverCapacity
               || violation instanceof Violation.TooFewForPins
+              || violation instanceof Violation.LoadTooFull
               || violation instanceof Violation.MachineOverCapacity)
           && violation.operations().contains(operation.index())) {
         ready = Math.max(ready, firstRivalEnd(violation));

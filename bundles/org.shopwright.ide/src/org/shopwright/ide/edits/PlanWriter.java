@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Operation;
@@ -32,6 +33,9 @@ public final class PlanWriter {
   private final SourceMap map;
   private final EditWriter writer;
   private final List<String> added = new ArrayList<>();
+
+  /** The steps that share a load with the one that is being pinned, and so its end. */
+  private List<Integer> load = List.of();
 
   /** For an analysis that has a problem. */
   public PlanWriter(Analysis analysis) {
@@ -90,7 +94,14 @@ public final class PlanWriter {
             || ways.stream()
                 .flatMap(way -> way.demands().stream())
                 .anyMatch(demand -> demand.candidates().size() > 1);
+    load = schedule.batchOf(index);
     pin(index, machine, schedule.start(index), hasChoice ? schedule.resources(index) : List.of());
+  }
+
+  /** Pins the steps of a load to one start. */
+  public void pinTogether(List<Integer> steps, int machine, long start) {
+    load = steps;
+    steps.forEach(step -> pin(step, machine, start, List.of()));
   }
 
   /**
@@ -163,7 +174,10 @@ public final class PlanWriter {
     boolean canRun = problem.operations().get(pin.operation()).durationOn(machine).isPresent();
     if (pin.end().isPresent() && canRun) {
       long end =
-          Timing.of(problem, pin.operation(), machine).end(start).orElse(pin.end().getAsLong());
+          Stream.concat(Stream.of(pin.operation()), load.stream())
+              .flatMapToLong(step -> Timing.of(problem, step, machine).end(start).stream())
+              .max()
+              .orElse(pin.end().getAsLong());
       if (end != pin.end().getAsLong()) {
         writer.replace(Spans.of(line, Literals.STEP_LINE__END), moment(end));
       }

@@ -151,8 +151,7 @@ record ProgressFixes(Analysis analysis, int offset) {
               FactState.DONE,
               OptionalInt.empty());
       try {
-        fixes.add(
-            new Fix("It is done", new MarkWriter(analysis, mark.job(), mark.step()).write(mark)));
+        fixes.add(new Fix("It is done", MarkWriter.write(analysis, List.of(mark))));
       } catch (EditRefusedException e) {
         return List.of();
       }

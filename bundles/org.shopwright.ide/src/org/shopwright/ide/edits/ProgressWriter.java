@@ -61,8 +61,9 @@ final class ProgressWriter {
 
   void remove(ProgressEntry line) throws EditRefusedException {
     requireOwn(line);
-    removed.add(line);
-    writer.remove(Spans.of(line));
+    if (removed.add(line)) {
+      writer.remove(Spans.of(line));
+    }
   }
 
   /** Removes what the progress says that these machines hold. */

@@ -68,7 +68,17 @@ public final class QuickFixes {
         Code.WRONG_RESOURCES,
         Code.RESOURCE_OFF_SHIFT,
         Code.RESOURCE_OVERLAP,
-        Code.MACHINE_OVER_CAPACITY);
+        Code.MACHINE_OVER_CAPACITY,
+        Code.LOT_NOT_READY,
+        Code.LOAD_TOO_FULL);
+    link(
+        fixes -> fixes.orMendPin(fixes.flow().relaxDeadline()),
+        Code.DEADLINE_IMPOSSIBLE,
+        Code.DEADLINE_NOT_MET);
+    link(
+        fixes -> fixes.orMendPin(fixes.flow().allowChangeover()),
+        Code.FORBIDDEN_CHANGEOVER,
+        Code.CHANGEOVER_NOT_AVOIDED);
     link(fixes -> fixes.present().moveNow(), Code.NEEDS_NOW, Code.AFTER_NOW);
     link(fixes -> fixes.present().correctZone(), Code.UNKNOWN_ZONE);
     link(
@@ -129,6 +139,15 @@ public final class QuickFixes {
 
   private ProgressFixes present() {
     return new ProgressFixes(analysis, offset);
+  }
+
+  private FlowFixes flow() {
+    return new FlowFixes(analysis, violations(), offset);
+  }
+
+  /** For a problem that stands on a rule, and on the plan lines that break it. */
+  private List<Fix> orMendPin(List<Fix> ofRule) {
+    return ofRule.isEmpty() ? mendPin() : ofRule;
   }
 
   private List<Fix> mendPin() {

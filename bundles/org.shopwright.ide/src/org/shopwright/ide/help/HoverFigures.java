@@ -17,6 +17,7 @@ import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.edits.WithText;
+import org.shopwright.report.FlowText;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.History.FinishedJob;
@@ -79,6 +80,7 @@ final class HoverFigures {
               + ": at least "
               + time.duration(work));
       job.due().ifPresent(due -> lines.add("Due " + time.momentWithDay(due)));
+      job.deadline().ifPresent(end -> lines.add("Deadline " + time.momentWithDay(end)));
       Result valid = result;
       lines.addAll(valid == null ? List.of(whyNoSchedule) : outcome(valid, job));
     }
@@ -156,6 +158,9 @@ final class HoverFigures {
       possible += duration;
       certain += operation.options().size() == 1 ? duration : 0;
     }
+    if (problem.machines().get(machine).batch().isPresent()) {
+      return List.of("Load: at most " + time.duration(possible), whyNoSchedule);
+    }
     String upTo = possible == certain ? "" : " to " + time.duration(possible);
     return List.of("Load: " + time.duration(certain) + upTo, whyNoSchedule);
   }
@@ -169,6 +174,7 @@ final class HoverFigures {
             + time.duration(schedule.load(machine))
             + " in "
             + Phrasing.count(count, "operation"));
+    new FlowText(schedule, time).describeLoadsOn(machine).ifPresent(lines::add);
     if (count > 0) {
       lines.add(
           String.format(
@@ -220,6 +226,7 @@ final class HoverFigures {
   private List<String> details(Result valid, Operation operation) {
     OperationText text = new OperationText(valid, time);
     List<String> lines = new ArrayList<>(List.of("Scheduled " + placement(valid, operation)));
+    text.flow().describeLoad(operation.index()).ifPresent(lines::add);
     text.slack(operation.index())
         .ifPresent(s -> lines.add(s == 0 ? "No slack: critical" : "Slack " + time.duration(s)));
     List<String> notes = text.notes(operation.index());

@@ -70,14 +70,17 @@ public final class HoverProvider {
             span, Phrasing.printable(title), lines.stream().map(Phrasing::printable).toList()));
   }
 
-  /** What a token's hover describes. Any token of a step shows the step, and a due date its job. */
+  /** What a token's hover describes. Any token of a step shows the step, and a date its job. */
   private @Nullable NamedEntity subject(int token, GrammarPosition position) {
     NamedEntity named = index.named(token);
     if (named != null) {
       return named.isDeclared() || named.kind() == TokenCategory.FAMILY ? named : null;
     }
     boolean ofStep = position.belongsTo(Literals.STEP) || position.belongsTo(Literals.STEP_OPTION);
-    boolean isTime = isOfStepLine(position) || position.sets(Literals.JOB_DECLARATION__DUE);
+    boolean isTime =
+        isOfStepLine(position)
+            || position.sets(Literals.JOB_DECLARATION__DUE)
+            || position.sets(Literals.JOB_DECLARATION__DEADLINE);
     NamedEntity around =
         ofStep || isTime && position.keyword() == null ? index.enclosing(token) : null;
     return around != null && around.isDeclared() && !position.isName() ? around : null;

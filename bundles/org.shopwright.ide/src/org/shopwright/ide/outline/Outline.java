@@ -77,7 +77,9 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
         list,
         list.getMachines(),
         SymbolType.MACHINE,
-        detail + (list.getCapacity() == null ? "" : " capacity " + list.getCapacity()));
+        detail
+            + (list.getCapacity() == null ? "" : " capacity " + list.getCapacity())
+            + (list.getBatch() == null ? "" : " batch " + list.getBatch()));
   }
 
   @Override

@@ -6,9 +6,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.shop.CalendarDeclaration;
+import org.shopwright.language.shop.GoalName;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.GroupMember;
 import org.shopwright.language.shop.Header;
@@ -105,6 +107,18 @@ public final class Declarations {
         .flatMap(option -> machinesOf(option.getStation()).stream())
         .distinct()
         .toList();
+  }
+
+  /** The steps of the job or routing in which a step is written. */
+  public static List<Step> chainOf(Step step) {
+    return step.eContainer() instanceof JobDeclaration job
+        ? job.getSteps()
+        : ((RoutingDeclaration) step.eContainer()).getSteps();
+  }
+
+  /** The goals that a header names, in order of rank. */
+  public static List<GoalName> goalsOf(Header header) {
+    return Stream.concat(Stream.of(header.getGoal()), header.getLaterGoals().stream()).toList();
   }
 
   /** A step's family: its own, or else the name of the routing or job in which it stands. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StateName;
 
 /** The progress lines of one job. Steps count from 1. Only {@link ProgressLog} changes it. */
@@ -82,6 +83,21 @@ public final class JobProgress {
 
   public boolean isFinished() {
     return stepsBegun() > 0 && stepsDone() == Declarations.stepsOf(job).size();
+  }
+
+  /**
+   * When a finished job ended, or ends: its last step's wait may not be over. A line for the whole
+   * job says that it is. Empty where nothing is recorded and nothing is waited for.
+   */
+  public OptionalLong jobEnd(Times times) {
+    long wait = times.of(Declarations.stepsOf(job).get(stepsBegun() - 1), Literals.STEP__WAIT);
+    if (wait == 0) {
+      return end(stepsBegun());
+    }
+    if (wholeJob.isEmpty()) {
+      return OptionalLong.of(end(stepsBegun()).orElse(times.present()) + wait);
+    }
+    return wholeJob.get(0).end();
   }
 
   /** When a finished step ended, if that is recorded. The job's end is its last step's. */

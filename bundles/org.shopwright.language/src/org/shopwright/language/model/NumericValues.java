@@ -10,8 +10,11 @@ import org.shopwright.language.shop.CrewShift;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
+import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.ResourceMention;
+import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepLine;
+import org.shopwright.language.shop.StepOption;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.TimeFormat;
 
@@ -50,6 +53,25 @@ public final class NumericValues {
   public static long pieces(JobDeclaration job) {
     String text = job.getQuantity();
     return text == null ? 1 : ValueParser.whole(text, "A quantity", 1, ShopLimits.MAX_TIME);
+  }
+
+  /** The pieces after {@code per}; 1 for any other time. */
+  public static long loadSize(StepOption option) {
+    String text = option.getLoadSize();
+    return text == null ? 1 : ValueParser.whole(text, "The size of a load", 1, ShopLimits.MAX_TIME);
+  }
+
+  /** The pieces that a step hands on at a time; without {@code transfer}, more than any job has. */
+  public static long transfer(Step step) {
+    String text = step.getTransfer();
+    return text == null
+        ? Long.MAX_VALUE
+        : ValueParser.whole(text, "A transfer lot", 1, ShopLimits.MAX_TIME);
+  }
+
+  /** The pieces after {@code batch}, which must be written. */
+  public static long batch(MachineList list) {
+    return ValueParser.whole(list.getBatch(), "A batch", 1, ShopLimits.MAX_TIME);
   }
 
   public static long weight(JobDeclaration job) {

@@ -1,5 +1,7 @@
 package org.shopwright.language.model;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +19,6 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StepOption;
 import org.shopwright.language.text.Characters;
 import org.shopwright.language.text.Names;
-import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.TimeFormat;
 
 /** The times of one shop, as whole numbers from its start: plain units, or seconds. */
@@ -75,11 +76,15 @@ public final class Times {
   }
 
   /**
-   * The value of a feature that holds a time; 0 where it is not written.
+   * The value of a feature that holds a time; 0 where it is not written. A time per piece is
+   * rounded up.
    *
    * @throws InvalidValueException if it is no time, or none of this shop's kind
    */
   public long of(EObject owner, EAttribute feature) {
+    if (feature == Literals.STEP_OPTION__PER_PIECE) {
+      return rate((StepOption) owner).setScale(0, RoundingMode.UP).longValueExact();
+    }
     return owner.eGet(feature) instanceof String text
         ? read(text, ClauseTable.isEndOfDay(feature))
         : 0;
@@ -95,13 +100,16 @@ public final class Times {
     return new Interval(of(owner, from), of(owner, to));
   }
 
-  /** The duration of a batch; {@link Long#MAX_VALUE} where that is past the limit for times. */
+  /**
+   * The duration for so many pieces; {@link Long#MAX_VALUE} where that is past the limit for times.
+   */
   public long of(StepOption option, long pieces) {
-    long fixed = of(option, Literals.STEP_OPTION__FIXED);
-    long each = of(option, Literals.STEP_OPTION__PER_PIECE);
-    return pieces > 0 && each > (ShopLimits.MAX_TIME - fixed) / pieces
-        ? Long.MAX_VALUE
-        : fixed + each * pieces;
+    return of(option).total(pieces);
+  }
+
+  public StepTime of(StepOption option) {
+    return new StepTime(
+        of(option, Literals.STEP_OPTION__FIXED), rate(option), NumericValues.loadSize(option));
   }
 
   /** The interval that a {@code closed} entry takes out of its calendar. */
@@ -147,7 +155,24 @@ public final class Times {
       return sinceStart(text, endOfDay && !ValueParser.hasClock(text) ? 1 : 0);
     }
     long value = ValueParser.exactAmount(text);
-    if (value != 0 && ValueParser.isPlain(text) == format.hasUnits()) {
+    if (value != 0) {
+      requireSameKind(text);
+    }
+    return value;
+  }
+
+  /** Only a time per piece or per load may have a fraction. */
+  private BigDecimal rate(StepOption option) {
+    String text = option.getPerPiece();
+    BigDecimal rate = text == null ? BigDecimal.ZERO : ValueParser.limitedAmount(text);
+    if (rate.signum() != 0) {
+      requireSameKind(text);
+    }
+    return rate;
+  }
+
+  private void requireSameKind(String text) {
+    if (ValueParser.isPlain(text) == format.hasUnits()) {
       String message =
           format.hasUnits()
               ? "%s has no unit, but this shop "
@@ -156,7 +181,6 @@ public final class Times {
               : "%s has a unit, but this shop uses plain numbers. A file never mixes the two.";
       throw new InvalidValueException(Code.MIXED_TIME, text, message);
     }
-    return value;
   }
 
   private long sinceStart(String date, int daysLater) {

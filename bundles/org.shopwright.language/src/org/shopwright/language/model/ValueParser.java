@@ -107,12 +107,18 @@ public final class ValueParser {
     return seconds;
   }
 
-  /** An amount as a whole number of plain units or seconds, within the limit. */
-  static long exactAmount(String text) {
+  /** An amount within the limit for times. */
+  static BigDecimal limitedAmount(String text) {
     BigDecimal value = amount(text);
     if (value.abs().compareTo(BigDecimal.valueOf(ShopLimits.MAX_TIME)) > 0) {
       throw pastLimit(text);
     }
+    return value;
+  }
+
+  /** An amount as a whole number of plain units or seconds, within the limit. */
+  static long exactAmount(String text) {
+    BigDecimal value = limitedAmount(text);
     if (value.scale() > 0 && value.stripTrailingZeros().scale() > 0) {
       throw invalidTime(
           text,
@@ -120,7 +126,7 @@ public final class ValueParser {
               ? "%s is not a whole number. Use whole numbers, or units throughout, as in 1.5h."
               : "%s is "
                   + value.stripTrailingZeros().toPlainString()
-                  + " seconds. Times are exact to the second, and nothing is rounded.");
+                  + " seconds. Times are exact to the second; only a time per piece may have a fraction.");
     }
     return value.longValueExact();
   }

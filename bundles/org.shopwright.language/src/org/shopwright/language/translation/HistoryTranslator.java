@@ -41,7 +41,8 @@ record HistoryTranslator(LinkedShop shop, SourceMap map, RunMachines machines, R
                 Math.max(0, shop.times().of(job, Literals.JOB_DECLARATION__RELEASE)),
                 shop.times().optional(job, Literals.JOB_DECLARATION__DUE),
                 NumericValues.weight(job),
-                progress.end(progress.stepsBegun())));
+                progress.jobEnd(shop.times()),
+                shop.times().optional(job, Literals.JOB_DECLARATION__DEADLINE)));
       }
     }
     return new History(

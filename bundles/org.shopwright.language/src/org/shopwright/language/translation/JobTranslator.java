@@ -13,6 +13,7 @@ import org.shopwright.engine.problem.Resumption;
 import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
+import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
@@ -25,47 +26,85 @@ import org.shopwright.language.shop.Step;
 
 /** Adds jobs with the steps that are left, and the lines of the plan. */
 record JobTranslator(
-    Times times, SourceMap map, RemainingWork work, PinnedPeople pins, ProblemBuilder builder) {
+    LinkedShop shop, SourceMap map, RemainingWork work, PinnedPeople pins, ProblemBuilder builder) {
   void add(JobProgress progress) {
     JobDeclaration declared = progress.job();
     boolean begun = progress.stepsBegun() > 0;
     JobBuilder job = builder.job(declared.getName()).weight(NumericValues.weight(declared));
     // An order that was released before the shop's start is simply there.
-    long release = Math.max(0, times.of(declared, Literals.JOB_DECLARATION__RELEASE));
-    job.release(begun ? Math.min(release, times.present()) : release);
-    if (declared.getDue() != null) {
-      job.due(times.of(declared, Literals.JOB_DECLARATION__DUE));
+    long release = Math.max(0, times().of(declared, Literals.JOB_DECLARATION__RELEASE));
+    job.release(begun ? Math.min(release, times().present()) : release);
+    times().optional(declared, Literals.JOB_DECLARATION__DUE).ifPresent(job::due);
+    times().optional(declared, Literals.JOB_DECLARATION__DEADLINE).ifPresent(job::deadline);
+    if (!begun) {
+      addPredecessors(job, declared);
+    } else if (progress.stepsDone() > 0) {
+      job.resume(resumption(progress, progress.stepsDone()));
     }
+    addSteps(job, progress);
+  }
+
+  /** A finished job is not in the problem, but its last step's wait may still hold others back. */
+  private void addPredecessors(JobBuilder job, JobDeclaration declared) {
+    long ready = 0;
     for (Predecessor other : declared.getPredecessors()) {
-      if (!begun && map.isLeft(other.getJob())) {
+      if (map.isLeft(other.getJob())) {
         job.after(map.index(other.getJob()));
+      } else {
+        ready = Math.max(ready, shop.progress().of(other.getJob()).jobEnd(times()).orElse(0));
       }
     }
-    int done = progress.stepsDone();
-    if (done > 0) {
-      job.resume(resumption(progress, done));
+    if (ready > times().present()) {
+      job.resume(new Resumption(0, Math.min(ready, Problem.MAX_TIME), OptionalLong.empty()));
     }
-    long pieces = NumericValues.pieces(declared);
-    List<Step> steps = Declarations.stepsOf(declared);
+  }
+
+  private void addSteps(JobBuilder job, JobProgress progress) {
+    long pieces = NumericValues.pieces(progress.job());
+    List<Step> steps = Declarations.stepsOf(progress.job());
+    int done = progress.stepsDone();
+    boolean mayRun = true;
     for (int index = done; index < steps.size(); index++) {
+      Step declared = steps.get(index);
       List<StepRun> runs = progress.runs(index + 1);
-      List<Choice> choices = work.of(steps.get(index), pieces, runs);
+      List<Choice> choices = work.of(declared, pieces, runs);
       StepBuilder step =
           add(
               job,
-              steps.get(index),
-              pins.narrow(map.operation(declared, index + 1).orElseThrow(), choices));
+              declared,
+              pins.narrow(map.operation(progress.job(), index + 1).orElseThrow(), choices));
+      step.pieces(Math.max(1, pieces - madeBeforeStops(runs)));
       StepRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-      if (last != null && last.is(StateName.STOPPED)) {
+      boolean running = mayRun && last != null && last.is(StateName.STARTED);
+      if (last != null && running) {
+        step.running(last.start().orElse(times().present()));
+      } else if (last != null && last.is(StateName.STOPPED)) {
         step.stopped();
-      } else if (last != null && index == done) {
-        step.running(last.start().orElse(times.present()));
       }
-      // Once the next step has begun, the time between the two is history.
+      boolean splits = work.lots().splits(declared, pieces);
+      mayRun = running && splits;
+      long wait = times().of(declared, Literals.STEP__WAIT);
+      // Once the next step has begun, the time between the two is history, but for the last lot.
       if (index + 1 >= progress.stepsBegun()) {
-        addLags(step, steps.get(index));
+        addLags(step, declared);
+        work.firstLotDone(declared, pieces, runs, choices.get(0)).ifPresent(step::firstLotDone);
+      } else if (splits) {
+        step.waitAfter(wait).firstLotDone(times().present() - wait);
       }
     }
+  }
+
+  /** Those pieces take no room in a later load. */
+  private static long madeBeforeStops(List<StepRun> runs) {
+    return runs.stream()
+        .filter(run -> run.is(StateName.STOPPED))
+        .flatMapToLong(run -> run.made().stream())
+        .max()
+        .orElse(0);
+  }
+
+  private Times times() {
+    return shop.times();
   }
 
   /** What the last finished step asks of the next, unless that has begun. */
@@ -73,21 +112,24 @@ record JobTranslator(
     if (progress.stepsBegun() > done) {
       return new Resumption(done, 0, OptionalLong.empty());
     }
-    Step last = Declarations.stepsOf(progress.job()).get(done - 1);
-    long end = progress.end(done).orElse(times.now().orElseThrow());
-    long wait = times.of(last, Literals.STEP__WAIT);
+    List<Step> steps = Declarations.stepsOf(progress.job());
+    Step last = steps.get(done - 1);
+    long end = progress.end(done).orElse(times().now().orElseThrow());
+    long headStart =
+        work.lots().headStart(last, steps.get(done), NumericValues.pieces(progress.job()));
+    long wait = Math.max(0, times().of(last, Literals.STEP__WAIT) - headStart);
     long earliest = wait == 0 && progress.end(done).isEmpty() ? 0 : Math.max(0, end + wait);
     OptionalLong latest =
-        times.optional(last, Literals.STEP__WITHIN).stream().map(lag -> end + lag).findFirst();
+        times().optional(last, Literals.STEP__WITHIN).stream().map(lag -> end + lag).findFirst();
     return new Resumption(done, Math.min(earliest, Problem.MAX_TIME), latest);
   }
 
   void add(PlanLine line) {
-    Pin pin = Pin.at(map.operation(line), times.of(line, Literals.STEP_LINE__START));
+    Pin pin = Pin.at(map.operation(line), times().of(line, Literals.STEP_LINE__START));
     if (line.getMachine() != null) {
       pin = pin.on(map.index(line.getMachine()));
     }
-    builder.pin(line.getEnd() == null ? pin : pin.until(times.of(line, Literals.STEP_LINE__END)));
+    builder.pin(line.getEnd() == null ? pin : pin.until(times().of(line, Literals.STEP_LINE__END)));
   }
 
   private StepBuilder add(JobBuilder job, Step declared, List<Choice> choices) {
@@ -104,9 +146,9 @@ record JobTranslator(
   }
 
   private void addLags(StepBuilder step, Step declared) {
-    step.waitAfter(times.of(declared, Literals.STEP__WAIT));
+    step.waitAfter(times().of(declared, Literals.STEP__WAIT));
     if (declared.getWithin() != null) {
-      step.lag(new Lag(1, 0, OptionalLong.of(times.of(declared, Literals.STEP__WITHIN))));
+      step.lag(new Lag(1, 0, OptionalLong.of(times().of(declared, Literals.STEP__WITHIN))));
     }
   }
 }

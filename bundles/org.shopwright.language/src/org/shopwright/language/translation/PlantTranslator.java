@@ -1,8 +1,10 @@
 package org.shopwright.language.translation;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Demand;
@@ -36,7 +38,10 @@ record PlantTranslator(
     for (MachineDeclaration machine : list.getMachines()) {
       WorkingTime own = working.of(machine, shared);
       if (capacity == 1) {
-        builder.machine(machine.getName(), own, changeovers);
+        int index = builder.machine(machine.getName(), own, changeovers);
+        if (list.getBatch() != null) {
+          builder.batch(index, NumericValues.batch(list));
+        }
       } else {
         builder.machine(machine.getName(), new Capacity(capacity, own));
       }
@@ -72,12 +77,15 @@ record PlantTranslator(
     List<Demand> standardNeeds = List.of();
     Map<Changeovers.Change, Long> overrides = new HashMap<>();
     Map<Changeovers.Change, List<Demand>> ownNeeds = new HashMap<>();
+    Set<Changeovers.Change> forbidden = new HashSet<>();
     for (Changeover changeover : written) {
       long time = times.of(changeover, Literals.CHANGEOVER__TIME);
       List<Demand> needs = demands.of(changeover.getNeeds());
       if (changeover.getFrom() == null) {
         standard = time;
         standardNeeds = needs;
+      } else if (changeover.isNever()) {
+        forbidden.add(new Changeovers.Change(changeover.getFrom(), changeover.getTo()));
       } else {
         Changeovers.Change change =
             new Changeovers.Change(changeover.getFrom(), changeover.getTo());
@@ -89,6 +97,8 @@ record PlantTranslator(
     }
     return written.isEmpty()
         ? Changeovers.NONE
-        : Changeovers.of(standard, overrides).needing(standardNeeds, ownNeeds);
+        : Changeovers.of(standard, overrides)
+            .needing(standardNeeds, ownNeeds)
+            .forbidding(forbidden);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
@@ -13,7 +14,6 @@ import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.MachineDeclaration;
-import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StateName;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
@@ -25,7 +25,8 @@ record RemainingWork(
     RunMachines machines,
     RunPeople people,
     DemandTranslator demands,
-    Attendance attendance) {
+    Attendance attendance,
+    TransferLots lots) {
   /**
    * How a step that is under way goes on.
    *
@@ -34,11 +35,25 @@ record RemainingWork(
    */
   record Rest(List<Choice> choices, long overrun, boolean unstaffed) {}
 
+  /**
+   * When a step's first lot was done, if it hands on lots and has. {@code left} is one of its
+   * choices.
+   */
+  OptionalLong firstLotDone(Step step, long pieces, List<StepRun> runs, Choice left) {
+    MachineDeclaration machine = map.machine(left.machine());
+    StepOption option =
+        step.getOptions().stream()
+            .filter(it -> Declarations.machinesOf(it.getStation()).contains(machine))
+            .findFirst()
+            .orElse(step.getOptions().get(0));
+    return lots.firstLotDone(left, option, pieces, runs);
+  }
+
   /** The ways in which an unfinished step can go on. */
   List<Choice> of(Step step, long pieces, List<StepRun> runs) {
     return !runs.isEmpty() && runs.get(runs.size() - 1).is(StateName.STARTED)
         ? underWay(step, pieces, runs).choices()
-        : choices(step, afterStops(pieces, runs));
+        : choices(step, pieces, runs);
   }
 
   /** For a step whose last line says that it is started. */
@@ -52,7 +67,7 @@ record RemainingWork(
     for (Map.Entry<StepOption, Choice> way : (staffed.isEmpty() ? listed : staffed).entrySet()) {
       long rest = rest(way.getKey(), way.getValue(), pieces, last);
       overrun = Math.max(overrun, -rest);
-      rests.add(shrunk(way.getValue(), Math.max(0, rest)));
+      rests.add(lots.of(shrunk(way.getValue(), Math.max(0, rest)), way.getKey(), pieces, runs));
     }
     return new Rest(
         quickest(rests), overrun, staffed.isEmpty() && !last.line().getParticipants().isEmpty());
@@ -130,7 +145,7 @@ record RemainingWork(
   /** Without a time per piece, each piece takes an equal share of the step's time. */
   private long unmade(StepOption option, long pieces, long made) {
     if (option.getPerPiece() != null) {
-      return times.of(option, Literals.STEP_OPTION__PER_PIECE) * (pieces - made);
+      return times.of(option).variable(pieces - made);
     }
     return BigDecimal.valueOf(times.of(option, pieces))
         .multiply(BigDecimal.valueOf(pieces - made))
@@ -163,12 +178,14 @@ record RemainingWork(
     return choices;
   }
 
-  private List<Choice> choices(Step step, ToLongFunction<StepOption> time) {
+  private List<Choice> choices(Step step, long pieces, List<StepRun> runs) {
+    ToLongFunction<StepOption> time = afterStops(pieces, runs);
     List<Choice> choices = new ArrayList<>();
     for (StepOption option : step.getOptions()) {
       long duration = time.applyAsLong(option);
       for (MachineDeclaration machine : Declarations.machinesOf(option.getStation())) {
-        choices.add(new Choice(map.index(machine), duration, demands.of(option, machine)));
+        Choice whole = new Choice(map.index(machine), duration, demands.of(option, machine));
+        choices.add(lots.of(whole, option, pieces, runs));
       }
     }
     return quickest(choices);

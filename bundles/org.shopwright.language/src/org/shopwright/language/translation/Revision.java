@@ -1,12 +1,14 @@
 package org.shopwright.language.translation;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.eclipse.emf.ecore.EClass;
+import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.shop.GoalName;
-import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.ParsedSource;
@@ -35,8 +37,15 @@ final class Revision {
   static String of(LinkedShop shop) {
     CRC32 sum = new CRC32();
     TimeFormat format = shop.times().format();
-    GoalName goal = shop.declarations().header().map(Header::getGoal).orElse(GoalName.TARDINESS);
-    add(sum, format.start() + " " + format.zone() + " " + goal.name());
+    List<GoalName> goals =
+        shop.declarations().header().map(Declarations::goalsOf).orElse(List.of(GoalName.TARDINESS));
+    add(
+        sum,
+        format.start()
+            + " "
+            + format.zone()
+            + " "
+            + goals.stream().map(GoalName::name).collect(Collectors.joining(" ")));
     for (ParsedSource source : shop.sources()) {
       Tokens tokens = source.syntax().tokens();
       for (int token = 0; token < tokens.size(); token++) {

@@ -103,7 +103,8 @@ public final class Staffing {
       }
     }
     addEach(narrowed, extra, OptionalLong.empty());
-    return new Choice(choice.machine(), choice.duration(), narrowed);
+    return new Choice(
+        choice.machine(), choice.duration(), narrowed, choice.firstLot(), choice.lastLot());
   }
 
   private static void addEach(List<Demand> demands, List<Integer> units, OptionalLong first) {

@@ -12,17 +12,18 @@ import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.Stability;
 import org.shopwright.engine.problem.Choice;
-import org.shopwright.engine.problem.Objective;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.result.Baseline;
+import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.FactLine;
-import org.shopwright.language.shop.GoalName;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
@@ -66,18 +67,23 @@ public final class Translation {
                     .get(sourceMap().index(machine))
                     .workingTime()
                     .worksAt(times.present()));
+    Attendance attendance = new Attendance(plant);
     work =
         new RemainingWork(
-            times, map, machines, new RunPeople(shop, map, plant), demands, new Attendance(plant));
+            times,
+            map,
+            machines,
+            new RunPeople(shop, map, plant),
+            demands,
+            attendance,
+            new TransferLots(shop, attendance));
     pins = new PinnedPeople(map);
     setups = new SetupTranslator(shop, machines);
     setups.addTo(builder, map);
-    JobTranslator jobs = new JobTranslator(times, map, work, pins, builder);
+    JobTranslator jobs = new JobTranslator(shop, map, work, pins, builder);
     map.jobs().forEach(job -> jobs.add(shop.progress().of(job)));
     map.planLines().forEach(jobs::add);
-    if (shop.declarations().header().map(Header::getGoal).orElse(null) == GoalName.MAKESPAN) {
-      builder.minimize(Objective.MAKESPAN);
-    }
+    builder.minimize(goals());
     problem = builder.build();
     context = newContext();
   }
@@ -142,7 +148,7 @@ public final class Translation {
                 rest.unstaffed()));
       }
     }
-    return started;
+    return started.stream().map(step -> step.inLoadWith(started, problem)).toList();
   }
 
   /** The plan lines that name someone for whom their step has no place. */
@@ -168,6 +174,12 @@ public final class Translation {
         .collect(Collectors.toSet());
   }
 
+  private List<Goal> goals() {
+    return shop.declarations().header().map(Declarations::goalsOf).orElse(List.of()).stream()
+        .map(goal -> Goal.valueOf(goal.name()))
+        .toList();
+  }
+
   private ShopContext newContext() {
     Times times = shop.times();
     String revision = Revision.of(shop);
@@ -187,7 +199,17 @@ public final class Translation {
         baseline,
         freeze,
         revision,
-        skills());
+        skills(),
+        namedGoals());
+  }
+
+  private List<Goal> namedGoals() {
+    boolean named =
+        shop.declarations()
+            .header()
+            .filter(header -> !Spans.all(header, Literals.HEADER__GOAL).isEmpty())
+            .isPresent();
+    return named ? goals().stream().distinct().toList() : List.of();
   }
 
   /** Of groups with the same members, the first gives the name. */

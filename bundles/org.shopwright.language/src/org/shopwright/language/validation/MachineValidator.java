@@ -129,7 +129,7 @@ final class MachineValidator extends TopicValidator {
             Code.REPEATED_CLAUSE,
             Spans.of(changeover),
             "This changeover is already given, as %s on %s. Keep one of the two.",
-            first.getTime(),
+            first.isNever() ? "`never`" : first.getTime(),
             shop().lineOf(Spans.of(first), Spans.of(changeover)));
       } else if (from != null && from.equals(to)) {
         warning(
@@ -150,9 +150,9 @@ final class MachineValidator extends TopicValidator {
       warning(
           Code.UNKNOWN_FAMILY,
           Spans.of(changeover, feature),
-          "No step has the family %s, so this changeover of %s never applies.%s",
+          "No step has the family %s, so this %s never applies.%s",
           Names.shown(family),
-          changeover.getTime(),
+          changeover.isNever() ? "rule" : "changeover of " + changeover.getTime(),
           run().suggestions().about(family, families).map(question -> " " + question).orElse(""));
     }
   }

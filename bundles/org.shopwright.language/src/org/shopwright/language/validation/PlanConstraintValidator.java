@@ -43,12 +43,12 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.MACHINE_OVERLAP,
           overlap,
-          "%s and %s both need %s %s, but a machine does one operation at a time"
-              + " (constraint 4 and constraint 11).",
+          "%s and %s both need %s %s, but %s (constraint 4 and constraint 11).",
           terms().step(overlap.first()),
           terms().step(overlap.second()),
           terms().machine(overlap.machine()),
-          during(overlap.from(), overlap.to()));
+          during(overlap.from(), overlap.to()),
+          whyNotAtOnce(overlap));
     }
   }
 
@@ -171,6 +171,17 @@ final class PlanConstraintValidator extends ViolationValidator {
           terms().moment(pin.pinned()),
           terms().moment(pin.earliest()));
     }
+  }
+
+  private String whyNotAtOnce(MachineOverlap overlap) {
+    if (terms().problem().machines().get(overlap.machine()).batch().isEmpty()) {
+      return "a machine does one operation at a time";
+    }
+    String first = terms().family(overlap.first());
+    String second = terms().family(overlap.second());
+    return first.equals(second)
+        ? "steps share a load only if they start together and need the same people and tools"
+        : "a load has one family, and theirs are " + first + " and " + second;
   }
 
   private String during(long from, long to) {

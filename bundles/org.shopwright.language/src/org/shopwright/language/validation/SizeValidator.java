@@ -69,9 +69,10 @@ final class SizeValidator extends TopicValidator {
           error(
               Code.LIMIT_EXCEEDED,
               pieces > 1 ? Spans.of(job, Literals.JOB_DECLARATION__QUANTITY) : Spans.of(option),
-              "With %s at %s each, a step of %s is past the limit for times, 10^12 units or seconds.",
+              "With %s at %s %s, a step of %s is past the limit for times, 10^12 units or seconds.",
               ShopLimits.grouped(pieces) + (pieces == 1 ? " piece" : " pieces"),
               option.getPerPiece(),
+              option.getLoadSize() == null ? "each" : "per " + option.getLoadSize(),
               Names.shown(job.getName()));
           return;
         }

@@ -50,19 +50,10 @@ final class StepValidator extends TopicValidator {
 
   @Check
   void checkNameIsNoMisspeltKeyword(Step step) {
-    if (step.getName() != null && chainOf(step).get(0) != step && !run().isTooLarge()) {
+    if (step.getName() != null
+        && Declarations.chainOf(step).get(0) != step
+        && !run().isTooLarge()) {
       misspeltEnding(step);
-    }
-  }
-
-  @Check
-  void checkWaitHasNextStep(Step step) {
-    if (step.getWait() != null && isLast(step) && !run().isTooLarge()) {
-      info(
-          Code.NO_EFFECT,
-          Spans.ofClause(step, Literals.STEP__WAIT),
-          "This has no effect: `wait` holds back the next step, and this is the last of %s.",
-          Names.shown(((Named) step.eContainer()).getName()));
     }
   }
 
@@ -78,15 +69,8 @@ final class StepValidator extends TopicValidator {
   }
 
   private static boolean isLast(Step step) {
-    List<Step> chain = chainOf(step);
+    List<Step> chain = Declarations.chainOf(step);
     return chain.get(chain.size() - 1) == step;
-  }
-
-  /** The steps of the job or routing in which a step is written. */
-  private static List<Step> chainOf(Step step) {
-    return step.eContainer() instanceof JobDeclaration job
-        ? job.getSteps()
-        : ((RoutingDeclaration) step.eContainer()).getSteps();
   }
 
   /** Warns only of a second visit that no choice of machine avoids. */

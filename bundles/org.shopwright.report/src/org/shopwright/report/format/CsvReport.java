@@ -17,6 +17,7 @@ import org.shopwright.engine.result.Baseline.PlannedJob;
 import org.shopwright.engine.result.Baseline.PlannedStep;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.Batch;
 import org.shopwright.report.ChangeList;
 import org.shopwright.report.ChangeList.ChangeKind;
 import org.shopwright.report.OperationText;
@@ -30,7 +31,7 @@ final class CsvReport {
   private static final String HEADER =
       "\uFEFFJob,Step,Step name,Machine,Start,End,Duration,Changeover,Slack,Pinned,Due,Job late by"
           + ",State,Share made,Baseline machine,Baseline start,Baseline end,Changed"
-          + ",Job change,Job end moved by,With";
+          + ",Job change,Job end moved by,With,Load,Pieces in load,Deadline";
 
   /** The columns from "Machine" to "Job late by", which a dropped step leaves empty. */
   private static final int SCHEDULE_COLUMNS = 9;
@@ -105,7 +106,13 @@ final class CsvReport {
                 hasDue ? moment(job.due().getAsLong()) : "",
                 hasDue ? duration(schedule.tardiness(job.index())) : "");
         appendRow(
-            text, List.of(cells, progress(operation), change(operation), List.of(with(index))));
+            text,
+            List.of(
+                cells,
+                progress(operation),
+                change(operation),
+                List.of(with(index)),
+                flow(operation)));
       }
     }
     for (PlannedJob job : changes.map(ChangeList::droppedJobs).orElse(List.of())) {
@@ -118,7 +125,7 @@ final class CsvReport {
                 Collections.nCopies(SCHEDULE_COLUMNS, ""),
                 List.of("dropped", ""),
                 planned(step),
-                List.of("", ChangeKind.DROPPED.words(), "", "")));
+                List.of("", ChangeKind.DROPPED.words(), "", "", "", "", "")));
       }
     }
   }
@@ -130,6 +137,15 @@ final class CsvReport {
   private String with(int operation) {
     List<Integer> units = schedule.resources(operation);
     return units.isEmpty() ? "" : text(String.join(", ", facts.staff().names().units(units)));
+  }
+
+  private List<String> flow(Operation step) {
+    Optional<Batch> load = facts.flow().load(step.index());
+    OptionalLong deadline = facts.job(step.index()).deadline();
+    return List.of(
+        load.map(it -> Integer.toString(it.number())).orElse(""),
+        load.map(it -> Long.toString(it.pieces())).orElse(""),
+        deadline.isPresent() ? moment(deadline.getAsLong()) : "");
   }
 
   private List<String> progress(Operation step) {

@@ -116,12 +116,21 @@ final class DutyList {
     return String.join(", ", text.staff().names().units(others));
   }
 
+  private String inLoad(int operation) {
+    String others = text.flow().others(operation);
+    return text.flow()
+        .load(operation)
+        .map(it -> "load " + it.number() + (others.isEmpty() ? "" : ", with " + others))
+        .orElse("");
+  }
+
   private String notes(ResourceUse use, long pause) {
     int operation = use.operation();
     Operation step = text.operation(operation);
     return Stream.of(
             gantt.isFaulty(operation) ? text.notes(operation).get(0) : "",
             use.forChangeover() ? "to " + step.family() : text.staff().part(operation, resource),
+            use.forChangeover() ? "" : inLoad(operation),
             step.isRunning() ? "under way" : "",
             pause > 0 ? "pauses for " + time.duration(pause) : "",
             gantt.isLateWork(operation) ? "job " + text.standing(text.job(operation)) : "")

@@ -27,6 +27,7 @@ import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.Batch;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.History.FinishedJob;
@@ -92,6 +93,7 @@ final class JsonJobs {
     json.name("weight").value(job.weight());
     reasons(json.name("lateness"), late.get(job.index()));
     json.name("state").value(factsOf(name).isEmpty() ? "planned" : "started");
+    optional(json.name("deadline"), job.deadline());
   }
 
   private void finishedJob(JsonWriter json, FinishedJob job) throws IOException {
@@ -103,6 +105,7 @@ final class JsonJobs {
     json.name("weight").value(job.weight());
     nulls(json, "lateness");
     json.name("state").value("done");
+    optional(json.name("deadline"), job.deadline());
   }
 
   private void reasons(JsonWriter json, @Nullable Lateness lateness) throws IOException {
@@ -173,7 +176,7 @@ final class JsonJobs {
     nulls(json, "slack");
     json.name("pinned").value(false);
     progress(json, "done", last.quantity(), last.resources(), OptionalLong.empty(), runs);
-    nulls(json, "staffedChangeover");
+    nulls(json, "staffedChangeover", "load");
   }
 
   private void operation(JsonWriter json, Operation operation, List<Fact> runs) throws IOException {
@@ -200,6 +203,7 @@ final class JsonJobs {
       progress(json, "started", quantity, with, OptionalLong.of(start), runs);
     }
     JsonResources.changeover(json.name("staffedChangeover"), schedule, index);
+    json.name("load").value(figures.flow().load(index).map(Batch::number).orElse(null));
   }
 
   private void progress(

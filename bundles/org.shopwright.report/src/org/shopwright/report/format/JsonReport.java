@@ -18,10 +18,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.Batch;
 import org.shopwright.report.Finding;
+import org.shopwright.report.GoalValue;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.Summary;
 import org.shopwright.report.TimeFormat;
@@ -76,11 +79,17 @@ final class JsonReport {
     if (result != null && summary.isPresent()) {
       Schedule schedule = result.schedule().orElseThrow();
       List<Machine> machines = schedule.problem().machines();
+      List<GoalValue> goals =
+          schedule.problem().goals().stream().map(it -> GoalValue.of(result, it)).toList();
+      array(document, "goals", goals, JsonReport::goal);
       array(document, "machines", machines, (json, machine) -> machine(json, schedule, machine));
       new JsonResources(schedule).write(document);
       new JsonJobs(report, result).write(document);
+      List<Batch> loads =
+          machines.stream().flatMap(it -> Batch.allOn(schedule, it.index()).stream()).toList();
+      array(document, "loads", loads, (json, load) -> load(json, schedule, load));
     } else {
-      for (String name : List.of("machines", "resources", "jobs", "operations")) {
+      for (String name : List.of("goals", "machines", "resources", "jobs", "operations", "loads")) {
         document.name(name).beginArray().endArray();
       }
     }
@@ -102,6 +111,28 @@ final class JsonReport {
     optional(
         json.name("capacity"),
         unlimited ? OptionalLong.empty() : OptionalLong.of(machine.capacity()));
+    optional(json.name("batch"), machine.batch());
+  }
+
+  private static void goal(JsonWriter json, GoalValue goal) throws IOException {
+    json.name("name").value(goal.keyword());
+    json.name("value").value(goal.value());
+    json.name("lowerBound").value(goal.lowerBound());
+  }
+
+  private static void load(JsonWriter json, Schedule schedule, Batch load) throws IOException {
+    Problem problem = schedule.problem();
+    json.name("machine").value(problem.machines().get(load.machine()).name());
+    json.name("number").value(load.number());
+    json.name("start").value(schedule.start(load.first()));
+    json.name("end").value(schedule.end(load.first()));
+    json.name("family").value(problem.operations().get(load.first()).family());
+    json.name("pieces").value(load.pieces());
+    json.name("jobs").beginArray();
+    for (int step : load.operations()) {
+      json.value(problem.jobs().get(problem.operations().get(step).job()).name());
+    }
+    json.endArray();
   }
 
   private static void problem(JsonWriter json, Finding finding) throws IOException {

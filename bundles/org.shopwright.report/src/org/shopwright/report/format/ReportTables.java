@@ -2,11 +2,13 @@ package org.shopwright.report.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.Batch;
 import org.shopwright.report.OperationText;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.TimeFormat;
@@ -41,6 +43,7 @@ final class ReportTables {
             moments("Start"),
             moments("End"),
             moments("Due"),
+            moments("Deadline"),
             figures("Weight"),
             words("Progress"),
             words("Standing"));
@@ -54,8 +57,10 @@ final class ReportTables {
         List.of(
             moments("Start"),
             moments("End"),
+            words("Load"),
             words("Job"),
             words("Step"),
+            figures("Pieces"),
             words("With"),
             figures("Takes"),
             figures("Slack"),
@@ -75,7 +80,10 @@ final class ReportTables {
       return count + " of a plan that breaks constraints";
     }
     return count
-        + ", load "
+        + text.flow()
+            .describeLoadsOn(index)
+            .map(loads -> " in " + loads + ", busy ")
+            .orElse(", load ")
         + time.duration(schedule.load(index))
         + fullness(new RowOwner(gantt, RowKind.MACHINE, index));
   }
@@ -105,12 +113,13 @@ final class ReportTables {
   private Line line(Job job) {
     return new Line(
         job.index(),
-        gantt.isLate(job.index()),
+        gantt.isLate(job.index()) || text.flow().overrun(job) > 0,
         List.of(
             job.name(),
             time.momentWithDay(schedule.start(job.first().index())),
             time.momentWithDay(schedule.jobEnd(job.index())),
             job.due().isPresent() ? time.deadlineWithDay(job.due().getAsLong()) : "",
+            job.deadline().isPresent() ? time.deadlineWithDay(job.deadline().getAsLong()) : "",
             weighted ? Long.toString(job.weight()) : "",
             progress(job),
             text.standing(job)));
@@ -123,8 +132,10 @@ final class ReportTables {
     if (next.step() > 1) {
       parts.add(next.step() - 1 + " of " + job.last().step() + " steps done");
     }
-    if (next.isRunning() || next.isStopped()) {
-      parts.add(Phrasing.step(next) + (next.isRunning() ? " under way" : " stopped"));
+    for (Operation step : job.operations()) {
+      if (step.isRunning() || step.isStopped()) {
+        parts.add(Phrasing.step(step) + (step.isRunning() ? " under way" : " stopped"));
+      }
     }
     return String.join(", ", parts);
   }
@@ -136,14 +147,17 @@ final class ReportTables {
       notes.add("job " + text.standing(text.job(index)));
     }
     OptionalLong slack = text.slack(index);
+    Optional<Batch> load = text.flow().load(index);
     return new Line(
         index,
         gantt.isLateWork(index) || gantt.isFaulty(index),
         List.of(
             time.momentWithDay(schedule.start(index)),
             time.momentAfter(schedule.start(index), schedule.end(index)),
+            load.map(it -> it.number() + " (" + it.fullness() + ")").orElse(""),
             text.job(index).name(),
             step(operation),
+            load.isPresent() ? Long.toString(operation.pieces()) : "",
             text.staff().with(index),
             time.duration(text.work(index)),
             slack.isPresent() ? time.duration(slack.getAsLong()) : "",

@@ -204,10 +204,16 @@ final class TextGantt {
           .changeoverBefore(operation)
           .ifPresent(it -> markOpenCells(marks, it.start(), it.end(), Mark.CHANGEOVER));
     }
-    long due = gantt.text().job(operation).due().orElse(Long.MAX_VALUE);
+    List<Integer> steps = row.of().stepsOf(operation);
+    long due =
+        steps.stream()
+            .mapToLong(it -> gantt.text().job(it).due().orElse(Long.MAX_VALUE))
+            .min()
+            .orElseThrow();
+    boolean faulty = steps.stream().anyMatch(gantt::isFaulty);
     int to = clamped(row.end(position));
     for (int i = clamped(row.start(position)); i < to; i++) {
-      if (gantt.isFaulty(operation)) {
+      if (faulty) {
         marks[i] = Mark.FAULT;
       } else if (marks[i] == Mark.CLOSED && gantt.text().pause(operation) > 0
           || pauses(operation, i)) {
@@ -223,11 +229,12 @@ final class TextGantt {
   private void label(String[] line, Row row, int position) {
     int operation = row.operation(position);
     int from = clamped(row.start(position));
-    int kept = gantt.isLateWork(operation) || gantt.isFaulty(operation) ? 1 : 0;
+    List<Integer> steps = row.of().stepsOf(operation);
+    int kept = steps.stream().anyMatch(it -> gantt.isLateWork(it) || gantt.isFaulty(it)) ? 1 : 0;
     int room = clamped(row.end(position)) - from - kept;
     boolean running = gantt.text().operation(operation).isRunning();
     if (room >= (running ? 1 : 2)) {
-      String name = rows.labelOf(operation, room - 1, TextWidth::of);
+      String name = rows.labelOf(steps, room - 1, TextWidth::of);
       write(line, from, (running ? UNDER_WAY : "[") + name);
     }
   }

@@ -68,9 +68,11 @@
     return [
       `${step.Job} step ${step.Step} on ${row.closest('article').querySelector('h3').textContent}`,
       `${step.Start} to ${step.End}, takes ${step.Takes}`,
+      step.Load && `Load ${step.Load}; this job's pieces: ${step.Pieces}`,
       step.With && `With ${step.With}`,
       step.Slack && `Slack ${step.Slack}`,
-      `Job ends ${job.End}` + (job.Due ? `, due ${job.Due}: ${job.Standing}` : ''),
+      [`Job ends ${job.End}`, job.Due && `due ${job.Due}`, job.Deadline && `deadline ${job.Deadline}`].filter(Boolean).join(', ')
+        + (job.Standing ? `: ${job.Standing}` : ''),
       step.Notes,
     ].filter(Boolean).join('\n');
   }

@@ -61,14 +61,7 @@ final class BarPainter {
   }
 
   void paintDetails(int operation, Box bar, List<Box> pieces) {
-    for (int i = 0; i < pieces.size() && gantt.isLateWork(operation); i++) {
-      Box late =
-          shapes.between(shapes.lateFrom(operation, pieces.get(i).x()), pieces.get(i).right());
-      if (late.width() >= NARROWEST_WITH_GAP) {
-        int rgb = deepened(operation, Palette.HATCH_DEPTH);
-        surface.hatch(late.x(), late.y(), late.width(), late.height(), rgb);
-      }
-    }
+    pieces.forEach(piece -> hatchLateWork(operation, piece));
     paintLabel(operation, bar, pieces);
     if (gantt.text().isPinned(operation) && view.x(gantt.start(operation)) >= bar.x()) {
       markPainter.pin(bar);
@@ -79,6 +72,33 @@ final class BarPainter {
       int thickness = bar.width() < 2 * NARROWEST_WITH_GAP ? 1 : 2;
       pieces.forEach(
           piece -> surface.frame(piece.grown(1), thickness, markPainter.rgb(ChartColor.TEXT)));
+    }
+  }
+
+  /** A step's part of a load. A darker line on top parts it from the next. */
+  void paintLayer(int operation, Box layer) {
+    markPainter.fill(layer, colour(operation));
+    hatchLateWork(operation, layer);
+    if (layer.height() > 2) {
+      surface.fill(layer.x(), layer.y(), layer.width(), 1, deepened(operation, EDGE_DEPTH));
+    }
+  }
+
+  /** A label that must be legible on any colours. */
+  void paintOnPlate(String label, Box area, boolean fades) {
+    paintPlate(label, area, 2, markPainter.rgb(ChartColor.PAPER));
+    paintCentred(label, area, fades ? ChartColor.QUIET_TEXT : ChartColor.TEXT);
+  }
+
+  private void hatchLateWork(int operation, Box piece) {
+    int left = gantt.isLateWork(operation) ? shapes.lateFrom(operation, piece.x()) : piece.right();
+    if (piece.right() - left >= NARROWEST_WITH_GAP) {
+      surface.hatch(
+          left,
+          piece.y(),
+          piece.right() - left,
+          piece.height(),
+          deepened(operation, Palette.HATCH_DEPTH));
     }
   }
 

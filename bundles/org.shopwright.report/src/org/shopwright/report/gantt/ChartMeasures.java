@@ -18,7 +18,7 @@ final class ChartMeasures {
 
   /** How many lines of names the due dates have under the axis; rows of jobs show their own. */
   static int dueLines(Rows rows) {
-    return rows.mode() == RowMode.MACHINES ? Math.min(2, rows.gantt().jobsByDue().size()) : 0;
+    return rows.mode() == RowMode.MACHINES ? Math.min(2, rows.gantt().dates().size()) : 0;
   }
 
   /** How many columns of figures stand beside the names. */
@@ -26,7 +26,7 @@ final class ChartMeasures {
     if (rows.mode() == RowMode.MACHINES) {
       return 2;
     }
-    return rows.gantt().jobsByDue().isEmpty() ? 0 : rows.gantt().timeFormat().hasUnits() ? 3 : 2;
+    return rows.gantt().dates().isEmpty() ? 0 : rows.gantt().timeFormat().hasUnits() ? 3 : 2;
   }
 
   static int gutterWidth(Rows rows, int fontHeight) {

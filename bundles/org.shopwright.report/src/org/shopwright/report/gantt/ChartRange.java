@@ -37,10 +37,10 @@ record ChartRange(long earliest, long from, long to) {
     return new ChartRange(earliest, whole ? earliest : Math.min(work, now - left / 8), to);
   }
 
-  /** Includes due dates and the baseline's bars just after the work, but no distant ones. */
+  /** Includes the jobs' dates and the baseline's bars just after the work, but no distant ones. */
   private static long horizon(Gantt gantt, long now) {
     long work = Math.max(now + 1, Math.min(Gantt.FARTHEST, gantt.schedule().makespan()));
-    LongStream dues = IntStream.range(0, gantt.problem().jobs().size()).mapToLong(gantt::due);
+    LongStream dues = gantt.dates().stream().mapToLong(DateMark::time);
     return LongStream.concat(dues, LongStream.of(gantt.baselineBars().lastEnd()))
         .filter(time -> time <= work + (work - now) / 2)
         .reduce(work, Math::max);

@@ -1,13 +1,17 @@
 package org.shopwright.report.gantt;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.shopwright.report.Batch;
 import org.shopwright.report.OperationText;
 import org.shopwright.report.Phrasing;
 
 /** The tooltips of a chart. */
 public final class ChartTips {
+  private static final int MOST_ORDERS = 12;
+
   private ChartTips() {}
 
   /** The lines for whatever is at a point; none for the background. */
@@ -29,6 +33,33 @@ public final class ChartTips {
     return row.kind() == RowKind.RESOURCE
         ? ofUse(row, row.nearest(time))
         : gantt.text().tooltip(operation.getAsInt());
+  }
+
+  /** The load, and a line for each of its orders. */
+  static List<String> ofBatch(Gantt gantt, Batch load) {
+    OperationText text = gantt.text();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Load "
+            + load.number()
+            + " on "
+            + text.machine(load.first()).name()
+            + ": "
+            + load.fullness()
+            + " pieces");
+    lines.add(gantt.timeFormat().span(gantt.start(load.first()), gantt.end(load.first())));
+    load.operations().stream()
+        .limit(MOST_ORDERS)
+        .forEach(
+            step ->
+                lines.add(
+                    text.name(step)
+                        + ": "
+                        + Phrasing.count(text.operation(step).pieces(), "piece")));
+    if (load.operations().size() > MOST_ORDERS) {
+      lines.add("and " + (load.operations().size() - MOST_ORDERS) + " more");
+    }
+    return lines.stream().map(Phrasing::printable).toList();
   }
 
   static List<String> ofLoad(Row row, long at) {

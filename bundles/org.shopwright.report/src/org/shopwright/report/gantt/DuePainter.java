@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.shopwright.engine.problem.Job;
 
-/** Paints the due dates under the axis: a mark for each, and a name where there is room. */
+/**
+ * Paints the due dates and deadlines under the axis: a mark for each, and a name where there is
+ * room.
+ */
 final class DuePainter {
   /** With more dates than this in view only late jobs are named, and with more of those, none. */
   private static final int MOST_NAMES = 60;
@@ -24,7 +26,7 @@ final class DuePainter {
   private final Box plot;
   private final List<BitSet> taken = new ArrayList<>();
 
-  private record Flag(Job job, int x, int rank) {}
+  private record Flag(DateMark date, int x, int rank) {}
 
   private record Label(Flag flag, String text, Box box) {}
 
@@ -48,7 +50,7 @@ final class DuePainter {
         flags.size() <= MOST_NAMES ? ON_TIME : Math.min(LIT, flags.get(MOST_NAMES).rank() + 1);
     for (Flag flag : flags) {
       boolean named = flag.rank() >= lowestNamed && place(flag, labels);
-      if (!marked.get(flag.x()) || named && lowestNamed > ON_TIME) {
+      if (!marked.get(flag.x()) || named && lowestNamed > ON_TIME || flag.date().deadline()) {
         marked.set(Math.max(0, flag.x() - MARK_SPACING), flag.x() + MARK_SPACING);
         marks.add(0, flag);
       }
@@ -59,7 +61,10 @@ final class DuePainter {
           .surface()
           .fill(label.flag().x(), top, 1, plot.y() - top, markPainter.rgb(color(label.flag())));
     }
-    marks.forEach(flag -> markPainter.due(flag.x(), plot.y() - 1, markPainter.rgb(color(flag))));
+    marks.forEach(
+        flag ->
+            markPainter.date(
+                flag.x(), plot.y() - 1, flag.date().deadline(), markPainter.rgb(color(flag))));
     for (Label label : labels) {
       Box box = label.box();
       markPainter.fill(box, markPainter.rgb(ChartColor.PAPER));
@@ -71,12 +76,11 @@ final class DuePainter {
   /** The lit job comes first, then the late ones, since there may not be room for all. */
   private List<Flag> flagsByRank() {
     List<Flag> flags = new ArrayList<>();
-    for (Job job : gantt.jobsByDue()) {
-      int x = view.x(gantt.due(job.index()));
+    for (DateMark date : gantt.dates()) {
+      int x = view.x(date.time());
       if (plot.contains(x, plot.y())) {
-        int rank =
-            job.index() == emphasis.litJob() ? LIT : gantt.isLate(job.index()) ? LATE : ON_TIME;
-        flags.add(new Flag(job, x, rank));
+        int rank = date.job() == emphasis.litJob() ? LIT : date.missed() ? LATE : ON_TIME;
+        flags.add(new Flag(date, x, rank));
       }
     }
     flags.sort(Comparator.comparingInt(Flag::rank).reversed());
@@ -89,11 +93,11 @@ final class DuePainter {
       return false;
     }
     Labels names = gantt.labels(RowMode.JOBS);
-    String name = names.fitted(flag.job().index(), 8 * view.fontHeight(), markPainter::boldWidth);
+    String name = names.fitted(flag.date().job(), 8 * view.fontHeight(), markPainter::boldWidth);
     return place(flag, name, labels)
         || place(
             flag,
-            names.fitted(flag.job().index(), markPainter.width(name) * 2 / 3, markPainter::width),
+            names.fitted(flag.date().job(), markPainter.width(name) * 2 / 3, markPainter::width),
             labels);
   }
 
@@ -119,9 +123,11 @@ final class DuePainter {
   }
 
   private ChartColor color(Flag flag) {
-    if (gantt.isLate(flag.job().index())) {
+    if (flag.date().missed()) {
       return ChartColor.ALERT;
     }
-    return flag.rank() > ON_TIME ? ChartColor.TEXT : ChartColor.QUIET_TEXT;
+    return flag.rank() > ON_TIME || flag.date().deadline()
+        ? ChartColor.TEXT
+        : ChartColor.QUIET_TEXT;
   }
 }

@@ -1,7 +1,6 @@
 package org.shopwright.report.gantt;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,8 +40,7 @@ public final class Gantt {
   private final BitSet faulty = new BitSet();
   private final double[] utilizations;
   private final double[] activeUtilizations;
-  private final List<Job> jobsByDue;
-  private final int lateJobs;
+  private final List<DateMark> dates;
   private final int bottleneck;
   private final List<Integer> resourceBottleneck;
   private final Workload workload;
@@ -74,12 +72,7 @@ public final class Gantt {
     utilizations = machines.stream().mapToDouble(m -> schedule.utilization(m.index())).toArray();
     activeUtilizations =
         machines.stream().mapToDouble(m -> schedule.activeUtilization(m.index())).toArray();
-    jobsByDue =
-        problem.jobs().stream()
-            .filter(job -> job.due().isPresent())
-            .sorted(Comparator.comparingLong(job -> job.due().getAsLong()))
-            .toList();
-    lateJobs = (int) jobsByDue.stream().filter(job -> isLate(job.index())).count();
+    dates = DateMark.all(schedule);
     Optional<Explanation> explanation = result.explanation();
     explanation.ifPresent(known -> known.criticalPath().forEach(critical::set));
     bottleneck = explanation.map(known -> known.bottleneck().orElse(-1)).orElse(-1);
@@ -185,9 +178,9 @@ public final class Gantt {
     return schedule.jobEnd(job) > dues[job];
   }
 
-  /** Whether an operation runs past its job's due date. */
+  /** Whether an operation, or the wait after a last one, runs past its job's due date. */
   public boolean isLateWork(int operation) {
-    return end(operation) > dues[jobs[operation]];
+    return end(operation) + text.flow().lastWait(operation) > dues[jobs[operation]];
   }
 
   public boolean isFaulty(int operation) {
@@ -262,12 +255,8 @@ public final class Gantt {
     return activeUtilizations[machine];
   }
 
-  List<Job> jobsByDue() {
-    return jobsByDue;
-  }
-
-  int lateJobs() {
-    return lateJobs;
+  List<DateMark> dates() {
+    return dates;
   }
 
   boolean isBottleneck(Row row) {

@@ -17,7 +17,7 @@ final class Lanes {
   private static final int MOST_LANES = 10;
 
   /**
-   * A step, or a resource's part in it or in its changeover.
+   * A step, the first step of a load, or a resource's part in it or in its changeover.
    *
    * @param operation -1 for a bar that is all past
    * @param past the run that leads up to it, if its lane must have room for that
@@ -34,6 +34,7 @@ final class Lanes {
   private final Gantt gantt;
   private final BitSet picked;
   private final boolean shared;
+  private final boolean lanesForPast;
   private final List<LaneBar> bars = new ArrayList<>();
 
   Lanes(RowOwner owner, BitSet picked) {
@@ -41,14 +42,17 @@ final class Lanes {
     this.picked = picked;
     gantt = owner.gantt();
     shared = owner.load().isPresent();
+    lanesForPast = owner.hasLanes();
     switch (owner.kind()) {
       case MACHINE ->
-          Arrays.stream(gantt.schedule().sequence(owner.index())).forEach(this::addStep);
+          Arrays.stream(gantt.schedule().sequence(owner.index()))
+              .filter(it -> owner.stepsOf(it).get(0) == it)
+              .forEach(this::addStep);
       case RESOURCE -> gantt.workload().uses(owner.index()).forEach(this::addUse);
       case JOB ->
           gantt.problem().jobs().get(owner.index()).operations().forEach(it -> addStep(it.index()));
     }
-    if (shared) {
+    if (lanesForPast) {
       addPast();
     }
   }
@@ -75,11 +79,11 @@ final class Lanes {
   }
 
   private boolean isPicked(LaneBar bar) {
-    return bar.operation() >= 0 && picked.get(bar.operation());
+    return bar.operation() >= 0 && owner.stepsOf(bar.operation()).stream().anyMatch(picked::get);
   }
 
   private void addStep(int operation) {
-    Optional<PastBar> past = shared ? gantt.past().of(operation) : Optional.empty();
+    Optional<PastBar> past = lanesForPast ? gantt.past().of(operation) : Optional.empty();
     bars.add(new LaneBar(operation, gantt.start(operation), gantt.end(operation), false, past));
   }
 

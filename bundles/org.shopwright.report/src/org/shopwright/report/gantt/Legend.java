@@ -37,8 +37,20 @@ public final class Legend {
     add(gantt.past().has(FactState.STOPPED), "stopped", Legend::stopped);
     add(!gantt.problem().running().isEmpty(), "under way: share made", Legend::underWay);
     add(gantt.freeze() > 0, "frozen", Legend::frozen);
-    add(gantt.lateJobs() > 0, "late work", Legend::late);
-    add(!gantt.jobsByDue().isEmpty(), "due date", Legend::due);
+    add(
+        gantt.dates().stream().anyMatch(it -> it.missed() && !it.deadline()),
+        "late work",
+        Legend::late);
+    add(gantt.dates().stream().anyMatch(it -> !it.deadline()), "due date", Legend::due);
+    add(gantt.dates().stream().anyMatch(DateMark::deadline), "deadline", Legend::deadline);
+    add(
+        any(op -> gantt.text().flow().lastWait(op) > 0),
+        "wait until the job ends",
+        Legend::lastWait);
+    add(
+        mode == RowMode.MACHINES && gantt.text().flow().hasLoads(),
+        "load: a layer for each order",
+        Legend::batch);
     add(any(gantt.text()::isPinned), "pinned", Legend::pinned);
     add(any(gantt::isPaused), "paused", Legend::paused);
     add(any(op -> gantt.changeoverEnd(op) > 0), "changeover", Legend::changeover);
@@ -175,6 +187,25 @@ public final class Legend {
 
   private static void due(MarkPainter markPainter, Box box) {
     markPainter.due(box.right() - 7, box.middle() + 4, markPainter.rgb(ChartColor.QUIET_TEXT));
+  }
+
+  private static void deadline(MarkPainter markPainter, Box box) {
+    markPainter.deadline(box.right() - 7, box.middle() + 4, markPainter.rgb(ChartColor.TEXT));
+  }
+
+  private static void lastWait(MarkPainter markPainter, Box box) {
+    markPainter.lastWait(
+        box.x(), box.right() - 1, box.middle(), markPainter.rgb(ChartColor.QUIET_TEXT));
+  }
+
+  private static void batch(MarkPainter markPainter, Box box) {
+    int third = box.height() / 3;
+    for (int layer = 1; layer <= 2; layer++) {
+      markPainter.fill(
+          new Box(box.x(), box.bottom() - layer * third, box.width(), third),
+          markPainter.palette().bar(layer - 1));
+    }
+    markPainter.surface().frame(box, 1, markPainter.rgb(ChartColor.QUIET_TEXT));
   }
 
   private static void pinned(MarkPainter markPainter, Box box) {

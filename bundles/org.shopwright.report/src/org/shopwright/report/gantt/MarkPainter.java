@@ -87,11 +87,15 @@ record MarkPainter(Surface surface, Palette palette) {
 
   /** A dark corner at the start that the plan fixes. */
   void pin(Box bar) {
+    pin(bar, rgb(ChartColor.BAR_TEXT));
+  }
+
+  void pin(Box bar, int rgb) {
     // Set in from the edge, or on a dark background the bar would only look chipped.
     int x = bar.x() + (bar.width() > PIN ? 2 : 0);
     int y = bar.y() + 2;
     int[] corner = {x, y, x + Math.min(PIN, Math.max(4, bar.width() - 3)), y, x, y + PIN};
-    surface.polygon(corner, rgb(ChartColor.BAR_TEXT));
+    surface.polygon(corner, rgb);
   }
 
   /** A heavy frame, and a crossed badge where there is room for it. */
@@ -130,6 +134,26 @@ record MarkPainter(Surface surface, Palette palette) {
   void outline(Box bar) {
     Box higher = new Box(bar.x(), bar.y() - 2, Math.max(2, bar.width()), bar.height() + 4);
     surface.frame(higher, 1, rgb(ChartColor.BASELINE));
+  }
+
+  /** A due date's mark, or a deadline's. */
+  void date(int x, int foot, boolean deadline, int rgb) {
+    if (deadline) {
+      deadline(x, foot, rgb);
+    } else {
+      due(x, foot, rgb);
+    }
+  }
+
+  /** A deadline's square, its foot at a point. */
+  void deadline(int x, int foot, int rgb) {
+    surface.fill(x - DUE_MARK / 2, foot - DUE_MARK, DUE_MARK, DUE_MARK, rgb);
+  }
+
+  /** The dashed line of a last step's wait, with a tick where the job ends. */
+  void lastWait(int left, int right, int y, int rgb) {
+    surface.line(left, y, right, y, rgb, true);
+    surface.fill(right - 1, y - 3, 2, 7, rgb);
   }
 
   /** A due date's triangle, its tip at a point. */

@@ -2,6 +2,8 @@ package org.shopwright.report.gantt;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.shopwright.report.Batch;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.gantt.PastWork.PastBar;
 
@@ -15,8 +17,10 @@ final class PastPainter {
   private final Emphasis emphasis;
   private final Viewport view;
   private final Gantt gantt;
+  private final BatchPainter batches;
 
-  PastPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis) {
+  PastPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis, BatchPainter batches) {
+    this.batches = batches;
     this.markPainter = markPainter;
     this.shapes = shapes;
     this.emphasis = emphasis;
@@ -34,8 +38,13 @@ final class PastPainter {
     }
     for (PastBar bar : bars) {
       Box box = shapes.box(bar.start(), bar.end());
-      if (box.width() > 0 && (!crowded || bar.fact().state() == FactState.STARTED)) {
-        surface.noted(() -> gantt.past().tooltip(bar), () -> paintBar(bar, box));
+      if (box.width() > 0
+          && (!crowded || bar.fact().state() == FactState.STARTED)
+          && together(bar).get(0) == bar) {
+        runningLoad(bar)
+            .ifPresentOrElse(
+                load -> batches.paintPast(load, box),
+                () -> surface.noted(() -> gantt.past().tooltip(bar), () -> paintBar(bar, box)));
       }
     }
     for (int position = 0; position < Math.min(row.size(), running()); position++) {
@@ -44,6 +53,15 @@ final class PastPainter {
         paintMadeShare(row.operation(position));
       }
     }
+  }
+
+  private List<PastBar> together(PastBar bar) {
+    return shapes.row().kind() == RowKind.MACHINE ? gantt.past().together(bar) : List.of(bar);
+  }
+
+  private Optional<Batch> runningLoad(PastBar bar) {
+    boolean running = shapes.row().hasBatches() && bar.fact().state() == FactState.STARTED;
+    return running ? gantt.text().flow().load(bar.fact().operation().orElse(-1)) : Optional.empty();
   }
 
   /** Running steps come first in their row, so no more than these need a look. */
@@ -107,7 +125,10 @@ final class PastPainter {
           ? ""
           : gantt.labels(RowMode.MACHINES).fitted(machine, room, markPainter::width);
     }
-    return gantt.past().label(bar, room, markPainter::width);
+    int others = together(bar).size() - 1;
+    String more = others == 0 ? "" : " +" + others;
+    String name = gantt.past().label(bar, room - markPainter.width(more), markPainter::width);
+    return name.isEmpty() ? "" : name + more;
   }
 
   /** The gauge spans the whole step, so it ends left of now where the work is behind time. */
@@ -116,7 +137,12 @@ final class PastPainter {
     long end = gantt.end(operation);
     Box whole = shapes.box(start, end);
     if (whole.width() > 0) {
-      int made = view.x(start + gantt.text().madeShare(operation) * (end - start));
+      double share =
+          shapes.row().of().stepsOf(operation).stream()
+              .mapToDouble(gantt.text()::madeShare)
+              .min()
+              .orElse(0);
+      int made = view.x(start + share * (end - start));
       markPainter.gauge(whole, Math.min(whole.right(), made));
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
@@ -24,6 +25,8 @@ public final class PastWork {
    * @param job the job's index, or -1 if it is finished
    */
   public record PastBar(Fact fact, int job, long start, long end) {}
+
+  private static final int MOST_NAMED = 8;
 
   private final Problem problem;
   private final TimeFormat time;
@@ -87,7 +90,30 @@ public final class PastWork {
         fact.resources().isEmpty()
             ? ""
             : " with " + String.join(", ", names.units(fact.resources()));
-    return List.of(Phrasing.printable(step + machine + with), state);
+    List<String> others =
+        together(bar).stream().filter(it -> it != bar).map(it -> it.fact().job()).toList();
+    return Stream.of(
+            step + machine + with,
+            state,
+            others.isEmpty() ? "" : "In one load with " + Phrasing.list(others, MOST_NAMED))
+        .filter(it -> !it.isEmpty())
+        .map(Phrasing::printable)
+        .toList();
+  }
+
+  /** The runs of a bar's load: those at the same times on a machine with {@code batch}. */
+  List<PastBar> together(PastBar bar) {
+    int machine = bar.fact().machine().orElse(-1);
+    if (machine < 0 || problem.machines().get(machine).batch().isEmpty()) {
+      return List.of(bar);
+    }
+    return in(RowKind.MACHINE, machine, bar.start(), bar.start()).stream()
+        .filter(
+            it ->
+                it.start() == bar.start()
+                    && it.end() == bar.end()
+                    && it.fact().state() == bar.fact().state())
+        .toList();
   }
 
   /** A bar's job, shortened to some room, so that it reads like no other job, finished or not. */

@@ -14,8 +14,6 @@ import org.shopwright.report.gantt.TimeAxis.Tick;
 
 /** Paints the area of the bars, back to front: closed time, grid, rows, route and selection. */
 final class PlotPainter {
-  /** More lines than this would only be noise. */
-  private static final int MOST_DUE_LINES = 10;
 
   private static final int NARROWEST_HATCH = 5;
 
@@ -56,7 +54,10 @@ final class PlotPainter {
       }
     }
     paintGrid();
-    paintDueLines();
+    JobEndPainter ends = new JobEndPainter(markPainter, view, emphasis);
+    if (machines) {
+      ends.paintDateLines();
+    }
     for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
       RowPainter bars = new RowPainter(markPainter, view, emphasis, row, closed(row));
       if (view.rows().get(row).isLoad()) {
@@ -65,8 +66,11 @@ final class PlotPainter {
       } else if (machines) {
         bars.paint();
       } else {
-        paintWithDueMark(row, bars);
+        ends.paintJobRow(row, bars);
       }
+    }
+    if (machines) {
+      ends.paintWaitsOnMachines();
     }
     if (emphasis.baseline() && !gantt.baselineBars().isEmpty()) {
       surface.baseline(this::paintBaseline);
@@ -80,7 +84,7 @@ final class PlotPainter {
     }
   }
 
-  /** Frames the step, and each part that people and tools have in it. */
+  /** Frames the step or its load, and each part that people and tools have in it. */
   private void paintSelection(int operation) {
     List<Box> bars = new ArrayList<>(view.bounds(operation).stream().toList());
     long from =
@@ -91,7 +95,7 @@ final class PlotPainter {
       Row row = view.rows().get(index);
       int position = row.kind() == RowKind.RESOURCE ? row.firstEndingFrom(from) : row.size();
       for (; position < row.size() && row.start(position) < gantt.end(operation); position++) {
-        if (row.operation(position) == operation) {
+        if (gantt.text().flow().together(operation).contains(row.operation(position))) {
           bars.add(view.bar(index, row.start(position), row.end(position)));
         }
       }
@@ -175,40 +179,6 @@ final class PlotPainter {
     }
   }
 
-  private void paintDueLines() {
-    if (!machines) {
-      return;
-    }
-    boolean all = gantt.jobsByDue().size() <= MOST_DUE_LINES;
-    boolean late = gantt.lateJobs() <= MOST_DUE_LINES;
-    for (Job job : gantt.jobsByDue()) {
-      int index = job.index();
-      if (all || index == emphasis.litJob() || late && gantt.isLate(index)) {
-        int x = view.x(gantt.due(index));
-        ChartColor color = index == emphasis.litJob() ? ChartColor.TEXT : ChartColor.STRONG_RULE;
-        int rgb = markPainter.rgb(gantt.isLate(index) ? ChartColor.ALERT : color);
-        if (plot.contains(x, plot.y())) {
-          surface.line(x, plot.y(), x, view.rowsBottom() - 1, rgb, true);
-        }
-      }
-    }
-  }
-
-  /** The mark's pole stands behind the bars, and its head in front. */
-  private void paintWithDueMark(int row, RowPainter bars) {
-    int job = view.rows().get(row).owner();
-    int x = view.x(gantt.due(job));
-    if (!plot.contains(x, plot.y())) {
-      bars.paint();
-      return;
-    }
-    int rgb = markPainter.rgb(gantt.isLate(job) ? ChartColor.ALERT : ChartColor.TEXT);
-    int top = view.rowTop(row);
-    surface.fill(x, top, 1, view.rowHeight() - 1, rgb);
-    bars.paint();
-    markPainter.due(x, top + MarkPainter.DUE_MARK, rgb);
-  }
-
   /** Joins each step to the next: down or up from its end, then along to the next start. */
   private void paintRoute(Job job) {
     int rgb = markPainter.rgb(ChartColor.TEXT);
@@ -220,7 +190,8 @@ final class PlotPainter {
       }
       Box from = ends.get(0).orElseThrow();
       Box to = ends.get(1).orElseThrow();
-      int x = from.right() - 1;
+      // Where lots move on early, the line leaves from within the step.
+      int x = Math.min(from.right() - 1, Math.max(from.x(), to.x()));
       int leave = inView(to.y() > from.y() ? from.bottom() : from.y());
       // Along the near edge of the row, clear of its labels.
       int arrive = inView(to.y() > from.y() ? to.y() + 1 : to.bottom() - 2);

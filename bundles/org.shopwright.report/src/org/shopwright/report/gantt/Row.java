@@ -12,6 +12,7 @@ public final class Row {
   private final RowOwner owner;
   private final boolean overflow;
   private final boolean load;
+  private final boolean lanesForPast;
   private final int[] operations;
   private final long[] starts;
   private final long[] ends;
@@ -23,6 +24,7 @@ public final class Row {
     this.owner = owner;
     this.overflow = overflow;
     this.load = load;
+    lanesForPast = owner.hasLanes();
     Gantt gantt = owner.gantt();
     lane.forEach(bar -> bar.past().ifPresent(past::add));
     List<Lanes.LaneBar> bars = lane.stream().filter(bar -> bar.operation() >= 0).toList();
@@ -37,12 +39,14 @@ public final class Row {
       starts[i] = bar.start();
       ends[i] = bar.end();
       changeovers.set(i, bar.changeover());
-      kinds[i] =
-          (byte)
-              ((gantt.isLateWork(operation) ? 1 : 0)
-                  | (gantt.isFlagged(operation) ? 2 : 0)
-                  | (gantt.isCritical(operation) ? 4 : 0)
-                  | (picked.get(operation) ? 8 : 0));
+      for (int step : owner.stepsOf(operation)) {
+        kinds[i] |=
+            (byte)
+                ((gantt.isLateWork(step) ? 1 : 0)
+                    | (gantt.isFlagged(step) ? 2 : 0)
+                    | (gantt.isCritical(step) ? 4 : 0)
+                    | (picked.get(step) ? 8 : 0));
+      }
     }
   }
 
@@ -72,8 +76,7 @@ public final class Row {
   /** The row's bars of what has happened that touch a stretch of time, by their start. */
   public List<PastBar> past(double from, double to) {
     List<PastBar> bars = owner.gantt().past().in(kind(), owner(), from, to);
-    boolean shared = owner.load().isPresent();
-    bars.removeIf(bar -> shared ? !past.contains(bar) : overflow);
+    bars.removeIf(bar -> lanesForPast ? !past.contains(bar) : overflow);
     return bars;
   }
 
@@ -91,8 +94,26 @@ public final class Row {
     return operations.length;
   }
 
+  /** Whether its bars are loads, each of which stands for all its steps. */
+  public boolean hasBatches() {
+    return kind() == RowKind.MACHINE && !owner.gantt().text().flow().loadsOn(owner()).isEmpty();
+  }
+
+  /** A bar's step; of a load, the first. */
   public int operation(int position) {
     return operations[position];
+  }
+
+  /** The step at a height in a bar: in a load, the one whose layer is there. */
+  int stepAt(int position, Box bar, int y) {
+    Gantt gantt = owner.gantt();
+    return gantt
+        .text()
+        .flow()
+        .load(operations[position])
+        .filter(unused -> hasBatches())
+        .map(it -> new BatchLayers(gantt.problem(), it).at(bar, y))
+        .orElse(operations[position]);
   }
 
   public long start(int position) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.report.Phrasing;
 
@@ -33,6 +34,18 @@ public record RowOwner(Gantt gantt, RowKind kind, int index) {
   /** Its load, if it has more than one unit. */
   public Optional<Load> load() {
     return gantt.workload().load(kind, index);
+  }
+
+  /** Whether its bars may rightly overlap, so that those of the past need lanes too. */
+  boolean hasLanes() {
+    return kind == RowKind.JOB
+        ? gantt.problem().jobs().get(index).operations().stream().anyMatch(Operation::overlapsNext)
+        : load().isPresent();
+  }
+
+  /** The steps that one of its bars stands for. A load is one bar, except in the rows of jobs. */
+  public List<Integer> stepsOf(int operation) {
+    return kind == RowKind.JOB ? List.of(operation) : gantt.text().flow().together(operation);
   }
 
   /** The utilisation of a machine or resource as a percentage; empty if it has no limit. */

@@ -2,8 +2,11 @@ package org.shopwright.report.gantt;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.shopwright.engine.problem.Interval;
+import org.shopwright.report.Batch;
 
 /**
  * Paints one row. With room to spare each bar is drawn in full. A crowded row is merged into one
@@ -20,6 +23,8 @@ final class RowPainter {
   private final Box band;
   private final RowShapes shapes;
   private final BarPainter bars;
+  private final BatchPainter batches;
+  private final boolean hasBatches;
   private final BitSet late = new BitSet();
 
   RowPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis, int index, BitSet closed) {
@@ -34,6 +39,8 @@ final class RowPainter {
     band = new Box(view.plot().x(), bar.y(), view.plot().width(), bar.height());
     shapes = new RowShapes(view, row, band, closed);
     bars = new BarPainter(markPainter, shapes, emphasis);
+    batches = new BatchPainter(markPainter, shapes, emphasis, bars);
+    hasBatches = row.hasBatches();
   }
 
   /** Over a strip of load, the lit job's steps that have no lane. */
@@ -58,7 +65,7 @@ final class RowPainter {
     }
     markPainter.columns(
         late, band.bottom() + 1, MarkPainter.LATE_LINE, markPainter.rgb(ChartColor.ALERT));
-    new PastPainter(markPainter, shapes, emphasis).paint(row);
+    new PastPainter(markPainter, shapes, emphasis, batches).paint(row);
   }
 
   private void paintRoomy(int first, int end) {
@@ -75,6 +82,8 @@ final class RowPainter {
         markLate(operation, bar.x(), bar.right());
         if (row.start(position) == row.end(position)) {
           instants.add(operation);
+        } else if (hasBatches) {
+          paintBatch(operation, bar);
         } else {
           surface.operation(operation, () -> bars.paint(operation, bar));
         }
@@ -102,7 +111,7 @@ final class RowPainter {
     int kindsInPixel = 0;
     int lastRight = band.x();
     for (int position = first; position < end; position++) {
-      int operation = row.operation(position);
+      int operation = hasBatches ? mostTelling(row.operation(position)) : row.operation(position);
       int left = shapes.left(row.start(position));
       int right = shapes.right(row.start(position), row.end(position));
       boolean isLit = operation >= lit.start() && operation < lit.end();
@@ -112,8 +121,11 @@ final class RowPainter {
         continue;
       }
       kindsInPixel |= row.marks(position);
-      if (left > lastRight + 1 && gantt.changeoverEnd(operation) > 0) {
-        strip.add(shapes.changeoverPieces(operation), bars.changeoverColour(operation), true);
+      if (left > lastRight + 1 && gantt.changeoverEnd(row.operation(position)) > 0) {
+        strip.add(
+            shapes.changeoverPieces(row.operation(position)),
+            bars.changeoverColour(operation),
+            true);
       }
       if (right <= left) {
         continue;
@@ -131,7 +143,7 @@ final class RowPainter {
         strip.add(left, right, bars.colour(operation), fades);
       }
       markLate(operation, left, right);
-      if (right - left >= view.fontHeight() * 3 / 2) {
+      if (right - left >= (hasBatches ? view.fontHeight() / 2 : view.fontHeight() * 3 / 2)) {
         wide.add(position);
       } else if (gantt.isFlagged(operation)) {
         flagged.set(left, right);
@@ -149,10 +161,29 @@ final class RowPainter {
   private void paintOverStrip(int position) {
     int operation = row.operation(position);
     Box bar = shapes.box(row.start(position), row.end(position));
+    if (hasBatches) {
+      paintBatch(operation, bar);
+      return;
+    }
     if (shapes.showsPause(operation, bar.width())) {
       markPainter.pause(bar, bars.colour(operation));
     }
     bars.paintDetails(operation, bar, shapes.pieces(operation, bar));
+  }
+
+  private void paintBatch(int operation, Box bar) {
+    Batch load = gantt.text().flow().load(operation).orElseThrow();
+    batches.paint(load, bar);
+    load.operations().forEach(step -> markLate(step, bar.x(), bar.right()));
+  }
+
+  /** The step whose colour and marks a load gets where it is too thin for layers. */
+  private int mostTelling(int first) {
+    return Collections.max(
+        row.of().stepsOf(first),
+        Comparator.<Integer, Boolean>comparing(it -> !emphasis.fades(rows, it))
+            .thenComparing(gantt::isFlagged)
+            .thenComparing(gantt::isLateWork));
   }
 
   private void markLate(int operation, int left, int right) {

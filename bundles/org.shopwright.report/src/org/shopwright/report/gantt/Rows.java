@@ -85,6 +85,11 @@ public final class Rows {
     return rowOf[operation];
   }
 
+  /** The steps that an operation's bar stands for: in a machine's row, its whole load. */
+  public List<Integer> stepsOfBar(int operation) {
+    return mode == RowMode.MACHINES ? gantt.text().flow().together(operation) : List.of(operation);
+  }
+
   /** The first row of a machine, a resource or a job, or -1 if it is not shown. */
   public int rowOfOwner(RowKind kind, int owner) {
     return firstRow(row -> row.kind() == kind && row.owner() == owner);
@@ -149,6 +154,17 @@ public final class Rows {
     return barLabels.fitted(subjectOf(operation), room, width);
   }
 
+  /** "A+B+C" for the steps of one bar, or "A+2" where their names do not all fit. */
+  public String labelOf(List<Integer> steps, int room, ToIntFunction<String> width) {
+    String all = String.join("+", steps.stream().map(this::labelOf).toList());
+    if (width.applyAsInt(all) <= room) {
+      return all;
+    }
+    String more = steps.size() == 1 ? "" : "+" + (steps.size() - 1);
+    String first = labelOf(steps.get(0), room - width.applyAsInt(more), width);
+    return first.isEmpty() ? "" : first + more;
+  }
+
   /** Whether the filter picks this bar, and not merely another in its row. */
   boolean isPicked(int operation) {
     return picked.get(operation);
@@ -158,8 +174,10 @@ public final class Rows {
   private void add(Row row) {
     if (row.kind() != RowKind.RESOURCE) {
       for (int position = 0; position < row.size(); position++) {
-        rowOf[row.operation(position)] = rows.size();
-        positionOf[row.operation(position)] = position;
+        for (int step : row.of().stepsOf(row.operation(position))) {
+          rowOf[step] = rows.size();
+          positionOf[step] = position;
+        }
       }
       if (row.isLoad()) {
         for (int operation : gantt.schedule().sequence(row.owner())) {
@@ -172,7 +190,7 @@ public final class Rows {
 
   private OptionalInt beside(int operation, int direction) {
     Row row = rows.get(rowOf[operation]);
-    if (!row.isLoad()) {
+    if (!row.isLoad() && !row.hasBatches()) {
       return at(row, positionOf[operation] + direction);
     }
     Schedule schedule = gantt.schedule();

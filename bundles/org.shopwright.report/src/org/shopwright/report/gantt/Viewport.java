@@ -202,7 +202,9 @@ public final class Viewport {
     }
     int position = row.nearest(time);
     boolean hit = row.start(position) <= time + reach && row.end(position) >= time - reach;
-    return hit ? OptionalInt.of(row.operation(position)) : OptionalInt.empty();
+    return hit
+        ? OptionalInt.of(row.stepAt(position, bar(index.getAsInt(), 0, 0), y))
+        : OptionalInt.empty();
   }
 
   /** The finished, stopped or running work at a point left of now; of several, the latest. */

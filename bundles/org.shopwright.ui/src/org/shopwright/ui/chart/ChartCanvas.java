@@ -1,5 +1,6 @@
 package org.shopwright.ui.chart;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -175,6 +176,12 @@ public final class ChartCanvas extends Canvas {
   void setMove(@Nullable Move pending) {
     move = pending;
     redraw();
+  }
+
+  /** The steps that an operation's bar stands for: in a machine's row, its whole load. */
+  public List<Integer> stepsOfBar(int operation) {
+    Viewport shown = view;
+    return shown == null ? List.of(operation) : shown.rows().stepsOfBar(operation);
   }
 
   void finishMove() {

@@ -94,7 +94,7 @@ final class ChartKeys {
           || !canvas.listener().allowsMove(canvas.selection().operation())) {
         return;
       }
-      move = Move.of(view.rows().gantt(), canvas.selection().operation());
+      move = Move.of(view.rows(), canvas.selection().operation());
     }
     move = right != 0 ? move.stepped(right, view) : move.acrossRows(view.rows(), down);
     canvas.setMove(move);

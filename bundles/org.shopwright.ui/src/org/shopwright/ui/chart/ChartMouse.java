@@ -103,7 +103,7 @@ final class ChartMouse {
             && canvas.listener().allowsMove(selection.operation());
     canvas.setToolTipText(null);
     if (carrying) {
-      canvas.setMove(Move.of(view.rows().gantt(), selection.operation()));
+      canvas.setMove(Move.of(view.rows(), selection.operation()));
     }
   }
 

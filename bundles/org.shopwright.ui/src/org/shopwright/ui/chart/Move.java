@@ -1,7 +1,9 @@
 package org.shopwright.ui.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
@@ -15,8 +17,12 @@ import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.Viewport;
 
-/** Where a bar that is being moved would land. It is immutable. */
-record Move(Gantt gantt, int operation, int machine, long start) {
+/**
+ * Where a bar that is being moved would land. It is immutable.
+ *
+ * @param steps all that the bar stands for: the operation, or its whole load
+ */
+record Move(Gantt gantt, int operation, List<Integer> steps, int machine, long start) {
   private static final int GRID_PIXELS = 5;
   private static final int MAGNET_PIXELS = 6;
   private static final long[] CLOCK_GRID = {
@@ -31,9 +37,14 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   };
 
   /** Picks a bar up where it is. */
-  static Move of(Gantt gantt, int operation) {
-    Schedule schedule = gantt.schedule();
-    return new Move(gantt, operation, schedule.machine(operation), schedule.start(operation));
+  static Move of(Rows rows, int operation) {
+    Schedule schedule = rows.gantt().schedule();
+    return new Move(
+        rows.gantt(),
+        operation,
+        rows.stepsOfBar(operation),
+        schedule.machine(operation),
+        schedule.start(operation));
   }
 
   /** The roundest step of time that is a few pixels wide. */
@@ -49,15 +60,22 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   }
 
   boolean changesAnything() {
-    return !equals(of(gantt, operation));
+    return machine != gantt.schedule().machine(operation)
+        || start != gantt.schedule().start(operation);
   }
 
+  /** A load can go only where all its steps can, and where it fits. */
   boolean mayUse(int candidate) {
-    return step().durationOn(candidate).isPresent();
+    long room = gantt.problem().machines().get(candidate).batch().orElse(0);
+    boolean fits =
+        steps.size() == 1
+            || candidate == gantt.schedule().machine(operation)
+            || members().mapToLong(Operation::pieces).sum() <= room;
+    return fits && members().allMatch(it -> it.durationOn(candidate).isPresent());
   }
 
   Move onMachine(int other) {
-    return new Move(gantt, operation, other, start).at(start);
+    return new Move(gantt, operation, steps, other, start).at(start);
   }
 
   /** Moves to the nearest row above or below whose machine may do the work. */
@@ -90,14 +108,17 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   Move stepped(int direction, Viewport view) {
     long grid = grid(view);
     long time = onGrid(start + direction * 0.51 * grid, view);
-    while (direction < 0 && time > step().earliestStart() && at(time).start >= start) {
+    while (direction < 0 && time > earliestStart() && at(time).start >= start) {
       time -= Math.max(grid, (start - time) / 100 / grid * grid);
     }
     return at(time);
   }
 
   long end() {
-    return timing().end(start).orElse(Problem.MAX_TIME);
+    return steps.stream()
+        .mapToLong(it -> timing(it).end(start).orElse(Problem.MAX_TIME))
+        .max()
+        .orElseThrow();
   }
 
   int row(Rows rows) {
@@ -106,20 +127,26 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   }
 
   String describe() {
-    return Phrasing.printable(target().name()) + " at " + gantt.timeFormat().momentWithDay(start);
+    return (steps.size() == 1 ? "" : "Load of " + steps.size() + " on ")
+        + Phrasing.printable(target().name())
+        + " at "
+        + gantt.timeFormat().momentWithDay(start);
   }
 
   /**
    * Work cannot start before now, its job or the machine's running step allow, nor in closed time.
    */
   private Move at(long wanted) {
-    long time = Math.max(step().earliestStart(), Math.min(Problem.MAX_TIME, wanted));
+    long time = Math.max(earliestStart(), Math.min(Problem.MAX_TIME, wanted));
     for (Operation running : gantt.problem().running()) {
       if (gantt.schedule().machine(running.index()) == machine && target().capacity() == 1) {
         time = Math.max(time, gantt.schedule().end(running.index()));
       }
     }
-    return new Move(gantt, operation, machine, timing().firstStart(time).orElse(time));
+    long from = time;
+    long first =
+        steps.stream().mapToLong(it -> timing(it).firstStart(from).orElse(from)).max().orElse(from);
+    return new Move(gantt, operation, steps, machine, first);
   }
 
   /** The grid follows the wall clock, whenever the shop starts and the clocks change. */
@@ -139,26 +166,32 @@ record Move(Gantt gantt, int operation, int machine, long start) {
   private long[] edges() {
     Schedule schedule = gantt.schedule();
     LongStream.Builder edges = LongStream.builder().add(schedule.start(operation));
-    edges.add(Timing.jobReady(schedule, operation));
+    steps.stream().mapToLong(it -> Timing.jobReady(schedule, it)).max().ifPresent(edges::add);
     for (int other : schedule.sequence(machine)) {
-      if (other != operation) {
+      if (!steps.contains(other)) {
         edges.add(schedule.end(other));
+        // At its start, the bar joins a load.
+        target().batch().ifPresent(unused -> edges.add(schedule.start(other)));
       }
     }
     for (int resource : schedule.resources(operation)) {
       gantt.workload().uses(resource).stream()
-          .filter(use -> use.operation() != operation)
+          .filter(use -> !steps.contains(use.operation()))
           .forEach(use -> edges.add(use.span().end()));
     }
     return edges.build().toArray();
   }
 
-  private Timing timing() {
-    return Timing.of(gantt.problem(), operation, machine);
+  private Timing timing(int step) {
+    return Timing.of(gantt.problem(), step, machine);
   }
 
-  private Operation step() {
-    return gantt.problem().operations().get(operation);
+  private long earliestStart() {
+    return members().mapToLong(Operation::earliestStart).max().orElseThrow();
+  }
+
+  private Stream<Operation> members() {
+    return steps.stream().map(gantt.problem().operations()::get);
   }
 
   private Machine target() {

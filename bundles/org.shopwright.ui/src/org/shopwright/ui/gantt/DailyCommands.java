@@ -68,7 +68,7 @@ record DailyCommands(
   }
 
   private Optional<StepActions> step() {
-    return presenter.writer().flatMap(it -> StepActions.of(it, presenter.canvas().selection()));
+    return presenter.writer().flatMap(it -> StepActions.of(it, presenter.canvas()));
   }
 
   private Optional<ClockActions> clock() {

@@ -1,5 +1,6 @@
 package org.shopwright.ui.gantt;
 
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -106,14 +107,15 @@ final class GanttCommands {
                 plan ->
                     canvas.selection().hasOperation()
                         && plan.canPin(canvas.selection().operation())
-                        && !isSelectionPinned()),
-        () -> presenter.plan().ifPresent(plan -> plan.pinInPlace(canvas.selection().operation())));
+                        && !selectedSteps().stream().allMatch(plan.schedule().problem()::isPinned)),
+        () -> presenter.plan().ifPresent(plan -> plan.pinInPlace(selectedSteps())));
     actions.add(
         "unpin",
         "Unpin",
         "unpin",
-        () -> planned(plan -> isSelectionPinned()),
-        () -> presenter.plan().ifPresent(plan -> plan.unpin(canvas.selection().operation())));
+        () ->
+            planned(plan -> selectedSteps().stream().anyMatch(plan.schedule().problem()::isPinned)),
+        () -> presenter.plan().ifPresent(plan -> plan.unpin(selectedSteps())));
     actions.add(
         "pinBefore",
         "Pin Everything Before…",
@@ -167,11 +169,10 @@ final class GanttCommands {
     return presenter.editor().map(editor -> editor.file().state()).filter(test).isPresent();
   }
 
-  private boolean isSelectionPinned() {
-    Viewport shown = canvas.view();
-    return shown != null
-        && canvas.selection().hasOperation()
-        && shown.rows().gantt().text().isPinned(canvas.selection().operation());
+  private List<Integer> selectedSteps() {
+    return canvas.selection().hasOperation()
+        ? canvas.stepsOfBar(canvas.selection().operation())
+        : List.of();
   }
 
   private void point(Point at) {

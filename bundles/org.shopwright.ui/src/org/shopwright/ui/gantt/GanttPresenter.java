@@ -207,7 +207,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
 
   @Override
   public void moved(int operation, int machine, long start) {
-    plan().ifPresent(plan -> plan.pin(operation, machine, start));
+    plan().ifPresent(plan -> plan.pin(canvas.stepsOfBar(operation), machine, start));
   }
 
   private void show(Chart loaded) {

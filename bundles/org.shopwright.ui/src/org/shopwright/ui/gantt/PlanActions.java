@@ -15,16 +15,16 @@ record PlanActions(ShopWriter writer) {
     return PlanEdits.canPin(writer.analysis(), operation);
   }
 
-  void pin(int operation, int machine, long start) {
-    writer.writeOrTell("Pin", analysis -> PlanEdits.pin(analysis, operation, machine, start));
+  void pin(List<Integer> steps, int machine, long start) {
+    writer.writeOrTell("Pin", analysis -> PlanEdits.pin(analysis, steps, machine, start));
   }
 
-  void pinInPlace(int operation) {
-    writer.writeOrTell("Pin", analysis -> PlanEdits.pinInPlace(analysis, schedule(), operation));
+  void pinInPlace(List<Integer> steps) {
+    writer.writeOrTell("Pin", analysis -> PlanEdits.pinInPlace(analysis, schedule(), steps));
   }
 
-  void unpin(int operation) {
-    writer.editor().apply(PlanEdits.unpin(writer.analysis(), operation));
+  void unpin(List<Integer> steps) {
+    writer.editor().apply(PlanEdits.unpin(writer.analysis(), steps));
   }
 
   void unpinAll() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.DailyEdits;
@@ -21,6 +22,7 @@ import org.shopwright.language.translation.SourceMap;
 import org.shopwright.report.History.Fact;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.Phrasing;
+import org.shopwright.ui.chart.ChartCanvas;
 import org.shopwright.ui.chart.Selection;
 import org.shopwright.ui.gantt.EntryDialog.EntryField;
 
@@ -30,25 +32,44 @@ import org.shopwright.ui.gantt.EntryDialog.EntryField;
  * @param step its position in the job, from 1
  * @param machine where the chart has it
  * @param units its people and tools there
+ * @param load the steps of its load, which start, stop and end together; none for a step alone
  */
 record StepActions(
-    ShopWriter writer, JobDeclaration job, int step, OptionalInt machine, List<Integer> units) {
-  static Optional<StepActions> of(ShopWriter writer, Selection selection) {
+    ShopWriter writer,
+    JobDeclaration job,
+    int step,
+    OptionalInt machine,
+    List<Integer> units,
+    List<Operation> load) {
+  static Optional<StepActions> of(ShopWriter writer, ChartCanvas canvas) {
+    Selection selection = canvas.selection();
     if (selection.hasOperation()) {
       Schedule schedule = writer.shown().schedule();
       Operation operation = schedule.problem().operations().get(selection.operation());
       JobDeclaration job = writer.analysis().sourceMap().orElseThrow().job(operation.job());
       OptionalInt machine = OptionalInt.of(schedule.machine(operation.index()));
+      List<Operation> load =
+          canvas.stepsOfBar(operation.index()).stream()
+              .map(schedule.problem().operations()::get)
+              .toList();
       return Optional.of(
           new StepActions(
-              writer, job, operation.step(), machine, schedule.resources(operation.index())));
+              writer,
+              job,
+              operation.step(),
+              machine,
+              schedule.resources(operation.index()),
+              load.size() > 1 ? load : List.of()));
     }
     return selection.past().flatMap(bar -> of(writer, bar.fact()));
   }
 
   private static Optional<StepActions> of(ShopWriter writer, Fact fact) {
     return SourceLinks.jobOf(writer.analysis(), fact)
-        .map(job -> new StepActions(writer, job, fact.step(), fact.machine(), fact.resources()));
+        .map(
+            job ->
+                new StepActions(
+                    writer, job, fact.step(), fact.machine(), fact.resources(), List.of()));
   }
 
   boolean isDone() {
@@ -61,7 +82,7 @@ record StepActions(
 
   void done() {
     StepMark mark = StepMark.of(job.getName(), step, FactState.DONE, machine).with(units);
-    writer.writeOrTell("Done", analysis -> DailyEdits.mark(analysis, mark));
+    writer.writeOrTell("Done", analysis -> DailyEdits.mark(analysis, forLoad(mark)));
   }
 
   void notBegun() {
@@ -101,14 +122,14 @@ record StepActions(
     new EntryDialog(
             writer,
             title,
-            Phrasing.printable(name) + introduction,
+            (load.isEmpty() ? "" : "The load of ") + Phrasing.printable(name) + introduction,
             fields,
             values -> {
               int on = map.index(machines.get(names.indexOf(values.get(0))));
               StepMark mark =
                   read(state, on, typed, values.subList(1, values.size()))
                       .with(machine.equals(OptionalInt.of(on)) ? units : List.of());
-              return analysis -> DailyEdits.mark(analysis, mark);
+              return analysis -> DailyEdits.mark(analysis, forLoad(mark));
             })
         .open();
   }
@@ -140,7 +161,7 @@ record StepActions(
             "Time &left:",
             left.isPresent() ? writer.analysis().timeFormat().duration(left.getAsLong()) : "",
             "optional, such as " + typed.durationExample()));
-    if (NumericValues.pieces(job) > 1 || made.isPresent()) {
+    if (load.isEmpty() && (NumericValues.pieces(job) > 1 || made.isPresent())) {
       fields.add(
           EntryField.text(
               "or &pieces made:",
@@ -171,6 +192,13 @@ record StepActions(
         starts ? none : time,
         made,
         left);
+  }
+
+  private List<StepMark> forLoad(StepMark mark) {
+    List<Job> jobs = writer.shown().schedule().problem().jobs();
+    return load.isEmpty()
+        ? List.of(mark)
+        : load.stream().map(it -> mark.forStep(jobs.get(it.job()).name(), it.step())).toList();
   }
 
   private Step declaration() {

@@ -194,7 +194,13 @@ class FormatterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"machine-shop.shop", "breakdown.shop", "paper-1.shop", "three-people.shop"})
+      strings = {
+        "machine-shop.shop",
+        "breakdown.shop",
+        "paper-1.shop",
+        "three-people.shop",
+        "forge.shop"
+      })
   void anySpacingAndCommentsKeepTheMeaningAndSettleAtOnce(String example) {
     Tokens tokens = Tokens.scan(Marked.example(example));
     List<String> odd =

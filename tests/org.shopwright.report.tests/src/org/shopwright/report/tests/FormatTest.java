@@ -70,9 +70,9 @@ class FormatTest {
         .isEqualTo(
             """
             \uFEFFJob,Step,Step name,Machine,Start,End,Duration,Changeover,Slack,Pinned,Due,Job late by,\
-            State,Share made,Baseline machine,Baseline start,Baseline end,Changed,Job change,Job end moved by,With\r
-            Housing,1,rough,Mill,2027-03-15 07:00,2027-03-16 10:00,11:00:00,0:00:00,0:00:00,yes,,,planned,,,,,,,,\r
-            Lid,1,,Mill,2027-03-16 10:30,2027-03-16 12:30,2:00:00,0:30:00,0:00:00,no,2027-03-16 11:00,1:30:00,planned,,,,,,,,\r
+            State,Share made,Baseline machine,Baseline start,Baseline end,Changed,Job change,Job end moved by,With,Load,Pieces in load,Deadline\r
+            Housing,1,rough,Mill,2027-03-15 07:00,2027-03-16 10:00,11:00:00,0:00:00,0:00:00,yes,,,planned,,,,,,,,,,,\r
+            Lid,1,,Mill,2027-03-16 10:30,2027-03-16 12:30,2:00:00,0:30:00,0:00:00,no,2027-03-16 11:00,1:30:00,planned,,,,,,,,,,,\r
             """);
   }
 

@@ -141,11 +141,11 @@ class PeopleWordingTest {
   }
 
   @Test
-  void csvEndsWithThePeopleAndTools() {
+  void csvNamesThePeopleAndTools() {
     assertThat(ReportFormat.CSV.render(StaffedShops.lunchBreak()))
-        .contains(",With\r\n")
-        .endsWith(",\"Ann, Die\"\r\n");
-    assertThat(ReportFormat.CSV.render(StaffedShops.crew())).contains(",2 of Fitters\r\n");
+        .contains(",With,")
+        .endsWith(",\"Ann, Die\",,,\r\n");
+    assertThat(ReportFormat.CSV.render(StaffedShops.crew())).contains(",2 of Fitters,,,\r\n");
   }
 
   @Test

@@ -80,7 +80,8 @@ class PresentWordingTest {
             0,
             0,
             0.5,
-            Optional.empty());
+            Optional.empty(),
+            List.of());
     assertThat(summary.line()).startsWith("Makespan 110 from now (gap 10.0%)");
   }
 
@@ -128,11 +129,11 @@ class PresentWordingTest {
         .contains(HEADLINE, "Now late: B +4", "C step 1 (Mill → Saw)", "Done: 0 to 5");
     assertThat(ReportFormat.CSV.render(SHOP).lines().skip(1))
         .containsExactly(
-            "A,2,,Saw,10,16,6,0,0,no,8,8,started,40%,Saw,6,14,no,ends later,2,",
-            "B,1,,Mill,14,18,4,0,0,no,15,3,planned,,Mill,10,14,no,now late,4,",
-            "C,1,,Saw,16,20,4,0,2,yes,21,0,planned,,Mill,18,22,yes,now on time,-2,",
-            "Rush,1,,Mill,18,22,4,0,0,no,,,planned,,,,,,new,,",
-            "Gone,1,,,,,,,,,,,dropped,,Mill,14,18,,dropped,,");
+            "A,2,,Saw,10,16,6,0,0,no,8,8,started,40%,Saw,6,14,no,ends later,2,,,,",
+            "B,1,,Mill,14,18,4,0,0,no,15,3,planned,,Mill,10,14,no,now late,4,,,,",
+            "C,1,,Saw,16,20,4,0,2,yes,21,0,planned,,Mill,18,22,yes,now on time,-2,,,,",
+            "Rush,1,,Mill,18,22,4,0,0,no,,,planned,,,,,,new,,,,,",
+            "Gone,1,,,,,,,,,,,dropped,,Mill,14,18,,dropped,,,,,");
   }
 
   @Test

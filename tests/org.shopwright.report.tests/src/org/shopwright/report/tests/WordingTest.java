@@ -168,7 +168,8 @@ class WordingTest {
         late,
         5,
         0.5,
-        Optional.of("Saw"));
+        Optional.of("Saw"),
+        List.of());
   }
 
   private static LatenessText wording(ShopReport report) {
