@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
@@ -22,11 +23,17 @@ import org.shopwright.engine.result.Violation;
 record Attempt(Optional<Schedule> schedule, long bound, double seconds) {
   /** Runs one of the engine's solvers. */
   static Attempt of(Problem problem, Settings settings, Objective measured) {
+    return of(problem, settings, goal(measured));
+  }
+
+  static Attempt of(Problem problem, Settings settings, Goal measured) {
     long begin = System.nanoTime();
     Result result = Scheduler.solve(problem, settings, Progress.NONE);
-    long bound =
-        measured == Objective.MAKESPAN ? result.lowerBound() : result.tardinessLowerBound();
-    return new Attempt(result.schedule(), bound, secondsSince(begin));
+    return new Attempt(result.schedule(), result.lowerBound(measured), secondsSince(begin));
+  }
+
+  static Goal goal(Objective measured) {
+    return measured == Objective.MAKESPAN ? Goal.MAKESPAN : Goal.TARDINESS;
   }
 
   static double secondsSince(long nanos) {
@@ -35,6 +42,10 @@ record Attempt(Optional<Schedule> schedule, long bound, double seconds) {
 
   /** Returns the measured value of the schedule, once the checker has approved it. */
   OptionalLong checkedValue(Objective measured) {
+    return checkedValue(goal(measured));
+  }
+
+  OptionalLong checkedValue(Goal measured) {
     if (schedule.isEmpty()) {
       return OptionalLong.empty();
     }
@@ -44,7 +55,6 @@ record Attempt(Optional<Schedule> schedule, long bound, double seconds) {
     if (!errors.isEmpty()) {
       throw new IllegalStateException("The checker refuses the schedule: " + errors);
     }
-    return OptionalLong.of(
-        measured == Objective.MAKESPAN ? found.makespan() : found.weightedTardiness());
+    return OptionalLong.of(found.value(measured));
   }
 }

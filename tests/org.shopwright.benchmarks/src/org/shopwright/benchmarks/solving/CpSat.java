@@ -17,10 +17,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.internal.check.Placement;
+import org.shopwright.engine.internal.tied.TiedSearch;
 import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.internal.timing.Timetable;
 import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
@@ -41,33 +45,48 @@ final class CpSat {
   private final List<List<Literal>> choices = new ArrayList<>();
   private final List<CpSatMachine> machines;
 
-  private CpSat(CompiledProblem shop, Objective measured) {
+  private CpSat(CompiledProblem shop, Goal measured) {
     problem = shop.problem;
     horizon = shop.isPlain ? allWork(problem) : 2 * EarliestDueDate.schedule(shop).makespan();
     machines = problem.machines().stream().map(it -> new CpSatMachine(model, it, horizon)).toList();
     problem.operations().forEach(this::add);
-    machines.forEach(CpSatMachine::addSequence);
-    if (measured == Objective.MAKESPAN) {
-      minimizeMakespan();
-    } else {
-      minimizeTardiness();
+    LinearExprBuilder changeovers = LinearExpr.newBuilder();
+    machines.forEach(it -> it.addSequence(changeovers));
+    switch (measured) {
+      case MAKESPAN -> minimizeMakespan();
+      case TARDINESS -> minimizeTardiness();
+      case LATE_JOBS -> minimizeLateJobs();
+      case CHANGEOVERS -> model.minimize(changeovers);
+      default -> throw new IllegalArgumentException("The CP-SAT model cannot minimise " + measured);
     }
   }
 
   static Attempt solve(Problem problem, Settings settings, Objective measured) {
-    if (!problem.resources().isEmpty() && measured == Objective.MAKESPAN) {
+    return solve(problem, settings, Attempt.goal(measured));
+  }
+
+  static Attempt solve(Problem problem, Settings settings, Goal measured) {
+    if (!problem.resources().isEmpty() && measured == Goal.MAKESPAN) {
       return CpSatResources.solve(problem, settings);
     }
     CompiledProblem shop = new CompiledProblem(problem);
     if (!isModelled(shop)) {
       throw new IllegalArgumentException(
-          "The CP-SAT model knows no pins, `after`, `nonstop`, steps of length 0 in a calendar,"
-              + " or alternatives with different calendars");
+          "The CP-SAT model knows no pins, `after`, `nonstop`, lags over several steps,"
+              + " steps of length 0 in a calendar, or alternatives with different calendars");
     }
     Loader.loadNativeLibraries();
     CpSat built = new CpSat(shop, measured);
+    Optional<TiedSearch> tied = TiedSearch.of(problem);
     return run(
-        built.model, settings, solver -> Timetable.of(shop, built.sequences(solver)).schedule());
+        built.model,
+        settings,
+        solver -> {
+          Schedule untied = Timetable.of(shop, built.sequences(solver)).schedule();
+          return tied.flatMap(it -> it.leftShifted(untied))
+              .map(RankedSolution::schedule)
+              .orElse(untied);
+        });
   }
 
   static Attempt run(CpModel model, Settings settings, Function<CpSolver, Schedule> reader) {
@@ -98,6 +117,10 @@ final class CpSat {
 
   private static boolean isModelled(CompiledProblem shop) {
     boolean modelled = shop.pinnedOperations.length == 0 && !shop.routes.linksJobs;
+    modelled &=
+        shop.problem.operations().stream()
+            .flatMap(it -> it.lags().stream())
+            .allMatch(it -> it.ahead() == 1);
     for (int op = 0; op < shop.size && shop.hasCalendars; op++) {
       for (Option way : shop.options[op]) {
         modelled &=
@@ -128,6 +151,13 @@ final class CpSat {
     if (operation.step() > 1) {
       long wait = problem.operations().get(op - 1).waitAfter();
       model.addGreaterOrEqual(starts.get(op), LinearExpr.affine(ends.get(op - 1), 1, wait));
+      for (Lag lag : problem.operations().get(op - 1).lags()) {
+        lag.greatest()
+            .ifPresent(
+                most ->
+                    model.addLessOrEqual(
+                        starts.get(op), LinearExpr.affine(ends.get(op - 1), 1, most)));
+      }
     } else {
       model.addGreaterOrEqual(starts.get(op), operation.earliestStart());
     }
@@ -168,6 +198,18 @@ final class CpSat {
       }
     }
     model.minimize(cost);
+  }
+
+  private void minimizeLateJobs() {
+    LinearExprBuilder count = LinearExpr.newBuilder();
+    for (Job job : problem.jobs()) {
+      if (job.due().isPresent()) {
+        BoolVar late = model.newBoolVar("");
+        model.addLessOrEqual(end(job), job.due().getAsLong()).onlyEnforceIf(late.not());
+        count.add(late);
+      }
+    }
+    model.minimize(count);
   }
 
   private LinearExpr end(Job job) {

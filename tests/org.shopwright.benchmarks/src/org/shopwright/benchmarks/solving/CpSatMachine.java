@@ -6,6 +6,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class CpSatMachine {
   }
 
   /** Keeps the operations apart; with changeovers, by the usual circuit through them. */
-  void addSequence() {
+  void addSequence(LinearExprBuilder changeoverTime) {
     model.addNoOverlap(candidates.stream().map(Candidate::interval).toList());
     if (machine.changeovers().isNone()) {
       return;
@@ -88,17 +89,18 @@ final class CpSatMachine {
       circuit.addArc(i, i, first.present().not());
       for (int j = 0; j < depot; j++) {
         if (i != j) {
-          circuit.addArc(i, j, follows(first, candidates.get(j)));
+          circuit.addArc(i, j, follows(first, candidates.get(j), changeoverTime));
         }
       }
     }
   }
 
-  private Literal follows(Candidate first, Candidate second) {
+  private Literal follows(Candidate first, Candidate second, LinearExprBuilder changeoverTime) {
     BoolVar directly = model.newBoolVar("");
     long changeover = machine.changeovers().between(first.family(), second.family());
     LinearExpr ready = LinearExpr.affine(first.interval().getEndExpr(), 1, changeover);
     model.addGreaterOrEqual(second.interval().getStartExpr(), ready).onlyEnforceIf(directly);
+    changeoverTime.addTerm(directly, changeover);
     return directly;
   }
 }

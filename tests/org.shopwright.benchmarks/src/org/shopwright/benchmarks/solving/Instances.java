@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
@@ -64,13 +66,45 @@ final class Instances {
       JobBuilder dated = copy.job(job.name());
       dated.due(Tables.number(row, "due").orElseThrow());
       dated.weight(Tables.number(row, "weight").orElseThrow());
-      for (Operation operation : job.operations()) {
-        List<Option> ways = operation.options();
-        StepBuilder step = dated.step(ways.get(0).machine(), ways.get(0).duration());
-        ways.stream().skip(1).forEach(way -> step.or(way.machine(), way.duration()));
-      }
+      job.operations().forEach(it -> step(it, dated));
     }
     return copy.build();
+  }
+
+  /** Copies a benchmark's routes; a job waits at most a share of its mean step, rounded down. */
+  static Problem withGreatestLags(Problem plain, double share) {
+    ProblemBuilder copy = Problem.builder();
+    plain.machines().forEach(machine -> copy.machine(machine.name()));
+    for (Job job : plain.jobs()) {
+      double mean =
+          job.operations().stream()
+              .mapToLong(it -> it.choices().get(0).duration())
+              .average()
+              .orElseThrow();
+      Lag within = new Lag(1, 0, OptionalLong.of((long) (share * mean)));
+      JobBuilder tied = copy.job(job.name());
+      job.operations().forEach(it -> step(it, tied).lag(within));
+    }
+    return copy.build();
+  }
+
+  /** Copies a generated plant, with another goal first. */
+  static Problem withGoal(Problem plant, Goal goal) {
+    ProblemBuilder copy = Problem.builder().minimize(List.of(goal));
+    plant.machines().forEach(it -> copy.machine(it.name(), it.workingTime(), it.changeovers()));
+    for (Job job : plant.jobs()) {
+      JobBuilder same = copy.job(job.name()).release(job.release()).weight(job.weight());
+      job.due().ifPresent(same::due);
+      job.operations().forEach(it -> step(it, same).family(it.family()));
+    }
+    return copy.build();
+  }
+
+  private static StepBuilder step(Operation operation, JobBuilder into) {
+    List<Option> ways = operation.options();
+    StepBuilder step = into.step(ways.get(0).machine(), ways.get(0).duration());
+    ways.stream().skip(1).forEach(way -> step.or(way.machine(), way.duration()));
+    return step;
   }
 
   /** Copies a benchmark's routes, with one of so many operators on every step. */

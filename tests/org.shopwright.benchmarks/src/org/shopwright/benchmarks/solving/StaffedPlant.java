@@ -144,7 +144,7 @@ final class StaffedPlant {
     return new Demand(candidates, 1, OptionalLong.empty());
   }
 
-  private static WorkingTime weekdays(long fromHour, long toHour) {
+  static WorkingTime weekdays(long fromHour, long toHour) {
     return WorkingTime.repeating(
         7L * DAY,
         LongStream.range(0, 5)
