@@ -11,6 +11,7 @@ import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
 import org.shopwright.engine.internal.timing.RankedSolution;
+import org.shopwright.engine.internal.transform.FlowRules;
 import org.shopwright.engine.internal.transform.Relaxation;
 import org.shopwright.engine.internal.units.UnitRun;
 import org.shopwright.engine.internal.units.UnitSearch;
@@ -176,7 +177,8 @@ final class GeneralSearch {
     offer(lists.inOrderOf(schedule));
     units.flatMap(search -> search.inOrderOf(schedule)).ifPresent(this::offer);
     if (problem.resources().isEmpty()
-        && relaxation.machines().size() == problem.machines().size()) {
+        && relaxation.machines().size() == problem.machines().size()
+        && !FlowRules.reshapeSteps(problem)) {
       offer(lists.like(schedule));
     }
   }

@@ -75,7 +75,9 @@ final class ResultFactory {
         error instanceof Violation.PinNotMet
             || error instanceof Violation.WrongEnd
             || error instanceof Violation.MachineStillRunning
-            || error instanceof Violation.ResumedTooLate;
+            || error instanceof Violation.ResumedTooLate
+            || error instanceof Violation.DeadlineMissed
+            || error instanceof Violation.ForbiddenChangeover;
     return missed ? Optional.of(error) : Optional.empty();
   }
 

@@ -3,6 +3,8 @@ package org.shopwright.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.diagnosis.Diagnosis;
@@ -22,7 +24,10 @@ final class SchedulerRun {
 
   private final Problem problem;
 
-  /** The problem as the solvers see it; for the search, that is in canonical order. */
+  /**
+   * The problem as the solvers see it; for the search, that is in canonical order. A job whose
+   * greatest lags cannot hold has none here.
+   */
   private final Problem solved;
 
   private final ScheduleTransfer toDeclared;
@@ -32,7 +37,15 @@ final class SchedulerRun {
 
   private SchedulerRun(Problem problem, List<Violation> diagnosis, RunLimits limits) {
     this.problem = problem;
-    solved = limits.settings().solver() == Solver.SEARCH ? CanonicalOrder.of(problem) : problem;
+    Set<Integer> untied =
+        diagnosis.stream()
+            .filter(SchedulerRun::isImpossibleLag)
+            .map(it -> problem.operations().get(it.operations().get(0)).job())
+            .collect(Collectors.toSet());
+    solved =
+        limits.settings().solver() == Solver.SEARCH || !untied.isEmpty()
+            ? CanonicalOrder.of(problem, untied)
+            : problem;
     toDeclared = new ScheduleTransfer(solved, problem);
     this.limits = limits;
     path = SolverPath.of(solved, limits);
@@ -50,8 +63,11 @@ final class SchedulerRun {
         settings.optimizer().filter(any -> settings.baseline().isEmpty());
     RunLimits own = optimizer.isPresent() ? limits.share(SEARCH_PARTS_OF_LIMIT) : limits;
     SchedulerRun run = new SchedulerRun(problem, diagnosis, own);
-    if (diagnosis.stream().anyMatch(Violation::isError)) {
-      return run.resultOf(run.sketch(), Optional.empty());
+    List<Violation> errors = diagnosis.stream().filter(Violation::isError).toList();
+    if (!errors.isEmpty()) {
+      return errors.stream().allMatch(SchedulerRun::hasNearestSchedule)
+          ? run.search(settings.solver(), Optional.empty(), Progress.NONE)
+          : run.resultOf(run.sketch(), Optional.empty());
     }
     SolverResult searched = run.search(settings.solver(), given, progress);
     if (optimizer.isEmpty() || searched.status() == Status.OPTIMAL || limits.isCancelled()) {
@@ -68,10 +84,21 @@ final class SchedulerRun {
         || violation instanceof Violation.TooFewResources
         || violation instanceof Violation.ResourcesNeverTogether
         || violation instanceof Violation.ChangeoverNeverStaffed
-        || violation instanceof Violation.LagTooShort
-        || violation instanceof Violation.LagNeverFits
         || violation instanceof Violation.OutOfWorkingTime
         || violation instanceof Violation.BeyondLimit;
+  }
+
+  /** These faults are worth a search, so that the chart shows how near the shop can come. */
+  private static boolean hasNearestSchedule(Violation violation) {
+    return isImpossibleLag(violation)
+        || violation instanceof Violation.DeadlineMissed
+        || violation instanceof Violation.DeadlinesOverload
+        || violation instanceof Violation.ForbiddenChangeover;
+  }
+
+  private static boolean isImpossibleLag(Violation violation) {
+    return violation instanceof Violation.LagTooShort
+        || violation instanceof Violation.LagNeverFits;
   }
 
   /**

@@ -9,7 +9,7 @@ import java.util.Map;
 /** The order in which the steps that are under way go on: the one that began first goes first. */
 final class RunningOrder {
   /** What steps of one load have in common. */
-  private record LoadKey(int machine, String family, List<Demand> demands) {}
+  private record LoadKey(int machine, String family) {}
 
   private RunningOrder() {}
 
@@ -31,8 +31,7 @@ final class RunningOrder {
           machines.get(way.machine()).batch().isPresent() && step == jobs.get(step.job()).first();
       loads
           .computeIfAbsent(
-              shares ? new LoadKey(way.machine(), step.family(), way.demands()) : step,
-              any -> new ArrayList<>())
+              shares ? new LoadKey(way.machine(), step.family()) : step, any -> new ArrayList<>())
           .add(step);
     }
     return loads.values().stream().flatMap(List::stream).toList();

@@ -22,6 +22,7 @@ import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
@@ -155,7 +156,9 @@ class PlantPropertiesTest {
         300,
         seed -> {
           Problem problem =
-              new RandomPlant(seed, 9, Feature.PINS, Feature.PRESENT).withCarelessRules();
+              new RandomPlant(
+                      seed, 9, Feature.PINS, Feature.PRESENT, Feature.DEADLINES, Feature.FORBIDDEN)
+                  .withCarelessRules();
           Result result = Scheduler.solve(problem, ONE_THREAD, polls(0));
           if (result.status() == Status.INVALID) {
             int job =
@@ -185,7 +188,8 @@ class PlantPropertiesTest {
             Explanation explanation = result.explanation().orElseThrow();
             explanation.lateJobs().forEach(late -> checkParts(schedule, late));
             List<Integer> path = explanation.criticalPath();
-            assertEquals(schedule.makespan(), schedule.end(path.get(path.size() - 1)));
+            Operation last = schedule.problem().operations().get(path.get(path.size() - 1));
+            assertEquals(schedule.makespan(), schedule.end(last.index()) + last.waitAfter());
           }
         });
   }
@@ -217,10 +221,7 @@ class PlantPropertiesTest {
               long slack = plain || moves ? explanation.slack(run.operation().index()) : 0;
               assertTrue(slack >= 0);
               moved.addAndGet(plain ? 0 : Long.signum(slack));
-              runs.add(
-                  TickRun.of(
-                          problem, run.operation(), run.choice(), run.units(), run.start() + slack)
-                      .orElseThrow());
+              runs.add(run.from(problem, run.start() + slack).orElseThrow());
             }
             assertTrue(TickRules.allow(problem, runs));
             assertEquals(schedule.makespan(), TickRules.schedule(problem, runs).makespan());
@@ -255,6 +256,7 @@ class PlantPropertiesTest {
             !schedule.resources(part.operation()).isEmpty()
                 || schedule.problem().machines().get(part.machine()).capacity() > 1
                 || staffed
+                || schedule.problem().machines().get(part.machine()).batch().isPresent()
                 || schedule.problem().operations().get(part.operation()).lags().stream()
                     .anyMatch(lag -> lag.greatest().isPresent()));
       }

@@ -113,7 +113,13 @@ class PresentPropertiesTest {
         150,
         seed -> {
           Problem problem =
-              new RandomPlant(seed, 14, RandomPlant.Feature.PINS, RandomPlant.Feature.GREATEST_LAGS)
+              new RandomPlant(
+                      seed,
+                      14,
+                      RandomPlant.Feature.PINS,
+                      RandomPlant.Feature.GREATEST_LAGS,
+                      RandomPlant.Feature.DEADLINES,
+                      RandomPlant.Feature.FORBIDDEN)
                   .problem();
           Schedule plan =
               approved(

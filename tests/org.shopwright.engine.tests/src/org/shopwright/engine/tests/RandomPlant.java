@@ -13,7 +13,6 @@ import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Goal;
-import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Lag;
@@ -27,7 +26,9 @@ import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
 
-/** A {@link RandomShop} with a random choice of resources, lags, goals and progress on top. */
+/**
+ * A {@link RandomShop} with a random choice of resources, lags, flow, goals and progress on top.
+ */
 final class RandomPlant {
   enum Feature {
     DEMANDS,
@@ -40,7 +41,12 @@ final class RandomPlant {
     PINS,
     PRESENT,
     OVERTIME,
-    SETTERS
+    SETTERS,
+    LOTS,
+    LOADS,
+    LAST_WAITS,
+    DEADLINES,
+    FORBIDDEN
   }
 
   /** Without these, a shop is one for machine sequences. */
@@ -50,7 +56,12 @@ final class RandomPlant {
     Feature.GREATEST_LAGS,
     Feature.FAR_LAGS,
     Feature.GOALS,
-    Feature.SETTERS
+    Feature.SETTERS,
+    Feature.LOTS,
+    Feature.LOADS,
+    Feature.LAST_WAITS,
+    Feature.DEADLINES,
+    Feature.FORBIDDEN
   };
 
   private static final int RESOURCES = 5;
@@ -65,9 +76,21 @@ final class RandomPlant {
   private final List<StepBuilder> steps = new ArrayList<>();
   private final List<TickRun> witness = new ArrayList<>();
   private final RandomPresent present;
+  private final RandomFlow flow;
+  private final Map<Integer, Set<Changeovers.Change>> forbidden;
 
   /** Makes a shop that has a valid schedule, and none of the features named. */
   RandomPlant(long seed, int operations, Feature... without) {
+    this(seed, operations, new RandomPlant(seed, operations, Map.of(), without).avoided(), without);
+  }
+
+  /** The witness is the same whatever is forbidden, so a first shop tells what may be. */
+  private RandomPlant(
+      long seed,
+      int operations,
+      Map<Integer, Set<Changeovers.Change>> forbidden,
+      Feature... without) {
+    this.forbidden = forbidden;
     random = new Random(~seed * 0x9E3779B97F4A7C15L);
     for (Feature feature : Feature.values()) {
       if (random.nextInt(4) < (feature == Feature.DEMANDS ? 3 : 2)) {
@@ -75,10 +98,11 @@ final class RandomPlant {
       }
     }
     features.removeAll(List.of(without));
+    flow = new RandomFlow(random, features);
     Problem base = new RandomShop(seed, operations).problem();
     present = new RandomPresent(random, builder, features.contains(Feature.PRESENT));
     base.machines().forEach(this::addMachine);
-    addResources();
+    new RandomResources(random, builder, present, this::uses).add();
     base.jobs().forEach(this::addJob);
     List<Goal> goals = new ArrayList<>(List.of(Goal.values()));
     Collections.shuffle(goals, random);
@@ -95,7 +119,7 @@ final class RandomPlant {
     return TickRules.schedule(problem(), witness);
   }
 
-  /** Adds lags and pins near the witness's times, which may or may not be possible. */
+  /** Adds lags, deadlines and pins near the witness's times, which may or may not be possible. */
   Problem withCarelessRules() {
     Problem before = problem();
     for (TickRun run : witness) {
@@ -108,6 +132,9 @@ final class RandomPlant {
           && !run.operation().isRunning()
           && before.pins().stream().noneMatch(it -> it.operation() == op)) {
         builder.pin(Pin.at(op, run.start() + random.nextInt(5) - 2));
+      }
+      if (run.operation() == before.jobs().get(run.operation().job()).last()) {
+        flow.maySetDeadline(jobs.get(run.operation().job()), run.end(), 4);
       }
     }
     return problem();
@@ -125,6 +152,10 @@ final class RandomPlant {
       }
     }
     return order;
+  }
+
+  private Map<Integer, Set<Changeovers.Change>> avoided() {
+    return features.contains(Feature.FORBIDDEN) ? flow.avoidedBy(problem(), witness) : Map.of();
   }
 
   private void addMachine(Machine machine) {
@@ -152,31 +183,14 @@ final class RandomPlant {
     if (features.contains(Feature.CAPACITIES) && oneIn(2)) {
       builder.machine(machine.name(), new Capacity(oneIn(4) ? Capacity.UNLIMITED : 2, time));
     } else {
-      present.setUp(builder.machine(machine.name(), time, changeovers));
+      int index =
+          builder.machine(
+              machine.name(),
+              time,
+              changeovers.forbidding(forbidden.getOrDefault(machine.index(), Set.of())));
+      present.setUp(index);
+      flow.mayTakeLoads(builder, index);
     }
-  }
-
-  private void addResources() {
-    builder.people("Welder", List.of(new Capacity(1, shift())));
-    builder.people("Ann", List.of(new Capacity(1, shift())));
-    builder.people("Fitters", List.of(new Capacity(2, shift()), new Capacity(1, shift())));
-    builder.tool("Die", new Capacity(1, oneIn(3) ? shift() : WorkingTime.ALWAYS));
-    builder.tool("Pallet", new Capacity(2, oneIn(3) ? shift() : WorkingTime.ALWAYS));
-    builder.people("Setter", List.of(new Capacity(1, WorkingTime.ALWAYS)));
-  }
-
-  private WorkingTime shift() {
-    if (!uses(Feature.SHIFTS)) {
-      return WorkingTime.ALWAYS;
-    }
-    int start = random.nextInt(12);
-    int down = random.nextInt(20);
-    WorkingTime time =
-        WorkingTime.repeating(
-                oneIn(4) ? 8 : 12, List.of(new Interval(start, start + 4 + random.nextInt(5))))
-            .without(
-                oneIn(2) ? List.of() : List.of(new Interval(down, down + 1 + random.nextInt(6))));
-    return uses(Feature.OVERTIME) ? present.disturbed(time) : time;
   }
 
   private void addJob(Job job) {
@@ -189,9 +203,11 @@ final class RandomPlant {
       List<Choice> choices = new ArrayList<>();
       operation
           .choices()
-          .forEach(it -> choices.add(new Choice(it.machine(), it.duration(), demands())));
+          .forEach(
+              it -> choices.add(flow.withLots(new Choice(it.machine(), it.duration(), demands()))));
       Choice first = choices.get(0);
-      boolean runs = running && operation == job.first();
+      running &= operation == job.first() || flow.runsOn();
+      boolean runs = running;
       if (runs) {
         choices.retainAll(List.of(first));
       }
@@ -211,6 +227,7 @@ final class RandomPlant {
       if (uses(Feature.FAR_LAGS)) {
         step.lag(new Lag(2, random.nextInt(9), OptionalLong.empty()));
       }
+      flow.complete(step, runs, operation == job.last());
       steps.add(step);
     }
   }
@@ -228,7 +245,9 @@ final class RandomPlant {
     return demands;
   }
 
-  /** Takes a schedule that no solver made, and adds greatest lags and pins that it keeps. */
+  /**
+   * Takes a schedule that no solver made, and adds greatest lags, deadlines and pins that it keeps.
+   */
   private void addWitness(Problem free) {
     witness.addAll(RandomWitness.of(free, random, features.contains(Feature.PINS)));
     TickRun[] runs = new TickRun[witness.size()];
@@ -239,7 +258,14 @@ final class RandomPlant {
       Job job = free.jobs().get(run.operation().job());
       if (uses(Feature.GREATEST_LAGS) && op + ahead <= job.last().index()) {
         long kept = runs[op + ahead].start() - run.end();
-        steps.get(op).lag(new Lag(ahead, 0, OptionalLong.of(kept + (oneIn(3) ? 1 : 0))));
+        if (kept >= 0 || ahead == 1) {
+          steps
+              .get(op)
+              .lag(new Lag(ahead, 0, OptionalLong.of(Math.max(0, kept) + (oneIn(3) ? 1 : 0))));
+        }
+      }
+      if (op == job.last().index()) {
+        flow.maySetDeadline(jobs.get(job.index()), run.end() + job.last().waitAfter(), 0);
       }
       if (uses(Feature.GREATEST_LAGS)
           && op == job.first().index()

@@ -121,7 +121,7 @@ final class RandomShop {
     for (int left = operations; left > 0; ) {
       JobBuilder job = builder.job("J" + jobs.size());
       int steps = Math.min(left, 1 + random.nextInt(operations < 10 ? 3 : 6));
-      IntStream.range(0, steps).forEach(step -> addStep(job));
+      IntStream.range(0, steps).forEach(step -> addStep(job, step == steps - 1));
       if (features.contains(Feature.DUE_DATES) && !oneIn(5)) {
         job.due(random.nextInt(horizon + 3 * steps) - 1).weight(random.nextInt(5));
       }
@@ -139,7 +139,8 @@ final class RandomShop {
     }
   }
 
-  private void addStep(JobBuilder job) {
+  /** A wait after a last step is left to {@link RandomPlant}. */
+  private void addStep(JobBuilder job, boolean last) {
     int machine = random.nextInt(machines);
     StepBuilder step = job.step(machine, duration()).family(anyOf(FAMILIES));
     for (int i = 1; i < Math.min(3, machines) && uses(Feature.ALTERNATIVES); i++) {
@@ -149,7 +150,7 @@ final class RandomShop {
       step.nonstop();
     }
     if (uses(Feature.WAITS)) {
-      step.waitAfter(random.nextInt(5));
+      step.waitAfter(random.nextInt(5) * (last ? 0 : 1));
     }
   }
 

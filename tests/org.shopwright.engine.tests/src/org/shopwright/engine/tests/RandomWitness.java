@@ -40,7 +40,9 @@ final class RandomWitness {
       for (TickRun run : runs) {
         List<TickRun> all = new ArrayList<>(placed);
         all.add(run);
-        if (TickRules.admitsIfPinned(free, placed, run) && TickRules.leaveChangeovers(free, all)) {
+        if (TickRules.admitsIfPinned(free, placed, run)
+            && TickLoads.endInTime(free, all)
+            && TickRules.leaveChangeovers(free, all)) {
           return run;
         }
       }

@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.internal.packing.PackingSearch;
@@ -29,6 +30,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.tests.RandomPlant.Feature;
 
 /**
  * The searches for larger shops with resources, each on its own against the ticks and brute force.
@@ -41,7 +43,7 @@ class ResourceSearchTest {
     Seeds.forEach(
         200,
         seed -> {
-          Schedule witness = plant(seed, 4).witness();
+          Schedule witness = plant(seed, 4, Feature.GREATEST_LAGS).witness();
           Problem problem = witness.problem();
           UnitSearch search = UnitSearch.of(problem).orElseThrow();
           search
@@ -70,7 +72,9 @@ class ResourceSearchTest {
     Seeds.forEach(
         100,
         seed -> {
-          Schedule witness = plant(seed, 30).witness();
+          Schedule witness =
+              plant(seed, 30, Feature.GREATEST_LAGS, Feature.DEADLINES, Feature.FORBIDDEN)
+                  .witness();
           UnitSearch search = UnitSearch.of(witness.problem()).orElseThrow();
           search
               .like(new SerialSearch(witness.problem(), 0, () -> false).like(witness))
@@ -83,6 +87,47 @@ class ResourceSearchTest {
                   });
         });
     assertTrue(runs.get() > 75, runs + " dispatched");
+  }
+
+  @Test
+  void annealingKeepsTiedStepsAndLoadsTogether() {
+    AtomicInteger tied = new AtomicInteger();
+    AtomicInteger shared = new AtomicInteger();
+    Seeds.forEach(
+        160,
+        seed -> {
+          Problem problem =
+              plant(
+                      seed,
+                      25,
+                      Feature.PRESENT,
+                      seed % 2 == 0 ? Feature.LOADS : Feature.GREATEST_LAGS)
+                  .problem();
+          UnitSearch search = UnitSearch.of(problem).orElseThrow();
+          Map<Goal, Long> nothing =
+              problem.goals().stream().collect(Collectors.toMap(it -> it, it -> 0L));
+          search
+              .like(new SerialSearch(problem, 0, () -> false).inOrderOf(new long[25]))
+              .map(
+                  start ->
+                      search.improve(
+                          search.dispatch(start, run(seed)).orElse(start), nothing, run(seed)))
+              .filter(UnitSolution::isFeasible)
+              .map(found -> keepingTheRules(found.schedule()))
+              .ifPresent(
+                  found ->
+                      problem
+                          .operations()
+                          .forEach(
+                              step -> {
+                                tied.addAndGet(
+                                    step.lags().stream().anyMatch(lag -> lag.greatest().isPresent())
+                                        ? 1
+                                        : 0);
+                                shared.addAndGet(found.batchOf(step.index()).size() > 1 ? 1 : 0);
+                              }));
+        });
+    assertTrue(tied.get() > 100 && shared.get() > 100, tied + " tied and " + shared + " in loads");
   }
 
   @Test
@@ -107,13 +152,12 @@ class ResourceSearchTest {
         });
   }
 
-  private static RandomPlant plant(long seed, int operations) {
+  private static RandomPlant plant(long seed, int operations, Feature... without) {
     return new RandomPlant(
         seed,
         operations,
-        RandomPlant.Feature.GREATEST_LAGS,
-        RandomPlant.Feature.FAR_LAGS,
-        RandomPlant.Feature.PINS);
+        Stream.concat(Stream.of(Feature.FAR_LAGS, Feature.PINS), Stream.of(without))
+            .toArray(Feature[]::new));
   }
 
   private static Problem project(Random random) {
@@ -124,7 +168,7 @@ class ResourceSearchTest {
       for (int step = 0; step < 2; step++) {
         Demand some = new Demand(List.of(pallets), 1 + random.nextInt(3), OptionalLong.empty());
         job.step(new Choice(random.nextInt(3), 1 + random.nextInt(3), List.of(some)))
-            .waitAfter(random.nextInt(2));
+            .waitAfter(random.nextInt(2) * (1 - step));
       }
     }
     return shop.build();

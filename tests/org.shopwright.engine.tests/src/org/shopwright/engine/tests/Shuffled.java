@@ -41,7 +41,7 @@ final class Shuffled {
   private Problem build() {
     ProblemBuilder shop = Problem.builder().minimize(problem.goals()).now(problem.now());
     for (Machine it : machines) {
-      if (it.changeovers().isNone()) {
+      if (it.capacity() > 1) {
         shop.machine(it.name(), new Capacity(it.capacity(), it.workingTime()));
       } else {
         Map<Changeovers.Change, List<Demand>> own = new HashMap<>();
@@ -54,6 +54,7 @@ final class Shuffled {
                 it.workingTime(),
                 it.changeovers().needing(demands(it.changeovers().standardDemands()), own));
         it.setup().ifPresent(setup -> shop.setUp(index, setup));
+        it.batch().ifPresent(pieces -> shop.batch(index, pieces));
       }
     }
     for (Resource it : resources) {
@@ -69,6 +70,7 @@ final class Shuffled {
       JobBuilder copy =
           shop.job(job.name()).weight(job.weight()).release(job.release()).resume(job.resumption());
       job.due().ifPresent(copy::due);
+      job.deadline().ifPresent(copy::deadline);
       shuffled(job.after()).forEach(it -> copy.after(jobs.indexOf(problem.jobs().get(it))));
       job.operations().forEach(it -> addStep(copy, it));
       job.operations().forEach(it -> operations.add(it.index()));
@@ -86,7 +88,12 @@ final class Shuffled {
 
   private void addStep(JobBuilder job, Operation operation) {
     List<Choice> choices = shuffled(operation.choices()).stream().map(this::choice).toList();
-    StepBuilder step = job.step(choices.get(0)).family(operation.family());
+    StepBuilder step =
+        job.step(choices.get(0))
+            .family(operation.family())
+            .pieces(operation.pieces())
+            .waitAfter(operation.waitAfter());
+    operation.firstLotDone().ifPresent(step::firstLotDone);
     choices.stream().skip(1).forEach(step::or);
     operation.lags().forEach(step::lag);
     operation.runningSince().ifPresent(step::running);
@@ -96,7 +103,12 @@ final class Shuffled {
   }
 
   private Choice choice(Choice choice) {
-    return new Choice(machine(choice.machine()), choice.duration(), demands(choice.demands()));
+    return new Choice(
+        machine(choice.machine()),
+        choice.duration(),
+        demands(choice.demands()),
+        choice.firstLot(),
+        choice.lastLot());
   }
 
   private List<Demand> demands(List<Demand> declared) {

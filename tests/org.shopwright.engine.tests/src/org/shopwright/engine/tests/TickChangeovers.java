@@ -114,7 +114,14 @@ final class TickChangeovers {
 
   private static Optional<TickRun> run(
       Problem problem, Window window, List<Integer> units, long start, List<TickRun> placed) {
-    return TickRun.of(problem, window.next.operation(), window.work, units, start, false)
+    return TickRun.of(
+            problem,
+            window.next.operation(),
+            window.work,
+            units,
+            start,
+            window.work.duration(),
+            false)
         .filter(it -> it.end() <= window.next.start() && TickRules.findsUnits(problem, placed, it));
   }
 

@@ -35,6 +35,9 @@ final class TickRules {
             : Long.MAX_VALUE;
     if (run.start() < Math.max(job.release(), job.resumption().earliest())
         || run.start() > latest
+        || run.operation() == job.last()
+            && run.end() + job.last().waitAfter() > job.deadline().orElse(Long.MAX_VALUE)
+        || !TickLoads.hasRoom(problem, placed, run)
         || !keepsPin(problem, run)) {
       return false;
     }
@@ -46,6 +49,7 @@ final class TickRules {
           || !inOrder(problem, run, other)
           || (overlaps || jumps(problem, run, other) || jumps(problem, other, run))
               && capacity == 1
+              && !TickLoads.share(problem, run, other)
               && other.choice().machine() == machine) {
         return false;
       }
@@ -53,7 +57,9 @@ final class TickRules {
     return findsUnits(problem, placed, run);
   }
 
-  static boolean findsUnits(Problem problem, List<TickRun> placed, TickRun run) {
+  static boolean findsUnits(Problem problem, List<TickRun> all, TickRun run) {
+    List<TickRun> placed = TickLoads.leads(problem, all);
+    placed.removeIf(it -> TickLoads.share(problem, run, it));
     for (long tick = run.start(); tick < run.end(); tick++) {
       if (!hasRoom(problem, placed, run, tick)) {
         return false;
@@ -70,6 +76,7 @@ final class TickRules {
   static boolean allow(Problem problem, List<TickRun> runs) {
     return IntStream.range(0, runs.size())
             .allMatch(i -> admits(problem, runs.subList(0, i), runs.get(i)))
+        && TickLoads.allow(problem, runs)
         && leaveChangeovers(problem, runs);
   }
 
@@ -106,7 +113,12 @@ final class TickRules {
                     problem.operations().get(op),
                     schedule.choice(op).orElseThrow(),
                     schedule.resources(op),
-                    schedule.start(op))
+                    schedule.start(op),
+                    schedule.batchOf(op).stream()
+                        .mapToLong(it -> schedule.choice(it).orElseThrow().duration())
+                        .max()
+                        .orElseThrow(),
+                    problem.operations().get(op).nonstop())
                 .orElseThrow());
       }
     }
@@ -148,16 +160,21 @@ final class TickRules {
     Job job = problem.jobs().get(second.operation().job());
     long between = second.start() - first.end();
     if (step.job() != job.index()) {
-      return between >= 0 || !job.after().contains(step.job());
+      return between >= step.waitAfter()
+          || step != problem.jobs().get(step.job()).last()
+          || second.operation() != job.first()
+          || !job.after().contains(step.job());
     }
     int ahead = second.operation().step() - step.step();
     for (Lag lag : step.lags()) {
       if (lag.ahead() == ahead
-          && (between < lag.least() || between > lag.greatest().orElse(between))) {
+          && (ahead > 1 && between < lag.least() || between > lag.greatest().orElse(between))) {
         return false;
       }
     }
-    return ahead < 0 || between >= 0;
+    return ahead != 1
+        || second.start() >= first.firstLotDone() + step.waitAfter()
+            && second.lastLotBegins() >= first.end() + step.waitAfter();
   }
 
   private static boolean hasRoom(Problem problem, List<TickRun> placed, TickRun run, long tick) {

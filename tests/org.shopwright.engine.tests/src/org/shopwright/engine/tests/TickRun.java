@@ -20,20 +20,28 @@ import org.shopwright.engine.problem.Resource;
  * @param units the resource of each unit
  * @param start when it starts
  * @param taken for each tick up to its end, the resource of each unit that it holds then
+ * @param worked the ticks in which it works; more than its own, if it sits out a longer step of its
+ *     load
  */
 record TickRun(
     Operation operation,
     Choice choice,
     List<Integer> units,
     long start,
-    List<List<Integer>> taken) {
+    List<List<Integer>> taken,
+    List<Long> worked) {
   /** Longer than any pause that the test shops' calendars allow. */
   private static final int PATIENCE = 100;
 
   /** Returns the run, unless the calendars forbid that start. */
   static Optional<TickRun> of(
       Problem problem, Operation operation, Choice choice, List<Integer> units, long start) {
-    return of(problem, operation, choice, units, start, operation.nonstop());
+    return of(problem, operation, choice, units, start, choice.duration(), operation.nonstop());
+  }
+
+  /** Returns the same run from another start. */
+  Optional<TickRun> from(Problem problem, long other) {
+    return of(problem, operation, choice, units, other, worked.size(), operation.nonstop());
   }
 
   static Optional<TickRun> of(
@@ -42,25 +50,26 @@ record TickRun(
       Choice choice,
       List<Integer> units,
       long start,
+      long work,
       boolean nonstop) {
     Machine machine = problem.machines().get(choice.machine());
     if (!works(problem, machine, units, start)) {
       return Optional.empty();
     }
     List<List<Integer>> taken = new ArrayList<>();
-    long done = 0;
-    while (done < choice.duration()) {
-      List<Integer> needed = needed(choice, units, done);
+    List<Long> worked = new ArrayList<>();
+    while (worked.size() < work) {
+      List<Integer> needed = needed(choice, units, worked.size());
       if (works(problem, machine, needed, start + taken.size())) {
+        worked.add(start + taken.size());
         taken.add(needed);
-        done++;
       } else if (nonstop || taken.size() > PATIENCE) {
         return Optional.empty();
       } else {
         taken.add(needed.stream().filter(it -> problem.resources().get(it).isTool()).toList());
       }
     }
-    return Optional.of(new TickRun(operation, choice, units, start, taken));
+    return Optional.of(new TickRun(operation, choice, units, start, taken, worked));
   }
 
   /** Returns every way to name a resource for each unit of a choice. */
@@ -90,6 +99,32 @@ record TickRun(
 
   long end() {
     return start + taken.size();
+  }
+
+  long firstLotDone() {
+    return operation
+        .firstLotDone()
+        .orElse(
+            choice.firstLot() == choice.duration()
+                ? end()
+                : worked.get((int) choice.firstLot() - 1) + 1);
+  }
+
+  long lastLotBegins() {
+    return choice.lastLot() == choice.duration()
+        ? start
+        : worked.get((int) (choice.duration() - choice.lastLot()));
+  }
+
+  /** Returns each unit with the work for which it is needed, in an order of their own. */
+  List<String> needs() {
+    List<String> needs = new ArrayList<>();
+    for (Demand demand : choice.demands()) {
+      for (int unit = 0; unit < demand.count(); unit++) {
+        needs.add(units.get(needs.size()) + " " + demand.first());
+      }
+    }
+    return needs.stream().sorted().toList();
   }
 
   boolean covers(long tick) {

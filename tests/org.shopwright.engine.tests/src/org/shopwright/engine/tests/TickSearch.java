@@ -56,7 +56,10 @@ final class TickSearch {
     List<TickRun> runs = new ArrayList<>();
     for (Choice choice : operation.choices()) {
       for (List<Integer> units : TickRun.assignments(choice)) {
-        TickRun.of(problem, operation, choice, units, start).ifPresent(runs::add);
+        for (long work : TickLoads.lengths(problem, operation, choice)) {
+          TickRun.of(problem, operation, choice, units, start, work, operation.nonstop())
+              .ifPresent(runs::add);
+        }
       }
     }
     return runs;
@@ -68,7 +71,10 @@ final class TickSearch {
       TickRun run = options.get(placed.size()).get(i);
       if (TickRules.admits(problem, placed, run)) {
         placed.add(run);
-        can = TickRules.leaveChangeovers(problem, placed) && canFinish();
+        can =
+            TickLoads.endInTime(problem, placed)
+                && TickRules.leaveChangeovers(problem, placed)
+                && canFinish();
         placed.remove(placed.size() - 1);
       }
     }
@@ -92,7 +98,7 @@ final class TickSearch {
   }
 
   private void finish() {
-    if (TickRules.leaveChangeovers(problem, placed)) {
+    if (TickLoads.allow(problem, placed) && TickRules.leaveChangeovers(problem, placed)) {
       Schedule schedule = TickRules.schedule(problem, placed);
       long[] values = goals.stream().mapToLong(schedule::value).toArray();
       if (Arrays.compare(values, least) < 0) {
@@ -108,13 +114,14 @@ final class TickSearch {
     for (TickRun run : placed) {
       Job job = problem.jobs().get(run.operation().job());
       boolean ends = run.operation() == job.last();
-      long late = ends ? Math.max(0, run.end() - job.due().orElse(run.end())) : 0;
+      long end = run.end() + run.operation().waitAfter();
+      long late = ends ? Math.max(0, end - job.due().orElse(end)) : 0;
       value =
           switch (goal) {
-            case MAKESPAN -> Math.max(value, run.end());
+            case MAKESPAN -> Math.max(value, end);
             case TARDINESS -> value + late * job.weight();
             case LATE_JOBS -> value + Long.signum(late);
-            case FLOW_TIME -> value + (ends ? run.end() - job.release() : 0);
+            case FLOW_TIME -> value + (ends ? end - job.release() : 0);
             case CHANGEOVERS -> 0;
           };
     }

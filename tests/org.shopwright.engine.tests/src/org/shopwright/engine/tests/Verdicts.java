@@ -24,6 +24,8 @@ final class Verdicts {
                     it instanceof Violation.PinNotMet
                         || it instanceof Violation.LagNotMet
                         || it instanceof Violation.WrongEnd
+                        || it instanceof Violation.DeadlineMissed
+                        || it instanceof Violation.ForbiddenChangeover
                         || it instanceof Violation.ResumedTooLate
                         || it instanceof Violation.MachineStillRunning)
         && errors(Scheduler.diagnose(result.schedule().orElseThrow().problem())).isEmpty();

@@ -97,6 +97,20 @@ public final class BaselineMatch {
         .toArray();
   }
 
+  /**
+   * Returns the first known step of the load in which a known one was planned; mostly that is
+   * itself.
+   */
+  public int leadOf(int op) {
+    int lead = op;
+    while (previous[lead] != NONE
+        && start[previous[lead]] == start[op]
+        && step(previous[lead]).end() == step(op).end()) {
+      lead = previous[lead];
+    }
+    return lead;
+  }
+
   /** Returns the share of the operations that have no place in the baseline. */
   public double newShare() {
     return Arrays.stream(machine).filter(it -> it == NONE).count() / Math.max(1.0, machine.length);

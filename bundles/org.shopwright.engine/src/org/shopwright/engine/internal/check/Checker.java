@@ -11,21 +11,18 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.shopwright.engine.internal.check.WorkPattern.Course;
 import org.shopwright.engine.problem.Choice;
-import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.engine.result.StaffedChangeover;
 import org.shopwright.engine.result.Violation;
-import org.shopwright.engine.result.Violation.MachineOverlap;
+import org.shopwright.engine.result.Violation.DeadlineMissed;
 import org.shopwright.engine.result.Violation.MachineStillRunning;
 import org.shopwright.engine.result.Violation.NeedlessIdle;
 import org.shopwright.engine.result.Violation.OutOfOrder;
 import org.shopwright.engine.result.Violation.PinNotMet;
 import org.shopwright.engine.result.Violation.PlannedTwice;
-import org.shopwright.engine.result.Violation.WrongChangeover;
 import org.shopwright.engine.result.Violation.WrongMachine;
 import org.shopwright.engine.result.Violation.WrongResources;
 
@@ -60,7 +57,7 @@ public final class Checker {
     problem.jobs().forEach(this::checkJob);
     for (int machine = 0; machine < problem.machines().size(); machine++) {
       if (problem.machines().get(machine).capacity() == 1) {
-        checkMachine(machine);
+        new MachineRules(schedule, machine, found).check(holds);
       }
     }
     checkRunningSteps();
@@ -77,12 +74,29 @@ public final class Checker {
 
   private void checkJob(Job job) {
     List<Placement> steps = new ArrayList<>(job.operations().size());
+    boolean previousRuns = false;
     for (Operation operation : job.operations()) {
-      Placement step = placement(operation.index());
-      checkStep(step, OptionalLong.of(step.end())).ifPresent(it -> holds.addAll(it.holds()));
+      int index = operation.index();
+      Placement step = placement(index);
+      Optional<Course> course = checkStep(step, OptionalLong.of(step.end()));
+      if (course.isPresent() && Load.leadOf(schedule, index) == index) {
+        holds.addAll(course.get().holds());
+      }
+      if (course.isPresent()
+          && previousRuns
+          && problem.operations().get(index - 1).overlapsNext()) {
+        new Lots(schedule, index - 1).fault().ifPresent(found::add);
+      }
+      previousRuns = course.isPresent();
       steps.add(step);
     }
     rules.job(job, steps);
+    long end = schedule.jobEnd(job.index());
+    if (end > job.deadline().orElse(end)) {
+      found.add(
+          new DeadlineMissed(
+              job.last().index(), job.index(), end, job.deadline().orElseThrow(), false));
+    }
     for (Link after : precedence.into(job.first().index())) {
       rules.order(placement(after.from()), steps.get(0));
     }
@@ -106,57 +120,6 @@ public final class Checker {
       return Optional.empty();
     }
     return Optional.of(rules.step(WorkPattern.of(schedule, operation), step.start(), statedEnd));
-  }
-
-  private void checkMachine(int machine) {
-    List<Placement> list =
-        Arrays.stream(schedule.sequence(machine)).mapToObj(this::placement).toList();
-    boolean apart = rules.machine(machine, list);
-    if (!problem.machines().get(machine).changeovers().isNone()) {
-      list.forEach(this::checkStaffedChangeover);
-    }
-    if (!list.isEmpty()) {
-      rules.firstChangeover(list.get(0)).ifPresent(found::add);
-    }
-    for (int i = 1; i < list.size(); i++) {
-      Placement first = list.get(i - 1);
-      Placement second = list.get(i);
-      if (second.start() >= first.end()) {
-        rules.changeover(first, second).ifPresent(found::add);
-      } else if (apart) {
-        // The two do not overlap, but run in the opposite order to the machine's list.
-        found.add(
-            new MachineOverlap(
-                machine, first.operation(), second.operation(), second.start(), first.end()));
-      }
-    }
-  }
-
-  private void checkStaffedChangeover(Placement step) {
-    int operation = step.operation();
-    List<Demand> demands = schedule.changeoverDemands(operation);
-    StaffedChangeover stated = schedule.staffedChangeover(operation).orElse(null);
-    if (stated == null && demands.isEmpty()) {
-      return;
-    }
-    if (stated == null || demands.isEmpty() || !Need.areServed(demands, stated.resources())) {
-      found.add(new WrongChangeover(operation));
-      return;
-    }
-    int previous = schedule.previousOnMachine(operation);
-    long free =
-        Math.max(
-            previous < 0 ? 0 : schedule.end(previous),
-            problem.isPinned(operation) ? 0 : problem.now());
-    WorkPattern pattern = WorkPattern.ofChangeover(schedule, operation);
-    Course course = pattern.from(stated.start());
-    if (stated.start() < free
-        || pattern.firstStart(stated.start()) != stated.start()
-        || course.end() != stated.end()
-        || stated.end() > step.start()) {
-      found.add(new WrongChangeover(operation));
-    }
-    holds.addAll(course.holds());
   }
 
   /** Only what is over by now, and the running steps that go on sooner, may come before one. */

@@ -42,7 +42,7 @@ public final class Precedence {
     List<Link> links = new ArrayList<>(lagsInto.getOrDefault(operation, List.of()));
     if (step == job.first()) {
       for (int other : job.after()) {
-        links.add(Link.order(problem.jobs().get(other).last().index(), operation));
+        links.add(Link.after(problem.jobs().get(other), operation));
       }
     } else if (links.isEmpty() || links.get(links.size() - 1).from() < operation - 1) {
       links.add(Link.order(operation - 1, operation));
@@ -52,12 +52,16 @@ public final class Precedence {
 
   /** Returns the first start that a link allows its later operation. */
   public long readyBy(Link link) {
-    return schedule.end(link.from()) + link.least();
+    return link.tiesLots(problem)
+        ? new Lots(schedule, link.from()).ready()
+        : schedule.end(link.from()) + link.least();
   }
 
   /** Returns the operation that must end before this one can have its machine, or -1. */
   public int previousOnMachine(int operation) {
-    return machine(operation).capacity() == 1 ? schedule.previousOnMachine(operation) : -1;
+    return machine(operation).capacity() == 1
+        ? schedule.previousOnMachine(Load.leadOf(schedule, operation))
+        : -1;
   }
 
   /** Returns when the job and the present let an operation start. */
@@ -73,7 +77,8 @@ public final class Precedence {
   }
 
   /** Returns when the machine is free for an operation and changed over. */
-  public long machineReady(int operation) {
+  public long machineReady(int step) {
+    int operation = Load.leadOf(schedule, step);
     long work = schedule.changeover(operation);
     if (work > 0
         && (problem.isPinned(operation) && problem.now() > 0

@@ -10,6 +10,7 @@ import org.shopwright.engine.internal.check.WorkPattern.Course;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
+import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.Resumption;
 import org.shopwright.engine.problem.WorkingTime;
@@ -89,13 +90,13 @@ public final class Rules {
     }
     overlaps(
         steps,
-        (a, b) ->
-            found.add(
-                new JobOverlap(
-                    Math.min(a.operation(), b.operation()),
-                    Math.max(a.operation(), b.operation()),
-                    b.start(),
-                    Math.min(a.end(), b.end()))));
+        (a, b) -> {
+          int first = Math.min(a.operation(), b.operation());
+          int second = Math.max(a.operation(), b.operation());
+          if (!mayOverlap(first, second)) {
+            found.add(new JobOverlap(first, second, b.start(), Math.min(a.end(), b.end())));
+          }
+        });
   }
 
   private void resumption(Job job, Placement step) {
@@ -116,13 +117,18 @@ public final class Rules {
 
   /** Constraint 10: {@code second} must follow {@code first} and any least lag between them. */
   public void order(Placement first, Placement second) {
-    long least = 0;
-    for (Lag lag : problem.operations().get(first.operation()).lags()) {
-      if (first.operation() + lag.ahead() <= second.operation()) {
+    Operation step = problem.operations().get(first.operation());
+    boolean sameJob = step.job() == problem.operations().get(second.operation()).job();
+    int ahead = second.operation() - first.operation();
+    // Steps that overlap have rules of their own, and pass no lag on.
+    boolean overlap = sameJob && mayOverlap(first.operation(), second.operation());
+    long least = overlap ? -1 : sameJob ? 0 : step.waitAfter();
+    for (Lag lag : step.lags()) {
+      if (overlap ? lag.ahead() == ahead && ahead > 1 : lag.ahead() <= ahead) {
         least = Math.max(least, lag.least());
       }
     }
-    if (second.start() < first.end() + least) {
+    if (least >= 0 && second.start() < first.end() + least) {
       found.add(
           new OutOfOrder(
               first.operation(), second.operation(), first.end(), least, second.start()));
@@ -180,6 +186,15 @@ public final class Rules {
   private long timeToChangeOver(long free, Placement next) {
     long from = problem.isPinned(next.operation()) ? free : Math.max(free, problem.now());
     return problem.machines().get(next.machine()).workingTime().workBetween(from, next.start());
+  }
+
+  private boolean mayOverlap(int first, int second) {
+    for (int step = first; step < second; step++) {
+      if (problem.operations().get(step).overlapsNext()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String family(Placement placement) {

@@ -44,12 +44,17 @@ public final class Timeline {
     return stretches;
   }
 
-  /** Returns the uses of resources; those of one operation that follow each other are joined. */
+  /**
+   * Returns the uses of resources, each under the first step of its load; those of one operation
+   * that follow each other are joined.
+   */
   public static List<ResourceUse> uses(Schedule schedule) {
     List<ResourceUse> uses = new ArrayList<>();
     for (int operation = 0; operation < schedule.problem().operations().size(); operation++) {
       add(changeoverHolds(schedule, operation), true, uses);
-      if (!schedule.resources(operation).isEmpty() && hasResources(schedule, operation)) {
+      if (!schedule.resources(operation).isEmpty()
+          && hasResources(schedule, operation)
+          && Load.leadOf(schedule, operation) == operation) {
         add(
             WorkPattern.of(schedule, operation).from(schedule.start(operation)).holds(),
             false,

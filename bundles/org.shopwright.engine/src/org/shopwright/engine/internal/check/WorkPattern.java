@@ -62,13 +62,7 @@ public final class WorkPattern {
 
   /** Returns the pattern of an operation that has a choice, and units for all its demands. */
   public static WorkPattern of(Schedule schedule, int operation) {
-    Choice choice = schedule.choice(operation).orElseThrow();
-    Problem problem = schedule.problem();
-    return new WorkPattern(
-        problem,
-        problem.operations().get(operation),
-        choice,
-        Need.of(choice.demands(), schedule.resources(operation)));
+    return Load.of(schedule, operation).patternOf(operation);
   }
 
   /** Returns the pattern of the changeover before an operation, which has units for its demands. */
@@ -95,13 +89,15 @@ public final class WorkPattern {
     return needs.isEmpty() && machine.capacity() == 1;
   }
 
-  /** Tells whether starting late may be what lets other steps fit, or keeps a greatest lag. */
+  /**
+   * Tells whether starting late may let other steps fit or share its load, or keep a greatest lag.
+   */
   boolean mayNeedToWait() {
     boolean tied = false;
     for (Lag lag : operation.lags()) {
       tied |= lag.greatest().isPresent();
     }
-    return tied || !isPlain();
+    return tied || !isPlain() || machine.batch().isPresent();
   }
 
   /** Tells whether the step could run if it had the shop to itself, be it only in overtime. */

@@ -31,7 +31,8 @@ public final class Diagnosis {
   private Diagnosis() {}
 
   /**
-   * Returns circles, impossible steps and lags, due dates out of reach, and the faults of the plan.
+   * Returns circles, impossible steps, lags and changeovers, dates out of reach, and the faults of
+   * the plan.
    */
   public static List<Violation> of(Problem problem) {
     JobOrder order = new JobOrder(problem);
@@ -48,8 +49,13 @@ public final class Diagnosis {
       }
     }
     if (found.isEmpty()) {
-      checkEnds(
-          problem, new EarliestTimes(problem, order.jobs(), PinnedOperations.none(problem)), found);
+      EarliestTimes earliest =
+          new EarliestTimes(problem, order.jobs(), PinnedOperations.none(problem));
+      checkEnds(problem, earliest, found);
+      if (found.stream().noneMatch(Violation::isError)) {
+        found.addAll(DeadlineFaults.of(problem, order.jobs(), earliest));
+      }
+      found.addAll(ForbiddenOrders.of(problem));
       problem.jobs().stream()
           .flatMap(job -> TiedSteps.blocksOf(job).stream())
           .filter(block -> block.size() > 1)
@@ -129,7 +135,7 @@ public final class Diagnosis {
         job.operations().stream()
             .filter(it -> earliest.end(it.index()) > Problem.MAX_TIME)
             .findFirst()
-            .orElseThrow();
+            .orElse(job.last());
     for (Choice choice : step.choices()) {
       if (needsOvertime(problem, step, choice)) {
         return new OutOfWorkingTime(step.index(), choice.machine(), true);

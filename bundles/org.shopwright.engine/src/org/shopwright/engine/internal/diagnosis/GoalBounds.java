@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
@@ -23,13 +24,15 @@ public final class GoalBounds {
     long makespan = 0;
     long flowTime = 0;
     long lateJobs = 0;
+    long tardiness = 0;
     for (Job job : problem.jobs()) {
       long end = Math.min(Problem.MAX_TIME, earliest.jobEnd(job.index()));
       makespan = Math.max(makespan, end);
       flowTime += end - job.release();
       lateJobs += end > job.due().orElse(end) ? 1 : 0;
+      tardiness = Cost.add(tardiness, Math.max(0, end - job.due().orElse(end)) * job.weight());
     }
-    long tardiness = known.getOrDefault(Goal.TARDINESS, 0L);
+    tardiness = Math.max(tardiness, known.getOrDefault(Goal.TARDINESS, 0L));
     for (ResourceWork pool : ResourceWork.of(problem)) {
       ResourceBounds shared = new ResourceBounds(problem, earliest, pool);
       makespan = Math.max(makespan, shared.makespan());

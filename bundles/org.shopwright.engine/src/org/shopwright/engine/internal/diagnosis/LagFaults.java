@@ -48,15 +48,23 @@ final class LagFaults {
     LagFaults faults = new LagFaults(problem, block);
     List<Violation> found = new ArrayList<>();
     for (Link lag : faults.greatestLags) {
-      long needed = faults.leastTime(lag.from(), lag.to());
+      long needed =
+          overlap(problem.operations().subList(lag.from(), lag.to()))
+              ? 0
+              : faults.leastTime(lag.from(), lag.to());
       if (needed > lag.greatest().orElseThrow()) {
         found.add(new LagTooShort(lag.from(), lag.to(), lag.greatest().orElseThrow(), needed));
       }
     }
-    if (found.isEmpty()) {
+    if (found.isEmpty() && !overlap(block.subList(0, block.size() - 1))) {
       faults.clashWithCalendars().ifPresent(found::add);
     }
     return found;
+  }
+
+  /** Nothing is proved of steps that can overlap. */
+  private static boolean overlap(List<Operation> steps) {
+    return steps.stream().anyMatch(Operation::overlapsNext);
   }
 
   /** Returns the least lags and shortest durations from one step's end to another's start. */
@@ -70,14 +78,14 @@ final class LagFaults {
     return ready[to - from];
   }
 
-  /** Raises the times at which the steps behind one place are ready. */
+  /** Raises the times at which the steps behind one place are ready, lots apart. */
   static void handOn(Operation step, long end, long[] ready, int place) {
-    if (place + 1 < ready.length) {
+    if (place + 1 < ready.length && !step.overlapsNext()) {
       ready[place + 1] = Math.max(ready[place + 1], end);
     }
     for (Lag lag : step.lags()) {
       int later = place + lag.ahead();
-      if (later < ready.length) {
+      if (later < ready.length && (lag.ahead() > 1 || !step.overlapsNext())) {
         ready[later] = Math.max(ready[later], Math.min(Stretches.NEVER, end + lag.least()));
       }
     }
@@ -127,8 +135,9 @@ final class LagFaults {
     for (Choice choice : step.choices()) {
       WorkingTime time = calendar(choice);
       long ready = starts[place];
-      // A step that pauses for its resources can end late without starting late.
-      if (choice.demands().isEmpty()) {
+      // A step that pauses for its resources, or shares a load, can end late without starting late.
+      if (choice.demands().isEmpty()
+          && problem.machines().get(choice.machine()).batch().isEmpty()) {
         ready = Math.max(ready, startToEndFrom(time, ends[place], choice.duration()));
       }
       long own = Stretches.firstStart(time, ready, choice.duration(), step.nonstop());

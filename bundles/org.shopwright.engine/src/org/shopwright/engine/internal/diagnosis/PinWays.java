@@ -41,8 +41,11 @@ final class PinWays {
         continue;
       }
       Assignments.Listing listing = assignments.all(operation, choice);
-      if (!listing.complete()) {
+      if (!listing.complete()
+          || !listing.ways().isEmpty()
+              && problem.machines().get(choice.machine()).batch().isPresent()) {
         // The machine's calendar alone then gives the earliest end, and there is no latest.
+        // Nor is there in a load, which lasts as long as its longest step.
         attempt(choice, List.of(), OptionalLong.empty());
         latestEnd = Stretches.NEVER;
       } else if (listing.ways().isEmpty()) {

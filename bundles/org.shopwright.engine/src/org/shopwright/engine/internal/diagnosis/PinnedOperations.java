@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Hold;
 import org.shopwright.engine.internal.check.Placement;
 import org.shopwright.engine.internal.check.Stretches;
+import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
@@ -93,7 +94,7 @@ final class PinnedOperations {
     return holds;
   }
 
-  /** Tells whether an operation's time and machine are known, and that machine's capacity is 1. */
+  /** Tells whether an operation's time and machine are known, and it has that machine to itself. */
   boolean isSettled(int operation) {
     Placement placement = placements.get(operation);
     return placement != null && byMachine.containsKey(placement.machine());
@@ -142,7 +143,8 @@ final class PinnedOperations {
 
   private void settle(Placement placement) {
     placements.put(placement.operation(), placement);
-    if (problem.machines().get(placement.machine()).capacity() > 1) {
+    Machine shared = problem.machines().get(placement.machine());
+    if (shared.capacity() > 1 || shared.batch().isPresent()) {
       return;
     }
     byMachine

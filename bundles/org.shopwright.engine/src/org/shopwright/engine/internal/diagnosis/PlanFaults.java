@@ -45,6 +45,7 @@ final class PlanFaults {
       List<Placement> settled = plan.on(machine.index());
       running.lastOn(machine.index()).ifPresent(last -> checkBehind(last, settled));
       rules.machine(machine.index(), settled);
+      found.addAll(PinnedLoads.faults(problem, machine, plan));
       checkChangeovers(machine, settled, freeFamilies.getOrDefault(machine.index(), Map.of()));
     }
     found.addAll(new Usage(problem, plan.holds()).violations());
@@ -54,7 +55,10 @@ final class PlanFaults {
     return found;
   }
 
-  /** Returns the pins that come too soon for the work before them and have no fault already. */
+  /**
+   * Returns the pins that come too soon for the work before them and have no fault already; or else
+   * the deadlines that they rule out.
+   */
   List<Violation> lackOfRoom(List<Job> order) {
     BitSet blamed = new BitSet();
     found.forEach(violation -> violation.operations().forEach(blamed::set));
@@ -66,7 +70,9 @@ final class PlanFaults {
         faults.add(new NoRoomBeforePin(operation, pinned.start(), earliest.start(operation)));
       }
     }
-    return faults;
+    return faults.isEmpty() && found.isEmpty()
+        ? DeadlineFaults.outOfReach(problem, earliest)
+        : faults;
   }
 
   /** Returns the needless idle time of a faultless plan that settles every step. */

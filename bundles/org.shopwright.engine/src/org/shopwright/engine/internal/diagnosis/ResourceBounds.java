@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Problem;
 
@@ -27,24 +26,10 @@ final class ResourceBounds {
   private final EarliestTimes earliest;
   private final ResourceWork pool;
 
-  /** The least time from each operation's end to its job's. */
-  private final long[] tail;
-
   ResourceBounds(Problem problem, EarliestTimes earliest, ResourceWork pool) {
     this.problem = problem;
     this.earliest = earliest;
     this.pool = pool;
-    tail = new long[problem.operations().size()];
-    for (Job job : problem.jobs()) {
-      for (int op = job.last().index(); op > job.first().index(); op--) {
-        long work =
-            problem.operations().get(op).choices().stream()
-                .mapToLong(Choice::duration)
-                .min()
-                .orElseThrow();
-        tail[op - 1] = tail[op] + work + problem.operations().get(op - 1).waitAfter();
-      }
-    }
   }
 
   long makespan() {
@@ -58,7 +43,7 @@ final class ResourceBounds {
     for (int i = 0; i < latestFirst.size(); i++) {
       int op = latestFirst.get(i);
       work += pool.work().get(op);
-      leastTail = Math.min(leastTail, tail[op]);
+      leastTail = Math.min(leastTail, problem.operations().get(op).tail());
       if ((latestFirst.size() - 1 - i) % (latestFirst.size() / HEADS_TRIED + 1) == 0) {
         bound =
             Math.max(
@@ -100,7 +85,8 @@ final class ResourceBounds {
       Job job = problem.jobs().get(problem.operations().get(step.getKey()).job());
       if (job.due().isPresent() && job.weight() >= leastWeight) {
         work.merge(job.index(), step.getValue(), Long::sum);
-        due.put(job.index(), job.due().getAsLong() - tail[step.getKey()]);
+        due.put(
+            job.index(), job.due().getAsLong() - problem.operations().get(step.getKey()).tail());
         from = Math.min(from, earliest.start(step.getKey()));
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.shopwright.engine.internal.transform.LoadShare;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
@@ -78,7 +79,7 @@ public record ResourceWork(List<Integer> resources, List<Capacity> units, Map<In
                       * Math.min(choice.duration(), demand.first().orElse(Long.MAX_VALUE))
                   : 0;
         }
-        least = Math.min(least, sum);
+        least = Math.min(least, LoadShare.of(problem, operation, choice.machine(), sum));
       }
       if (least > 0) {
         work.put(operation.index(), Math.min(Problem.MAX_TIME, least));

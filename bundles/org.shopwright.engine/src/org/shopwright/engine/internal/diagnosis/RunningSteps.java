@@ -21,9 +21,20 @@ final class RunningSteps {
       Option way = step.options().get(0);
       Machine machine = problem.machines().get(way.machine());
       if (machine.capacity() == 1) {
-        long start = Stretches.nextOpen(machine.workingTime(), readyFor(machine, step));
+        Placement last = lastByMachine.get(way.machine());
+        boolean shares =
+            last != null
+                && machine.batch().isPresent()
+                && problem.operations().get(last.operation()).family().equals(step.family());
+        long start =
+            last != null && shares
+                ? last.start()
+                : Stretches.nextOpen(machine.workingTime(), readyFor(machine, step));
         long end = Stretches.endOfWork(machine.workingTime(), start, way.duration());
-        lastByMachine.put(way.machine(), new Placement(step.index(), way.machine(), start, end));
+        lastByMachine.merge(
+            way.machine(),
+            new Placement(step.index(), way.machine(), start, end),
+            (known, own) -> known.end() > own.end() ? known : own);
       }
     }
   }

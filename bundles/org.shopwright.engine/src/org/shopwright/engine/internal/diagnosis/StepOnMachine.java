@@ -62,7 +62,8 @@ public final class StepOnMachine {
           new StepOnMachine(problem, pin.operation(), machine.index(), assignments);
       long behindRival = rival.freeFor(operation, pin.start());
       if (start < behindRival && pin.start() < freeFor(rival.operation, start)) {
-        start = firstStart(behindRival);
+        start =
+            start <= pin.start() && canJoin(pin.start()) ? pin.start() : firstStart(behindRival);
       }
     }
     return start;
@@ -72,6 +73,21 @@ public final class StepOnMachine {
   private long freeFor(Operation next, long start) {
     long changeover = machine.changeovers().between(operation.family(), next.family());
     return Stretches.endOfWork(machine.workingTime(), end(start), changeover);
+  }
+
+  /**
+   * Tells whether the steps that are pinned to an instant leave room for this one in their load.
+   */
+  private boolean canJoin(long start) {
+    List<Operation> load =
+        otherPins().stream()
+            .filter(pin -> pin.start() == start)
+            .map(pin -> problem.operations().get(pin.operation()))
+            .toList();
+    return load.stream().allMatch(it -> it.family().equals(operation.family()))
+        && operation.pieces() + load.stream().mapToLong(Operation::pieces).sum()
+            <= machine.batch().orElse(0)
+        && firstStart(start) == start;
   }
 
   private List<Pin> otherPins() {

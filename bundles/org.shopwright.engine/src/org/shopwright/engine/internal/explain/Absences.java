@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.internal.check.Headcount;
+import org.shopwright.engine.internal.check.Load;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.problem.Capacity;
@@ -21,10 +22,12 @@ record Absences(Schedule schedule, Precedence precedence, ResourceWaits waits) {
   private static final int MOST_CHANGES = 200;
 
   Optional<Lateness.ResourceWait> of(Lateness.Part part) {
-    int step = part.operation();
+    int step = Load.leadOf(schedule, part.operation());
+    long ready = precedence.jobReady(part.operation());
     return switch (part.cause()) {
-      case RESOURCE_BUSY -> busy(step, part.duration());
-      case CLOSED, DOWN -> off(step, part.cause() == Lateness.Cause.DOWN);
+      case RESOURCE_BUSY -> busy(step, ready, part.duration());
+      case CLOSED, DOWN ->
+          off(step, Math.max(schedule.problem().now(), ready), part.cause() == Lateness.Cause.DOWN);
       default -> Optional.empty();
     };
   }
@@ -32,8 +35,7 @@ record Absences(Schedule schedule, Precedence precedence, ResourceWaits waits) {
   /**
    * A step can have two such parts, for its changeover and for itself; their lengths tell which.
    */
-  private Optional<Lateness.ResourceWait> busy(int step, long duration) {
-    long ready = precedence.jobReady(step);
+  private Optional<Lateness.ResourceWait> busy(int step, long ready, long duration) {
     List<ResourceWaits.Delay> own = waits.inQueue(step, ready);
     own.addAll(forResources(waits.of(step, Math.max(ready, precedence.machineReady(step)))));
     boolean forChangeover =
@@ -57,8 +59,7 @@ record Absences(Schedule schedule, Precedence precedence, ResourceWaits waits) {
     return found.delays().stream().filter(it -> !it.forMachine()).toList();
   }
 
-  private Optional<Lateness.ResourceWait> off(int step, boolean down) {
-    long ready = Math.max(schedule.problem().now(), precedence.jobReady(step));
+  private Optional<Lateness.ResourceWait> off(int step, long ready, boolean down) {
     int previous = precedence.previousOnMachine(step);
     long free = Math.max(ready, previous < 0 ? 0 : schedule.end(previous));
     return schedule

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.shopwright.engine.internal.check.Hold;
+import org.shopwright.engine.internal.check.Load;
 import org.shopwright.engine.internal.check.Timeline;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.problem.Capacity;
@@ -87,6 +88,9 @@ record Bottlenecks(Schedule schedule) {
       schedule.choice(op).orElseThrow().demands().forEach(it -> sets.add(it.candidates()));
       schedule.changeoverDemands(op).forEach(it -> sets.add(it.candidates()));
       work.addAll(Timeline.changeoverHolds(schedule, op));
+      if (Load.leadOf(schedule, op) != op) {
+        continue;
+      }
       WorkPattern.Course course = WorkPattern.of(schedule, op).from(schedule.start(op));
       // A tool is also held through the pause before a stretch, which is no work.
       Map<Long, Long> startByEnd = new HashMap<>();
@@ -111,8 +115,8 @@ record Bottlenecks(Schedule schedule) {
     long busy = 0;
     for (int operation : schedule.sequence(machine.index())) {
       busy +=
-          schedule.end(operation) > now
-              ? schedule.choice(operation).orElseThrow().duration() + schedule.changeover(operation)
+          schedule.end(operation) > now && Load.leadOf(schedule, operation) == operation
+              ? schedule.workingTime(operation) + schedule.changeover(operation)
               : 0;
     }
     return busy == 0

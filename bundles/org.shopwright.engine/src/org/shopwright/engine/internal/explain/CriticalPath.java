@@ -3,8 +3,10 @@ package org.shopwright.engine.internal.explain;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.shopwright.engine.internal.check.Link;
+import org.shopwright.engine.internal.check.Load;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.result.Schedule;
 
@@ -29,10 +31,12 @@ final class CriticalPath {
   }
 
   private List<Integer> walk() {
-    int operation = schedule.problem().operations().size() - 1;
-    while (operation >= 0 && schedule.end(operation) < schedule.makespan()) {
-      operation--;
-    }
+    int operation =
+        schedule.problem().jobs().stream()
+            .filter(job -> schedule.jobEnd(job.index()) == schedule.makespan())
+            .mapToInt(job -> job.last().index())
+            .max()
+            .orElse(NONE);
     List<Integer> path = new ArrayList<>();
     for (; operation != NONE && !visited.get(operation); operation = heldUpBy(operation)) {
       visited.set(operation);
@@ -44,9 +48,13 @@ final class CriticalPath {
 
   /** Returns the operation that decides this one's start; none for a release or a pin. */
   private int heldUpBy(int operation) {
-    long jobReady = precedence.jobReady(operation);
+    int lastToArrive =
+        Collections.max(
+            schedule.batchOf(operation), Comparator.comparingLong(precedence::jobReady));
+    long jobReady = precedence.jobReady(lastToArrive);
     long machineReady = precedence.machineReady(operation);
-    ResourceWaits.Delays found = waits.of(operation, Math.max(jobReady, machineReady));
+    ResourceWaits.Delays found =
+        waits.of(Load.leadOf(schedule, operation), Math.max(jobReady, machineReady));
     if (found.freeFrom() < schedule.start(operation)) {
       return NONE;
     }
@@ -54,7 +62,7 @@ final class CriticalPath {
       return found.delays().get(found.delays().size() - 1).holders().get(0);
     }
     int onMachine = machineReady < jobReady ? NONE : precedence.previousOnMachine(operation);
-    for (Link link : precedence.into(operation)) {
+    for (Link link : precedence.into(lastToArrive)) {
       boolean decides = machineReady <= jobReady && precedence.readyBy(link) == jobReady;
       // A step tied to this one may have been timed to suit it; then the machine is the cause.
       if (decides && (onMachine == NONE || link.greatest().isEmpty())) {

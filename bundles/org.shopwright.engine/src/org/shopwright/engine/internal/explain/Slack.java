@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shopwright.engine.internal.check.Hold;
 import org.shopwright.engine.internal.check.Link;
+import org.shopwright.engine.internal.check.Lots;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.Stretches;
 import org.shopwright.engine.internal.check.Usage;
@@ -18,8 +20,8 @@ import org.shopwright.engine.result.StaffedChangeover;
 
 /**
  * Times a schedule backwards from its makespan, through calendars, changeovers, lags and the use of
- * resources. A step that is pinned or runs is not moved to make room for another, but its own room
- * is worked out too.
+ * resources. A step that is pinned, runs or shares a load is not moved to make room for another,
+ * but its own room is worked out too.
  */
 final class Slack {
   private final Schedule schedule;
@@ -39,6 +41,10 @@ final class Slack {
   private int firstStale;
   private final long[] latestStart;
   private final long[] latestEnd;
+
+  /** When the first lot must be with the next step, where the two may overlap. */
+  private final long[] latestFirstLot;
+
   private final long[] slack;
 
   private Slack(Schedule schedule, Precedence precedence) {
@@ -65,7 +71,11 @@ final class Slack {
     latestEnd = new long[order.length];
     Arrays.fill(latestEnd, schedule.makespan());
     latestStart = latestEnd.clone();
+    latestFirstLot = latestEnd.clone();
     for (Job job : schedule.problem().jobs()) {
+      latestEnd[job.last().index()] =
+          Math.min(schedule.makespan(), job.deadline().orElse(Long.MAX_VALUE))
+              - job.last().waitAfter();
       int next = job.first().index();
       latestStart[next] =
           Math.min(latestStart[next], job.resumption().latest().orElse(Long.MAX_VALUE));
@@ -89,7 +99,10 @@ final class Slack {
       firstStale = place;
       time(order[place]);
     }
-    return slack;
+    return IntStream.range(0, slack.length)
+        .mapToLong(
+            op -> schedule.batchOf(op).stream().mapToLong(it -> slack[it]).min().orElseThrow())
+        .toArray();
   }
 
   private void time(int operation) {
@@ -97,35 +110,49 @@ final class Slack {
     WorkPattern pattern = WorkPattern.of(schedule, operation);
     WorkingTime time = precedence.workingTime(operation);
     long duration = pattern.choice().duration();
+    List<Integer> load = schedule.batchOf(operation);
     long latest;
-    if (pattern.isPlain()) {
+    if (pattern.isPlain() && !step.overlapsNext()) {
       long end = latestEnd[operation];
       if (latestStart[operation] < end) {
         long start = back(time, latestStart[operation] + 1, 1);
         end = Math.min(end, Stretches.endOfWork(time, start, duration));
       }
-      latest = lastStart(time, end, duration, step.nonstop());
+      latest =
+          lastStart(
+              time,
+              end,
+              duration,
+              load.stream().anyMatch(it -> schedule.problem().operations().get(it).nonstop()));
     } else {
-      latest = lastStartWithHolds(operation, pattern);
+      latest = lastStartByTrial(operation, pattern);
     }
     slack[operation] = latest - schedule.start(operation);
-    boolean stays = pinned.get(operation) || holdsStay && !pattern.isPlain();
+    boolean stays = pinned.get(operation) || load.size() > 1 || holdsStay && !pattern.isPlain();
     long start = stays ? schedule.start(operation) : latest;
     if (!pattern.isPlain() && start > schedule.start(operation)) {
       usage.exchange(pattern.from(schedule.start(operation)).holds(), pattern.from(start).holds());
     }
     for (Link link : precedence.into(operation)) {
-      lower(latestEnd, link.from(), start - link.least());
+      if (link.tiesLots(schedule.problem())) {
+        lower(latestFirstLot, link.from(), start);
+        lower(
+            latestEnd,
+            link.from(),
+            new Lots(schedule, link.from()).lastBegins(start) - link.least());
+      } else {
+        lower(latestEnd, link.from(), start - link.least());
+      }
     }
     int previous = precedence.previousOnMachine(operation);
     if (previous >= 0) {
-      long changeover = schedule.changeover(operation);
+      long changeover = schedule.changeover(load.get(0));
       long limit =
           schedule
-              .staffedChangeover(operation)
+              .staffedChangeover(load.get(0))
               .map(StaffedChangeover::start)
               .orElseGet(() -> changeover == 0 ? start : back(time, start, changeover));
-      lower(latestEnd, previous, limit);
+      schedule.batchOf(previous).forEach(it -> lower(latestEnd, it, limit));
     }
     for (Link lag : Link.lagsOf(step)) {
       lag.greatest().ifPresent(it -> lower(latestStart, lag.to(), pattern.from(start).end() + it));
@@ -141,14 +168,17 @@ final class Slack {
   }
 
   /** Bisects between the present start, which fits, and one that is too late. */
-  private long lastStartWithHolds(int operation, WorkPattern pattern) {
+  private long lastStartByTrial(int operation, WorkPattern pattern) {
     long fits = schedule.start(operation);
+    boolean overlaps = schedule.problem().operations().get(operation).overlapsNext();
     List<Hold> own = pattern.from(fits).holds();
     long fails = Math.min(latestStart[operation], latestEnd[operation]) + 1;
     while (fails - fits > 1) {
       long middle = fits + (fails - fits) / 2;
       long start = pattern.firstStart(middle);
       if (start < fails
+          && (!overlaps
+              || new Lots(schedule, operation).firstArrives(start) <= latestFirstLot[operation])
           && pattern.from(start).end() <= latestEnd[operation]
           && usage.firstShortage(pattern.from(start).holds(), own).isEmpty()) {
         fits = start;

@@ -2,52 +2,28 @@ package org.shopwright.engine.internal.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.WorkPattern;
-import org.shopwright.engine.internal.explain.ResourceWaits.Delay;
-import org.shopwright.engine.internal.explain.ResourceWaits.Delays;
-import org.shopwright.engine.problem.Capacity;
-import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.engine.result.StaffedChangeover;
 
 /** Divides the time from now to a job's end among its causes, along the job's own route. */
 final class TimeShares {
   private final Schedule schedule;
   private final Problem problem;
   private final Precedence precedence;
-  private final ResourceWaits waits;
-
-  private final int[][] sequences;
-
-  /** For each operation, the time of all changeovers on its machine up to its start. */
-  private final long[] changeoversBy;
+  private final Waiting waiting;
 
   TimeShares(Schedule schedule, Precedence precedence, ResourceWaits waits) {
     this.schedule = schedule;
     this.problem = schedule.problem();
     this.precedence = precedence;
-    this.waits = waits;
-
-    sequences = new int[problem.machines().size()][];
-    changeoversBy = new long[problem.operations().size()];
-    for (int machine = 0; machine < sequences.length; machine++) {
-      sequences[machine] = schedule.sequence(machine);
-      long sum = 0;
-      for (int operation : sequences[machine]) {
-        sum += schedule.changeover(operation);
-        changeoversBy[operation] = sum;
-      }
-    }
+    waiting = new Waiting(schedule, precedence, waits);
   }
 
   List<Part> of(int index) {
@@ -57,21 +33,41 @@ final class TimeShares {
     long from = problem.notBefore(first);
     long released = Math.max(from, job.release());
     long rested = Math.max(released, job.resumption().earliest());
-    add(parts, Cause.RELEASE, released - from, first, List.of());
-    add(parts, Cause.OWN_WAIT, rested - released, first, List.of());
-    add(parts, Cause.OTHER_JOB, precedence.jobReady(first) - rested, first, awaited(job));
+    waiting.add(parts, Cause.RELEASE, released - from, first, List.of());
+    waiting.add(parts, Cause.OWN_WAIT, rested - released, first, List.of());
+    waiting.add(parts, Cause.OTHER_JOB, precedence.jobReady(first) - rested, first, awaited(job));
     for (Operation operation : job.operations()) {
       int step = operation.index();
-      addWaiting(parts, step);
-      long work = precedence.duration(step);
-      add(parts, Cause.OWN_WORK, work, step, List.of());
-      addClosed(parts, step, schedule.start(step), schedule.end(step), work);
-      if (step < job.last().index()) {
-        long lag = precedence.jobReady(step + 1) - schedule.end(step);
-        add(parts, Cause.OWN_WAIT, lag, step, List.of());
-      }
+      addStep(
+          parts,
+          step,
+          operation == job.last() ? schedule.jobEnd(index) : precedence.jobReady(step + 1));
     }
-    return withoutFirst(problem.now() - from, parts);
+    long sum = parts.stream().mapToLong(Part::duration).sum();
+    return withoutFirst(sum - (schedule.jobEnd(index) - problem.now()), parts);
+  }
+
+  /**
+   * Adds a step up to when the job goes on, which with lots can be before it ends or even starts.
+   */
+  private void addStep(List<Part> parts, int step, long goesOn) {
+    long start = schedule.start(step);
+    List<Part> before = waiting.before(step);
+    if (goesOn < start) {
+      parts.addAll(withoutFirst(start - goesOn, before));
+      return;
+    }
+    parts.addAll(before);
+    long until = Math.min(goesOn, schedule.end(step));
+    long work =
+        until < schedule.end(step)
+            ? WorkPattern.of(schedule, step).workDone(start, until)
+            : schedule.workingTime(step);
+    long own = Math.min(work, precedence.duration(step));
+    waiting.add(parts, Cause.OWN_WORK, own, step, List.of());
+    waiting.add(parts, Cause.LOAD, work - own, step, List.of());
+    waiting.addClosed(parts, step, start, until, work);
+    waiting.add(parts, Cause.OWN_WAIT, goesOn - until, step, List.of());
   }
 
   /** A pin can put a job's first steps before now. */
@@ -93,155 +89,6 @@ final class TimeShares {
     return List.copyOf(rest);
   }
 
-  /**
-   * Adds the time between two instants that is not {@code used}, and tells downtime from the rest.
-   */
-  private void addClosed(List<Part> parts, int step, long from, long to, long used) {
-    long down = precedence.workingTime(step).downtimeBetween(from, to);
-    for (int resource : schedule.resources(step)) {
-      for (Capacity units : problem.resources().get(resource).capacities()) {
-        down = Math.max(down, units.workingTime().downtimeBetween(from, to));
-      }
-    }
-    down = Math.min(down, to - from - used);
-    add(parts, Cause.DOWN, down, step, List.of());
-    add(parts, Cause.CLOSED, to - from - used - down, step, List.of());
-  }
-
-  /** Closed time counts as closed even while another job's paused step holds the machine. */
-  private void addWaiting(List<Part> parts, int step) {
-    long ready = precedence.jobReady(step);
-    if (ready == schedule.start(step)) {
-      return;
-    }
-    long served = Math.max(ready, precedence.machineReady(step));
-    long taken = precedence.workingTime(step).workBetween(ready, served);
-    long changeover = taken == 0 ? 0 : changeoversBy[step] - changeoversBefore(step, ready);
-    Delays found = waits.of(step, served);
-    long unstaffed = lackOfSetters(step, ready);
-    List<Delay> delays = waits.inQueue(step, ready);
-    long queued = taken - changeover - unstaffed - delays.stream().mapToLong(Delay::work).sum();
-    queued = Math.max(0, queued - offShiftInQueue(step, ready));
-    add(parts, Cause.MACHINE_BUSY, queued, step, queue(step, ready));
-    taken = queued + changeover;
-    delays.addAll(found.delays());
-    if (unstaffed > 0) {
-      List<Delay> setters = waits.ofChangeover(step, machineFree(step, ready)).delays();
-      taken += addDelays(parts, Cause.RESOURCE_BUSY, setters, step);
-    }
-    add(parts, Cause.CHANGEOVER, changeover, step, List.of());
-    taken += addDelays(parts, Cause.MACHINE_BUSY, delays, step);
-    taken += addDelays(parts, Cause.RESOURCE_BUSY, delays, step);
-    addClosed(parts, step, ready, found.freeFrom(), taken);
-    Cause rest = problem.isPinned(step) ? Cause.PIN : Cause.HELD_BACK;
-    add(parts, rest, schedule.start(step) - found.freeFrom(), step, List.of());
-  }
-
-  /** Returns for how long a step stood in a working machine's queue while its people were off. */
-  private long offShiftInQueue(int step, long ready) {
-    if (schedule.resources(step).isEmpty() || precedence.previousOnMachine(step) < 0) {
-      return 0;
-    }
-    long free = machineFree(step, ready);
-    return precedence.workingTime(step).workBetween(ready, free)
-        - WorkPattern.of(schedule, step).workingTimeBetween(ready, free);
-  }
-
-  /** Returns for how long a step's machine could have worked, but its changeover had nobody. */
-  private long lackOfSetters(int step, long ready) {
-    StaffedChangeover staffed = schedule.staffedChangeover(step).orElse(null);
-    long from = machineFree(step, ready);
-    if (staffed == null || staffed.end() <= from) {
-      return 0;
-    }
-    return precedence.workingTime(step).workBetween(from, staffed.end())
-        - (schedule.changeover(step) - changeoverDone(step, from));
-  }
-
-  private long machineFree(int step, long ready) {
-    int previous = schedule.previousOnMachine(step);
-    return Math.max(ready, previous < 0 ? 0 : schedule.end(previous));
-  }
-
-  /** Returns how much of the changeover before a step is done by an instant. */
-  private long changeoverDone(int step, long instant) {
-    long work = schedule.changeover(step);
-    if (work == 0) {
-      return 0;
-    }
-    Interval span = schedule.changeoverBefore(step).orElseThrow();
-    if (instant >= span.end()) {
-      return work;
-    }
-    return Math.min(
-        work,
-        schedule.staffedChangeover(step).isPresent()
-            ? WorkPattern.ofChangeover(schedule, step).workDone(span.start(), instant)
-            : precedence.workingTime(step).workBetween(span.start(), instant));
-  }
-
-  /** Adds the delays by a full machine, or those by resources, as one part. Returns its length. */
-  private long addDelays(List<Part> parts, Cause cause, List<Delay> delays, int step) {
-    long sum = 0;
-    Map<Integer, Long> held = new LinkedHashMap<>();
-    for (Delay delay : delays) {
-      if (delay.forMachine() == (cause == Cause.MACHINE_BUSY)) {
-        sum += delay.work();
-        for (int holder : delay.holders()) {
-          held.merge(problem.operations().get(holder).job(), delay.work(), Long::sum);
-        }
-      }
-    }
-    if (sum > 0) {
-      add(parts, cause, sum, step, longestFirst(held));
-    }
-    return sum;
-  }
-
-  /** Returns the changeover time that a step's machine had spent by an instant before its start. */
-  private long changeoversBefore(int step, long instant) {
-    int[] sequence = sequences[schedule.machine(step)];
-    int low = 0;
-    int high = sequence.length - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (schedule.end(sequence[middle]) > instant) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    int next = sequence[low];
-    return changeoversBy[next] - schedule.changeover(next) + changeoverDone(next, instant);
-  }
-
-  /** Returns the jobs ahead of a step, by how long each held the machine while it waited. */
-  private List<Integer> queue(int step, long ready) {
-    WorkingTime time = precedence.workingTime(step);
-    Map<Integer, Long> held = new LinkedHashMap<>();
-    int ahead = precedence.previousOnMachine(step);
-    for (int depth = 0;
-        depth < ResourceWaits.QUEUE_DEPTH && ahead >= 0 && schedule.end(ahead) > ready;
-        depth++) {
-      int previous = schedule.previousOnMachine(ahead);
-      long from = previous < 0 ? ready : Math.max(ready, schedule.end(previous));
-      long cost = time.workBetween(from, schedule.end(ahead));
-      if (cost > 0) {
-        held.merge(problem.operations().get(ahead).job(), cost, Long::sum);
-      }
-      ahead = previous;
-    }
-    return longestFirst(held);
-  }
-
-  private static List<Integer> longestFirst(Map<Integer, Long> held) {
-    return held.entrySet().stream()
-        .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
-        .limit(Part.MAX_JOBS)
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
   private List<Integer> awaited(Job job) {
     return job.after().stream()
         .filter(
@@ -251,11 +98,5 @@ final class TimeShares {
         .sorted(Comparator.<Integer>comparingLong(schedule::jobEnd).reversed())
         .limit(Part.MAX_JOBS)
         .toList();
-  }
-
-  private void add(List<Part> parts, Cause cause, long duration, int step, List<Integer> jobs) {
-    if (duration > 0) {
-      parts.add(new Part(cause, duration, step, schedule.machine(step), jobs));
-    }
   }
 }

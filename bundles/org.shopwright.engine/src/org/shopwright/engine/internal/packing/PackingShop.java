@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.shopwright.engine.internal.timing.Routes;
+import org.shopwright.engine.internal.transform.FlowRules;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
@@ -80,6 +81,7 @@ final class PackingShop {
                 && problem.goals().get(0) == Goal.TARDINESS
                 && problem.jobs().stream().allMatch(it -> it.due().isEmpty());
     if (!makespanLeads
+        || FlowRules.any(problem)
         || !problem.pins().isEmpty()
         || !problem.operations().stream().allMatch(it -> isPlain(problem, it))) {
       return Optional.empty();

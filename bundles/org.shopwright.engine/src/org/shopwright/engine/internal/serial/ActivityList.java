@@ -1,5 +1,6 @@
 package org.shopwright.engine.internal.serial;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param modes each operation's mode, or null where the scheme is to pick one
  * @param appended the operations that go behind everything on their machine instead of into a gap,
  *     which can save a changeover
+ * @param loading what each operation does if its machine takes loads
  */
-record ActivityList(int[] order, @Nullable Mode[] modes, boolean[] appended) {
+record ActivityList(int[] order, @Nullable Mode[] modes, boolean[] appended, Loading[] loading) {
   /** Returns the list that leaves everything but the order to the scheme. */
   static ActivityList of(SerialShop shop, int[] order) {
-    return new ActivityList(order, new Mode[shop.size], new boolean[shop.size]);
+    Loading[] loading = new Loading[shop.size];
+    Arrays.fill(loading, Loading.IF_FREE);
+    return new ActivityList(order, new Mode[shop.size], new boolean[shop.size], loading);
   }
 }

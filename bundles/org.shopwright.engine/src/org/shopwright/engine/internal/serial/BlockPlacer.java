@@ -69,14 +69,17 @@ final class BlockPlacer {
     long ready = notBefore[op];
     for (Arc arc : shop.arcs[op]) {
       if (arc.from() >= first && arc.from() < op) {
-        ready = Math.max(ready, bookings.ends[arc.from()] + arc.least());
+        ready = Math.max(ready, bookings.readyBy(arc));
       }
     }
     Mode mode = source.mode(op, ready, leastEnds[op]);
+    if (mode != null && bookings.stretchLoadFor(op, mode, ready)) {
+      return true;
+    }
     if (mode == null || !bookings.fit(op, mode, ready, leastEnds[op])) {
       return false;
     }
-    bookings.book(op, mode, ready, bookings.trace.start);
+    bookings.bookFitted(op, mode, ready);
     return true;
   }
 

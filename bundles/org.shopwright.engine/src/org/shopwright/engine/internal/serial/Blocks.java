@@ -54,10 +54,7 @@ final class Blocks {
     predecessorCounts = new int[count];
     behind.forEach(list -> list.forEach(block -> predecessorCounts[block]++));
     problem.pins().stream()
-        .filter(
-            pin ->
-                pin.start() < problem.now()
-                    && last(of[pin.operation()]) == first(of[pin.operation()]))
+        .filter(pin -> pin.start() < problem.now() && isAlone(pin.operation()))
         .sorted(Comparator.comparingLong(Pin::start))
         .forEachOrdered(pin -> leading.put(of[pin.operation()], Long.MIN_VALUE + leading.size()));
     problem
@@ -98,5 +95,10 @@ final class Blocks {
 
   private static int[] toArray(List<Integer> numbers) {
     return numbers.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Tells whether an operation is a block by itself. */
+  boolean isAlone(int op) {
+    return first(of[op]) == last(of[op]);
   }
 }

@@ -45,15 +45,19 @@ final class ListHolding {
 
   private int thawed(ListSolution solution) {
     long[] lastStart = new long[shop.calendars.length];
+    long[] lastEnd = new long[lastStart.length];
     int count = 0;
     for (int op : byPlannedTime) {
       if (match.frozen[op]) {
         int machine = match.machine[op];
         count +=
-            solution.modes[op].machine != machine || solution.starts[op] < lastStart[machine]
+            solution.modes[op].machine != machine
+                    || solution.starts[op] < lastStart[machine]
+                    || solution.ends[op] < lastEnd[machine]
                 ? 1
                 : 0;
         lastStart[machine] = solution.starts[op];
+        lastEnd[machine] = solution.ends[op];
       }
     }
     for (int op = 0; op < shop.size; op++) {

@@ -15,6 +15,11 @@ final class ListMoves {
   private static final int MODE_MOVES = 25;
   private static final int GAP_MOVES = 10;
 
+  /**
+   * How often a step that is drawn on a machine with loads changes what it does there, in percent.
+   */
+  private static final int LOAD_MOVES = 40;
+
   /** How often a move is joined by another, in percent, for changes that only pay together. */
   private static final int FURTHER_MOVE = 25;
 
@@ -32,6 +37,7 @@ final class ListMoves {
   ActivityList vary(ListSolution current) {
     @Nullable Mode[] modes = Arrays.copyOf(current.modes, shop.size);
     boolean[] appended = current.appended.clone();
+    Loading[] loading = current.loading.clone();
     long[] keys = new long[blocks.count];
     for (int place = 0; place < keys.length; place++) {
       // Even keys leave room for a moved block between any two others.
@@ -40,7 +46,11 @@ final class ListMoves {
     do {
       int op = random.below(shop.size);
       int kind = random.below(100);
-      if (kind < MODE_MOVES && hasOtherModes(op)) {
+      if (shop.batches[current.modes[op].machine] > 0 && random.percent(LOAD_MOVES)) {
+        loading[op] =
+            Loading.values()[
+                (loading[op].ordinal() + 1 + random.below(2)) % Loading.values().length];
+      } else if (kind < MODE_MOVES && hasOtherModes(op)) {
         modes[op] = randomMode(op);
       } else if (kind >= 100 - GAP_MOVES && shop.hasChangeovers) {
         appended[op] = !appended[op];
@@ -55,7 +65,7 @@ final class ListMoves {
         }
       }
     } while (random.percent(FURTHER_MOVE));
-    return new ActivityList(blocks.listBy(keys), modes, appended);
+    return new ActivityList(blocks.listBy(keys), modes, appended, loading);
   }
 
   /** Distances of every order of magnitude are equally likely. */

@@ -22,10 +22,14 @@ public final class ListSolution implements RankedSolution {
   final int[] order;
   final Mode[] modes;
   final boolean[] appended;
+  final Loading[] loading;
   final long[] starts;
   final long[] ends;
 
-  /** By how much pins and greatest lags are missed in all; then each goal, in order of rank. */
+  /**
+   * By how much the rules that booking cannot keep are missed in all; then each goal, in order of
+   * rank.
+   */
   final long[] costs;
 
   private final SerialShop shop;
@@ -36,12 +40,13 @@ public final class ListSolution implements RankedSolution {
     this.order = order;
     modes = bookings.modes.clone();
     appended = bookings.appended.clone();
+    loading = bookings.loads.loading.clone();
     starts = bookings.starts.clone();
     ends = bookings.ends.clone();
     staffed = bookings.staffed.booked();
     List<Goal> goals = shop.problem.goals();
     costs = new long[1 + goals.size()];
-    costs[0] = missedBy();
+    costs[0] = Cost.add(missedBy(), shop.clashCost * bookings.forbiddenChangeovers());
     for (int rank = 0; rank < goals.size(); rank++) {
       costs[1 + rank] = value(goals.get(rank), bookings);
     }
@@ -74,13 +79,17 @@ public final class ListSolution implements RankedSolution {
         .withChangeovers(staffed);
   }
 
-  long tardiness(Job job) {
-    long end = ends[job.last().index()];
+  private long end(Job job) {
+    return ends[job.last().index()] + job.last().waitAfter();
+  }
+
+  private long tardiness(Job job) {
+    long end = end(job);
     return Math.max(0, end - job.due().orElse(end));
   }
 
   private long missedBy() {
-    long sum = 0;
+    long sum = sumOverJobs(job -> Math.max(0, end(job) - job.deadline().orElse(end(job))));
     for (int op = 0; op < shop.size; op++) {
       Pin pin = shop.pin(op);
       if (pin != null) {
@@ -100,10 +109,10 @@ public final class ListSolution implements RankedSolution {
     return switch (goal) {
       case TARDINESS ->
           sumOverJobs(job -> Math.min(Problem.MAX_TIME * 2, tardiness(job)) * job.weight());
-      case MAKESPAN -> Arrays.stream(ends).max().orElse(0);
+      case MAKESPAN -> shop.problem.jobs().stream().mapToLong(this::end).max().orElse(0);
       case LATE_JOBS -> sumOverJobs(job -> Long.signum(tardiness(job)));
       case CHANGEOVERS -> bookings.changeoverTime();
-      case FLOW_TIME -> sumOverJobs(job -> ends[job.last().index()] - job.release());
+      case FLOW_TIME -> sumOverJobs(job -> end(job) - job.release());
     };
   }
 

@@ -25,6 +25,7 @@ final class MachineTimeline {
   private final Machine machine;
   private final Changeovers changeovers;
   private final long now;
+  private final boolean forbids;
   private final WorkCounter counter;
   private Entry[] entries = new Entry[4];
   private int size;
@@ -35,6 +36,7 @@ final class MachineTimeline {
     changeovers = machine.changeovers();
     now = shop.calendars[machine.index()].meterAt(shop.problem.now());
     this.counter = counter;
+    forbids = !changeovers.forbidden().isEmpty();
     longestChangeover =
         changeovers.overrides().values().stream().reduce(changeovers.standard(), Math::max);
   }
@@ -55,6 +57,11 @@ final class MachineTimeline {
       counter.spend(STEP_WORK);
       long free = next == 0 ? 0 : entries[next - 1].end;
       if (next < size && Math.max(start, free) + work > entries[next].start) {
+        continue;
+      }
+      if (next < size
+          && (isForbidden(next == 0 ? -1 : entries[next - 1].op, op)
+              || isForbidden(op, entries[next].op))) {
         continue;
       }
       long earliest = Math.max(start, readyBehind(next - 1, op));
@@ -86,6 +93,20 @@ final class MachineTimeline {
     return size == 0 ? -1 : entries[size - 1].op;
   }
 
+  /** Tells whether a step that starts then would follow one that it may not. */
+  boolean clashes(int op, long start) {
+    return forbids && isForbidden(placeAt(start) == 0 ? -1 : entries[placeAt(start) - 1].op, op);
+  }
+
+  /** Counts the forbidden changeovers. */
+  int clashes() {
+    int count = 0;
+    for (int place = 0; forbids && place < size; place++) {
+      count += isForbidden(place == 0 ? -1 : entries[place - 1].op, entries[place].op) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Returns the working time of all changeovers. */
   long changeoverTime() {
     long sum = size == 0 ? 0 : changeover(-1, entries[0].op);
@@ -114,6 +135,16 @@ final class MachineTimeline {
         : changedOver(entries[place].op, entries[place].end, op);
   }
 
+  private boolean isForbidden(int before, int op) {
+    if (!forbids || shop.operations[op].isRunning() || before < 0 && machine.setup().isEmpty()) {
+      return false;
+    }
+    counter.spend(CHANGEOVER_WORK);
+    return changeovers.forbids(
+        before < 0 ? machine.setup().orElseThrow().family() : shop.operations[before].family(),
+        shop.operations[op].family());
+  }
+
   private boolean isPast(int op, long end) {
     return shop.release[op] < shop.problem.now() && end <= now;
   }
@@ -125,7 +156,7 @@ final class MachineTimeline {
 
   /** Returns the changeover after a step, or after -1 for the first one. */
   long changeover(int before, int op) {
-    if (longestChangeover == 0) {
+    if (longestChangeover == 0 && !forbids) {
       return 0;
     }
     counter.spend(CHANGEOVER_WORK);

@@ -55,10 +55,15 @@ final class ModePicker {
   private @Nullable Mode withBest(
       int op, Mode mode, Demand demand, int units, long ready, long leastEnd) {
     long ideal = rank(op);
-    // More resources never allow an earlier start, unless their pauses help the step to end late.
-    long from = leastEnd > ready ? ready : trace.start;
+    // More resources never allow an earlier start, unless their pauses help the step to end late,
+    // or they are those of a load.
+    long from =
+        leastEnd > ready || shop.hasLoads || op > 0 && shop.operations[op - 1].overlapsNext()
+            ? ready
+            : trace.start;
     Mode best = null;
     long bestRank = Long.MAX_VALUE;
+
     long bestStart = from;
     for (int resource : demand.candidates()) {
       Mode tried = mode.with(demand, resource, units);
@@ -71,11 +76,12 @@ final class ModePicker {
         bestStart = trace.start;
       }
     }
-    return best != null && trace.run(op, best, bestStart) ? best : null;
+    return best != null && bookings.fit(op, best, bestStart, leastEnd) ? best : null;
   }
 
   private long rank(int op) {
-    return shop.pin(op) == null ? trace.end : trace.start;
+    return (shop.pin(op) == null ? trace.end : trace.start)
+        + (bookings.clashes ? SerialShop.FAR : 0);
   }
 
   /** Breaks a tie in favour of the end that the plan states. */

@@ -63,6 +63,7 @@ final class SerialScheme {
     bookings.clear();
     quietFrom = 0;
     System.arraycopy(list.appended(), 0, bookings.appended, 0, shop.size);
+    System.arraycopy(list.loading(), 0, bookings.loads.loading, 0, shop.size);
     long[] formerEnds = repick && earlier != null ? earlier.ends : null;
     ModeSource source =
         (op, ready, leastEnd) ->
@@ -91,6 +92,7 @@ final class SerialScheme {
     }
   }
 
+  /** A load can have been moved by a later step, so it is never taken over. */
   private boolean isAlike(ActivityList list, ListSolution earlier, int place) {
     int block = list.order()[place];
     boolean alike = block == earlier.order[place];
@@ -98,7 +100,8 @@ final class SerialScheme {
       alike =
           list.modes()[op] == earlier.modes[op]
               && list.appended()[op] == earlier.appended[op]
-              && earlier.ends[op] < FAR;
+              && earlier.ends[op] < FAR
+              && shop.batches[earlier.modes[op].machine] == 0;
     }
     return alike;
   }
@@ -119,7 +122,8 @@ final class SerialScheme {
     }
     if (listed != null
         && bookings.fit(op, listed, ready, leastEnd)
-        && bookings.trace.end <= formerEnd) {
+        && bookings.trace.end <= formerEnd
+        && (formerEnd == FAR || !bookings.clashes)) {
       return listed;
     }
     return picker.earliest(op, ready, leastEnd);
@@ -132,9 +136,7 @@ final class SerialScheme {
       // The missed lags count as a cost. The schedule can be drawn, and another list may keep them.
       for (int op = first; op <= last; op++) {
         if (!placeTied(op, op, source, 0)) {
-          bookings.modes[op] = shop.bareModes[op][0];
-          bookings.starts[op] = FAR;
-          bookings.ends[op] = FAR;
+          bookings.giveUp(op);
         }
       }
     }
@@ -166,7 +168,7 @@ final class SerialScheme {
     long ready = shop.release[op];
     for (Arc arc : shop.arcs[op]) {
       if (arc.from() < first || arc.from() > last) {
-        ready = Math.max(ready, bookings.ends[arc.from()] + arc.least());
+        ready = Math.max(ready, bookings.readyBy(arc));
       }
     }
     return ready;

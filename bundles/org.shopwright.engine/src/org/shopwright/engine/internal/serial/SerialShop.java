@@ -1,11 +1,14 @@
 package org.shopwright.engine.internal.serial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.internal.baseline.GoalScale;
 import org.shopwright.engine.internal.timing.CalendarCompiler;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Choice;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
@@ -18,8 +21,11 @@ final class SerialShop {
   /** The time of what never happens: past every valid end, and far from overflowing. */
   static final long FAR = WorkingTimeIndex.FAR;
 
-  /** A lag as its later step sees it; {@code greatest} is {@link #FAR} if there is none. */
-  record Arc(int from, long least, long greatest) {}
+  /**
+   * A lag as its later step sees it; {@code greatest} is {@link #FAR} if there is none. With {@code
+   * lots}, the least lag counts from the first lot.
+   */
+  record Arc(int from, long least, long greatest, boolean lots) {}
 
   final Problem problem;
   final int size;
@@ -29,6 +35,14 @@ final class SerialShop {
   final Roster[] rosters;
   final boolean hasChangeovers;
   final boolean hasOvertime;
+
+  /** The pieces of a load on each machine; 0 if it takes none. */
+  final long[] batches;
+
+  final boolean hasLoads;
+
+  /** What a forbidden changeover counts, against the time by which a pin is missed. */
+  final long clashCost;
 
   /**
    * Each operation's choices without resources, less those that its pin or a calendar rules out.
@@ -66,6 +80,9 @@ final class SerialShop {
             .map(it -> new Roster(it, compiler::indexOf))
             .toArray(Roster[]::new);
     hasChangeovers = problem.machines().stream().anyMatch(it -> !it.changeovers().isNone());
+    batches = problem.machines().stream().mapToLong(it -> it.batch().orElse(0)).toArray();
+    hasLoads = Arrays.stream(batches).anyMatch(it -> it > 0);
+    clashCost = (long) GoalScale.unit(problem, Goal.MAKESPAN);
     hasOvertime = compiler.calendars().stream().anyMatch(it -> !it.overtime().isEmpty());
     regularFrom =
         compiler.calendars().stream()
@@ -96,8 +113,9 @@ final class SerialShop {
   private void read(Job job) {
     List<List<Arc>> into = new ArrayList<>();
     job.operations().forEach(any -> into.add(new ArrayList<>()));
-    job.after()
-        .forEach(it -> into.get(0).add(new Arc(problem.jobs().get(it).last().index(), 0, FAR)));
+    job.after().stream()
+        .map(it -> problem.jobs().get(it).last())
+        .forEach(last -> into.get(0).add(new Arc(last.index(), last.waitAfter(), FAR, false)));
     for (Operation operation : job.operations()) {
       int op = operation.index();
       int place = op - job.first().index();
@@ -108,11 +126,17 @@ final class SerialShop {
               pin == null ? problem.now() : pin.start());
       mayIdle[op] = pin != null;
       for (Lag lag : operation.lags()) {
-        into.get(place + lag.ahead()).add(new Arc(op, lag.least(), lag.greatest().orElse(FAR)));
+        into.get(place + lag.ahead())
+            .add(
+                new Arc(
+                    op,
+                    lag.least(),
+                    lag.greatest().orElse(FAR),
+                    lag.ahead() == 1 && operation.overlapsNext()));
         mayIdle[op] |= lag.greatest().isPresent();
       }
       if (place > 0) {
-        into.get(place).add(new Arc(op - 1, 0, FAR));
+        into.get(place).add(new Arc(op - 1, 0, FAR, operations[op - 1].overlapsNext()));
       }
       arcs[op] = into.get(place).toArray(new Arc[0]);
       bareModes[op] = choices(operation, pin).stream().map(Mode::new).toArray(Mode[]::new);

@@ -1,7 +1,9 @@
 package org.shopwright.engine.internal.serial;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.PlannedWay;
 import org.shopwright.engine.internal.serial.SerialShop.Arc;
@@ -19,28 +21,33 @@ final class StartLists {
   /** Each block's latest start if the pins in it and behind it are to be kept. */
   private final long[] latestForPins;
 
+  /** The same if the deadlines are to be kept too. */
+  private final long[] latestForDeadlines;
+
   StartLists(SerialShop shop) {
     this.shop = shop;
     blocks = shop.blocks;
     latestForPins = new long[blocks.count];
+    latestForDeadlines = new long[blocks.count];
     int[] order = blocks.listBy(new long[blocks.count]);
     for (int place = order.length - 1; place >= 0; place--) {
-      latestForPins[order[place]] = latestForPins(order[place]);
+      latestForPins[order[place]] = latestStart(order[place], latestForPins, false);
+      latestForDeadlines[order[place]] = latestStart(order[place], latestForDeadlines, true);
     }
   }
 
   /** Returns the list in the order in which a schedule of the relaxed problem starts the blocks. */
   ActivityList inOrderOf(Schedule relaxed) {
-    return pinsFirst(relaxed::start);
+    return fixedFirst(latestForPins, relaxed::start);
   }
 
   ActivityList inOrderOf(long[] starts) {
-    return pinsFirst(op -> starts[op]);
+    return fixedFirst(latestForPins, op -> starts[op]);
   }
 
   /** Returns the list of whole jobs by due date. */
   ActivityList byDueDate() {
-    return pinsFirst(op -> job(op).due().orElse(SerialShop.FAR));
+    return fixedFirst(latestForDeadlines, op -> job(op).due().orElse(SerialShop.FAR));
   }
 
   /** Returns the list of whole jobs by their work over their weight, the least first. */
@@ -49,7 +56,8 @@ final class StartLists {
     for (int op = 0; op < shop.size; op++) {
       work[job(op).index()] += shortest(op);
     }
-    return pinsFirst(
+    return fixedFirst(
+        latestForDeadlines,
         op -> job(op).weight() == 0 ? Long.MAX_VALUE : work[job(op).index()] / job(op).weight());
   }
 
@@ -68,6 +76,7 @@ final class StartLists {
       list.modes()[op] = Mode.of(schedule.choice(op).orElseThrow(), schedule.resources(op));
     }
     Arrays.fill(list.appended(), appended);
+    keepLoads(list, op -> schedule.batchOf(op).get(0));
     return list;
   }
 
@@ -84,14 +93,34 @@ final class StartLists {
         list.appended()[op] = appended;
       }
     }
+    keepLoads(list, op -> match.machine[op] == BaselineMatch.NONE ? -1 : match.leadOf(op));
     return list;
   }
 
+  /**
+   * Of the steps that have the same lead, the first in the list begins a load. Without a lead, a
+   * step is free.
+   */
+  private void keepLoads(ActivityList list, IntUnaryOperator leads) {
+    BitSet begun = new BitSet();
+    for (int place = 0; shop.hasLoads && place < blocks.count; place++) {
+      for (int op = blocks.first(list.order()[place]);
+          op <= blocks.last(list.order()[place]);
+          op++) {
+        int lead = leads.applyAsInt(op);
+        if (lead >= 0) {
+          list.loading()[op] = begun.get(lead) ? Loading.JOIN : Loading.BEGIN;
+          begun.set(lead);
+        }
+      }
+    }
+  }
+
   /** Pinned steps and all before them come first, in order of time; the rest fills the gaps. */
-  private ActivityList pinsFirst(IntToLongFunction keyOfFirstStep) {
+  private ActivityList fixedFirst(long[] latestStarts, IntToLongFunction keyOfFirstStep) {
     long[] keys = new long[blocks.count];
     for (int block = 0; block < keys.length; block++) {
-      long latest = latestForPins[block];
+      long latest = latestStarts[block];
       keys[block] =
           latest == UNPINNED
               ? keyOfFirstStep.applyAsLong(blocks.first(block))
@@ -100,12 +129,15 @@ final class StartLists {
     return ActivityList.of(shop, blocks.listBy(keys));
   }
 
-  private long latestForPins(int block) {
+  private long latestStart(int block, long[] known, boolean deadlines) {
     long latest = UNPINNED;
     for (int successor : blocks.successors[block]) {
-      latest = Math.min(latest, latestForPins[successor]);
+      latest = Math.min(latest, known[successor]);
     }
     for (int op = blocks.last(block); op >= blocks.first(block); op--) {
+      if (deadlines && op == job(op).last().index()) {
+        latest = Math.min(latest, job(op).deadline().orElse(UNPINNED));
+      }
       Pin pin = shop.pin(op);
       if (pin != null) {
         latest = pin.start();

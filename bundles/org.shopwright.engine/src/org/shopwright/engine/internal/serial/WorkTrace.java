@@ -28,6 +28,9 @@ final class WorkTrace {
   long[] to = new long[8];
   long[] doneBefore = new long[8];
 
+  /** Whether each operation may not pause. The first step of a load answers for all. */
+  final boolean[] nonstop;
+
   private final SerialShop shop;
   private final WorkCounter counter;
   private int changesLeft;
@@ -35,22 +38,30 @@ final class WorkTrace {
   WorkTrace(SerialShop shop, WorkCounter counter) {
     this.shop = shop;
     this.counter = counter;
+    nonstop = new boolean[shop.size];
+    reset();
+  }
+
+  void reset() {
+    for (int op = 0; op < shop.size; op++) {
+      nonstop[op] = shop.operations[op].nonstop();
+    }
   }
 
   /** Traces a step from its first possible start at or after an instant; false if it has none. */
   boolean run(int op, Mode mode, long ready) {
-    return run(mode, shop.operations[op].nonstop(), ready);
+    return run(mode, nonstop[op], ready);
   }
 
   /** The same for any work. */
-  boolean run(Mode mode, boolean nonstop, long ready) {
+  boolean run(Mode mode, boolean unbroken, long ready) {
     changesLeft = MOST_CHANGES;
     long horizon = Math.min(FAR - 1, Math.max(ready, shop.regularFrom) + shop.period);
 
     // All claims count at the start, even those of a step that takes no time.
     start = nextWorking(mode, ready, -1);
     while (start <= horizon) {
-      long pause = follow(mode, nonstop);
+      long pause = follow(mode, unbroken);
       if (pause < 0) {
         return end < FAR;
       }
@@ -69,7 +80,7 @@ final class WorkTrace {
             ? leastEnd
             : calendar.startAt(Math.max(0, calendar.meterAt(leastEnd - 1) - mode.duration + 1));
     long high = Math.max(ready, byMachine);
-    if (mode.claims.length == 0 && !shop.operations[op].nonstop() && mode.duration > 0) {
+    if (mode.claims.length == 0 && !nonstop[op] && mode.duration > 0) {
       return high;
     }
     // Pauses and waits for a long enough stretch only make it end later, so bisect below that.
@@ -85,15 +96,53 @@ final class WorkTrace {
     return low;
   }
 
+  /** Returns when so much of the work in the latest trace is done. */
+  long timeOfWork(Mode mode, long work) {
+    for (int i = 0; i < count; i++) {
+      if (doneBefore[i] + to[i] - from[i] >= work) {
+        return from[i] + work - doneBefore[i];
+      }
+    }
+    WorkingTimeIndex calendar = shop.calendars[mode.machine];
+    long time = count == 0 ? start : to[count - 1];
+    return work == mode.attended
+        ? time
+        : calendar.endAt(calendar.meterAt(time), work - mode.attended);
+  }
+
+  /**
+   * Returns the first instant, from {@code ready} on, from which a step finds its last lot there.
+   */
+  long startForLastLot(Mode mode, long ready, long arrival) {
+    long before = mode.duration - mode.choice.lastLot();
+    WorkingTimeIndex calendar = shop.calendars[mode.machine];
+    long high =
+        Math.max(
+            ready,
+            before == 0
+                ? arrival
+                : calendar.startAt(Math.max(0, calendar.meterAt(arrival) - before)));
+    // Pauses for resources only make it come to that lot later.
+    for (long low = ready; before > 0 && mode.claims.length > 0 && low < high; ) {
+      long middle = low + (high - low) / 2;
+      if (!run(mode, false, middle) || timeOfWork(mode, before + 1) > arrival) {
+        high = middle;
+      } else {
+        low = start + 1;
+      }
+    }
+    return high;
+  }
+
   /** Fills in the stretches and the end. Returns where a nonstop step would pause, or else -1. */
-  private long follow(Mode mode, boolean nonstop) {
+  private long follow(Mode mode, boolean unbroken) {
     WorkingTimeIndex calendar = shop.calendars[mode.machine];
     count = 0;
     long time = start;
     long done = 0;
     while (done < mode.attended) {
       long resumed = count == 0 ? time : nextWorking(mode, time, done);
-      if (resumed > time && nonstop) {
+      if (resumed > time && unbroken) {
         return time;
       }
       if (resumed >= FAR) {
@@ -112,7 +161,7 @@ final class WorkTrace {
     }
     long rest = mode.duration - done;
     end = rest == 0 ? time : calendar.endAt(calendar.meterAt(time), rest);
-    return nonstop && end > time + rest ? calendar.nextStop(start) : -1;
+    return unbroken && end > time + rest ? calendar.nextStop(start) : -1;
   }
 
   private long nextWorking(Mode mode, long ready, long done) {

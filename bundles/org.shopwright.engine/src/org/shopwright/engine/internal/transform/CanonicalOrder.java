@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
@@ -40,23 +43,34 @@ public final class CanonicalOrder {
 
   /** Returns the same shop with every list whose order means nothing sorted. */
   public static Problem of(Problem problem) {
-    return new CanonicalOrder(problem).build();
+    return of(problem, Set.of());
   }
 
-  private Problem build() {
+  /** The same without the greatest lags of some jobs. */
+  public static Problem of(Problem problem, Set<Integer> untied) {
+    return new CanonicalOrder(problem).build(untied);
+  }
+
+  private Problem build(Set<Integer> untied) {
     int[] jobs = Permutations.byName(problem.jobs(), Job::name);
     int[] jobNumbers = Permutations.inverse(jobs);
     int count = 0;
     for (int index : jobs) {
       Job job = problem.jobs().get(index);
       JobBuilder builder = Copies.job(job, copy);
+      job.deadline().ifPresent(builder::deadline);
       if (!job.after().isEmpty()) {
         job.after().stream().map(other -> jobNumbers[other]).sorted().forEach(builder::after);
       }
       for (Operation operation : job.operations()) {
         operationNumbers[operation.index()] = count++;
         StepBuilder step = Copies.step(operation, choices(operation), builder);
-        operation.lags().forEach(step::lag);
+        for (Lag lag : operation.lags()) {
+          step.lag(
+              untied.contains(index)
+                  ? new Lag(lag.ahead(), lag.least(), OptionalLong.empty())
+                  : lag);
+        }
         step.waitAfter(operation.waitAfter());
         operation.firstLotDone().ifPresent(step::firstLotDone);
         operation.runningSince().ifPresent(step::running);

@@ -52,12 +52,12 @@ final class Copies {
     }
   }
 
-  /** Copies a job without its steps and its {@code after}. */
+  /** Copies a job without its steps, its deadline and its {@code after}. */
   static JobBuilder job(Job job, ProblemBuilder into) {
     JobBuilder copy =
         into.job(job.name()).release(job.release()).weight(job.weight()).resume(job.resumption());
     job.due().ifPresent(copy::due);
-    job.deadline().ifPresent(copy::deadline);
+
     return copy;
   }
 

@@ -1,6 +1,9 @@
 package org.shopwright.engine.internal.transform;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,7 +15,6 @@ import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
-import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
@@ -21,8 +23,10 @@ import org.shopwright.engine.problem.StepBuilder;
 
 /**
  * Drops from a problem what one sequence for each machine cannot express: demands, greatest lags,
- * lags past the next step, and capacities. No schedule gets worse by that, so the bounds and proofs
- * of the relaxed problem hold for the original. Jobs, operations and machines keep their indexes.
+ * lags past the next step, and capacities. Steps that share a load or overlap shrink to parts that
+ * do not, and deadlines and forbidden changeovers become costs. No valid schedule gets worse by
+ * that, so the bounds of the relaxed problem hold for the original. Jobs, operations and machines
+ * keep their indexes; others may follow them.
  */
 public final class Relaxation {
   /**
@@ -33,14 +37,23 @@ public final class Relaxation {
 
   private final Problem problem;
   private final ProblemBuilder copy = Problem.builder();
+  private final LotParts parts;
 
   /** For each machine, those that stand for its units; none if each step gets its own. */
   private final List<List<Integer>> units = new ArrayList<>();
 
   private Relaxation(Problem problem) {
     this.problem = problem;
+    parts = new LotParts(problem);
+    // Only a pin lets a changeover begin before now, so a machine loses its changeovers with one.
+    BitSet unpinned = new BitSet();
+    problem.pins().stream()
+        .filter(pin -> parts.startsLater(pin.operation()))
+        .flatMap(pin -> problem.operations().get(pin.operation()).choices().stream())
+        .forEach(it -> unpinned.set(it.machine()));
     for (Machine machine : problem.machines()) {
-      Copies.unit(machine, machine.changeovers().needing(List.of(), Map.of()), copy);
+      boolean none = machine.batch().isPresent() || unpinned.get(machine.index());
+      Copies.unit(machine, none ? Changeovers.NONE : changeovers(machine), copy);
     }
     for (Machine machine : problem.machines()) {
       List<Integer> own = new ArrayList<>(List.of(machine.index()));
@@ -53,6 +66,17 @@ public final class Relaxation {
 
   /** Tells whether machine sequences express every constraint of a problem. */
   public static boolean dropsNothing(Problem problem) {
+    return keepsTimes(problem) && !FlowRules.any(problem);
+  }
+
+  /**
+   * Tells whether the best schedule of the relaxed problem is, as a rule, the best of this one too.
+   */
+  public static boolean isClose(Problem problem) {
+    return keepsTimes(problem) && !FlowRules.reshapeSteps(problem);
+  }
+
+  private static boolean keepsTimes(Problem problem) {
     return problem.machines().stream()
             .allMatch(
                 machine -> machine.capacity() == 1 && machine.changeovers().allDemands().isEmpty())
@@ -80,40 +104,88 @@ public final class Relaxation {
   }
 
   private Problem build() {
+    boolean keepsTurns = !FlowRules.runsSeveralStepsOfAJob(problem);
+    List<JobBuilder> jobs = new ArrayList<>();
     for (Job job : problem.jobs()) {
-      JobBuilder builder = Copies.job(job, copy);
       Resumption where = job.resumption();
-      builder.resume(new Resumption(where.stepsDone(), where.earliest(), OptionalLong.empty()));
-      job.after().forEach(builder::after);
+      JobBuilder builder =
+          Copies.job(job, copy)
+              .resume(new Resumption(where.stepsDone(), where.earliest(), OptionalLong.empty()));
+      jobs.add(builder);
       for (Operation operation : job.operations()) {
         StepBuilder step =
-            Copies.step(operation, choices(operation), builder).waitAfter(operation.waitAfter());
-        if (problem.machines().get(operation.choices().get(0).machine()).capacity() == 1) {
+            Copies.step(operation, choices(operation), builder)
+                .waitAfter(operation == job.last() ? 0 : operation.waitAfter());
+        if (keepsTurns && isExclusive(operation.choices().get(0).machine())) {
           operation.runningSince().ifPresent(step::running);
         }
       }
     }
+    new JobEnds(problem, copy).complete(jobs);
     for (Pin pin : problem.pins()) {
-      OptionalInt machine =
-          pin.machine().stream().filter(it -> problem.machines().get(it).capacity() == 1).findAny();
-      // Without its resources a step may end sooner than the plan says.
-      copy.pin(new Pin(pin.operation(), pin.start(), machine, OptionalLong.empty()));
+      if (!parts.startsLater(pin.operation())) {
+        OptionalInt machine = pin.machine().stream().filter(this::isExclusive).findAny();
+        // Without its resources a step may end sooner than the plan says.
+        copy.pin(new Pin(pin.operation(), pin.start(), machine, OptionalLong.empty()));
+      }
     }
     return copy.now(problem.now()).minimize(problem.objective()).build();
   }
 
   private List<Choice> choices(Operation operation) {
+    Map<Integer, Long> shortest = new LinkedHashMap<>();
+    operation
+        .choices()
+        .forEach(it -> shortest.merge(it.machine(), parts.work(operation, it), Math::min));
     List<Choice> choices = new ArrayList<>();
-    for (Option option : operation.options()) {
-      Machine machine = problem.machines().get(option.machine());
-      List<Integer> shared = units.get(option.machine());
-      // Where there is a capacity, a step that takes no time needs no unit.
-      boolean alone = shared.isEmpty() || shared.size() > 1 && option.duration() == 0;
-      for (int unit : alone ? List.of(another(machine)) : shared) {
-        choices.add(new Choice(unit, option.duration(), List.of()));
-      }
-    }
+    shortest.forEach(
+        (index, work) -> {
+          Machine machine = problem.machines().get(index);
+          List<Integer> shared = units.get(index);
+          // Where there is a capacity, a step that takes no time needs no unit. The steps of a load
+          // take turns, which pinned ones cannot.
+          boolean alone =
+              shared.isEmpty()
+                  || shared.size() > 1 && work == 0
+                  || machine.batch().isPresent()
+                      && (problem.isPinned(operation.index()) || operation.isRunning());
+          for (int unit : alone ? List.of(another(machine)) : shared) {
+            choices.add(
+                new Choice(
+                    unit, alone ? work : LoadShare.of(problem, operation, index, work), List.of()));
+          }
+        });
     return choices;
+  }
+
+  /**
+   * A forbidden changeover takes as long as all work there, unless running steps may have had one.
+   */
+  private Changeovers changeovers(Machine machine) {
+    Changeovers own = machine.changeovers();
+    Map<Changeovers.Change, Long> times = new HashMap<>(own.overrides());
+    if (!own.forbidden().isEmpty() && !mayHaveHadAny(machine)) {
+      long work =
+          problem.operations().stream()
+              .mapToLong(it -> it.durationOn(machine.index()).orElse(0))
+              .sum();
+      long penalty =
+          Math.min(work + own.standard() + 1, Problem.MAX_TIME / (problem.operations().size() + 1));
+      own.forbidden().forEach(pair -> times.merge(pair, penalty, Math::max));
+    }
+    return Changeovers.of(own.standard(), times);
+  }
+
+  private boolean mayHaveHadAny(Machine machine) {
+    long running =
+        problem.running().stream().filter(it -> it.durationOn(machine.index()).isPresent()).count();
+    return running > 1
+        || running == 1 && problem.pins().stream().anyMatch(pin -> pin.start() < problem.now());
+  }
+
+  private boolean isExclusive(int index) {
+    Machine machine = problem.machines().get(index);
+    return machine.capacity() == 1 && machine.batch().isEmpty();
   }
 
   private int another(Machine like) {

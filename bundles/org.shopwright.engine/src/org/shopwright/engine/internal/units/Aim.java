@@ -34,7 +34,7 @@ record Aim(
   /** Returns what a job adds to the annealing's energy if its last step ends then. */
   double energy(UnitShop shop, int op, long end) {
     if (goal == Goal.MAKESPAN) {
-      return Math.max(0, end - target);
+      return Math.max(0, end + shop.waitAfter[op] - target);
     }
     double cost = shop.jobCost(goal, op, end);
     double late = end - shop.due[op];
@@ -47,7 +47,7 @@ record Aim(
   double slope(UnitShop shop, int op, long end) {
     return switch (goal) {
       case TARDINESS -> end > shop.due[op] ? shop.weight[op] : 0;
-      case MAKESPAN -> end > target ? 1 : 0;
+      case MAKESPAN -> end + shop.waitAfter[op] > target ? 1 : 0;
       case LATE_JOBS -> end > shop.due[op] ? Float.MIN_NORMAL : 0;
       case FLOW_TIME -> 1;
       case CHANGEOVERS -> 0;

@@ -41,6 +41,10 @@ final class AllocationMoves {
   void replace(int op, int number, SplitMix64 random) {
     Allocation old = sequences.allocation[op];
     int place = placeNear(op, random);
+    if (old.joins) {
+      log.move(op, place, otherWay(op, place, anyWay(op, random).machine(), random));
+      return;
+    }
     boolean ownSlot = number > 0 && Allocator.candidates(old, number).length > 1;
     Allocation chosen;
     if (ownSlot) {
@@ -119,7 +123,7 @@ final class AllocationMoves {
       node = sequences.after[slot];
     }
     int other = sequences.operationOf(node);
-    if (other == shop.size || other == op) {
+    if (other == shop.size || other == op || sequences.allocation[other].joins) {
       return;
     }
     Allocation old = sequences.allocation[other];

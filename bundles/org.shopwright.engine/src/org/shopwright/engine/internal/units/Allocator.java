@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
+import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Problem;
 
 /** Chooses a step's units greedily, for a place in the order. */
 final class Allocator {
@@ -71,6 +73,42 @@ final class Allocator {
     return members == null || setters == null
         ? null
         : new Allocation(way, unit, setters, team(way.needs(), members, way));
+  }
+
+  /** Returns how a step can join the load at these places of the order, or null if it cannot. */
+  @Nullable Allocation joining(int op, int first, int last) {
+    Allocation lead = sequences.allocation[sequences.order[first]];
+    int machine = lead.way.machine();
+    Operation step = shop.problem.operations().get(op);
+    long pieces = shop.flow.pieces[op];
+    for (int place = first; place <= last; place++) {
+      int other = sequences.order[place];
+      if (shop.family[other] != shop.family[op]
+          || areLinked(other, op)
+          || areLinked(op, other)
+          || shop.problem.operations().get(other).isRunning() != step.isRunning()) {
+        return null;
+      }
+      pieces += shop.flow.pieces[other];
+    }
+    boolean fits =
+        shop.flow.batches[machine] > 0
+            && (step.isRunning() || pieces <= shop.flow.batches[machine]);
+    for (Way way : shop.ways[op]) {
+
+      if (fits && way.machine() == machine && way.needs() == lead.way.needs()) {
+        return Allocation.joining(way, lead.units[0], unattended[machine]);
+      }
+    }
+    return null;
+  }
+
+  private boolean areLinked(int first, int second) {
+    boolean linked = first == second || shop.routes.next[first] == second;
+    for (int follower : shop.routes.awaiting[first]) {
+      linked |= follower == second;
+    }
+    return linked;
   }
 
   /** Returns an allocation with the wanted setters, as far as they can be had. */
@@ -153,6 +191,12 @@ final class Allocator {
     score +=
         delayTo(op, node, (long) score)
             + SCARCITY * shop.pools.loadOf(unit) * (way.duration() + changeover);
+    int previous = sequences.operationOf(node);
+    score +=
+        shop.flow.clashes(
+                way.machine(), previous == op ? sequences.neighbour(op, false) : previous, op)
+            ? Problem.MAX_TIME
+            : 0;
     return members;
   }
 

@@ -16,6 +16,7 @@ final class Blame {
 
   private final UnitTimetable times;
   private final UnitShop shop;
+  private final HoldUps holdUps;
   private final double pinWeight;
   private final double[] total;
   private final int[] critical;
@@ -35,6 +36,7 @@ final class Blame {
   Blame(UnitTimetable times) {
     this.times = times;
     shop = times.shop;
+    holdUps = new HoldUps(times);
     pinWeight = Aim.pinWeight(shop);
     viaJob = new double[shop.size + 1];
     viaSlot = new double[times.sequences.none + 1];
@@ -57,8 +59,8 @@ final class Blame {
     for (int i = 0; !pinsAlone && i < shop.lasts.length; i++) {
       total[shop.lasts[i]] = aim.slope(shop, shop.lasts[i], times.end[shop.lasts[i]]);
     }
-    for (int op : shop.pinned) {
-      total[op] += times.miss(op) > 0 ? pinWeight : 0;
+    for (int op : shop.bound) {
+      total[op] += times.miss[op] > 0 ? pinWeight : 0;
     }
     criticalCount = 0;
     waitingCount = 0;
@@ -72,14 +74,16 @@ final class Blame {
       }
       looked++;
       coins = Long.rotateLeft(coins, 1);
-      int number = times.holdUp(op, coins < 0);
-      if (number == UnitTimetable.BY_JOB) {
-        int cause = times.holdUpInJob(op);
-        viaJob[op] = cause < shop.size ? total[op] : 0;
+      int waiting = holdUps.inGroup(op);
+      int number =
+          times.miss[waiting] > 0 && times.clashes(waiting) ? 0 : holdUps.unit(waiting, coins < 0);
+      if (number == HoldUps.BY_JOB) {
+        int cause = holdUps.inJob(waiting);
+        viaJob[waiting] += cause < shop.size ? total[op] : 0;
         total[cause] += total[op];
       } else {
-        int slot = sequences.slot(op, number);
-        viaSlot[slot] = total[op];
+        int slot = sequences.slot(waiting, number);
+        viaSlot[slot] += total[op];
         total[sequences.operationOf(sequences.before[slot])] += total[op];
         waitingSlots[waitingCount] = slot;
         urgency[waitingCount + 1] = urgency[waitingCount] + total[op];

@@ -55,7 +55,10 @@ final class ChangeCounter {
       return true;
     }
     Allocation planned = holding.planned[op];
-    if (planned != null && planned.team.signature != chosen.team.signature) {
+    if (planned != null
+        && !planned.joins
+        && !chosen.joins
+        && planned.team.signature != chosen.team.signature) {
       return true;
     }
     int previous = known(sequences.neighbour(op, false), false);

@@ -56,12 +56,20 @@ final class OrderMoves {
     return true;
   }
 
-  private void delayRest(int op, long start, boolean wholeJob) {
+  /**
+   * Moves the later steps of a job as far as they must go, or for {@code wholeJob} to where they
+   * leave it time.
+   */
+  void delayRest(int op, long start, boolean wholeJob) {
     long time = start;
     for (int last = op, step = shop.routes.next[op];
         step < shop.size;
         step = shop.routes.next[step]) {
       time += length(last);
+      if (shop.flow.tied[step]) {
+        last = step;
+        continue;
+      }
       int place = sequences.rank[last];
       if (wholeJob && time > times.start[step]) {
         place = Math.max(place, times.placeAt(time, place + 1, log.to) - 1);
@@ -73,12 +81,17 @@ final class OrderMoves {
     }
   }
 
-  private void hastenRest(int op, long start, boolean wholeJob) {
+  /** The same for its earlier steps. */
+  void hastenRest(int op, long start, boolean wholeJob) {
     long time = start;
     for (int last = op, step = shop.routes.previous[op];
         step < shop.size;
         step = shop.routes.previous[step]) {
       time -= length(step);
+      if (shop.flow.tied[last]) {
+        last = step;
+        continue;
+      }
       int place = sequences.rank[last];
       if (wholeJob && time < times.start[step]) {
         place = times.placeAt(Math.max(time, shop.release[step]), log.from, place);
@@ -118,6 +131,7 @@ final class OrderMoves {
   }
 
   private long length(int op) {
-    return sequences.allocation[op].way.duration() + shop.waitAfter[op];
+    Way way = sequences.allocation[op].way;
+    return (shop.flow.overlaps[op] ? way.choice().firstLot() : way.duration()) + shop.waitAfter[op];
   }
 }

@@ -78,6 +78,11 @@ final class Team {
     return Math.max(ready, hours.startAt(meter));
   }
 
+  /** Returns hours outside which it never works; they are exact unless some members leave early. */
+  WorkingTimeIndex widestHours() {
+    return working[working.length - 1].index;
+  }
+
   List<Integer> resources() {
     return Arrays.stream(members).map(PoolUnit::resource).toList();
   }

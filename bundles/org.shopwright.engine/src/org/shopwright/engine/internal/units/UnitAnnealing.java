@@ -35,6 +35,7 @@ final class UnitAnnealing {
   private final UnitTimetable times;
   private final UnitMoveLog log;
   private final Blame blame;
+  private final StartOrder sorter;
   private final UnitMoves moves;
   private final UnitEvaluator evaluator;
   private final @Nullable Holding holding;
@@ -54,6 +55,7 @@ final class UnitAnnealing {
     times = new UnitTimetable(shop);
     log = new UnitMoveLog(times, holding);
     blame = new Blame(times);
+    sorter = new StartOrder(times);
     moves = new UnitMoves(times, log, blame);
     evaluator = new UnitEvaluator(times, log, blame, aim);
     changes = holding == null ? null : new ChangeCounter(times, holding);
@@ -72,9 +74,8 @@ final class UnitAnnealing {
       WorkCounter counter,
       long work) {
     aim = next;
-    log.from = (int) places.start();
-    log.to = (int) places.end();
     times.load(start.order, start.allocation);
+    log.confineTo(places);
     evaluator.reset(aim);
     ChangeCounter counted = changes;
     if (counted != null) {
@@ -85,7 +86,7 @@ final class UnitAnnealing {
     counter.spend(4L * perOperation * shop.size);
     for (long refresh = 0; !finished && log.from < log.to && counter.isBelow(work); ) {
       if (counter.spent() >= refresh) {
-        times.sortByStart(log.from, log.to);
+        sorter.sort(log.from, log.to);
         int looked =
             blame.refresh(
                 aim,
@@ -99,10 +100,10 @@ final class UnitAnnealing {
       }
       step(temperature, random, counter);
     }
-    UnitSolution last = times.solution();
+    UnitSolution last = times.costs.solution();
     assert isExact(last) : "the times after a round";
     times.load(bestOrder, bestAllocation);
-    return new AnnealedRound(last, times.solution());
+    return new AnnealedRound(last, times.costs.solution());
   }
 
   private void step(double temperature, SplitMix64 random, WorkCounter counter) {
@@ -114,7 +115,8 @@ final class UnitAnnealing {
       moves.propose(held, counted, aim.newJobsMove(), random);
     }
     if (log.isEmpty()) {
-      counter.spend(WORK_PER_MOVE / 3);
+      counter.spend(WORK_PER_MOVE / 3 + log.distance);
+      log.clear();
       return;
     }
     counter.spend(WORK_PER_MOVE + 2 * log.distance + 20L * log.touchedCount);
@@ -159,7 +161,7 @@ final class UnitAnnealing {
 
   private void keepIfBest(WorkCounter counter) {
     boolean summed = aim.goal() != Goal.MAKESPAN && aim.goal() != Goal.LATE_JOBS;
-    double value = summed ? evaluator.energy() : times.value(aim.goal());
+    double value = summed ? evaluator.energy() : times.costs.value(aim.goal());
     double charge = aim.price().charged(value, changeCount());
     counter.spend(summed ? 0 : 3L * shop.lasts.length);
     if (evaluator.missed() < bestMissed
@@ -184,7 +186,7 @@ final class UnitAnnealing {
     times.load(solution.order, solution.allocation);
     ChangeCounter counted = changes;
     return Arrays.equals(ends, times.end)
-        && (long) missed == times.missed()
+        && (long) missed == times.costs.missed()
         && (counted == null || counted.recountAll() == count);
   }
 }

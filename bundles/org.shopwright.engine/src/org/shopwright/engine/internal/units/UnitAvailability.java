@@ -66,6 +66,17 @@ final class UnitAvailability {
     return next;
   }
 
+  /** Returns when the first machine of some ways is available. */
+  long firstFree(Way[] ways) {
+    long first = WorkingTimeIndex.FAR;
+    for (Way way : ways) {
+      for (int unit : pools.ofMachine[way.machine()]) {
+        first = Math.min(first, unit == UnitPools.AMPLE ? time : from[unit]);
+      }
+    }
+    return first;
+  }
+
   /** Tells whether a way has a unit for each slot. An ample pool is taken to be always there. */
   boolean allows(Way way) {
     boolean found = false;

@@ -29,6 +29,7 @@ final class UnitDispatch {
   private final Allocator allocator;
   private final UnitUrgencies urgencies;
   private final UnitAvailability available;
+  private final LoadFiller loads;
 
   /** Steps that can take the same units wait in one queue. */
   private final MinHeap[] queues;
@@ -48,6 +49,7 @@ final class UnitDispatch {
     allocator = new Allocator(times);
     urgencies = new UnitUrgencies(shop);
     available = new UnitAvailability(times);
+    loads = new LoadFiller(times, allocator, urgencies);
     Map<List<Object>, Integer> numbers = new HashMap<>();
     queueOf = new int[shop.size];
     for (int op = 0; op < shop.size; op++) {
@@ -67,6 +69,7 @@ final class UnitDispatch {
    */
   Optional<UnitSolution> run(double[] rule, UnitSolution known, WorkCounter counter, long until) {
     urgencies.follow(rule);
+    loads.reset(rule);
     reset(known);
     long time = shop.now;
     available.reset(time);
@@ -84,10 +87,14 @@ final class UnitDispatch {
                   available.nextChange(), arrivals.size() > 0 ? arrivals.keyAt(0) : Long.MAX_VALUE);
       if (next == time || next >= WorkingTimeIndex.FAR && choose(time, true, counter)) {
         int op = queues[bestQueue].removeAt(bestPlace);
-        Allocation chosen = allocator.best(op, count, bestMachine);
-        start(op, chosen == null ? known.allocation[op] : chosen);
-        available.update(times.sequences.allocation[op].units);
-        counter.spend(WORK_PER_START);
+        int first = count;
+        if (times.sequences.rank[op] >= shop.size) {
+          start(op, bestMachine, known);
+        }
+        for (int place = first; place < count; place++) {
+          available.update(times.sequences.allocation[times.sequences.order[place]].units);
+          counter.spend(WORK_PER_START);
+        }
       } else if (next >= WorkingTimeIndex.FAR) {
         return Optional.empty();
       } else {
@@ -96,7 +103,7 @@ final class UnitDispatch {
         counter.spend(2L * shop.pools.count);
       }
     }
-    return count < shop.size ? Optional.empty() : Optional.of(times.solution());
+    return count < shop.size ? Optional.empty() : Optional.of(times.costs.solution());
   }
 
   private void reset(UnitSolution known) {
@@ -109,22 +116,40 @@ final class UnitDispatch {
     for (int op = 0; op < shop.size; op++) {
       if (missing[op] == 0) {
         arrivals.add(shop.release[op], op);
+        loads.expect(op);
       }
     }
     for (int place = 0; place < shop.leading.length; place++) {
-      start(known.order[place], known.allocation[known.order[place]]);
+      times.append(known.order[place], count++, known.allocation[known.order[place]]);
     }
+    announce(0);
   }
 
-  private void start(int op, Allocation chosen) {
-    times.append(op, count++, chosen);
-    int next = shop.routes.next[op];
-    if (next < shop.size) {
-      arrivals.add(times.jobReady(next), next);
+  /** Starts a step, with those that are tied to it or fill its load. */
+  private void start(int op, int machine, UnitSolution known) {
+    int first = count;
+    for (int step = op; step == op || shop.flow.tied[step]; step++) {
+      Allocation chosen = allocator.best(step, count, step == op ? machine : Allocator.ANY);
+      times.append(step, count++, chosen == null ? known.allocationAlone(step) : chosen);
     }
-    for (int follower : shop.routes.awaiting[op]) {
-      if (--missing[follower] == 0) {
-        arrivals.add(times.jobReady(follower), follower);
+    count = loads.fill(count - 1);
+    announce(first);
+  }
+
+  /** Lets the steps arrive that follow those from a place of the order on. */
+  private void announce(int from) {
+    for (int place = from; place < count; place++) {
+      int op = times.sequences.order[place];
+      int next = shop.routes.next[op];
+      if (next < shop.size) {
+        arrivals.add(times.jobReady(next), next);
+        loads.expect(next);
+      }
+      for (int follower : shop.routes.awaiting[op]) {
+        if (--missing[follower] == 0) {
+          arrivals.add(times.jobReady(follower), follower);
+          loads.expect(follower);
+        }
       }
     }
   }
@@ -137,22 +162,27 @@ final class UnitDispatch {
       counter.spend(1 + WORK_PER_WAY * (long) ways);
       for (int way = 0; way < ways; way++) {
         if (forced || available.allows(shop.ways[queues[queue].itemAt(0)][way])) {
-          counter.spend(WORK_PER_CANDIDATE * (long) weigh(queue, way, time));
+          counter.spend(WORK_PER_CANDIDATE * (long) weigh(queue, way, time, forced, counter));
         }
       }
     }
     return highest > Double.NEGATIVE_INFINITY;
   }
 
-  private int weigh(int queue, int number, long time) {
+  private int weigh(int queue, int number, long time, boolean forced, WorkCounter counter) {
     int looked = Math.min(CANDIDATES, queues[queue].size());
     for (int place = 0; place < looked; place++) {
       int op = queues[queue].itemAt(place);
-      double urgency = urgencies.of(op, time);
+      // A step that has gone into another's load only has to leave the queue.
+      double urgency =
+          times.sequences.rank[op] < shop.size ? Double.MAX_VALUE : urgencies.of(op, time);
       if (urgency > highest) {
         Way way = shop.ways[op][number];
-        urgency -= urgencies.lostTimeWeight * lostTime(op, way, time);
-        if (urgency > highest) {
+        urgency -=
+            urgencies.lostTimeWeight * lostTime(op, way, time)
+                + loads.emptiness(op, way, time, counter);
+        if (urgency > highest
+            && (forced || !shop.flow.clashes(way.machine(), lastOn(way.machine()), op))) {
           highest = urgency;
           bestQueue = queue;
           bestPlace = place;
@@ -163,13 +193,28 @@ final class UnitDispatch {
     return looked;
   }
 
+  private int lastOn(int machine) {
+    int unit = shop.pools.ofMachine[machine][0];
+    return unit == UnitPools.AMPLE
+        ? shop.size
+        : times.sequences.operationOf(times.sequences.before[times.sequences.slots + unit]);
+  }
+
   private double lostTime(int op, Way way, long time) {
-    int unit = shop.pools.ofMachine[way.machine()][0];
-    int last =
-        unit == UnitPools.AMPLE
-            ? shop.size
-            : times.sequences.operationOf(times.sequences.before[times.sequences.slots + unit]);
-    long lost = shop.changeover(way.machine(), last, op) + way.duration() - urgencies.work[op];
+    long lost =
+        shop.changeover(way.machine(), lastOn(way.machine()), op)
+            + way.duration()
+            - urgencies.work[op];
+    if (shop.flow.tied[op + 1]) {
+      // The machine stands idle for as long as the step is put off for the next.
+      lost +=
+          Math.max(
+              0,
+              available.firstFree(shop.ways[op + 1])
+                  - shop.flow.greatest[op + 1]
+                  - way.duration()
+                  - time);
+    }
     WorkingTimeIndex hours = shop.pools.machineHours[way.machine()].index;
     if (shop.nonstop[op] && !hours.isAlwaysOpen()) {
       lost += hours.unbrokenFrom(hours.meterAt(time), way.duration()) - hours.meterAt(time);

@@ -9,8 +9,8 @@ import org.shopwright.engine.problem.Problem;
  * Judges the moves on trial by retiming only what they change, and stops once they cost too much.
  */
 final class UnitEvaluator {
-  /** What is saved of an operation besides its slots: start, end, changeover and readiness. */
-  private static final int SAVED = 4;
+  /** What is saved of an operation besides its slots: four times, its changeover and its miss. */
+  private static final int SAVED = 6;
 
   /** The sums that are kept up to date: one for each goal, and then these. */
   private static final int ENERGY = Goal.values().length;
@@ -24,6 +24,7 @@ final class UnitEvaluator {
   private final Blame blame;
   private final double pinWeight;
   private final int width;
+  private final boolean grouped;
   private final double[] sums = new double[MISSED + 1];
   private final double[] kept = new double[MISSED + 1];
 
@@ -35,7 +36,12 @@ final class UnitEvaluator {
   private final int[] timedOps;
   private final long[] saved;
   private int timed;
+
+  /** The last place of the group that was retimed last. */
+  private int settled;
+
   private double drifted;
+  private boolean isTooLate;
   private Aim aim;
   private Goal[] limited = {};
   private long latestEnd;
@@ -49,6 +55,7 @@ final class UnitEvaluator {
     sequences = times.sequences;
     pinWeight = Aim.pinWeight(shop);
     width = SAVED + (1 << shop.slotBits);
+    grouped = shop.flow.hasLoads || shop.flow.hasTies;
     stale = new StalePlaces(shop.size);
     arrived = new double[shop.size + 1];
     timedOps = new int[shop.size];
@@ -62,14 +69,14 @@ final class UnitEvaluator {
         aim.limits().keySet().stream().filter(goal -> goal != Goal.MAKESPAN).toArray(Goal[]::new);
     latestEnd = aim.limits().getOrDefault(Goal.MAKESPAN, Problem.MAX_TIME);
     for (Goal goal : limited) {
-      sums[goal.ordinal()] = times.value(goal);
+      sums[goal.ordinal()] = times.costs.value(goal);
     }
-    sums[Goal.CHANGEOVERS.ordinal()] = times.value(Goal.CHANGEOVERS);
+    sums[Goal.CHANGEOVERS.ordinal()] = times.costs.value(Goal.CHANGEOVERS);
     sums[ENERGY] = aim.goal() == Goal.CHANGEOVERS ? sums[Goal.CHANGEOVERS.ordinal()] : 0;
     for (int op : shop.lasts) {
       sums[ENERGY] += aim.energy(shop, op, times.end[op]);
     }
-    sums[MISSED] = times.missed();
+    sums[MISSED] = times.costs.missed();
     System.arraycopy(sums, 0, kept, 0, sums.length);
   }
 
@@ -97,17 +104,19 @@ final class UnitEvaluator {
     int lastTouched = stale.last();
     timed = 0;
     drifted = 0;
+    isTooLate = false;
+    settled = -1;
     boolean tooCostly = false;
     double onItsWay = 0;
     for (int place = stale.take(first); place < shop.size; place = stale.take(place)) {
       int op = sequences.order[place];
       onItsWay -= arrived[op];
       arrived[op] = 0;
-      if (!tooCostly) {
-        onItsWay += retime(op);
+      if (!tooCostly && place > settled) {
+        onItsWay += retime(place);
         tooCostly =
-            place >= lastTouched && rise() + onItsWay > rise
-                || times.end[op] > latestEnd
+            settled >= lastTouched && rise() + onItsWay > rise
+                || isTooLate
                 || kept[MISSED] == 0 && sums[MISSED] > 0;
       }
     }
@@ -126,14 +135,27 @@ final class UnitEvaluator {
     return drifted + sums[ENERGY] - kept[ENERGY] + pinWeight * (sums[MISSED] - kept[MISSED]);
   }
 
-  /** Retimes an operation, and returns the cost of the delays that it passes on. */
-  private double retime(int op) {
-    int at = save(op);
-    long oldEnd = times.end[op];
-    boolean pinned = shop.pins[op] != null;
-    sums[MISSED] -= pinned ? times.miss(op) : 0;
-    times.time(op);
-    sums[MISSED] += pinned ? times.miss(op) : 0;
+  /** Retimes the group at a place, and returns the cost of the delays that it passes on. */
+  private double retime(int place) {
+    int first = grouped ? sequences.groupStart(place) : place;
+    settled = grouped ? sequences.groupEnd(place) : place;
+    int at = timed * width;
+    for (int member = first; member <= settled; member++) {
+      save(sequences.order[member]);
+    }
+    times.time(first, settled);
+    double passed = 0;
+    for (int member = first; member <= settled; member++, at += width) {
+      passed += account(sequences.order[member], at);
+    }
+    return passed;
+  }
+
+  /** Adds up how an operation differs from what has been saved of it, and passes its delays on. */
+  private double account(int op, int at) {
+    long oldEnd = saved[at + 1];
+    sums[MISSED] += times.miss[op] - saved[at + 5];
+    isTooLate |= times.end[op] + shop.waitAfter[op] > latestEnd;
     if (times.changeover[op] != saved[at + 2]) {
       sums[Goal.CHANGEOVERS.ordinal()] += times.changeover[op] - saved[at + 2];
       sums[ENERGY] += aim.goal() == Goal.CHANGEOVERS ? times.changeover[op] - saved[at + 2] : 0;
@@ -152,7 +174,9 @@ final class UnitEvaluator {
         passed += follower == op ? 0 : passOn(follower, blame.viaSlot[node] * delay);
       }
     }
-    return times.end[op] == oldEnd ? passed : passed + passToJob(op, oldEnd, delay);
+    return times.end[op] == oldEnd && times.handed[op] == saved[at + 4]
+        ? passed
+        : passed + passToJob(op, oldEnd, delay);
   }
 
   private long workBetween(Allocation chosen, long from, long to) {
@@ -177,22 +201,26 @@ final class UnitEvaluator {
   }
 
   private double passOn(int follower, double cost) {
+    if (follower < shop.size && sequences.rank[follower] <= settled) {
+      return 0;
+    }
     markStale(follower);
     arrived[follower] += cost;
     return cost;
   }
 
-  private int save(int op) {
+  private void save(int op) {
     int at = timed * width;
     timedOps[timed++] = op;
     saved[at] = times.start[op];
     saved[at + 1] = times.end[op];
     saved[at + 2] = times.changeover[op];
     saved[at + 3] = times.prepared[op];
+    saved[at + 4] = times.handed[op];
+    saved[at + 5] = times.miss[op];
     for (int i = SAVED, slot = op << shop.slotBits; i < width; i++, slot++) {
       saved[at + i] = times.freed[slot];
     }
-    return at;
   }
 
   private void restore() {
@@ -202,6 +230,8 @@ final class UnitEvaluator {
       times.end[op] = saved[at + 1];
       times.changeover[op] = saved[at + 2];
       times.prepared[op] = saved[at + 3];
+      times.handed[op] = saved[at + 4];
+      times.miss[op] = saved[at + 5];
       for (int i = SAVED, slot = op << shop.slotBits; i < width; i++, slot++) {
         times.freed[slot] = saved[at + i];
       }

@@ -1,15 +1,21 @@
 package org.shopwright.engine.internal.units;
 
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.problem.Interval;
 
 /** A few moves on trial, in one region of the order. It makes them, and can take them back. */
 final class UnitMoveLog {
-  static final int MOST_MOVES = 32;
+  private static final int MOST_MOVES = 32;
+
+  /** Where steps stand in groups, each move carries more of them along. */
+  private static final int MOST_MOVES_IN_GROUPS = 256;
 
   /** The operations that have been moved, or that follow another node than they did. */
   final int[] touched;
 
   int touchedCount;
+  final GroupMoves groups;
+
   int from;
   int to;
 
@@ -22,31 +28,59 @@ final class UnitMoveLog {
   private final UnitShop shop;
   private final UnitSequences sequences;
   private final @Nullable Holding holding;
-  private final int[] moved = new int[MOST_MOVES];
-  private final int[] origins = new int[MOST_MOVES];
-  private final Allocation[] oldAllocations = new Allocation[MOST_MOVES];
+  private final int[] moved;
+  private final int[] origins;
+  private final Allocation[] oldAllocations;
+  private final boolean grouped;
+
+  /** Whether a group has been left half moved. */
+  private boolean torn;
+
   private int count;
 
   UnitMoveLog(UnitTimetable times, @Nullable Holding holding) {
     this.holding = holding;
     shop = times.shop;
     sequences = times.sequences;
-    touched = new int[MOST_MOVES * (1 + (2 << shop.slotBits))];
+    grouped = shop.flow.hasLoads || shop.flow.hasTies;
+    moved = new int[grouped ? MOST_MOVES_IN_GROUPS : MOST_MOVES];
+    origins = new int[moved.length];
+    oldAllocations = new Allocation[moved.length];
+    touched = new int[moved.length * (2 + (2 << shop.slotBits))];
+    groups = new GroupMoves(times, this);
+  }
+
+  /** Sets the region: the whole groups between two places. */
+  void confineTo(Interval places) {
+    from = (int) places.start();
+    while (sequences.isGlued(from)) {
+      from++;
+    }
+    to = Math.max(from, sequences.groupStart((int) places.end()));
   }
 
   boolean isEmpty() {
-    return count == 0;
+    return count == 0 && !torn;
   }
 
   /** Adds a move; false if it leaves the region, is one too many or moves a frozen step. */
   boolean move(int op, int place, @Nullable Allocation chosen) {
+    return grouped && chosen != null ? groups.move(op, place, chosen) : shift(op, place, chosen);
+  }
+
+  /** Makes a move without which a group would be torn apart. */
+  boolean force(int op, int place, @Nullable Allocation chosen) {
+    torn = torn || !shift(op, place, chosen);
+    return !torn;
+  }
+
+  private boolean shift(int op, int place, @Nullable Allocation chosen) {
     int origin = sequences.rank[op];
-    Holding held = holding;
     if (chosen == null
-        || count == MOST_MOVES
+        || count == moved.length
         || Math.min(origin, place) < from
         || Math.max(origin, place) >= to
-        || held != null && held.frozen[op]) {
+        || isFrozen(op)) {
       return false;
     }
     moved[count] = op;
@@ -55,14 +89,25 @@ final class UnitMoveLog {
     addedWork += chosen.way.duration() - sequences.allocation[op].way.duration();
     distance += Math.abs(place - origin);
     touched[touchedCount++] = op;
+    if (sequences.allocation[op].joins && origin > 0) {
+      touched[touchedCount++] = sequences.order[origin - 1];
+    }
     touchFollowers(op);
     sequences.move(op, place, chosen);
     touchFollowers(op);
     return true;
   }
 
+  boolean isFrozen(int op) {
+    Holding held = holding;
+    return held != null && held.frozen[op];
+  }
+
   /** Tells whether the routes still hold and, unless a pin needs it, nothing passes the freeze. */
   boolean isAllowed(boolean forPin) {
+    if (torn) {
+      return false;
+    }
     int[] rank = sequences.rank;
     for (int i = 0; i < count; i++) {
       int op = moved[i];
@@ -92,6 +137,7 @@ final class UnitMoveLog {
   void clear() {
     count = 0;
     touchedCount = 0;
+    torn = false;
     distance = 0;
     addedWork = 0;
   }

@@ -13,6 +13,9 @@ final class UnitMoves {
   private static final int WHOLE_JOB_PERCENT = 70;
   private static final int FARTHER_PERCENT = 75;
 
+  /** On a machine that takes loads, the other moves take a step out of its load. */
+  private static final int LOAD_PERCENT = 85;
+
   /** With a baseline: a changed step or job goes back to its place, or a job goes elsewhere. */
   private static final int RESTORE_PERCENT = 10;
 
@@ -34,6 +37,7 @@ final class UnitMoves {
   private final OrderMoves orders;
   private final AllocationMoves allocations;
   private final JobMoves jobs;
+  private final LoadMoves loads;
 
   UnitMoves(UnitTimetable times, UnitMoveLog log, Blame blame) {
     this.times = times;
@@ -43,6 +47,7 @@ final class UnitMoves {
     sequences = times.sequences;
     orders = new OrderMoves(times, log);
     jobs = new JobMoves(times, log);
+    loads = new LoadMoves(times, log, orders);
     allocations = new AllocationMoves(times, log);
   }
 
@@ -61,6 +66,8 @@ final class UnitMoves {
       op = op == shop.size ? anyOperation(random) : op;
       number = random.below(sequences.allocation[op].units.length);
       vary(op, number, random);
+    } else if (number == 0 && loads.appliesTo(op) && random.percent(LOAD_PERCENT)) {
+      loads.vary(random.coin() ? op : sequences.neighbour(op, false), random);
     } else if (!random.percent(REPLACE_PERCENT) || !replaceEither(slot, random)) {
       relieve(slot, random);
     }
@@ -117,7 +124,9 @@ final class UnitMoves {
   }
 
   private void vary(int op, int number, SplitMix64 random) {
-    if (allocations.canReplace(op, number) && random.percent(2 * REPLACE_PERCENT)) {
+    if (number == 0 && loads.appliesTo(op) && random.percent(LOAD_PERCENT)) {
+      loads.vary(op, random);
+    } else if (allocations.canReplace(op, number) && random.percent(2 * REPLACE_PERCENT)) {
       allocations.replace(op, number, random);
     } else if (shop.changesOver[sequences.allocation[op].way.machine()] && random.coin()) {
       orders.joinFamily(op, random.coin(), random.coin());
@@ -148,9 +157,14 @@ final class UnitMoves {
       int first = shop.problem.jobs().get(shop.problem.operations().get(op).job()).first().index();
       for (int step = first; step < shop.size; step = shop.routes.next[step]) {
         if (changes.isChanged(step) && holding.planned[step] != null) {
-          log.move(step, placeBehindPlanned(holding, step), holding.planned[step]);
+          if (!rejoin(holding, step)) {
+            log.move(step, placeBehindPlanned(holding, step), holding.planned[step]);
+          }
         }
       }
+      return;
+    }
+    if (changes.isChanged(op) && rejoin(holding, op)) {
       return;
     }
     BaselineMatch match = holding.match;
@@ -165,6 +179,16 @@ final class UnitMoves {
               && holding.planned[following] != null;
       op = following;
     }
+  }
+
+  /** Puts a step back into the load that it was planned to share. */
+  private boolean rejoin(Holding holding, int op) {
+    Allocation planned = holding.planned[op];
+    int mate = holding.match.previous[op];
+    return planned != null
+        && planned.joins
+        && mate != BaselineMatch.NONE
+        && loads.join(op, mate, true, false);
   }
 
   /** Any place between the planned predecessor and its present follower will do. */

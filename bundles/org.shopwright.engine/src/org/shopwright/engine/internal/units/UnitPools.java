@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.shopwright.engine.internal.transform.LoadShare;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
@@ -111,7 +112,8 @@ final class UnitPools {
         int[] places = ofMachine[choice.machine()];
         double hours = places.length * machineHours[choice.machine()].index.workingShare();
         for (int i = 0; i < places.length && places[i] != AMPLE; i++) {
-          busy[places[i]] += share * choice.duration() / hours;
+          busy[places[i]] +=
+              share * LoadShare.of(problem, operation, choice.machine(), choice.duration()) / hours;
         }
         Requirement needs = requirement(choice.demands());
         for (int slot = 0; slot < needs.size; slot++) {

@@ -29,8 +29,8 @@ final class UnitRegions {
   /** Returns a solution with its order sorted by time, ready to be cut. */
   UnitSolution sorted(UnitSolution solution) {
     times.load(solution.order, solution.allocation);
-    times.sortByStart(shop.leading.length, shop.size);
-    return times.solution();
+    new StartOrder(times).sort(shop.leading.length, shop.size);
+    return times.costs.solution();
   }
 
   /** Returns the places of each region of that solution. They have equally many critical steps. */
@@ -70,7 +70,7 @@ final class UnitRegions {
       }
     }
     times.load(order, allocation);
-    UnitSolution whole = times.solution();
+    UnitSolution whole = times.costs.solution();
     boolean holds =
         whole.costs[0] <= parts[0].costs[0]
             && aim.limits().entrySet().stream()

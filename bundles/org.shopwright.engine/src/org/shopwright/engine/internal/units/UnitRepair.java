@@ -45,7 +45,10 @@ public final class UnitRepair {
 
   /** Prepares for a problem without errors, if unit sequences can express it. */
   public static Optional<UnitRepair> of(BaselineMatch match) {
-    return UnitShop.suits(match.problem) ? Optional.of(new UnitRepair(match)) : Optional.empty();
+    return UnitShop.suits(match.problem)
+        ? Optional.of(new UnitRepair(match))
+            .filter(it -> it.inTurn(FittingKeys.of(match, op -> 0)).isPresent())
+        : Optional.empty();
   }
 
   /** Returns the baseline with each new step at its latest start, where the paper inserts it. */
@@ -71,8 +74,11 @@ public final class UnitRepair {
 
   /** Returns the baseline with the new work where a fresh schedule has it. */
   public Optional<UnitSolution> fittedLike(Schedule fresh) {
+    long[] keys = FittingKeys.of(match, fresh::start);
+    long[] raised = inTurn(keys).orElse(keys);
     return loader.load(
-        FittingKeys.of(match, fresh::start),
+        (op, ready) -> raised[op],
+        op -> match.known[op] ? plannedLoad(op) : UnitLoader.loadStart(fresh, op),
         (op, place) ->
             match.known[op] ? plannedAt(op, place) : loader.allocationIn(fresh, op, place));
   }
@@ -103,7 +109,8 @@ public final class UnitRepair {
           match.frozen[inTurn[turn]] ? Long.MIN_VALUE / 2 + turn : keys[inTurn[turn]];
     }
     return loader.load(
-        keys,
+        (op, ready) -> keys[op],
+        op -> match.frozen[op] ? plannedLoad(op) : UnitLoader.loadStart(fresh, op),
         (op, place) ->
             match.frozen[op] ? plannedAt(op, place) : loader.allocationIn(fresh, op, place));
   }
@@ -176,14 +183,41 @@ public final class UnitRepair {
   }
 
   private Optional<UnitSolution> fitted(IntToLongFunction wanted) {
-    long[] keys = FittingKeys.of(match, wanted);
+    long[] wished = FittingKeys.of(match, wanted);
+    long[] keys = inTurn(wished).orElse(wished);
     // A new step that went in before its job is ready would keep its machine waiting.
-    return loader.load(
-        (op, ready) ->
+    Optional<UnitSolution> fitted =
+        loader.load(
+            (op, ready) ->
+                match.machine[op] == BaselineMatch.NONE
+                    ? Math.max(keys[op], FittingKeys.of(ready))
+                    : keys[op],
+            this::plannedLoad,
+            this::plannedAt);
+    for (int op = 0; fitted.isPresent() && op < shop.size; op++) {
+      planned[op] =
+          fitted.get().allocation[op].joins && planned[op] != null
+              ? fitted.get().allocation[op]
+              : planned[op];
+    }
+    return fitted;
+  }
+
+  private Optional<long[]> inTurn(long[] keys) {
+    return TieKeys.of(
+        shop,
+        keys,
+        op ->
             match.machine[op] == BaselineMatch.NONE
-                ? Math.max(keys[op], FittingKeys.of(ready))
-                : keys[op],
-        this::plannedAt);
+                ? List.of()
+                : TieKeys.sequencesOf(
+                    match.problem, match.machine[op], match.resources(match.step(op).resources())));
+  }
+
+  private long plannedLoad(int op) {
+    return match.machine[op] == BaselineMatch.NONE || shop.flow.batches[match.machine[op]] == 0
+        ? UnitLoader.ALONE
+        : match.start[op];
   }
 
   private @Nullable Allocation plannedAt(int op, int place) {

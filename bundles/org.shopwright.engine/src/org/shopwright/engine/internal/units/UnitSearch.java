@@ -50,6 +50,7 @@ public final class UnitSearch {
     int machines = shop.problem.machines().size();
     return loader.load(
         UnitLoader.keysOf(relaxed),
+        relaxed,
         (op, place) ->
             relaxed.machine(op) < machines
                 ? loader.allocator.best(op, place, relaxed.machine(op))
@@ -65,8 +66,8 @@ public final class UnitSearch {
     WorkCounter first = new WorkCounter(mustStop);
     TunedRule best =
         new TunedRule(
-            UnitUrgencies.FIRST_RULE,
-            dispatches.get().run(UnitUrgencies.FIRST_RULE, known, first, 4 * budget.work()));
+            UnitUrgencies.firstRule(shop),
+            dispatches.get().run(UnitUrgencies.firstRule(shop), known, first, 4 * budget.work()));
     budget.plan(first.spent());
     long work = Math.max(first.spent(), budget.work() / TUNING_ROUNDS / TUNING_LANES);
     try (Threads threads = new Threads(budget.threads())) {

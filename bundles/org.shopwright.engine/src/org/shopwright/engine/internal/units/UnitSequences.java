@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * One order of all operations, and from it a ring of slots for each unit. Any order that respects
- * the routes gives a schedule, so no move can close a cycle.
+ * the routes gives a schedule, so no move can close a cycle. The steps of a load, and steps that a
+ * greatest lag ties, stand next to each other as a group, which is timed as a whole.
  *
  * <p>The nodes below {@link #slots} are slots. Node {@code slots + u} is the anchor of unit u's
  * ring, and {@link #none} stands beside a slot that is in no ring.
@@ -23,6 +24,7 @@ final class UnitSequences {
 
   private final int size;
   private final int bits;
+  private final boolean[] tied;
 
   /** Some node of each ring. Work goes on near the last change, so walks from it are short. */
   private final int[] recent;
@@ -30,6 +32,7 @@ final class UnitSequences {
   UnitSequences(UnitShop shop) {
     size = shop.size;
     bits = shop.slotBits;
+    tied = shop.flow.tied;
     slots = size << bits;
     none = slots + shop.pools.count;
     order = new int[size];
@@ -66,6 +69,37 @@ final class UnitSequences {
       rank[order[hole]] = hole;
     }
     append(op, place, chosen);
+  }
+
+  /**
+   * Tells whether the operation at a place is in one group with that before it: a load, or tied
+   * steps.
+   */
+  boolean isGlued(int place) {
+    return place < size && (tied[order[place]] || allocation[order[place]].joins);
+  }
+
+  /** Returns the first place of the group at a place. */
+  int groupStart(int place) {
+    int first = place;
+    while (isGlued(first)) {
+      first--;
+    }
+    return first;
+  }
+
+  /** Returns its last place. */
+  int groupEnd(int place) {
+    int last = place;
+    while (isGlued(last + 1)) {
+      last++;
+    }
+    return last;
+  }
+
+  /** Returns the first step of an operation's load. */
+  int leadOf(int op) {
+    return allocation[op].joins ? order[groupStart(rank[op])] : op;
   }
 
   /** Returns the operation of a slot, or the shop's size for any other node. */

@@ -34,6 +34,7 @@ final class UnitShop {
   final long now;
   final UnitPools pools;
   final Routes routes;
+  final UnitFlow flow;
 
   /** Each operation has {@code 1 << slotBits} slots, from {@code op << slotBits} on. */
   final int slotBits;
@@ -51,12 +52,16 @@ final class UnitShop {
   final boolean[] nonstop;
   final int[] family;
   final @Nullable Pin[] pins;
-  final int[] pinned;
+
+  /** The operations that can miss a pin or another rule that timing cannot keep. */
+  final int[] bound;
+
+  final boolean[] isBound;
 
   /** Each job's last step. */
   final int[] lasts;
 
-  /** The job's due date on its last step, or {@link CompiledProblem#NO_DUE}. */
+  /** When a job's last step should end for its due date, or {@link CompiledProblem#NO_DUE}. */
   final long[] due;
 
   final long[] weight;
@@ -77,7 +82,10 @@ final class UnitShop {
     for (Pin pin : problem.pins()) {
       pins[pin.operation()] = pin;
     }
-    pinned = IntStream.range(0, size).filter(op -> pins[op] != null).toArray();
+    flow = new UnitFlow(problem);
+    bound = IntStream.range(0, size).filter(op -> pins[op] != null || flow.mayMiss(op)).toArray();
+    isBound = new boolean[size];
+    Arrays.stream(bound).forEach(op -> isBound[op] = true);
     lasts = problem.jobs().stream().mapToInt(job -> job.last().index()).toArray();
     ways = new Way[size][];
     release = new long[size];
@@ -120,9 +128,8 @@ final class UnitShop {
             .mapToInt(it -> it.changeovers().allDemands().stream().mapToInt(UnitShop::units).sum())
             .toArray();
     for (Operation operation : problem.operations()) {
-      if (operation.lags().stream().anyMatch(lag -> lag.ahead() > 1 || lag.greatest().isPresent())
-          || operation.choices().stream()
-              .anyMatch(it -> 1 + setters[it.machine()] + units(it.demands()) > MOST_SLOTS)) {
+      if (operation.choices().stream()
+          .anyMatch(it -> 1 + setters[it.machine()] + units(it.demands()) > MOST_SLOTS)) {
         return false;
       }
     }
@@ -133,8 +140,7 @@ final class UnitShop {
     if (!calendars.isEmpty()) {
       problem.machines().forEach(machine -> calendars.add(machine.workingTime()));
     }
-    return problem.jobs().stream().allMatch(job -> job.resumption().latest().isEmpty())
-        && HoursCompiler.canCombine(calendars);
+    return UnitFlow.suits(problem) && HoursCompiler.canCombine(calendars);
   }
 
   private static int units(List<Demand> demands) {
@@ -153,7 +159,9 @@ final class UnitShop {
     nonstop[op] = operation.nonstop();
     family[op] = families.computeIfAbsent(operation.family(), any -> families.size());
     due[op] =
-        operation == job.last() ? job.due().orElse(CompiledProblem.NO_DUE) : CompiledProblem.NO_DUE;
+        operation == job.last() && job.due().isPresent()
+            ? job.due().getAsLong() - waitAfter[op]
+            : CompiledProblem.NO_DUE;
     weight[op] = job.weight();
     List<Way> possible = new ArrayList<>();
     for (Choice choice : operation.choices()) {
@@ -214,7 +222,8 @@ final class UnitShop {
     return switch (goal) {
       case TARDINESS -> (double) Math.max(0, end - due[op]) * weight[op];
       case LATE_JOBS -> end > due[op] ? 1 : 0;
-      case FLOW_TIME -> end - problem.jobs().get(problem.operations().get(op).job()).release();
+      case FLOW_TIME ->
+          end + waitAfter[op] - problem.jobs().get(problem.operations().get(op).job()).release();
       case MAKESPAN, CHANGEOVERS -> 0;
     };
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Schedule;
@@ -16,7 +17,9 @@ public final class UnitSolution implements RankedSolution {
   final int[] order;
   final Allocation[] allocation;
 
-  /** By how much the pins are missed in all; then each goal, in order of rank. */
+  /**
+   * By how much pins, deadlines and the like are missed in all; then each goal, in order of rank.
+   */
   final long[] costs;
 
   private final UnitShop shop;
@@ -31,6 +34,20 @@ public final class UnitSolution implements RankedSolution {
   @Override
   public long[] costs() {
     return costs.clone();
+  }
+
+  /** Returns how a step is done, with the people of its load if it has joined one. */
+  Allocation allocationAlone(int op) {
+    if (!allocation[op].joins) {
+      return allocation[op];
+    }
+    int place =
+        IntStream.range(0, order.length).filter(it -> order[it] == op).findFirst().orElseThrow();
+    while (allocation[order[place]].joins) {
+      place--;
+    }
+    Allocation lead = allocation[order[place]];
+    return new Allocation(allocation[op].way, lead.units[0], lead.setters, lead.team);
   }
 
   long value(Goal goal) {
@@ -65,7 +82,9 @@ public final class UnitSolution implements RankedSolution {
     return timed
         .with(
             Arrays.stream(allocation).map(it -> it.way.choice()).toList(),
-            Arrays.stream(allocation).map(it -> it.team.resources()).toList())
+            IntStream.range(0, shop.size)
+                .mapToObj(op -> allocation[times.sequences.leadOf(op)].team.resources())
+                .toList())
         .withChangeovers(changeovers);
   }
 }

@@ -1,22 +1,23 @@
 package org.shopwright.engine.internal.units;
 
-import java.util.List;
 import java.util.Optional;
-import org.shopwright.engine.internal.timing.Cost;
-import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Pin;
-import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.StaffedChangeover;
 
 /** Unit sequences with the times that they give: everything starts as early as its units let it. */
 final class UnitTimetable {
-  /** What {@link #holdUp} names for an operation that waits for its job rather than for a unit. */
-  static final int BY_JOB = -1;
-
   final UnitShop shop;
   final UnitSequences sequences;
+  final UnitCosts costs = new UnitCosts(this);
   final long[] start;
   final long[] end;
+
+  /** When the next step may have the first pieces, its wait apart; mostly at the end. */
+  final long[] handed;
+
+  /** By how much each operation misses its pin, and other rules that timing cannot keep. */
+  final long[] miss;
 
   /** The working time of each operation's changeover, and when its machine is ready for it. */
   final long[] changeover;
@@ -28,7 +29,7 @@ final class UnitTimetable {
 
   private final long[] changeoverStart;
   private final long[] phaseEnds;
-  private final long[] keys;
+  private final TiedTiming ties;
 
   UnitTimetable(UnitShop shop) {
     this.shop = shop;
@@ -40,32 +41,113 @@ final class UnitTimetable {
     changeoverStart = new long[shop.size];
     freed = new long[sequences.none + 1];
     phaseEnds = new long[shop.mostPhases];
-    keys = new long[shop.size + 1];
+    handed = new long[shop.size + 1];
+    miss = new long[shop.size];
+    ties = new TiedTiming(this);
   }
 
   void load(int[] order, Allocation[] allocation) {
     sequences.clear();
     for (int place = 0; place < shop.size; place++) {
-      append(order[place], place, allocation[order[place]]);
+      sequences.append(order[place], place, allocation[order[place]]);
+    }
+    for (int place = 0; place < shop.size; ) {
+      int last = sequences.groupEnd(place);
+      time(place, last);
+      place = last + 1;
     }
   }
 
   void append(int op, int place, Allocation chosen) {
     sequences.append(op, place, chosen);
-    time(op);
+    time(sequences.groupStart(place), place);
   }
 
+  /** Returns when its job lets an operation start, its last lot apart. */
   long jobReady(int op) {
     int previous = shop.routes.previous[op];
-    long ready = Math.max(shop.release[op], end[previous] + shop.waitAfter[previous]);
+    long ready = Math.max(shop.release[op], handed[previous] + shop.waitAfter[previous]);
     for (int awaited : shop.routes.awaited[op]) {
-      ready = Math.max(ready, end[awaited]);
+      ready = Math.max(ready, end[awaited] + shop.waitAfter[awaited]);
     }
     return ready;
   }
 
-  /** Times an operation from those before it. */
-  void time(int op) {
+  /** The same with its last lot, which depends on how it is done. */
+  long ready(int op) {
+    int previous = shop.routes.previous[op];
+    if (!shop.flow.overlaps[previous]) {
+      return jobReady(op);
+    }
+    Allocation chosen = sequences.allocation[op];
+    long arrival = end[previous] + shop.waitAfter[previous];
+    long before = chosen.way.duration() - chosen.way.choice().lastLot();
+    WorkingTimeIndex hours = chosen.team.widestHours();
+    return Math.max(
+        jobReady(op),
+        before == 0 ? arrival : hours.startAt(Math.max(0, hours.meterAt(arrival) - before)));
+  }
+
+  /** Times the group at these places from the operations before it. */
+  void time(int first, int last) {
+    int op = sequences.order[first];
+    if (first == last) {
+      timeAlone(op, 0);
+    } else if (shop.flow.tied[sequences.order[last]]) {
+      ties.time(op, sequences.order[last]);
+    } else {
+      timeLoad(first, last);
+    }
+    for (int place = first; place <= last; place++) {
+      int step = sequences.order[place];
+      if (shop.isBound[step]) {
+        miss[step] = missOf(step);
+      }
+    }
+  }
+
+  void timeAlone(int op, long notBefore) {
+    Allocation chosen = sequences.allocation[op];
+    timeWork(op, Math.max(notBefore, ready(op)), chosen.way.duration(), shop.nonstop[op]);
+    handed[op] =
+        shop.flow.overlaps[op]
+            ? shop.problem.operations().get(op).firstLotDone().orElseGet(() -> firstLot(op))
+            : end[op];
+  }
+
+  private long firstLot(int op) {
+    Allocation chosen = sequences.allocation[op];
+    chosen.team.run(start[op], chosen.way.choice().firstLot(), false, phaseEnds);
+    return phaseEnds[chosen.team.needs.phaseLimit.length - 1];
+  }
+
+  private void timeLoad(int first, int last) {
+    long ready = 0;
+    long work = 0;
+    boolean nonstop = false;
+    for (int place = first; place <= last; place++) {
+      int op = sequences.order[place];
+      ready = Math.max(ready, ready(op));
+      work = Math.max(work, sequences.allocation[op].way.duration());
+      nonstop |= shop.nonstop[op];
+    }
+    int lead = sequences.order[first];
+    timeWork(lead, ready, work, nonstop);
+    for (int place = first; place <= last; place++) {
+      int op = sequences.order[place];
+      start[op] = start[lead];
+      end[op] = end[lead];
+      handed[op] =
+          shop.flow.overlaps[op]
+              ? shop.problem.operations().get(op).firstLotDone().orElse(end[lead])
+              : end[lead];
+      freed[sequences.slot(op, 0)] = end[lead];
+      changeover[op] = op == lead ? changeover[op] : 0;
+      prepared[op] = prepared[lead];
+    }
+  }
+
+  private void timeWork(int op, long jobReady, long work, boolean nonstop) {
     Allocation chosen = sequences.allocation[op];
     int slot = op << shop.slotBits;
     int machine = chosen.way.machine();
@@ -77,8 +159,8 @@ final class UnitTimetable {
     }
     prepared[op] = free;
     Team team = chosen.team;
-    long ready = allFree(team, slot + chosen.firstOfTeam, Math.max(free, jobReady(op)));
-    start[op] = team.run(ready, chosen.way.duration(), shop.nonstop[op], phaseEnds);
+    long ready = allFree(team, slot + chosen.firstOfTeam, Math.max(free, jobReady));
+    start[op] = team.run(ready, work, nonstop, phaseEnds);
     end[op] = phaseEnds[team.needs.phaseLimit.length - 1];
     freed[slot] = end[op];
     giveBack(team, slot + chosen.firstOfTeam);
@@ -148,85 +230,6 @@ final class UnitTimetable {
                 changeoverStart[op], prepared[op], chosen.setters[active].resources()));
   }
 
-  /** Returns the number of the slot whose unit holds an operation up, or {@link #BY_JOB}. */
-  int holdUp(int op, boolean unitOnTie) {
-    Allocation chosen = sequences.allocation[op];
-    int slot = op << shop.slotBits;
-    long tie = unitOnTie ? 1 : 0;
-    long latest = jobReady(op);
-    int cause = BY_JOB;
-    if (prepared[op] + tie > latest) {
-      latest = prepared[op];
-      cause = changeover[op] == 0 ? 0 : lastFreed(slot, 1, chosen.firstOfTeam, 0);
-    }
-    for (int number = chosen.firstOfTeam; number < chosen.units.length; number++) {
-      long free = freed[sequences.before[slot + number]];
-      if (free + tie > latest) {
-        latest = free;
-        cause = number;
-      }
-    }
-    return cause != BY_JOB && sequences.before[slot + cause] < sequences.slots ? cause : BY_JOB;
-  }
-
-  private int lastFreed(int slot, int from, int to, int other) {
-    int last = other;
-    for (int number = from; number < to; number++) {
-      last =
-          freed[sequences.before[slot + number]] > freed[sequences.before[slot + last]]
-              ? number
-              : last;
-    }
-    return last;
-  }
-
-  /**
-   * Returns the step that an operation's job waits for, or the shop's size if it waits for none.
-   */
-  int holdUpInJob(int op) {
-    long ready = jobReady(op);
-    for (int awaited : shop.routes.awaited[op]) {
-      if (end[awaited] == ready) {
-        return awaited;
-      }
-    }
-    int previous = shop.routes.previous[op];
-    return end[previous] + shop.waitAfter[previous] == ready ? previous : shop.size;
-  }
-
-  /** Sorts these places of the order by start, as far as that changes no unit's sequence. */
-  void sortByStart(int from, int to) {
-    int[] order = sequences.order;
-    int[] rank = sequences.rank;
-    for (int place = from; place < to; place++) {
-      int op = order[place];
-      long key = start[op];
-      int slot = op << shop.slotBits;
-      // A setter or an earlier step's setter can be ahead in a sequence, yet start later.
-      for (int number = 0; number < sequences.allocation[op].units.length; number++) {
-        key =
-            Math.max(key, keyAt(sequences.operationOf(sequences.before[slot + number]), from, op));
-      }
-      key = Math.max(key, keyAt(shop.routes.previous[op], from, op));
-      for (int awaited : shop.routes.awaited[op]) {
-        key = Math.max(key, keyAt(awaited, from, op));
-      }
-      keys[op] = key;
-      int hole = place;
-      for (; hole > from && keys[order[hole - 1]] > key; hole--) {
-        order[hole] = order[hole - 1];
-      }
-      order[hole] = op;
-    }
-    for (int place = from; place < to; place++) {
-      rank[order[place]] = place;
-    }
-  }
-
-  private long keyAt(int other, int from, int op) {
-    return other != op && sequences.rank[other] >= from ? keys[other] : 0;
-  }
-
   /** Returns about the first place of the order whose operation starts at or after an instant. */
   int placeAt(long time, int from, int to) {
     int low = from;
@@ -242,49 +245,23 @@ final class UnitTimetable {
     return low;
   }
 
-  /** Returns by how much an operation misses its pin. */
-  long miss(int op) {
+  /** Tells whether an operation follows one on its machine that it may not. */
+  boolean clashes(int op) {
+    return shop.flow.clashes(
+        sequences.allocation[op].way.machine(), sequences.neighbour(op, false), op);
+  }
+
+  private long missOf(int op) {
     Pin pin = shop.pins[op];
-    return pin == null
-        ? 0
-        : start[op] - pin.start() + Math.abs(pin.end().orElse(end[op]) - end[op]);
-  }
-
-  long makespan() {
-    long latest = 0;
-    for (int op : shop.lasts) {
-      latest = Math.max(latest, end[op]);
-    }
-    return latest;
-  }
-
-  double value(Goal goal) {
-    double sum = goal == Goal.MAKESPAN ? makespan() : 0;
-    for (int i = 0; goal == Goal.CHANGEOVERS && i < shop.size; i++) {
-      sum += changeover[i];
-    }
-    for (int op : shop.lasts) {
-      sum += shop.jobCost(goal, op, end[op]);
-    }
-    return sum;
-  }
-
-  long missed() {
-    long sum = 0;
-    for (int op : shop.pinned) {
-      sum = Cost.add(sum, miss(op));
-    }
-    return sum;
-  }
-
-  /** Freezes the current state. One in which some work never ends counts as missing all pins. */
-  UnitSolution solution() {
-    List<Goal> goals = shop.problem.goals();
-    long[] costs = new long[1 + goals.size()];
-    costs[0] = makespan() > Problem.MAX_TIME ? Cost.MOST : missed();
-    for (int rank = 0; rank < goals.size(); rank++) {
-      costs[1 + rank] = (long) value(goals.get(rank));
-    }
-    return new UnitSolution(shop, sequences.order.clone(), sequences.allocation.clone(), costs);
+    UnitFlow flow = shop.flow;
+    return (pin == null
+            ? 0
+            : start[op] - pin.start() + Math.abs(pin.end().orElse(end[op]) - end[op]))
+        + Math.max(
+            0,
+            start[op]
+                - Math.min(flow.latestStart[op], end[shop.routes.previous[op]] + flow.greatest[op]))
+        + Math.max(0, end[op] - flow.latestEnd[op])
+        + (clashes(op) ? flow.clashCost : 0);
   }
 }

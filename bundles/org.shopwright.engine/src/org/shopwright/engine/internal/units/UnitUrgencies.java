@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shopwright.engine.internal.baseline.GoalScale;
 import org.shopwright.engine.internal.timing.CompiledProblem;
+import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Goal;
 
 /**
@@ -15,10 +16,10 @@ final class UnitUrgencies {
   /**
    * A rule's first settings, by the indexes below. They are ratios, so they suit any unit of time.
    */
-  static final double[] FIRST_RULE = {1.2, 1.5, 1.5, 4, 0.1};
+  private static final double[] FIRST_RULE = {1.2, 1.5, 1.5, 4, 0.1, 1, 0.2};
 
   /** By about how much tuning changes each at a time. */
-  static final double[] STRIDES = {0.6, 0.6, 0.7, 1.5, 0.1};
+  static final double[] STRIDES = {0.6, 0.6, 0.7, 1.5, 0.1, 0.6, 0.15};
 
   /** The logarithm of the slack, in mean steps, that makes a job 2.7 times less urgent. */
   private static final int LOOKAHEAD = 0;
@@ -34,6 +35,15 @@ final class UnitUrgencies {
 
   /** How much a short step is preferred, as the power of its duration. */
   private static final int SHORT_FIRST = 4;
+
+  /** How much a full load is preferred, as the power of its share of the batch. */
+  static final int FULL_FIRST = 5;
+
+  /** For how long a load with room waits for another step, as a share of its time. */
+  static final int PATIENCE = 6;
+
+  /** A job that its deadline binds is so many times as urgent as the heaviest other. */
+  private static final int DEADLINE_WEIGHT = 20;
 
   /** Far below the urgency of any job with a due date, yet exact enough to rank the others. */
   private static final double NO_HURRY = -1e6;
@@ -70,7 +80,13 @@ final class UnitUrgencies {
     slackEnd = new double[shop.size];
   }
 
+  /** Returns the first settings that matter to a shop. */
+  static double[] firstRule(UnitShop shop) {
+    return Arrays.copyOf(FIRST_RULE, shop.flow.hasLoads ? FIRST_RULE.length : FULL_FIRST);
+  }
+
   void follow(double[] rule) {
+    long heavy = DEADLINE_WEIGHT * Math.max(1, Arrays.stream(shop.weight).max().orElse(1));
     double[] price =
         Arrays.stream(shop.pools.load)
             .map(load -> StrictMath.pow(load, rule[PRICE_POWER]))
@@ -87,12 +103,19 @@ final class UnitUrgencies {
       boolean dated = shop.due[op] != CompiledProblem.NO_DUE && shop.weight[op] > 0;
       weight[op] = dated ? shop.weight[op] : weight[next];
       due[op] = dated ? shop.due[op] : due[next];
+      if (shop.flow.latestEnd[op] < Math.min(WorkingTimeIndex.FAR, due[op] + 1)) {
+        weight[op] = heavy;
+        due[op] = shop.flow.latestEnd[op];
+      }
       for (int follower : shop.routes.awaiting[op]) {
         weight[op] = Math.max(weight[op], weight[follower]);
         due[op] = Math.min(due[op], slackEnd[follower]);
       }
       priceLeft[op] = priceLeft[next] + priceOf(shop.ways[op], price) + Double.MIN_NORMAL;
-      timeLeft[op] = timeLeft[next] + stretch * work[op] + shop.waitAfter[op];
+      timeLeft[op] =
+          timeLeft[next]
+              + stretch * (shop.flow.overlaps[op] ? shop.ways[op][0].choice().firstLot() : work[op])
+              + shop.waitAfter[op];
       slackEnd[op] = due[op] - rule[LEAD_FACTOR] * timeLeft[op];
       withoutSlack[op] =
           weight[op] == 0

@@ -1,4 +1,4 @@
-package org.shopwright.engine.internal.explain;
+package org.shopwright.engine.internal.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +19,14 @@ import org.shopwright.engine.result.Lateness.GroupOverload;
  * adds the demands in order of deadline to a tree that knows the worst window so far (Vilím's
  * Θ-tree).
  */
-final class Overloads {
+public final class Overloads {
   /** Jobs in windows with more demands than this share proofs, so that space stays near linear. */
   private static final int LARGE = 32;
 
   private static final long EMPTY = Long.MIN_VALUE / 2;
 
   /** Work that must be done between two instants if its job is to be on time. */
-  record DueWork(int job, long from, long by, long work) {}
+  public record DueWork(int job, long from, long by, long work) {}
 
   /** An overloaded window; {@code first} is the position of the first demand inside. */
   private record Overrun(int first, long by, long work) {}
@@ -41,7 +41,7 @@ final class Overloads {
   private final long[] finish;
 
   /** The proofs name these indexes, of machines or of resources, which have these units. */
-  Overloads(List<Integer> indexes, List<Capacity> units, List<DueWork> unsorted) {
+  public Overloads(List<Integer> indexes, List<Capacity> units, List<DueWork> unsorted) {
     this.indexes = indexes;
     this.units = units;
     demands = unsorted.stream().sorted(Comparator.comparingLong(DueWork::from)).toList();
@@ -52,7 +52,7 @@ final class Overloads {
   }
 
   /** Reports a proof for each demand of a late job that lies in an overloaded window. */
-  void prove(BitSet late, BiConsumer<Integer, GroupOverload> report) {
+  public void prove(BitSet late, BiConsumer<Integer, GroupOverload> report) {
     Map<Integer, Overrun> windows = firstWindows(late);
     List<Integer> largestFirst = new ArrayList<>(windows.keySet());
     Collections.reverse(largestFirst);
