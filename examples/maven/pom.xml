@@ -49,6 +49,12 @@
             <artifactId>org.shopwright.language</artifactId>
             <version>0.1.0-SNAPSHOT</version>
           </dependency>
+          <dependency>
+            <!-- Only for shops that use tables. -->
+            <groupId>org.shopwright</groupId>
+            <artifactId>org.shopwright.importers</artifactId>
+            <version>0.1.0-SNAPSHOT</version>
+          </dependency>
         </dependencies>
       </plugin>
     </plugins>

@@ -14,5 +14,6 @@
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ide</artifactId></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.importers</artifactId></dependency>
   </dependencies>
 </project>

@@ -25,6 +25,12 @@
       <destName>org.shopwright.language-${project.version}.pom</destName>
       <filtered>true</filtered>
     </file>
+    <file>
+      <source>maven/importers.pom</source>
+      <outputDirectory>org/shopwright/org.shopwright.importers/${project.version}</outputDirectory>
+      <destName>org.shopwright.importers-${project.version}.pom</destName>
+      <filtered>true</filtered>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -40,6 +46,11 @@
     <fileSet>
       <directory>${bundles}/org.shopwright.language/target</directory>
       <outputDirectory>org/shopwright/org.shopwright.language/${project.version}</outputDirectory>
+      <includes><include>*.jar</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>${bundles}/org.shopwright.importers/target</directory>
+      <outputDirectory>org/shopwright/org.shopwright.importers/${project.version}</outputDirectory>
       <includes><include>*.jar</include></includes>
     </fileSet>
   </fileSets>

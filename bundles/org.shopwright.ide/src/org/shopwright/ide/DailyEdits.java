@@ -43,7 +43,10 @@ public final class DailyEdits {
     return Refusals.verified(analysis, HeaderWriter.setNow(analysis, now));
   }
 
-  /** The baseline's path from the shop's folder: the header's, or else one named after the shop. */
+  /**
+   * The baseline's path from the shop's folder: its own header's, or else one named after it. The
+   * baseline of a file that it uses is never replaced.
+   */
   public static String baselinePath(Analysis analysis) {
     String file =
         analysis
@@ -52,7 +55,7 @@ public final class DailyEdits {
             .replaceFirst("(?s).*[/\\\\]", "")
             .replaceFirst("(?i)\\.shop$", "");
     String standard = Names.normalize((file.isEmpty() ? "shop" : file) + ".baseline.json");
-    return analysis.declarations().header().map(Header::getBaseline).orElse(standard);
+    return HeaderWriter.own(analysis).map(Header::getBaseline).orElse(standard);
   }
 
   /**

@@ -3,11 +3,14 @@ package org.shopwright.ide;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.ide.edits.PlanWriter;
+import org.shopwright.ide.edits.Refusals;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.translation.SourceMap;
@@ -23,6 +26,15 @@ public final class PlanEdits {
   /** Whether an operation can be pinned: one that is under way goes by its progress. */
   public static boolean canPin(Analysis analysis, int operation) {
     return PlanWriter.canPin(analysis, operation);
+  }
+
+  /** Refuses an operation whose pin stands in a used file, which other shops may share. */
+  public static void requireOwnPin(Analysis analysis, int operation) throws EditRefusedException {
+    for (PlanLine line : analysis.sourceMap().orElseThrow().planLinesOf(operation)) {
+      if (!analysis.isInMainSource(line)) {
+        throw Refusals.inOtherFile(analysis, line);
+      }
+    }
   }
 
   /** Pins an operation, or moves its pin. A new start in the past becomes the first free one. */
@@ -82,6 +94,7 @@ public final class PlanEdits {
   }
 
   public static List<Edit> unpinAll(Analysis analysis) {
-    return PlanWriter.remove(analysis, analysis.inMainSource(PlanLine.class));
+    return PlanWriter.remove(
+        analysis, EcoreUtil2.getAllContentsOfType(analysis.model(), PlanLine.class));
   }
 }

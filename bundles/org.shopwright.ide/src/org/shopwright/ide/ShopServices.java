@@ -4,28 +4,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.completion.ProposalProvider;
+import org.shopwright.ide.completion.Surroundings;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
 import org.shopwright.ide.data.Fold;
 import org.shopwright.ide.data.Hint;
 import org.shopwright.ide.data.Hover;
+import org.shopwright.ide.data.Mention;
 import org.shopwright.ide.data.NewLine;
 import org.shopwright.ide.data.Occurrence;
 import org.shopwright.ide.data.Proposal;
-import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
+import org.shopwright.ide.data.Renaming;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ide.data.Token;
 import org.shopwright.ide.edits.QuickFixes;
 import org.shopwright.ide.help.HoverProvider;
 import org.shopwright.ide.help.JobEndHints;
 import org.shopwright.ide.names.Highlighter;
+import org.shopwright.ide.names.NameIndex;
+import org.shopwright.ide.names.NameSearch;
 import org.shopwright.ide.names.Navigation;
 import org.shopwright.ide.outline.Folds;
 import org.shopwright.ide.outline.Outline;
 import org.shopwright.ide.typing.Indenter;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.formatting.ShopFormatter;
+import org.shopwright.language.source.SourceProvider;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
@@ -58,7 +63,7 @@ public final class ShopServices {
 
   /** Colours the whole text, names by what they stand for. */
   public static List<Token> tokens(Analysis analysis) {
-    return Highlighter.exact(analysis.syntax());
+    return Highlighter.exact(NameIndex.of(analysis));
   }
 
   /** What the Enter key does. */
@@ -78,7 +83,16 @@ public final class ShopServices {
 
   /** What fits at a caret and matches the word begun there, the likeliest first. */
   public static List<Proposal> complete(String text, int offset) {
-    return ProposalProvider.at(Syntax.of(text), offset);
+    return ProposalProvider.at(Syntax.of(text), offset, Optional.empty());
+  }
+
+  /**
+   * The same with the names and files around it, which come from the analysis of an earlier text.
+   */
+  public static List<Proposal> complete(
+      String text, int offset, Analysis recent, SourceProvider files) {
+    return ProposalProvider.at(
+        Syntax.of(text), offset, Optional.of(new Surroundings(recent, files)));
   }
 
   /** Formats by changing white space only. A declaration with a syntax error stays as it is. */
@@ -97,22 +111,33 @@ public final class ShopServices {
     return JobEndHints.of(analysis, report);
   }
 
-  public static Optional<Span> declaration(Analysis analysis, int offset) {
-    return new Navigation(analysis.syntax()).declaration(offset);
+  /** Where a name is declared, in whichever file; for the path of a {@code use}, that file. */
+  public static Optional<Mention> declaration(Analysis analysis, int offset) {
+    return new Navigation(analysis).declaration(offset);
   }
 
+  /** The word at an offset, if it has a {@link #declaration}. */
+  public static Optional<Span> link(Analysis analysis, int offset) {
+    return new Navigation(analysis).link(offset);
+  }
+
+  /** A name's places in the main source. */
   public static List<Occurrence> occurrences(Analysis analysis, int offset) {
-    return new Navigation(analysis.syntax()).occurrences(offset);
+    return new Navigation(analysis).occurrences(offset);
+  }
+
+  /** A name's places in all files of this shop, and of the other shops that use its file. */
+  public static List<Mention> references(Analysis analysis, int offset, SourceProvider files) {
+    return new NameSearch(analysis, offset, files).mentions();
   }
 
   public static Optional<RenameTarget> renameTarget(Analysis analysis, int offset) {
-    return new Navigation(analysis.syntax()).renameTarget(offset);
+    return new Navigation(analysis).renameTarget(offset);
   }
 
-  /** Renames every occurrence, with quotes where the new name needs them. */
-  public static List<Edit> rename(Analysis analysis, int offset, String newName)
-      throws RenameException {
-    return new Navigation(analysis.syntax()).rename(offset, newName);
+  /** Prepares to rename all {@link #references}. A name that a table has is refused. */
+  public static Renaming renaming(Analysis analysis, int offset, SourceProvider files) {
+    return new NameSearch(analysis, offset, files);
   }
 
   public static List<Symbol> outline(Analysis analysis) {

@@ -1,7 +1,9 @@
 package org.shopwright.language;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +13,20 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.OutdatedLines;
 import org.shopwright.language.model.ProgressLog;
 import org.shopwright.language.model.Times;
+import org.shopwright.language.model.UsedFiles;
+import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.source.BaselineFault;
 import org.shopwright.language.source.SourceSet;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.FindingList;
+import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
 import org.shopwright.language.translation.Translation;
 import org.shopwright.language.validation.EngineVerdict;
@@ -35,34 +43,90 @@ import org.shopwright.report.format.ReportFormat;
  * All that is known about a shop without solving. Threads may share it; none may change its model.
  */
 public final class Analysis {
-  private final SourceSet sources;
+
+  private static final Set<Code> LACKS_SOMETHING =
+      EnumSet.of(
+          Code.UNKNOWN_MACHINE,
+          Code.UNKNOWN_CALENDAR,
+          Code.UNKNOWN_ROUTING,
+          Code.UNKNOWN_JOB,
+          Code.UNKNOWN_RESOURCE,
+          Code.NEEDS_START,
+          Code.NEEDS_NOW);
+
   private final ShopValidator validator;
   private final LinkedShop shop;
   private final List<Finding> checked;
   private final @Nullable Translation translation;
   private final List<Finding> findings;
 
-  Analysis(SourceSet sources, LinkedShop shop, ShopValidator validator) {
-    this.sources = sources;
+  private final ParsedSource main;
+
+  Analysis(LinkedShop shop, ShopValidator validator) {
+    main = shop.main();
     this.shop = shop;
     this.validator = validator;
     checked = validator.checkModel(shop);
     FindingList found = checkedFindings();
-    Translation translated = found.hasErrors() ? null : Translation.of(shop);
+    Translation translated =
+        found.hasErrors() || shop.files().hasErrors() ? null : Translation.of(shop);
     if (translated != null) {
       validator.checkViolations(shop, EngineVerdict.diagnose(translated), found);
     }
     translation = translated;
-    findings = found.sorted();
+    findings = shop.files().locate(found.sorted());
+  }
+
+  private Analysis(Analysis whole, ParsedSource main) {
+    this.main = main;
+    shop = whole.shop;
+    validator = whole.validator;
+    checked = whole.checked;
+    translation = whole.translation;
+    findings = whole.findings;
+  }
+
+  /** The same shop, with one of the {@code .shop} files that it uses as the main source. */
+  public Analysis seenFrom(SourceId used) {
+    return new Analysis(this, shop.source(used));
+  }
+
+  /**
+   * Whether this is a shop even if another file uses it: it has a header and jobs, and needs
+   * nothing from that file. Otherwise it is only a part, which is checked in the shops that use it.
+   */
+  public boolean standsAlone() {
+    return !inMainSource(Header.class).isEmpty()
+        && (!declarations().jobs().isEmpty()
+            || !files().isComplete() && !declarations().isPlantOnly())
+        && findings.stream()
+            .noneMatch(
+                finding -> Code.of(finding.code()).filter(LACKS_SOMETHING::contains).isPresent());
   }
 
   public SourceSet sources() {
-    return sources;
+    return shop.files().set();
+  }
+
+  public UsedFiles files() {
+    return shop.files();
+  }
+
+  /** The lines that are left out because a table has overtaken them. */
+  public OutdatedLines outdated() {
+    return shop.outdated();
   }
 
   /** The source that the user opened, and that the editor services work on. */
   public SourceId mainSource() {
-    return sources.main().id();
+    return main.id();
+  }
+
+  /**
+   * Where a span is, for someone who looks at the main source: "line 3", or "row 5 of orders.csv".
+   */
+  public String placeOf(Span span) {
+    return shop.lineOf(span, new Span(mainSource(), 0, 0));
   }
 
   /** The main source's text; empty if it was refused for its size. */
@@ -72,7 +136,7 @@ public final class Analysis {
 
   /** The main source's syntax. */
   public Syntax syntax() {
-    return shop.main().syntax();
+    return main.syntax();
   }
 
   public Syntax syntax(SourceId source) {
@@ -81,7 +145,7 @@ public final class Analysis {
 
   /** The main source's model, however broken. A missing value or an unknown name is null in it. */
   public ShopFile model() {
-    return shop.main().model();
+    return main.model();
   }
 
   /** The objects of a class that are written in the main source. */
@@ -108,7 +172,7 @@ public final class Analysis {
 
   /** The header's title, or empty. */
   public String title() {
-    return declarations().header().map(Header::getTitle).orElse("");
+    return declarations().header(Literals.HEADER__TITLE).map(Header::getTitle).orElse("");
   }
 
   /** Every problem that shows without solving, by source and place. */
@@ -179,7 +243,8 @@ public final class Analysis {
   ShopReport report(Result result) {
     FindingList found = checkedFindings();
     validator.checkViolations(shop, EngineVerdict.of(translation().orElseThrow(), result), found);
-    return new ShopReport(title(), timeFormat(), result, found.sorted(), context());
+    return new ShopReport(
+        title(), timeFormat(), result, shop.files().locate(found.sorted()), context());
   }
 
   private Optional<Translation> translation() {

@@ -15,6 +15,9 @@ import org.shopwright.report.format.ReportFormat;
 public final class ShopGenerator extends AbstractGenerator {
   @Override
   public void doGenerate(Resource resource, IFileSystemAccess2 files, IGeneratorContext context) {
+    if (((ShopResource) resource).isPartOfOthers()) {
+      return;
+    }
     String fileName = URI.decode(resource.getURI().lastSegment());
     ShopReport report = ((ShopResource) resource).report().orTitled(fileName);
     String name = String.join("/", distinctPath(resource));

@@ -1,13 +1,13 @@
 package org.shopwright.language;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.result.Result;
+import org.shopwright.language.model.InvalidValueException;
+import org.shopwright.language.model.UsedFiles;
 import org.shopwright.language.scoping.ShopLinker;
 import org.shopwright.language.scoping.ShopScopeProvider;
 import org.shopwright.language.source.Source;
@@ -15,6 +15,7 @@ import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.syntax.GuidedParser;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.uses.UseResolver;
 import org.shopwright.language.validation.ShopValidator;
 import org.shopwright.report.ShopReport;
 
@@ -63,10 +64,8 @@ public final class ShopPipeline {
   }
 
   private static Analysis analyze(SourceSet sources, ParsedSource main, Optional<String> now) {
-    List<ParsedSource> parsed = new ArrayList<>(List.of(main));
-    sources.all().stream().skip(1).forEach(source -> parsed.add(parse(source)));
-    return new Analysis(
-        sources, Shared.LINKER.link(parsed, sources.baseline(), now), Shared.VALIDATOR);
+    UsedFiles files = UseResolver.resolve(Shared.PARSER, sources, main);
+    return new Analysis(Shared.LINKER.link(files, now), Shared.VALIDATOR);
   }
 
   static ParsedSource parse(Source source) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.language.source.DiskSources;
 import org.shopwright.language.source.Source;
 import org.shopwright.language.source.SourceSet;
+import org.shopwright.language.source.UseGraph;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.text.ShopText;
 import org.shopwright.language.text.UnreadableException;
@@ -48,7 +49,7 @@ public class ShopResource extends XtextResource {
     } catch (UnreadableException e) {
       main = Source.unreadable(e.finding(id));
     }
-    return SourceSet.read(new DiskSources(), main);
+    return SourceSet.read(DiskSources.patient(), main);
   }
 
   /** A later token can change how an earlier one is read, so the whole text is parsed again. */
@@ -87,8 +88,28 @@ public class ShopResource extends XtextResource {
     return known;
   }
 
+  /**
+   * Whether it is only a part of other shops of the same build, which check it and report on it.
+   */
+  boolean isPartOfOthers() {
+    List<SourceId> others =
+        getResourceSet() == null
+            ? List.of()
+            : getResourceSet().getResources().stream()
+                .filter(ShopResource.class::isInstance)
+                .map(other -> ((ShopResource) other).sources)
+                .filter(other -> !other.links().isEmpty())
+                .map(other -> other.main().id())
+                .toList();
+    return !new UseGraph(new DiskSources()).shopsUsing(sources.main().id(), others).isEmpty()
+        && !analysis().standsAlone();
+  }
+
   List<Finding> findings(boolean solved) {
 
+    if (isPartOfOthers()) {
+      return List.of();
+    }
     return solved ? report().findings() : analysis().findings();
   }
 }

@@ -2,6 +2,7 @@ package org.shopwright.language;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -43,7 +44,11 @@ public final class ShopResourceValidator implements IResourceValidator {
 
   private Issue issue(Finding finding, ShopResource shop) {
     Analysis analysis = shop.analysis();
-    Lines lines = analysis.syntax(finding.source()).lines();
+    // In a table a finding has its cell, and no stretch of text.
+    Optional<Lines> lines =
+        finding.length() == 0
+            ? Optional.empty()
+            : Optional.of(analysis.syntax(finding.source()).lines());
     boolean isOwn = finding.source().equals(analysis.mainSource());
     int end = finding.offset() + finding.length();
     boolean fails = depth == Depth.STRICT && finding.severity() == Severity.WARNING;
@@ -58,8 +63,8 @@ public final class ShopResourceValidator implements IResourceValidator {
     issue.setLength(finding.length());
     issue.setLineNumber(finding.line());
     issue.setColumn(finding.column());
-    issue.setLineNumberEnd(lines.line(end));
-    issue.setColumnEnd(lines.column(end));
+    issue.setLineNumberEnd(lines.map(known -> known.line(end)).orElse(finding.line()));
+    issue.setColumnEnd(lines.map(known -> known.column(end)).orElse(finding.column()));
     return issue;
   }
 }

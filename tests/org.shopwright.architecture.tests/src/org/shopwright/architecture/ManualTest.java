@@ -14,13 +14,21 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.DiskSources;
+import org.shopwright.language.source.Source;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.Finding;
+import org.shopwright.report.SourceId;
 
 /** Keeps the README and docs/ true. */
 class ManualTest {
   private static final Pattern SNIPPET =
       Pattern.compile("(?ms)^[ \\t]*```shop(-invalid)?[ \\t]*$(.*?)^[ \\t]*```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]+)(#[^)]*)?\\)");
+
+  /** Where a snippet lies, as far as the files that it uses are concerned. */
+  private static final SourceId AMONG_EXAMPLES =
+      new SourceId(Checkout.ROOT.resolve("examples/week/snippet.shop").toString());
 
   /** A block fenced as shop has no error, and one fenced as shop-invalid has. */
   @TestFactory
@@ -53,7 +61,11 @@ class ManualTest {
 
   private static void check(String place, String shop, boolean valid) {
     List<Finding> errors =
-        ShopPipeline.analyze(shop).findings().stream().filter(Finding::isError).toList();
+        ShopPipeline.analyze(SourceSet.read(new DiskSources(), new Source(AMONG_EXAMPLES, shop)))
+            .findings()
+            .stream()
+            .filter(Finding::isError)
+            .toList();
     assertThat(errors.isEmpty()).as("%s has the errors %s", place, errors).isEqualTo(valid);
   }
 

@@ -3,14 +3,8 @@ package org.shopwright.language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.shopwright.language.source.DiskSources;
 import org.shopwright.language.source.Source;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.translation.SourceMap;
@@ -66,10 +60,6 @@ class SourcesTest {
     assertThat(analyze("", "shop { }", "machine Saw\njob B makes Part").findings())
         .extracting(Finding::toLine)
         .satisfiesExactly(
-            header ->
-                assertThat(header)
-                    .startsWith("plant.shop:4:1:")
-                    .contains("on line 1 of week.shop."),
             machine ->
                 assertThat(machine)
                     .startsWith("orders.shop:3:9:")
@@ -107,37 +97,6 @@ class SourcesTest {
     Source once = new Source(WEEK, "");
     assertThatThrownBy(() -> new SourceSet(List.of(once, once)))
         .isInstanceOf(IllegalArgumentException.class);
-  }
-
-  @Test
-  void filesAreReadFromDiskOnceEach(@TempDir Path folder) throws IOException {
-    SourceId week = write(folder.resolve("week.shop"), "job A { on Fräse for 3 }");
-    SourceId plant = write(folder.resolve("plant.shop"), "machine Fräse");
-    Analysis analysis =
-        ShopPipeline.analyze(SourceSet.read(new DiskSources(), week, plant, week, plant));
-    assertThat(analysis.findings()).isEmpty();
-    assertThat(analysis.sources().all()).extracting(Source::id).containsExactly(week, plant);
-  }
-
-  @Test
-  void anUnreadableSourceIsItsOneErrorAndNoUnknownNamesFollow(@TempDir Path folder)
-      throws IOException {
-    SourceId week = write(folder.resolve("week.shop"), "job A { on Saw for 3 }");
-    SourceId binary = write(folder.resolve("binary.shop"), "\0");
-    SourceId missing = new SourceId(folder.resolve("missing.shop").toString());
-    Analysis analysis =
-        ShopPipeline.analyze(SourceSet.read(new DiskSources(), week, missing, binary));
-    assertThat(analysis.findings())
-        .extracting(Finding::toLine)
-        .containsExactly(
-            missing.name()
-                + ":1:1: error: cannot read the file: it does not exist [unreadable-file]",
-            binary.name() + ":1:1: error: This is a binary file, not text. [unreadable-file]");
-    assertThat(analysis.problem()).isEmpty();
-  }
-
-  private static SourceId write(Path file, String text) throws IOException {
-    return new SourceId(Files.writeString(file, text, StandardCharsets.UTF_16).toString());
   }
 
   /** The three sources, each with some text added. */

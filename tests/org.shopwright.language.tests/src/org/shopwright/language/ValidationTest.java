@@ -43,7 +43,7 @@ class ValidationTest {
           group ‹Mill› { M }                            | duplicate-name | constraint 1
           job A { a on M for 1 ‹a› on Mill for 1 }      | duplicate-name | step named a
           machine ‹""›                                  | empty-name | cannot be empty
-          shop { } ‹shop› { seed 1 }                    | repeated-clause | one shop
+          shop { } ‹shop› { seed 1 }                    | repeated-clause | one header
           job A due 3 { on M for 1 } ‹due 4›            | repeated-clause | as `3` on line 2
           job ‹A› { }                                   | no-steps | constraint 1
           routing ‹R› { }                               | no-steps | Routing R

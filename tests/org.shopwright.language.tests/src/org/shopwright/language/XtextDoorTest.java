@@ -80,6 +80,25 @@ class XtextDoorTest {
     for (String name : List.of("week 1.shop", "a/plan.shop", "b/plan.shop")) {
       all.getResources().add(load(INJECTOR, name, LATE));
     }
+    assertThat(generate(all))
+        .containsExactlyInAnyOrder(
+            "a", "b", "week 1.txt", "week 1.json", "week 1.csv", "week 1.svg", "week 1.html");
+    assertThat(Files.readString(folder.resolve("out/b/plan.json"))).contains("Fräse", "late-job");
+  }
+
+  @Test
+  void aPartIsCheckedAndReportedOnlyInTheShopThatUsesIt() throws IOException {
+    XtextResourceSet all = INJECTOR.getInstance(XtextResourceSet.class);
+    XtextResource plant = load(INJECTOR, "plant.shop", "machine M");
+    XtextResource orders = load(INJECTOR, "orders.shop", "\n\njob A due 1 { on M for 2 }");
+    XtextResource week = load(INJECTOR, "week.shop", "use \"plant.shop\" use \"orders.shop\"");
+    all.getResources().addAll(List.of(plant, orders, week));
+    assertThat(issues(INJECTOR, orders)).isEmpty();
+    assertThat(issues(INJECTOR, week)).containsExactly("WARNING late-job 3:7-3:12");
+    assertThat(generate(all)).hasSize(5).allMatch(name -> name.startsWith("week."));
+  }
+
+  private String[] generate(XtextResourceSet all) {
     JavaIoFileSystemAccess files = INJECTOR.getInstance(JavaIoFileSystemAccess.class);
     files.setOutputPath(folder.resolve("out").toString());
     for (Resource resource : all.getResources()) {
@@ -87,10 +106,7 @@ class XtextDoorTest {
           .getInstance(GeneratorDelegate.class)
           .generate(resource, files, new GeneratorContext());
     }
-    assertThat(folder.resolve("out").toFile().list())
-        .containsExactlyInAnyOrder(
-            "a", "b", "week 1.txt", "week 1.json", "week 1.csv", "week 1.svg", "week 1.html");
-    assertThat(Files.readString(folder.resolve("out/b/plan.json"))).contains("Fräse", "late-job");
+    return folder.resolve("out").toFile().list();
   }
 
   private static Injector injector(ISetup setup) {

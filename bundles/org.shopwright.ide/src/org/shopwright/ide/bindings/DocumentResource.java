@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -21,9 +22,12 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.files.EditedShop;
+import org.shopwright.ide.files.UseFindings;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.ShopResource;
+import org.shopwright.language.source.SourceProvider;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
@@ -35,16 +39,20 @@ import org.shopwright.report.ShopReport;
 public final class DocumentResource extends ShopResource {
   private static final long CANCEL_CHECK_MILLIS = 5;
 
-  private final SourceSet sources;
+  private final EditedShop shop;
+  private final SourceProvider files;
   private final ShopDocument document;
   private final Executor analyser;
   private final AtomicBoolean scheduling = new AtomicBoolean();
   private volatile @Nullable Analysis analysed;
   private volatile @Nullable ShopReport scheduled;
 
-  private DocumentResource(SourceSet sources, Executor analyser) {
-    this.sources = sources;
-    document = new ShopDocument(sources.main().text());
+  private volatile @Nullable Analysis earlier;
+
+  private DocumentResource(EditedShop shop, SourceProvider files, Executor analyser) {
+    this.shop = shop;
+    this.files = files;
+    document = new ShopDocument(shop.own().main().text());
     this.analyser = analyser;
   }
 
@@ -53,8 +61,8 @@ public final class DocumentResource extends ShopResource {
    * model.
    */
   public static DocumentResource create(
-      Injector language, URI uri, SourceSet sources, Executor analyser) {
-    DocumentResource resource = new DocumentResource(sources, analyser);
+      Injector language, URI uri, EditedShop shop, SourceProvider files, Executor analyser) {
+    DocumentResource resource = new DocumentResource(shop, files, analyser);
     language.injectMembers(resource);
     resource.setURI(uri);
     return resource;
@@ -68,8 +76,42 @@ public final class DocumentResource extends ShopResource {
     return access.doSyncRead(id.getUri(), context -> (DocumentResource) context.getResource());
   }
 
-  public SourceSet sources() {
-    return sources;
+  public EditedShop shop() {
+    return shop;
+  }
+
+  SourceProvider files() {
+    return files;
+  }
+
+  /** Takes over the latest analysis of the version before, until it has its own. */
+  public void succeed(DocumentResource before) {
+    Analysis known = before.analysed;
+    earlier = known == null ? before.earlier : known;
+  }
+
+  /**
+   * An analysis that tells the other files' names. It waits only where there are some, and none is
+   * at hand.
+   */
+  Optional<Analysis> recentAnalysis(CancelIndicator cancelled) {
+    Analysis own = analysed;
+    Analysis known = own == null ? earlier : own;
+    boolean hasOthers = shop.own().all().size() > 1 || shop.user().isPresent();
+    if (known != null && (!hasOthers || known.sources().files().containsAll(shop.own().files()))) {
+      return Optional.of(known);
+    }
+    return hasOthers ? Optional.of(awaitAnalysis(cancelled)) : Optional.empty();
+  }
+
+  /** Takes a report that was made for another open file, if that is of this very shop. */
+  public boolean adopt(SourceSet sources, ShopReport report) {
+    Analysis known = analysed;
+    boolean fits = scheduled == null && known != null && known.sources().equals(sources);
+    if (fits) {
+      scheduled = report;
+    }
+    return fits;
   }
 
   public ShopDocument document() {
@@ -78,6 +120,10 @@ public final class DocumentResource extends ShopResource {
 
   /** Loads and analyses the text on first use, on the caller's thread. */
   public synchronized Analysis analyze() {
+    Analysis known = analysed;
+    if (known != null) {
+      return known;
+    }
     try {
       if (!isLoaded()) {
         load(new LazyStringInputStream(document.getContents()), Map.of());
@@ -85,8 +131,9 @@ public final class DocumentResource extends ShopResource {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Analysis analysis = ShopPipeline.analyze(this);
+    Analysis analysis = shop.choose(ShopPipeline.analyze(this), ShopPipeline::analyze);
     analysed = analysis;
+    earlier = null;
     return analysis;
   }
 
@@ -123,11 +170,15 @@ public final class DocumentResource extends ShopResource {
     return scheduled;
   }
 
-  /** Returns all that is known to be wrong in this file: with a report, late jobs too. */
-  public List<Finding> problems() {
+  /** Returns all that is known to be wrong in the shop: with a report, late jobs too. */
+  public List<Finding> findings() {
     ShopReport finished = scheduled;
-    return Finding.in(
-        sources.main().id(), finished == null ? analyze().findings() : finished.findings());
+    return finished == null ? analyze().findings() : finished.findings();
+  }
+
+  /** The same for this file. */
+  public List<Finding> problems() {
+    return UseFindings.inMainSource(analyze(), findings());
   }
 
   /** Returns true for the first caller only, so that a text is scheduled once. */
@@ -141,7 +192,7 @@ public final class DocumentResource extends ShopResource {
 
   @Override
   protected SourceSet readSources(InputStream unused) {
-    return sources;
+    return shop.own();
   }
 
   @Override

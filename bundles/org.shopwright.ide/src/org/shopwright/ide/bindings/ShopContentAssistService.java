@@ -38,8 +38,12 @@ final class ShopContentAssistService extends ContentAssistService {
       CancelIndicator cancelled) {
     String text = document.getContents();
     boolean snippets = capabilities.client().snippets();
+    DocumentResource file = DocumentResource.of(resource);
+    int offset = document.getOffSet(params.getPosition());
     List<Proposal> proposals =
-        ShopServices.complete(text, document.getOffSet(params.getPosition()));
+        file.recentAnalysis(cancelled)
+            .map(recent -> ShopServices.complete(text, offset, recent, file.files()))
+            .orElseGet(() -> ShopServices.complete(text, offset));
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : proposals) {
       CompletionItem item = new CompletionItem(proposal.label());
@@ -50,7 +54,7 @@ final class ShopContentAssistService extends ContentAssistService {
       boolean quoteTyped = proposal.edit().length() > 0 && isQuote(text, proposal.edit().offset());
       String bare = proposal.label().replace("\"", "");
       item.setFilterText(quoteTyped ? "\"" + bare + "\"" : bare);
-      TextEdit edit = DocumentResource.of(resource).document().edit(proposal.edit());
+      TextEdit edit = file.document().edit(proposal.edit());
       if (snippets && !proposal.fields().isEmpty()) {
         edit.setNewText(snippet(proposal));
         item.setInsertTextFormat(InsertTextFormat.Snippet);

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.xtext.findReferences.IReferenceFinder;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.symbol.DocumentSymbolService;
@@ -12,9 +11,8 @@ import org.eclipse.xtext.resource.IResourceDescriptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.shopwright.ide.ShopServices;
-import org.shopwright.language.text.Span;
 
-/** Definitions and references. They lie in the one file, so Xtext's index is not asked. */
+/** Definitions and references. They lie in the shop's own files, so Xtext's index is not asked. */
 final class ShopNavigationService extends DocumentSymbolService {
   @Override
   public List<? extends Location> getDefinitions(
@@ -26,7 +24,7 @@ final class ShopNavigationService extends DocumentSymbolService {
     DocumentResource file = DocumentResource.of(resource);
     int offset = document.getOffSet(params.getPosition());
     return ShopServices.declaration(file.awaitAnalysis(cancelled), offset).stream()
-        .map(span -> location(params, file, span))
+        .map(LspMessages::location)
         .toList();
   }
 
@@ -40,14 +38,9 @@ final class ShopNavigationService extends DocumentSymbolService {
       CancelIndicator cancelled) {
     DocumentResource file = DocumentResource.of(resource);
     int offset = document.getOffSet(params.getPosition());
-    return ShopServices.occurrences(file.awaitAnalysis(cancelled), offset).stream()
+    return ShopServices.references(file.awaitAnalysis(cancelled), offset, file.files()).stream()
         .filter(found -> params.getContext().isIncludeDeclaration() || !found.declaration())
-        .map(found -> location(params, file, found.span()))
+        .map(LspMessages::location)
         .toList();
-  }
-
-  private static Location location(
-      TextDocumentPositionParams params, DocumentResource file, Span span) {
-    return new Location(params.getTextDocument().getUri(), file.document().range(span));
   }
 }

@@ -1,5 +1,6 @@
 package org.shopwright.ide.bindings;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
@@ -7,17 +8,20 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
 import org.shopwright.ide.ShopServices;
-import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.FileEdit;
 import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
 import org.shopwright.language.Analysis;
 
-/** Renames within the file. A refused name gives an error response with the reason. */
+/**
+ * Renames in all files that have the name. A refused name gives an error response with the reason.
+ */
 final class ShopRenameService implements IRenameService2 {
   @Override
   public Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepareRename(
@@ -43,9 +47,12 @@ final class ShopRenameService implements IRenameService2 {
     int offset = file.document().getOffSet(params.getPosition());
     Analysis analysis = file.awaitAnalysis(options.getCancelIndicator());
     try {
-      List<Edit> edits = ShopServices.rename(analysis, offset, params.getNewName());
-      return new WorkspaceEdit(
-          Map.of(params.getTextDocument().getUri(), file.document().edits(edits)));
+      Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+      for (FileEdit edit :
+          ShopServices.renaming(analysis, offset, file.files()).to(params.getNewName())) {
+        changes.put(edit.file().name(), new ShopDocument(edit.text()).edits(edit.edits()));
+      }
+      return new WorkspaceEdit(changes);
     } catch (RenameException e) {
       throw LspMessages.refusal(ResponseErrorCode.RequestFailed, e.getMessage());
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Proposal;
@@ -35,19 +36,24 @@ public final class ProposalProvider {
   private final List<Proposal> proposals = new ArrayList<>();
   private final Set<String> labels = new HashSet<>();
 
-  private ProposalProvider(Syntax syntax, CompletionSite site) {
+  private final UseProposals uses;
+
+  private ProposalProvider(Syntax syntax, CompletionSite site, Optional<Surroundings> around) {
     this.syntax = syntax;
     this.site = site;
-    index = new NameIndex(syntax);
+    index =
+        NameIndex.of(
+            syntax, around.map(known -> NameIndex.othersOf(known.recent())).orElse(List.of()));
+    uses = new UseProposals(syntax, site, around);
   }
 
   /** Returns the proposals, the likeliest first. */
-  public static List<Proposal> at(Syntax syntax, int caret) {
+  public static List<Proposal> at(Syntax syntax, int caret, Optional<Surroundings> around) {
     CompletionSite site = CompletionSite.at(syntax.tokens(), caret);
     if (site.kind() == CompletionSite.SiteKind.NOTHING) {
       return List.of();
     }
-    ProposalProvider completion = new ProposalProvider(syntax, site);
+    ProposalProvider completion = new ProposalProvider(syntax, site, around);
     completion.propose();
     return List.copyOf(completion.proposals);
   }
@@ -58,7 +64,7 @@ public final class ProposalProvider {
       positions.stream()
           .filter(GrammarPosition::isAmount)
           .findFirst()
-          .ifPresent(position -> addUnits(position, TimeStyle.of(syntax, site.token())));
+          .ifPresent(position -> addUnits(position, TimeStyle.of(index, site.token())));
       return;
     }
     if (site.kind() == CompletionSite.SiteKind.QUOTED) {
@@ -68,7 +74,7 @@ public final class ProposalProvider {
     Tokens tokens = syntax.tokens();
     int previous = tokens.previous(site.token());
     List<GrammarPosition> units = positions.stream().filter(GrammarPosition::isUnit).toList();
-    TimeStyle style = TimeStyle.of(syntax, units.isEmpty() ? site.token() : previous);
+    TimeStyle style = TimeStyle.of(index, units.isEmpty() ? site.token() : previous);
     if (!units.isEmpty()) {
       addUnits(units.get(0), style);
       boolean mayGoWithout =
@@ -104,6 +110,9 @@ public final class ProposalProvider {
 
   /** Names that begin with what was typed come first, then those that hold it. */
   private void addNames(GrammarPosition position) {
+    if (position.belongsTo(Literals.USE) && position.isName()) {
+      proposals.addAll(position.sets(Literals.USE__PATH) ? uses.paths() : uses.options());
+    }
     if (position.sets(Literals.HEADER__ZONE)) {
       ZoneId.getAvailableZoneIds().stream()
           .filter(zone -> (zone.contains("/") || "UTC".equals(zone)) && holdsPrefix(zone))
@@ -121,7 +130,7 @@ public final class ProposalProvider {
 
   private void addName(GrammarPosition position, NamedEntity entity) {
     boolean asFamily = NameIndex.kindOf(position) == TokenCategory.FAMILY;
-    String summary = asFamily ? "" : EntityLabels.summary(index, entity);
+    String summary = asFamily ? "" : EntityLabels.summary(entity);
     String noun = asFamily ? "family" : entity.noun();
     ProposalKind kind = asFamily ? ProposalKind.FAMILY : ProposalKind.valueOf(entity.kind().name());
     String detail = kind == ProposalKind.STEP ? summary : (noun + " " + summary).strip();

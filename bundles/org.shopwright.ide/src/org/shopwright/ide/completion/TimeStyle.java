@@ -1,6 +1,9 @@
 package org.shopwright.ide.completion;
 
+import java.util.Comparator;
+import org.shopwright.ide.names.NameIndex;
 import org.shopwright.language.clauses.ValueKind;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.syntax.TokenKind;
@@ -14,12 +17,22 @@ enum TimeStyle {
   DATED;
 
   /** Judges by all times but the one that is being typed. */
-  static TimeStyle of(Syntax syntax, int typed) {
+  static TimeStyle of(NameIndex index, int typed) {
+    return index.files().stream()
+        .map(file -> of(file.syntax(), file == index ? typed : -1))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private static TimeStyle of(Syntax syntax, int typed) {
     Tokens tokens = syntax.tokens();
     TimeStyle style = UNDECIDED;
     for (int token = 0; token < tokens.size(); token++) {
       GrammarPosition position = syntax.position(token);
-      if (position == null || token == typed || position.value() == ValueKind.REAL_TIME) {
+      if (position == null
+          || position.belongsTo(Literals.USE)
+          || token == typed
+          || position.value() == ValueKind.REAL_TIME) {
         continue;
       }
       if (tokens.kind(token) == TokenKind.DATE) {

@@ -11,12 +11,18 @@ import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.Tokens;
+import org.shopwright.language.text.FileNames;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
 /** Writes settings into the main source's header, and the header itself where there is none. */
 public final class HeaderWriter {
   private HeaderWriter() {}
+
+  /** The main source's header. Its settings override those of the files that it uses. */
+  public static Optional<Header> own(Analysis analysis) {
+    return analysis.inMainSource(Header.class).stream().findFirst();
+  }
 
   public static List<Edit> setNow(Analysis analysis, long now) throws EditRefusedException {
     EditWriter writer = new EditWriter(analysis.syntax());
@@ -37,6 +43,12 @@ public final class HeaderWriter {
 
   static void setNow(Analysis analysis, EditWriter writer, long now) throws EditRefusedException {
     Optional<Header> header = editable(analysis);
+    if (!analysis.mainSource().equals(analysis.sources().main().id())) {
+      throw new EditRefusedException(
+          "Set `now` in "
+              + FileNames.of(analysis.sources().main().id())
+              + ", which uses this file.");
+    }
     String moment = analysis.timeFormat().exactMoment(now);
     if (header.map(Header::getNow).isEmpty()) {
       add(analysis, writer, "now " + moment);
@@ -49,7 +61,7 @@ public final class HeaderWriter {
   /** Adds a setting at the end of a header that is in the main source, or in a new one. */
   static void add(Analysis analysis, EditWriter writer, String setting) {
     String block = " {\n" + ShopFormatter.INDENT + setting + "\n}";
-    Optional<Header> header = analysis.declarations().header();
+    Optional<Header> header = own(analysis);
     if (header.isEmpty()) {
       writer.addFirst("shop" + block);
       return;
@@ -67,13 +79,9 @@ public final class HeaderWriter {
   }
 
   private static Optional<Header> editable(Analysis analysis) throws EditRefusedException {
-    Optional<Header> header = analysis.declarations().header();
     if (analysis.hasSyntaxErrors()) {
       throw Refusals.errorsOf(analysis);
     }
-    if (header.isPresent() && !analysis.isInMainSource(header.get())) {
-      throw new EditRefusedException("The shop's header is in another file.");
-    }
-    return header;
+    return own(analysis);
   }
 }

@@ -33,7 +33,7 @@ final class NameFixes {
   NameFixes(Analysis analysis, int offset) {
     this.analysis = analysis;
     tokens = analysis.syntax().tokens();
-    index = new NameIndex(analysis.syntax());
+    index = NameIndex.of(analysis);
     token = tokens.indexAt(offset);
   }
 

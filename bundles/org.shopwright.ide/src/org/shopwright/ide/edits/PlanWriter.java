@@ -109,15 +109,15 @@ public final class PlanWriter {
    * Without units, a line keeps its people and tools if they suit the machine.
    */
   public void pin(int index, int machine, long start, List<Integer> units) {
-    if (!canPin(analysis, index)) {
+    if (!canPin(analysis, index)
+        || !map.planLinesOf(index).stream().allMatch(analysis::isInMainSource)) {
       return;
     }
     Operation operation = problem.operations().get(index);
     boolean hasChoice =
         analysis.listedChoices(index).stream().anyMatch(way -> way.machine() != machine);
     String with = units.isEmpty() ? "" : " with " + WithText.of(problem, units);
-    List<PlanLine> lines =
-        map.planLinesOf(index).stream().filter(analysis::isInMainSource).toList();
+    List<PlanLine> lines = map.planLinesOf(index);
     if (lines.isEmpty()) {
       String job = Names.quote(problem.jobs().get(operation.job()).name());
       String step = operation.name().map(Names::quote).orElse(Integer.toString(operation.step()));

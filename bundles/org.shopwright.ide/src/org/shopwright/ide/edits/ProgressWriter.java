@@ -55,6 +55,12 @@ final class ProgressWriter {
   }
 
   void change(FactLine line, FactText fact) throws EditRefusedException {
+    if (analysis.files().isInTable(line)) {
+      // A table is never changed. The same step's line in a .shop file takes its place.
+      int step = analysis.declarations().position(line);
+      add(line.getJob(), step == 0 ? Declarations.stepsOf(line.getJob()).size() : step, fact);
+      return;
+    }
     requireOwn(line);
     writer.rewrite(Spans.of(line, Literals.FACT_LINE__STATE).through(Spans.of(line)), fact.text());
   }
@@ -132,8 +138,7 @@ final class ProgressWriter {
 
   private void requireOwn(ProgressEntry line) throws EditRefusedException {
     if (!analysis.isInMainSource(line)) {
-      throw new EditRefusedException(
-          "This would change a line of progress in " + Spans.of(line).source().name() + ".");
+      throw Refusals.inOtherFile(analysis, line);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.shopwright.ide.edits;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ import org.shopwright.ide.data.Fix;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
-import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.Finding;
@@ -89,6 +87,8 @@ public final class QuickFixes {
         Code.FOREIGN_BASELINE,
         Code.OUTDATED_BASELINE);
     link(fixes -> fixes.present().removeLine(), Code.CONFLICTING_PROGRESS);
+    link(fixes -> fixes.uses().removeOutdated(), Code.NOT_IN_EXPORT, Code.OVERTAKEN_PROGRESS);
+    link(fixes -> fixes.uses().respellOption(), Code.INVALID_OPTION);
     link(fixes -> fixes.present().allPieces(), Code.TOO_MANY_PIECES);
     link(fixes -> fixes.present().nameMachine(), Code.ASSUMED_MACHINE);
     link(fixes -> fixes.present().finishStep(), Code.OVERRUN);
@@ -133,6 +133,10 @@ public final class QuickFixes {
     return new NameFixes(analysis, offset);
   }
 
+  private UseFixes uses() {
+    return new UseFixes(analysis, offset);
+  }
+
   private ResourceFixes people() {
     return new ResourceFixes(analysis, offset);
   }
@@ -156,10 +160,7 @@ public final class QuickFixes {
 
   private List<Fix> allowReentry() {
     EditWriter writer = new EditWriter(analysis.syntax());
-    Optional<Header> header = analysis.declarations().header();
-    if (header.isPresent() && !analysis.isInMainSource(header.get())) {
-      return List.of();
-    }
+
     HeaderWriter.add(analysis, writer, "allow reentry");
     return List.of(new Fix("Allow re-entry", writer.edits()));
   }

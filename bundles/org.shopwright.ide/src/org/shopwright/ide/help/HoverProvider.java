@@ -13,6 +13,7 @@ import org.shopwright.ide.names.EntityLabels;
 import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.formatting.BlockStructure;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Tokens;
@@ -24,13 +25,15 @@ import org.shopwright.report.ShopReport;
 public final class HoverProvider {
   private static final int MOST_LISTED = 8;
 
+  private final Analysis analysis;
   private final NameIndex index;
   private final Tokens tokens;
   private final Optional<HoverFigures> figures;
   private final Optional<ResourceFigures> people;
 
   public HoverProvider(Analysis analysis, @Nullable ShopReport report) {
-    index = new NameIndex(analysis.syntax());
+    this.analysis = analysis;
+    index = NameIndex.of(analysis);
     tokens = analysis.syntax().tokens();
     people =
         analysis
@@ -51,11 +54,18 @@ public final class HoverProvider {
     if (position == null) {
       return Optional.empty();
     }
+    if (position.belongsTo(Literals.USE) && position.keyword() == null) {
+      UseHover use = new UseHover(analysis);
+      return position.sets(Literals.USE__PATH) ? use.ofPath(token) : use.ofOption(token);
+    }
     Span span = tokens.span(token);
     NamedEntity subject = subject(token, position);
     List<String> lines = new ArrayList<>();
     if (subject != null) {
       lines.addAll(describe(subject, jobOfLine(token, position)));
+      if (subject.isDeclared() && subject.home() != index) {
+        lines.add("Declared on " + analysis.placeOf(subject.span()));
+      }
     }
     String help = position.help();
     if (!help.isEmpty()) {
@@ -161,7 +171,7 @@ public final class HoverProvider {
   }
 
   private List<String> step(NamedEntity step, @Nullable NamedEntity plannedJob) {
-    List<String> lines = new ArrayList<>(List.of(EntityLabels.summary(index, step)));
+    List<String> lines = new ArrayList<>(List.of(EntityLabels.summary(step)));
     NamedEntity owner = plannedJob == null ? step.owner() : plannedJob;
     if (owner != null && figures.isPresent()) {
       List<NamedEntity> jobs =
@@ -189,18 +199,19 @@ public final class HoverProvider {
   }
 
   /** The first entries between a declaration's braces, a line each. */
-  private List<String> entries(NamedEntity declared) {
+  private static List<String> entries(NamedEntity declared) {
+    BlockStructure structure = declared.home().structure();
     List<String> lines = new ArrayList<>();
-    int end = index.structure().nextDeclaration(declared.token());
+    int end = structure.nextDeclaration(declared.token());
     int from = -1;
     for (int token = declared.token(); token < end; token++) {
-      if (index.structure().startsEntry(token) || index.structure().is(token, "}")) {
+      if (structure.startsEntry(token) || structure.is(token, "}")) {
         if (from >= 0 && lines.size() == MOST_LISTED) {
           lines.add("…");
           break;
         }
         if (from >= 0) {
-          lines.add(EntityLabels.oneLine(tokens, from, token));
+          lines.add(EntityLabels.oneLine(declared.home().syntax().tokens(), from, token));
         }
         from = token;
       }
@@ -215,9 +226,13 @@ public final class HoverProvider {
   }
 
   private long mentions(NamedEntity entity, EStructuralFeature feature) {
-    return IntStream.range(0, tokens.size())
-        .filter(token -> index.named(token) == entity)
-        .filter(token -> index.structure().sets(token, feature))
+    return index.files().stream()
+        .flatMapToInt(
+            file ->
+                IntStream.range(0, file.syntax().tokens().size())
+                    .filter(
+                        token ->
+                            file.named(token) == entity && file.structure().sets(token, feature)))
         .count();
   }
 

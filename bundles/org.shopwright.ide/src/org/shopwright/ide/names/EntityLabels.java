@@ -19,7 +19,8 @@ public final class EntityLabels {
   }
 
   /** What follows a declared name up to its block; for a step, all but its name. */
-  public static String summary(NameIndex index, NamedEntity entity) {
+  public static String summary(NamedEntity entity) {
+    NameIndex index = entity.home();
     if (!entity.isDeclared()) {
       return "";
     }

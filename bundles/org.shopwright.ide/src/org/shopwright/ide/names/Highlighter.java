@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Token;
 import org.shopwright.ide.data.TokenCategory;
 import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Keywords;
 import org.shopwright.language.syntax.Syntax;
@@ -25,8 +26,8 @@ public final class Highlighter {
     return coloured;
   }
 
-  public static List<Token> exact(Syntax syntax) {
-    NameIndex index = new NameIndex(syntax);
+  public static List<Token> exact(NameIndex index) {
+    Syntax syntax = index.syntax();
     List<Token> coloured = new ArrayList<>();
     for (int token = 0; token < syntax.tokens().size(); token++) {
       add(coloured, syntax.tokens(), token, byPlace(index, token));
@@ -38,6 +39,9 @@ public final class Highlighter {
     GrammarPosition position = index.syntax().position(token);
     if (position == null || !position.isName()) {
       return byLooks(index.syntax().tokens(), token);
+    }
+    if (position.sets(Literals.USE__WORDS) && index.structure().startsEntry(token)) {
+      return TokenCategory.KEYWORD;
     }
     NamedEntity entity = index.named(token);
     TokenCategory kind = entity == null ? NameIndex.kindOf(position) : entity.kind();

@@ -110,7 +110,9 @@ public final class NameCandidates {
   private List<NamedEntity> notYetListed(List<NamedEntity> entities) {
     NamedEntity around = index.enclosing(before);
     Set<NamedEntity> left = new LinkedHashSet<>(entities);
-    for (int earlier = before; around != null && earlier > around.token(); earlier--) {
+    for (int earlier = before;
+        around != null && around.home() == index && earlier > around.token();
+        earlier--) {
       left.remove(index.named(earlier));
     }
     return List.copyOf(left);
@@ -118,13 +120,15 @@ public final class NameCandidates {
 
   private List<NamedEntity> families(boolean alsoOfChangeovers) {
     Set<NamedEntity> families = new LinkedHashSet<>();
-    for (int other = 0; other < index.syntax().tokens().size(); other++) {
-      NamedEntity family = index.named(other);
-      if (family != null
-          && family.kind() == TokenCategory.FAMILY
-          && other != token
-          && (alsoOfChangeovers || index.structure().sets(other, Literals.STEP__FAMILY))) {
-        families.add(family);
+    for (NameIndex file : index.files()) {
+      for (int other = 0; other < file.syntax().tokens().size(); other++) {
+        NamedEntity family = file.named(other);
+        if (family != null
+            && family.kind() == TokenCategory.FAMILY
+            && (other != token || file != index)
+            && (alsoOfChangeovers || file.structure().sets(other, Literals.STEP__FAMILY))) {
+          families.add(family);
+        }
       }
     }
     return List.copyOf(families);

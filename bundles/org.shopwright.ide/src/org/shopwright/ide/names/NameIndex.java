@@ -2,25 +2,29 @@ package org.shopwright.ide.names;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.Analysis;
 import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.formatting.BlockStructure;
 import org.shopwright.language.shop.ShopPackage;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.Names;
 
 /**
- * Links every name in a text to its {@link NamedEntity}. Unlike the model's links it also covers
- * families and unknown names, and it is cheap enough to build on each keystroke.
+ * Links every name in one of a shop's texts to its {@link NamedEntity}. Unlike the model's links it
+ * also covers families and unknown names, and it is cheap enough to build on each keystroke.
  */
 public final class NameIndex {
 
@@ -30,23 +34,57 @@ public final class NameIndex {
   private final BlockStructure structure;
   private final @Nullable NamedEntity[] named;
   private final @Nullable NamedEntity[] enclosing;
-  private final Map<TokenCategory, Map<String, NamedEntity>> namespaces =
-      new EnumMap<>(TokenCategory.class);
+  private final Map<TokenCategory, Map<String, NamedEntity>> namespaces;
+  private final List<NameIndex> files;
 
-  public NameIndex(Syntax syntax) {
+  private NameIndex(
+      Syntax syntax,
+      List<NameIndex> files,
+      Map<TokenCategory, Map<String, NamedEntity>> namespaces) {
     this.syntax = syntax;
+    this.files = files;
+    this.namespaces = namespaces;
     structure = new BlockStructure(syntax);
     named = new NamedEntity[syntax.tokens().size()];
     enclosing = new NamedEntity[named.length];
-    declare();
-    List<Integer> stepLines = new ArrayList<>();
+  }
+
+  /** The index of an analysis's main source. */
+  public static NameIndex of(Analysis analysis) {
+    return of(analysis.syntax(), othersOf(analysis));
+  }
+
+  /** The index of a text that shares its names with others. */
+  public static NameIndex of(Syntax own, List<Syntax> others) {
+    List<NameIndex> files = new ArrayList<>();
+    Map<TokenCategory, Map<String, NamedEntity>> namespaces = new EnumMap<>(TokenCategory.class);
+    files.add(new NameIndex(own, files, namespaces));
+    others.forEach(other -> files.add(new NameIndex(other, files, namespaces)));
+    files.forEach(NameIndex::declare);
+    files.forEach(file -> IntStream.range(0, file.named.length).forEach(file::link));
+    files.forEach(NameIndex::linkStepLines);
+    return files.get(0);
+  }
+
+  /** An analysis's texts besides its main source. */
+  public static List<Syntax> othersOf(Analysis analysis) {
+    return analysis.files().sources().stream()
+        .map(ParsedSource::syntax)
+        .filter(other -> other != analysis.syntax())
+        .toList();
+  }
+
+  /** The index of each of the shop's texts. */
+  public List<NameIndex> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  private void linkStepLines() {
     for (int token = 0; token < named.length; token++) {
-      link(token);
       if (structure.sets(token, Literals.STEP_LINE__JOB)) {
-        stepLines.add(token);
+        linkStepLine(token);
       }
     }
-    stepLines.forEach(this::linkStepLine);
   }
 
   /** What kind of thing a name in that position stands for; a group counts as a machine here. */
@@ -141,7 +179,9 @@ public final class NameIndex {
           && position.belongsTo(Literals.STEP)
           && structure.startsEntry(token)) {
         owner =
-            owner == null ? new NamedEntity(TokenCategory.JOB, "", NamedEntity.UNDECLARED) : owner;
+            owner == null
+                ? new NamedEntity(this, TokenCategory.JOB, "", NamedEntity.UNDECLARED)
+                : owner;
         inner = owner.addStep(position.isName() ? name(token) : "", token);
         named[token] = position.isName() ? inner : null;
       } else if (position != null && position.sets(Literals.NAMED__NAME)) {
@@ -157,7 +197,7 @@ public final class NameIndex {
   /** A duplicate declaration gets an entity of its own, so that it can be renamed alone. */
   private NamedEntity declare(int token, GrammarPosition position) {
     TokenCategory kind = kindOf(position.type());
-    NamedEntity entity = new NamedEntity(kind, name(token), token);
+    NamedEntity entity = new NamedEntity(this, kind, name(token), token);
     namespace(kind).putIfAbsent(entity.name(), entity);
     named[token] = entity;
     if (kind == TokenCategory.RESOURCE) {
@@ -177,7 +217,8 @@ public final class NameIndex {
     }
     NamedEntity entity =
         namespace(kind)
-            .computeIfAbsent(name(token), n -> new NamedEntity(kind, n, NamedEntity.UNDECLARED));
+            .computeIfAbsent(
+                name(token), n -> new NamedEntity(this, kind, n, NamedEntity.UNDECLARED));
     named[token] = entity;
     NamedEntity user = enclosing[token];
     if (user != null && kind == TokenCategory.FAMILY) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.TokenCategory;
+import org.shopwright.language.text.Span;
 
 /**
  * A machine, person, tool, group, calendar, routing, job, step or family. Only {@link NameIndex}
@@ -20,6 +21,7 @@ public final class NamedEntity {
   private final TokenCategory kind;
   private final String name;
   private final int token;
+  private final NameIndex home;
   private final @Nullable NamedEntity owner;
   private final int position;
   private final List<NamedEntity> steps = new ArrayList<>(0);
@@ -29,12 +31,18 @@ public final class NamedEntity {
   private @Nullable String ownNoun;
   private boolean hasFamily;
 
-  NamedEntity(TokenCategory kind, String name, int token) {
-    this(kind, name, token, null, 0);
+  NamedEntity(NameIndex home, TokenCategory kind, String name, int token) {
+    this(home, kind, name, token, null, 0);
   }
 
   private NamedEntity(
-      TokenCategory kind, String name, int token, @Nullable NamedEntity owner, int position) {
+      NameIndex home,
+      TokenCategory kind,
+      String name,
+      int token,
+      @Nullable NamedEntity owner,
+      int position) {
+    this.home = home;
     this.kind = kind;
     this.name = name;
     this.token = token;
@@ -55,6 +63,16 @@ public final class NamedEntity {
   /** Without quotes; empty for a step that has no name. */
   public String name() {
     return name;
+  }
+
+  /** The index of the file in which its {@link #token} stands. */
+  public NameIndex home() {
+    return home;
+  }
+
+  /** Where it is declared. */
+  public Span span() {
+    return home.syntax().tokens().span(token);
   }
 
   /** The token that declares it; for a step without a name, its {@code on}. */
@@ -129,7 +147,7 @@ public final class NamedEntity {
 
   NamedEntity addStep(String stepName, int stepToken) {
     NamedEntity step =
-        new NamedEntity(TokenCategory.STEP, stepName, stepToken, this, steps.size() + 1);
+        new NamedEntity(home, TokenCategory.STEP, stepName, stepToken, this, steps.size() + 1);
     steps.add(step);
     if (!stepName.isEmpty()) {
       Map<String, NamedEntity> named = stepsByName;

@@ -30,6 +30,7 @@ import org.shopwright.language.shop.ResourceList;
 import org.shopwright.language.shop.RoutingDeclaration;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.ToolDeclaration;
+import org.shopwright.language.shop.Use;
 import org.shopwright.language.shop.util.ShopSwitch;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
@@ -62,6 +63,11 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
     Span span = Spans.of(header);
     String name = shown(header.getTitle(), "shop");
     return List.of(new Symbol(name, "", SymbolType.HEADER, span, firstToken(span), List.of()));
+  }
+
+  @Override
+  public List<Symbol> caseUse(Use use) {
+    return List.of(line(use, 2, SymbolType.HEADER));
   }
 
   @Override

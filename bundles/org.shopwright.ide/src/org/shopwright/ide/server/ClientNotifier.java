@@ -24,12 +24,8 @@ final class ClientNotifier {
   }
 
   /** Unlike Xtext's own notification, this one names the version that the problems belong to. */
-  void publish(String uri, int version, List<Diagnostic> problems) {
+  void publish(String uri, @Nullable Integer version, List<Diagnostic> problems) {
     remote().publishDiagnostics(new PublishDiagnosticsParams(uri, problems, version));
-  }
-
-  void clear(String uri) {
-    remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
   }
 
   void refreshHints() {

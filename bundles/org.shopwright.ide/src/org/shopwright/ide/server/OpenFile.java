@@ -1,17 +1,14 @@
 package org.shopwright.ide.server;
 
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Progress;
 import org.shopwright.ide.bindings.DocumentResource;
-import org.shopwright.ide.bindings.LspMessages;
+import org.shopwright.ide.files.EditedShop;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
-import org.shopwright.language.source.SourceSet;
+import org.shopwright.language.source.Source;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
 
@@ -20,31 +17,19 @@ final class OpenFile {
   /** Skips the texts within a burst of changes, such as those of a held key. */
   private static final long TYPING_PAUSE_MILLIS = 50;
 
-  private final String uri;
-  private final OpenDocuments documents;
-  private final Function<SourceSet, DocumentResource> resources;
-  private final ClientNotifier client;
-  private final ServerThreads threads;
+  private final SourceId id;
+  private final Function<EditedShop, DocumentResource> resources;
+  private final ServerParts server;
   private volatile DocumentResource current;
   private volatile @Nullable DocumentResource lastScheduled;
   private volatile boolean closed;
-  private int version;
 
-  OpenFile(
-      String uri,
-      int version,
-      String text,
-      OpenDocuments documents,
-      Function<SourceSet, DocumentResource> resources,
-      ClientNotifier client,
-      ServerThreads threads) {
-    this.uri = uri;
-    this.version = version;
-    this.documents = documents;
+  /** Its text is among the server's documents already. */
+  OpenFile(SourceId id, Function<EditedShop, DocumentResource> resources, ServerParts server) {
+    this.id = id;
     this.resources = resources;
-    this.client = client;
-    this.threads = threads;
-    current = resources.apply(sourcesWith(text));
+    this.server = server;
+    current = resources.apply(read());
   }
 
   DocumentResource current() {
@@ -55,57 +40,78 @@ final class OpenFile {
     return !closed && current == resource;
   }
 
-  synchronized void change(int newVersion, Iterable<TextDocumentContentChangeEvent> changes) {
-    DocumentResource before = current;
-    DocumentResource after =
-        reuse(sourcesWith(before.document().applyTextDocumentChanges(changes).getContents()));
-    current = after;
-    version = newVersion;
-    if (before.schedule() != after.schedule()) {
-      client.refreshHints();
-    }
-    Runnable validation = guarded(() -> publish(after));
-    threads.analysis().schedule(validation, TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+  /** Takes up a new text of this file. */
+  synchronized void change(int version, String text) {
+    server.documents().put(id, text, version);
+    validate(read());
   }
 
-  /** Takes up a change to the shop's other files. */
+  /** Takes up what is typed in the shop's other files. */
+  synchronized void follow() {
+    EditedShop shop = read();
+    if (!shop.equals(current.shop())) {
+      validate(shop);
+    }
+  }
+
+  /** Takes up a change on disk. */
   synchronized void refresh() {
-    if (!sourcesWith(current.document().getContents()).equals(current.sources())) {
+    if (!closed && !read().equals(current.shop())) {
       validateAndSchedule();
     }
   }
 
   /** Reads the shop again, and publishes its problems and then those of its schedule. */
   synchronized void validateAndSchedule() {
-    current = reuse(sourcesWith(current.document().getContents()));
-    DocumentResource resource = current;
-    threads.analysis().execute(guarded(() -> publishAndSchedule(resource)));
+    DocumentResource resource = moveTo(read());
+    server.threads().analysis().execute(guarded(() -> publishAndSchedule(resource)));
   }
 
   synchronized void close() {
     closed = true;
   }
 
-  /** Stores this file's new text, and reads its shop from the open documents. */
-  private SourceSet sourcesWith(String text) {
-    SourceId id = new SourceId(uri);
-    documents.put(id, text);
-    return SourceSet.read(documents, id);
+  private void validate(EditedShop shop) {
+    DocumentResource resource = moveTo(shop);
+    server
+        .threads()
+        .analysis()
+        .schedule(guarded(() -> publish(resource)), TYPING_PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private EditedShop read() {
+    return EditedShop.read(
+        server.documents(), new Source(id, server.documents().find(id).orElseThrow().text()));
   }
 
   /** An undo that leads back to the scheduled text brings its schedule back. */
-  private DocumentResource reuse(SourceSet sources) {
+  private DocumentResource moveTo(EditedShop shop) {
+    DocumentResource before = current;
     DocumentResource scheduled = lastScheduled;
-    if (scheduled != null && scheduled.sources().equals(sources)) {
-      return scheduled;
+    if (scheduled != null && scheduled.shop().equals(shop)) {
+      current = scheduled;
+    } else if (!before.shop().equals(shop)) {
+      DocumentResource fresh = resources.apply(shop);
+      fresh.succeed(before);
+      current = fresh;
     }
-    return current.sources().equals(sources) ? current : resources.apply(sources);
+    if (before.schedule() != current.schedule()) {
+      server.client().refreshHints();
+    }
+    return current;
   }
 
+  /** A part of a shop that is open too gets that shop's report, and needs no search of its own. */
   private void publishAndSchedule(DocumentResource resource) {
     publish(resource);
-    if (isCurrent(resource) && resource.beginScheduling()) {
-      threads.general().execute(guarded(() -> schedule(resource)));
+    if (!isCurrent(resource)) {
+      return;
+    }
+    SourceId shop = resource.analyze().sources().main().id();
+    if (!shop.equals(id) && server.documents().isEdited(shop)) {
+      server.open().forEach(other -> other.share(other.current));
+    } else if (resource.beginScheduling()) {
+      server.threads().general().execute(guarded(() -> schedule(resource)));
     }
   }
 
@@ -124,8 +130,27 @@ final class OpenFile {
     }
     resource.finishScheduling(report);
     lastScheduled = resource;
-    threads.analysis().execute(guarded(() -> publish(resource)));
-    client.refreshHints();
+    server
+        .threads()
+        .analysis()
+        .execute(
+            guarded(
+                () -> {
+                  publish(resource);
+                  share(resource);
+                }));
+    server.client().refreshHints();
+  }
+
+  private void share(DocumentResource resource) {
+    ShopReport report = resource.schedule();
+    for (OpenFile other : server.open()) {
+      DocumentResource part = other.current;
+      if (report != null && part.adopt(resource.analyze().sources(), report)) {
+        other.publish(part);
+        server.client().refreshHints();
+      }
+    }
   }
 
   /** Runs on the analysis thread only, which keeps the notifications in order. */
@@ -133,25 +158,22 @@ final class OpenFile {
     if (!isCurrent(resource)) {
       return;
     }
-    List<Diagnostic> problems =
-        resource.problems().stream()
-            .map(finding -> LspMessages.diagnostic(finding, resource.document()))
-            .toList();
+    Runnable publication = server.board().prepare(resource);
     synchronized (this) {
       if (isCurrent(resource)) {
-        client.publish(uri, version, problems);
+        publication.run();
       }
     }
   }
 
   /** Shows a task's failure to the user. The executor would swallow it. */
-  private Runnable guarded(Runnable task) {
+  Runnable guarded(Runnable task) {
     return () -> {
       try {
         task.run();
       } catch (RuntimeException | OutOfMemoryError e) {
         if (!closed) {
-          client.showError("Shopwright could not process " + uri + ": " + e);
+          server.client().showError("Shopwright could not process " + id.name() + ": " + e);
         }
       }
     };

@@ -3,6 +3,7 @@ package org.shopwright.ide.server;
 import com.google.inject.Inject;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.DeclarationParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -24,6 +25,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.Document;
@@ -50,7 +52,13 @@ final class ShopLanguageServer extends LanguageServerImpl {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // Older clients name only a root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    List<WorkspaceFolder> folders = params.getWorkspaceFolders();
+    workspace.setFolders(
+        folders == null
+            ? Stream.ofNullable(params.getRootUri()).toList()
+            : folders.stream().map(WorkspaceFolder::getUri).toList());
     return super.initialize(params)
         .thenApply(
             result -> new InitializeResult(result.getCapabilities(), new ServerInfo("Shopwright")));
@@ -80,7 +88,7 @@ final class ShopLanguageServer extends LanguageServerImpl {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    requests.runInTurn(workspace::refresh);
+    requests.runInTurn(workspace::didChangeWatchedFiles);
   }
 
   @Override

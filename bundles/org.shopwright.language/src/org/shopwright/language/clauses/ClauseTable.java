@@ -29,6 +29,7 @@ public final class ClauseTable {
             ProgressClauses.ALL,
             HeaderClauses.ALL,
             ResourceClauses.ALL,
+            UseClauses.ALL,
             TimeUnits.ALL)) {
       ALL.addAll(topic);
     }

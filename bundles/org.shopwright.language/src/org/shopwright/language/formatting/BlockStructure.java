@@ -1,5 +1,7 @@
 package org.shopwright.language.formatting;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.shopwright.language.clauses.Clause;
@@ -7,11 +9,13 @@ import org.shopwright.language.shop.ShopPackage;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
+import org.shopwright.language.uses.OptionEntry;
 
 /** Finds where declarations, and the entries between their braces, begin. */
 public final class BlockStructure {
 
   private final Syntax syntax;
+  private final Map<Integer, Boolean> optionStarts = new HashMap<>();
 
   public BlockStructure(Syntax syntax) {
     this.syntax = syntax;
@@ -35,6 +39,7 @@ public final class BlockStructure {
           position.declares(Literals.STEP)
               || position.is("on") && !declares(previous, Literals.STEP) && !is(previous, "or");
       case ShopPackage.PLAN_LINE, ShopPackage.FACT_LINE -> position.sets(Literals.STEP_LINE__JOB);
+      case ShopPackage.USE -> position.sets(Literals.USE__WORDS) && startsOption(token);
       case ShopPackage.DAY_RANGE -> position.sets(Literals.DAY_RANGE__FIRST) && !is(previous, ",");
       case ShopPackage.GROUP_MEMBER, ShopPackage.CREW_SHIFT -> is(previous, "{");
       default -> clause != null && clause.hasOwnLine();
@@ -73,6 +78,15 @@ public final class BlockStructure {
       next++;
     }
     return next;
+  }
+
+  private boolean startsOption(int word) {
+    if (!optionStarts.containsKey(word)) {
+      for (OptionEntry entry : OptionEntry.around(syntax, word)) {
+        entry.words().forEach(token -> optionStarts.put(token, token == entry.first()));
+      }
+    }
+    return optionStarts.get(word);
   }
 
   private boolean exists(int token) {

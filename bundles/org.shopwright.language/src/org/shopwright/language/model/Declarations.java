@@ -2,14 +2,19 @@ package org.shopwright.language.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.shop.Availability;
 import org.shopwright.language.shop.CalendarDeclaration;
+import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.shop.GoalName;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.GroupMember;
@@ -17,14 +22,20 @@ import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.Plan;
+import org.shopwright.language.shop.ProgressBlock;
 import org.shopwright.language.shop.ResourceDeclaration;
 import org.shopwright.language.shop.RoutingDeclaration;
-import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepLine;
+import org.shopwright.language.shop.Use;
+import org.shopwright.language.syntax.ParsedSource;
 
-/** The declarations of all of a shop's sources by kind, in the order in which they are written. */
+/**
+ * The declarations of all of a shop's sources by kind. A used file's stand in the place of its
+ * first {@code use}.
+ */
 public final class Declarations {
   private final List<EObject> objects = new ArrayList<>();
   private final Map<Class<?>, List<EObject>> objectsByClass = new IdentityHashMap<>();
@@ -36,15 +47,62 @@ public final class Declarations {
 
   private final Map<Step, Integer> positions = new IdentityHashMap<>();
 
-  public Declarations(List<ShopFile> files) {
-    files.forEach(file -> file.eAllContents().forEachRemaining(this::add));
-    headers = all(Header.class);
+  private final boolean plantOnly;
+
+  public Declarations(UsedFiles files) {
+    Set<ParsedSource> added = new HashSet<>();
+    files.sources().forEach(source -> add(source, files, added));
+    headers = files.sources().stream().flatMap(source -> written(source, Header.class)).toList();
     calendars = all(CalendarDeclaration.class);
     stations = all(Station.class);
     routings = all(RoutingDeclaration.class);
     jobs = all(JobDeclaration.class);
     routings.forEach(routing -> number(routing.getSteps()));
     jobs.forEach(job -> number(job.getSteps()));
+    plantOnly =
+        jobs.isEmpty() && files.set().main().isFile() && declaresPlant(files.sources().get(0));
+  }
+
+  private void add(ParsedSource source, UsedFiles files, Set<ParsedSource> added) {
+    if (added.add(source)) {
+      for (Declaration declaration : source.model().getDeclarations()) {
+        add(declaration);
+        declaration.eAllContents().forEachRemaining(this::add);
+        if (declaration instanceof Use use) {
+          files.targetOf(use).ifPresent(used -> add(used, files, added));
+        }
+      }
+    }
+  }
+
+  private static <T> Stream<T> written(ParsedSource source, Class<T> type) {
+    return source.model().getDeclarations().stream().filter(type::isInstance).map(type::cast);
+  }
+
+  private static boolean declaresPlant(ParsedSource main) {
+    return written(main, Plan.class).findAny().isEmpty()
+        && written(main, ProgressBlock.class).findAny().isEmpty()
+        && written(main, Declaration.class)
+            .anyMatch(
+                it -> !(it instanceof Header || it instanceof Use || it instanceof Availability));
+  }
+
+  /**
+   * Whether the main file declares a plant for other files to use, which bring the jobs and the
+   * start.
+   */
+  public boolean isPlantOnly() {
+    return plantOnly;
+  }
+
+  /** Drops objects from all lists. Only the linker calls it, before anything else reads them. */
+  public void leaveOut(List<EObject> lines) {
+    Set<EObject> dropped = new HashSet<>(lines);
+    lines.forEach(line -> line.eAllContents().forEachRemaining(dropped::add));
+    if (!dropped.isEmpty()) {
+      objects.removeAll(dropped);
+      objectsByClass.values().forEach(kind -> kind.removeAll(dropped));
+    }
   }
 
   private void number(List<Step> steps) {
@@ -144,8 +202,14 @@ public final class Declarations {
     return candidates.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  public Optional<Header> header() {
-    return headers.stream().findFirst();
+  /** The header whose setting counts: a file's own, or else that of a file which it uses. */
+  public Optional<Header> header(EStructuralFeature setting) {
+    return headers(setting).stream().findFirst();
+  }
+
+  /** All headers that have a setting, the one that counts first. */
+  public List<Header> headers(EStructuralFeature setting) {
+    return headers.stream().filter(header -> !Spans.all(header, setting).isEmpty()).toList();
   }
 
   public List<CalendarDeclaration> calendars() {

@@ -12,6 +12,7 @@ import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.source.BaselineFault;
 import org.shopwright.language.source.BaselineSource;
 import org.shopwright.report.TimeFormat;
@@ -36,7 +37,7 @@ public final class ShopBaseline {
 
   /** The baseline of the header's clause, from the file that was read for it. */
   public static ShopBaseline of(Declarations shop, Times times, Optional<BaselineSource> read) {
-    Optional<String> path = shop.header().map(Header::getBaseline);
+    Optional<String> path = shop.header(Literals.HEADER__BASELINE).map(Header::getBaseline);
     if (path.isEmpty()) {
       return NONE;
     }

@@ -23,7 +23,10 @@ import org.shopwright.report.TimeFormat;
 
 /** The times of one shop, as whole numbers from its start: plain units, or seconds. */
 public final class Times {
-  /** Replaces an invalid start date, so that the other dates can still be checked. */
+  /**
+   * Replaces a start that is invalid or that a plant leaves open, so that the other dates can still
+   * be checked.
+   */
   private static final LocalDateTime STAND_IN_START = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private final List<WrittenTime> written = new ArrayList<>();
@@ -48,12 +51,16 @@ public final class Times {
         }
       }
     }
+    Optional<String> start = declarations.header(Literals.HEADER__START).map(Header::getStart);
+    Optional<String> zone = declarations.header(Literals.HEADER__ZONE).map(Header::getZone);
+    boolean needsStart =
+        zone.isPresent()
+            || !declarations.calendars().isEmpty()
+            || written.stream().anyMatch(time -> ValueParser.isDate(time.text()));
     format =
-        declarations
-            .header()
-            .filter(header -> header.getStart() != null)
-            .map(Times::datedFormat)
-            .orElseGet(this::prevailingFormat);
+        start.isPresent() || needsStart && declarations.isPlantOnly()
+            ? datedFormat(start.map(Times::startOrStandIn).orElse(STAND_IN_START), zone)
+            : prevailingFormat();
     now = typedNow.isPresent() ? OptionalLong.of(moment(typedNow.get())) : writtenNow(declarations);
   }
 
@@ -142,7 +149,7 @@ public final class Times {
   private OptionalLong writtenNow(Declarations declarations) {
     try {
       return declarations
-          .header()
+          .header(Literals.HEADER__NOW)
           .map(header -> optional(header, Literals.HEADER__NOW))
           .orElse(OptionalLong.empty());
     } catch (InvalidValueException e) {
@@ -208,12 +215,11 @@ public final class Times {
     return lead > 0 ? TimeFormat.UNITS : TimeFormat.PLAIN;
   }
 
-  private static TimeFormat datedFormat(Header header) {
-    LocalDateTime start = startOrStandIn(header.getStart());
+  private static TimeFormat datedFormat(LocalDateTime start, Optional<String> zone) {
     try {
-      return header.getZone() == null
+      return zone.isEmpty()
           ? TimeFormat.dated(start)
-          : TimeFormat.dated(start, ValueParser.zone(header.getZone()));
+          : TimeFormat.dated(start, ValueParser.zone(zone.get()));
     } catch (InvalidValueException e) {
       return TimeFormat.dated(start);
     }

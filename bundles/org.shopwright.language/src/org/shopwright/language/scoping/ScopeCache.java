@@ -14,8 +14,10 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.UsedFiles;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.syntax.ParsedSource;
 
 /**
  * The scopes of one shop, attached to each of its files. It takes the place of Xtext's index, so
@@ -30,9 +32,10 @@ final class ScopeCache extends AdapterImpl {
   }
 
   /** Makes these files one shop, whichever shop they were part of before. */
-  static ScopeCache join(List<ShopFile> files) {
+  static ScopeCache join(UsedFiles files) {
     ScopeCache cache = new ScopeCache(new Declarations(files));
-    for (ShopFile file : files) {
+    for (ParsedSource source : files.sources()) {
+      ShopFile file = source.model();
       file.eAdapters().removeIf(ScopeCache.class::isInstance);
       file.eAdapters().add(cache);
     }
@@ -47,7 +50,7 @@ final class ScopeCache extends AdapterImpl {
         return cache;
       }
     }
-    return join(List.of(file));
+    return join(UsedFiles.alone(ParsedSource.of(file)));
   }
 
   Declarations declarations() {

@@ -1,7 +1,6 @@
 package org.shopwright.language.scoping;
 
 import com.google.inject.Inject;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -12,13 +11,13 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
+import org.shopwright.language.model.OutdatedLines;
 import org.shopwright.language.model.ProgressLog;
 import org.shopwright.language.model.ShopBaseline;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
-import org.shopwright.language.shop.ShopFile;
+import org.shopwright.language.model.UsedFiles;
 import org.shopwright.language.shop.StepLine;
-import org.shopwright.language.source.BaselineSource;
 import org.shopwright.language.syntax.ParsedSource;
 
 /**
@@ -35,25 +34,28 @@ public final class ShopLinker implements ILinker {
 
   @Override
   public void linkModel(EObject model, IDiagnosticConsumer unused) {
-    linkFiles(List.of((ShopFile) model));
+    linkFiles(UsedFiles.alone(ParsedSource.of(model)));
   }
 
   /** Links several sources as one shop. A typed moment overrides the header's {@code now}. */
-  public LinkedShop link(
-      List<ParsedSource> sources, Optional<BaselineSource> baseline, Optional<String> now) {
-    Declarations declarations = linkFiles(sources.stream().map(ParsedSource::model).toList());
+  public LinkedShop link(UsedFiles files, Optional<String> now) {
+    Declarations declarations = linkFiles(files);
+    OutdatedLines outdated = new OutdatedLines(declarations, files);
+    declarations.leaveOut(outdated.all());
     // In a broken text the typed moment cannot be judged, and the text's errors matter more.
-    boolean broken = sources.stream().anyMatch(ParsedSource::hasSyntaxErrors);
+    boolean broken =
+        !files.isComplete() || files.sources().stream().anyMatch(ParsedSource::hasSyntaxErrors);
     Times times = new Times(declarations, broken ? Optional.empty() : now);
     return new LinkedShop(
-        List.copyOf(sources),
+        files,
         declarations,
+        outdated,
         times,
         new ProgressLog(declarations, times),
-        ShopBaseline.of(declarations, times, baseline));
+        ShopBaseline.of(declarations, times, files.set().baseline()));
   }
 
-  private Declarations linkFiles(List<ShopFile> files) {
+  private Declarations linkFiles(UsedFiles files) {
     Declarations declarations = ScopeCache.join(files).declarations();
     // Lines about steps come last: the scope of their step depends on their job's routing.
     for (EObject object : declarations.objects()) {

@@ -3,7 +3,6 @@ package org.shopwright.language.source;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.UnreadableException;
@@ -19,19 +18,17 @@ import org.shopwright.report.SourceId;
  */
 public record BaselineSource(
     String path, Optional<SourceId> id, String text, Optional<BaselineFault> fault) {
-  /** An absolute path, a drive, a network share or a URL. */
-  private static final Pattern NOT_RELATIVE = Pattern.compile("/|[A-Za-z][\\w+.-]*:");
 
-  /** Reads the file at a path from the folder of the main source. Nothing is thrown. */
-  public static BaselineSource read(SourceProvider provider, SourceId main, String path) {
+  /** Reads the file at a path from the folder of the source that names it. Nothing is thrown. */
+  public static BaselineSource read(SourceProvider provider, SourceId user, String path) {
     String portable = path.replace('\\', '/');
-    if (path.isBlank() || NOT_RELATIVE.matcher(portable).lookingAt()) {
+    if (!LocalFiles.isRelative(path)) {
       return failed(
           path, Optional.empty(), Code.INVALID_BASELINE, "is no path from this file's folder");
     }
     Optional<SourceId> id = Optional.empty();
     try {
-      id = Optional.of(provider.beside(main, portable));
+      id = Optional.of(provider.beside(user, portable));
       return new BaselineSource(path, id, provider.readData(id.get()).text(), Optional.empty());
     } catch (UnreadableException e) {
       boolean tooLarge = ShopLimits.FILE_TOO_LARGE.equals(e.getMessage());

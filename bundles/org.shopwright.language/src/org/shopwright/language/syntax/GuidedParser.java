@@ -54,8 +54,15 @@ public final class GuidedParser extends ShopParser {
 
   /** Parses a whole file. References are not linked yet. */
   public ParsedSource parseSource(SourceId id, String text, @Nullable Finding error) {
+    return parseSource(id, text, error, new InputSizeGuard());
+  }
+
+  /** The same for one of several files, whose sizes the guard adds up. */
+  public ParsedSource parseSource(
+      SourceId id, String text, @Nullable Finding error, InputSizeGuard guard) {
     Optional<Finding> tooLarge =
-        InputSizeGuard.refusal(text)
+        guard
+            .refusal(text)
             .map(why -> Finding.about(id, Severity.ERROR, Code.LIMIT_EXCEEDED.id(), why));
     Syntax syntax =
         tooLarge.isPresent() ? Syntax.of(id, "", tooLarge.get()) : Syntax.of(id, text, error);

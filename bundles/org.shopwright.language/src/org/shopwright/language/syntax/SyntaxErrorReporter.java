@@ -74,7 +74,11 @@ final class SyntaxErrorReporter {
   /** Reports the faults that need no repair: a name without its quotes, or an unclosed comment. */
   void inspect(int token, @Nullable GrammarPosition position) {
     if (tokens.kind(token) == TokenKind.ODD_NAME && position != null && position.isName()) {
-      unquoted(token);
+      // An option's word, such as per-piece, needs no quotes.
+      if (!position.sets(Literals.USE__WORDS)
+          || !Character.isLetterOrDigit(tokens.text(token).charAt(0))) {
+        unquoted(token);
+      }
     } else if (tokens.kind(token) == TokenKind.COMMENT && isUnclosed(tokens.text(token))) {
       Span opening = new Span(tokens.source(), tokens.start(token), 2);
       give(Code.SYNTAX, opening, "This comment is never closed. End it with `*/`.");

@@ -80,6 +80,8 @@ final class SyntaxHints {
       case ShopPackage.WITH_ITEM ->
           "What is needed reads `with Die, 2 of Fitters, Setters first 20min`.";
       case ShopPackage.PARTICIPANT -> "Who does a step reads `with Ann, Die, 2 of Fitters`.";
+      case ShopPackage.USE ->
+          "Another file is named as in `use \"plant.shop\"` or `use \"erp.xlsx\" { sheet \"March\"  dates dmy }`.";
       case ShopPackage.SETUP_LINE -> "A machine's progress reads `machine Booth holds White`.";
       default -> DECLARATIONS;
     };

@@ -3,6 +3,7 @@ package org.shopwright.language.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -16,6 +17,10 @@ final class TokenMatcher {
 
   private static final List<String> BEFORE_PIECES =
       ClauseTable.keywords(clause -> clause.value() == ValueKind.PIECES);
+
+  private static final List<String> DECLARATIONS = ClauseTable.keywords(Clause::startsDeclaration);
+  private static final List<String> BRACES = List.of("{", "}");
+  private static final int FARTHEST_OPTION = 200;
 
   private final Tokens tokens;
   private final boolean fileHasUnits;
@@ -35,6 +40,9 @@ final class TokenMatcher {
       return tokens.is(token, keyword) && (!couldBeEither(token) || isMeantAsUnit(token));
     }
     if (position.terminal() == null || position.terminal() != tokens.kind(token).terminal()) {
+      return false;
+    }
+    if (position.belongsTo(Literals.USE) && !fitsUse(position, token)) {
       return false;
     }
     if (position.belongsTo(Literals.FACT_LINE)
@@ -61,6 +69,22 @@ final class TokenMatcher {
 
   boolean isReserved(int token) {
     return tokens.isAny(token, Names.RESERVED);
+  }
+
+  /** A path is no bare word, and the options of an unclosed brace end at the next declaration. */
+  private boolean fitsUse(GrammarPosition position, int token) {
+    if (position.sets(Literals.USE__PATH)) {
+      return tokens.kind(token) != TokenKind.WORD;
+    }
+    if (!tokens.startsLine(token) || !tokens.isAny(token, DECLARATIONS)) {
+      return true;
+    }
+    int brace = token;
+    while (brace < Math.min(tokens.size(), token + FARTHEST_OPTION)
+        && !tokens.isAny(brace, BRACES)) {
+      brace++;
+    }
+    return tokens.is(brace, "}");
   }
 
   /** An ambiguity of the grammar: in {@code for 3 d on Saw}, is {@code d} days or a step's name? */

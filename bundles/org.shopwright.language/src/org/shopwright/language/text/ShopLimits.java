@@ -4,14 +4,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.shopwright.engine.problem.Problem;
 
-/** The most that one file may hold. */
+/** The most that a shop's files may hold together. */
 public final class ShopLimits {
   public static final int MAX_FILE_BYTES = 32 << 20;
   public static final int MAX_OPERATIONS = Problem.MAX_OPERATIONS;
   public static final long MAX_TIME = Problem.MAX_TIME;
 
   public static final String FILE_TOO_LARGE =
-      "The file is larger than the limit of 32 MiB. Split the shop, or use routings to shorten it.";
+      "The file is larger than the limit of 32 MiB. Use routings to shorten it.";
 
   private ShopLimits() {}
 

@@ -12,9 +12,13 @@ public final class UnreadableException extends IOException {
 
   private final Code code;
 
-  UnreadableException(Code code, String message) {
+  public UnreadableException(Code code, String message) {
     super(message);
     this.code = code;
+  }
+
+  public Code code() {
+    return code;
   }
 
   /** The same as a finding at the beginning of the file. */

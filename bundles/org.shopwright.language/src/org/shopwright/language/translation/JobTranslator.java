@@ -50,7 +50,7 @@ record JobTranslator(
     for (Predecessor other : declared.getPredecessors()) {
       if (map.isLeft(other.getJob())) {
         job.after(map.index(other.getJob()));
-      } else {
+      } else if (other.getJob() != null) { // Otherwise it has left the export, and so is finished.
         ready = Math.max(ready, shop.progress().of(other.getJob()).jobEnd(times()).orElse(0));
       }
     }

@@ -25,6 +25,7 @@ final class Revision {
   private static final Set<EClass> IGNORED =
       Set.of(
           Literals.HEADER,
+          Literals.USE,
           Literals.PLAN,
           Literals.PLAN_LINE,
           Literals.PROGRESS_BLOCK,
@@ -38,7 +39,10 @@ final class Revision {
     CRC32 sum = new CRC32();
     TimeFormat format = shop.times().format();
     List<GoalName> goals =
-        shop.declarations().header().map(Declarations::goalsOf).orElse(List.of(GoalName.TARDINESS));
+        shop.declarations()
+            .header(Literals.HEADER__GOAL)
+            .map(Declarations::goalsOf)
+            .orElse(List.of(GoalName.TARDINESS));
     add(
         sum,
         format.start()

@@ -7,7 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
@@ -251,21 +253,24 @@ public final class SourceMap {
     return List.of();
   }
 
-  /** Binary search in objects sorted by source and offset. A caret at an object's end is in it. */
+  /** Binary search among a source's objects. A caret at an object's end is in it. */
   private OptionalInt indexAt(List<? extends EObject> objects, SourceId source, int offset) {
-    int rank = shop.rank(source);
+    EObject file = shop.source(source).model();
+    int[] own =
+        IntStream.range(0, objects.size())
+            .filter(index -> EcoreUtil.getRootContainer(objects.get(index)) == file)
+            .toArray();
     int low = 0;
-    int high = objects.size() - 1;
+    int high = own.length - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      Span span = Spans.of(objects.get(middle));
-      int order = Integer.compare(rank, shop.rank(span.source()));
-      if (order < 0 || order == 0 && offset < span.offset()) {
+      Span span = Spans.of(objects.get(own[middle]));
+      if (offset < span.offset()) {
         high = middle - 1;
-      } else if (order > 0 || offset > span.end()) {
+      } else if (offset > span.end()) {
         low = middle + 1;
       } else {
-        return OptionalInt.of(middle);
+        return OptionalInt.of(own[middle]);
       }
     }
     return OptionalInt.empty();

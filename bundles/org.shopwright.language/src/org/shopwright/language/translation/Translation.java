@@ -20,7 +20,6 @@ import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
-import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.FactLine;
@@ -106,22 +105,30 @@ public final class Translation {
 
   /** What the header asks of the solver. */
   public Settings settings() {
-    Header header = shop.declarations().header().orElse(null);
-    if (header == null) {
-      return Settings.DEFAULT;
-    }
-    Settings settings =
-        Settings.DEFAULT
-            .withStability(Stability.valueOf(header.getStability().name()))
-            .withFreeze(context.freeze());
+    Declarations declared = shop.declarations();
+    Settings settings = Settings.DEFAULT.withFreeze(context.freeze());
     settings = context.baseline().map(settings::withBaseline).orElse(settings);
-    if (header.getSolver() == SolverName.SEQUENCE_LIST) {
+    settings =
+        declared
+            .header(Literals.HEADER__STABILITY)
+            .map(header -> Stability.valueOf(header.getStability().name()))
+            .map(settings::withStability)
+            .orElse(settings);
+    if (declared.header(Literals.HEADER__SOLVER).map(Header::getSolver).orElse(null)
+        == SolverName.SEQUENCE_LIST) {
       settings = settings.withSolver(Solver.SEQUENCE_LIST);
     }
-    if (header.getLimit() != null) {
-      settings = settings.withTimeLimit(NumericValues.limit(header));
-    }
-    return header.getSeed() == null ? settings : settings.withSeed(NumericValues.seed(header));
+    settings =
+        declared
+            .header(Literals.HEADER__LIMIT)
+            .map(NumericValues::limit)
+            .map(settings::withTimeLimit)
+            .orElse(settings);
+    return declared
+        .header(Literals.HEADER__SEED)
+        .map(NumericValues::seed)
+        .map(settings::withSeed)
+        .orElse(settings);
   }
 
   /** The steps that are under way, in the order of their lines. */
@@ -175,7 +182,12 @@ public final class Translation {
   }
 
   private List<Goal> goals() {
-    return shop.declarations().header().map(Declarations::goalsOf).orElse(List.of()).stream()
+    return shop
+        .declarations()
+        .header(Literals.HEADER__GOAL)
+        .map(Declarations::goalsOf)
+        .orElse(List.of())
+        .stream()
         .map(goal -> Goal.valueOf(goal.name()))
         .toList();
   }
@@ -189,7 +201,7 @@ public final class Translation {
         shop.baseline().plan().map(plan -> edited ? plan.afterEdit() : plan);
     long freeze =
         baseline
-            .flatMap(unused -> shop.declarations().header())
+            .flatMap(unused -> shop.declarations().header(Literals.HEADER__FREEZE))
             .map(header -> times.of(header, Literals.HEADER__FREEZE))
             .orElse(0L);
     return new ShopContext(
@@ -204,11 +216,7 @@ public final class Translation {
   }
 
   private List<Goal> namedGoals() {
-    boolean named =
-        shop.declarations()
-            .header()
-            .filter(header -> !Spans.all(header, Literals.HEADER__GOAL).isEmpty())
-            .isPresent();
+    boolean named = shop.declarations().header(Literals.HEADER__GOAL).isPresent();
     return named ? goals().stream().distinct().toList() : List.of();
   }
 

@@ -18,7 +18,7 @@ final class BaselineValidator extends TopicValidator {
     if (fault == null) {
       return;
     }
-    Header header = shop().declarations().header().orElseThrow();
+    Header header = shop().declarations().header(Literals.HEADER__BASELINE).orElseThrow();
     Span span = Spans.ofClause(header, Literals.HEADER__BASELINE);
     String name = Names.inQuotes(header.getBaseline());
     if (fault.isError()) {
@@ -40,7 +40,11 @@ final class BaselineValidator extends TopicValidator {
 
   @Check
   void checkFreezeHasBaseline(Header header) {
-    if (header.getFreeze() != null && header.getBaseline() == null) {
+    boolean isDefault =
+        header.eContainer() != shop().main().model() || shop().declarations().isPlantOnly();
+    if (header.getFreeze() != null
+        && !isDefault
+        && shop().declarations().header(Literals.HEADER__BASELINE).isEmpty()) {
       info(
           Code.NO_EFFECT,
           Spans.ofClause(header, Literals.HEADER__FREEZE),

@@ -3,6 +3,7 @@ package org.shopwright.language.validation;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
@@ -14,7 +15,7 @@ import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 
-/** There is one header, and no clause overrides an earlier one unnoticed. */
+/** A file has one header, and no clause overrides an earlier one unnoticed. */
 final class ClauseValidator extends TopicValidator {
 
   @Check
@@ -28,7 +29,14 @@ final class ClauseValidator extends TopicValidator {
 
   @Check
   void checkOneHeader(ShopFile file) {
-    List<Header> headers = shop().declarations().all(Header.class);
+    shop()
+        .sources()
+        .forEach(
+            source ->
+                oneHeader(EcoreUtil2.typeSelect(source.model().getDeclarations(), Header.class)));
+  }
+
+  private void oneHeader(List<Header> headers) {
     for (int i = 1; i < headers.size(); i++) {
       Tokens tokens = syntaxOf(headers.get(i)).tokens();
       int keyword = tokens.indexAt(Spans.of(headers.get(i)).offset());
@@ -36,7 +44,7 @@ final class ClauseValidator extends TopicValidator {
       error(
           Code.REPEATED_CLAUSE,
           span,
-          "A file is one shop, and its header is on %s. Move these settings there.",
+          "A file has one header, and this one's is on %s. Move these settings there.",
           shop().lineOf(Spans.of(headers.get(0)), span));
     }
   }

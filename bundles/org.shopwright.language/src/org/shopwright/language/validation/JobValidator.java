@@ -16,7 +16,9 @@ import org.shopwright.language.text.Names;
 final class JobValidator extends TopicValidator {
   @Check
   void checkShopHasJobs(ShopFile file) {
-    if (shop().declarations().jobs().isEmpty() && !shop().hasSyntaxErrors()) {
+    if (shop().declarations().jobs().isEmpty()
+        && !shop().declarations().isPlantOnly()
+        && !shop().hasSyntaxErrors()) {
       Tokens tokens = syntaxOf(file).tokens();
       int first = tokens.next(-1);
       warning(

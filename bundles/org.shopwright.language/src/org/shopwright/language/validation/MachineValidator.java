@@ -147,13 +147,18 @@ final class MachineValidator extends TopicValidator {
   /** Only a warning: a family may have no orders this week. */
   private void family(Changeover changeover, EAttribute feature, Set<String> families) {
     if (changeover.eGet(feature) instanceof String family && !families.contains(family)) {
-      warning(
-          Code.UNKNOWN_FAMILY,
-          Spans.of(changeover, feature),
-          "No step has the family %s, so this %s never applies.%s",
-          Names.shown(family),
-          changeover.isNever() ? "rule" : "changeover of " + changeover.getTime(),
-          run().suggestions().about(family, families).map(question -> " " + question).orElse(""));
+      Optional<String> question = run().suggestions().about(family, families);
+      // A plant lists all of its families, whatever today's orders are.
+      boolean outlivesOrders = shop().declarations().isPlantOnly() || shop().sources().size() > 1;
+      if (question.isPresent() || !outlivesOrders) {
+        warning(
+            Code.UNKNOWN_FAMILY,
+            Spans.of(changeover, feature),
+            "No step has the family %s, so this %s never applies.%s",
+            Names.shown(family),
+            changeover.isNever() ? "rule" : "changeover of " + changeover.getTime(),
+            question.map(words -> " " + words).orElse(""));
+      }
     }
   }
 }

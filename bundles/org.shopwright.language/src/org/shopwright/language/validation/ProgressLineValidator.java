@@ -32,7 +32,8 @@ final class ProgressLineValidator extends TopicValidator {
 
   @Check
   void checkShopHasNow(ProgressBlock block) {
-    boolean written = shop().declarations().header().map(Header::getNow).isPresent();
+    boolean written =
+        shop().declarations().header(Literals.HEADER__NOW).map(Header::getNow).isPresent();
     if (!block.getEntries().isEmpty()
         && !written
         && shop().times().now().isEmpty()

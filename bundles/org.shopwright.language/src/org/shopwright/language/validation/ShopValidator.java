@@ -37,6 +37,7 @@ import org.shopwright.report.Finding;
       ProgressLineValidator.class,
       ProgressOrderValidator.class,
       BaselineValidator.class,
+      UseValidator.class,
       SizeValidator.class,
       JobViolationValidator.class,
       LagViolationValidator.class,
@@ -57,7 +58,7 @@ public final class ShopValidator extends AbstractDeclarativeValidator {
   public List<Finding> checkModel(LinkedShop shop) {
     FindingList findings = shop.newFindings();
     shop.sources().forEach(source -> findings.addAll(source.syntax().findings()));
-    if (shop.sources().stream().allMatch(source -> source.syntax().isReadToEnd())) {
+    if (shop.files().isComplete()) {
       FindingCollector collector = new FindingCollector(shop, findings, MOST_OF_A_KIND);
       run(
           CheckMode.FAST_ONLY,

@@ -12,7 +12,6 @@ import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.GroupDeclaration;
-import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
@@ -75,7 +74,7 @@ final class StepValidator extends TopicValidator {
 
   /** Warns only of a second visit that no choice of machine avoids. */
   private void reentry(Named owner, List<Step> steps) {
-    if (run().isTooLarge() || shop().declarations().header().map(Header::isReentry).orElse(false)) {
+    if (run().isTooLarge() || shop().declarations().header(Literals.HEADER__REENTRY).isPresent()) {
       return;
     }
     Map<MachineDeclaration, Integer> firstVisits = new HashMap<>();

@@ -22,7 +22,7 @@ final class TimeValidator extends TopicValidator {
   void checkHeaderValues(Header header) {
     read(header, Literals.HEADER__START, () -> ValueParser.dateTime(header.getStart()));
     read(header, Literals.HEADER__ZONE, () -> ValueParser.zone(header.getZone()));
-    if (header.getZone() != null && header.getStart() == null) {
+    if (header.getZone() != null && !shop().times().format().isDated()) {
       error(
           Code.NEEDS_START,
           Spans.ofClause(header, Literals.HEADER__ZONE),

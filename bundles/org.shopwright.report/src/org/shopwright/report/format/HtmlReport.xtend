@@ -159,9 +159,9 @@ package final class HtmlReport {
 		«IF !findings.empty»
 			<section id="problems">
 			<h2>Problems</h2>
-			<table><thead><tr><th>Severity<th class="n">Line<th>Message<th>Code<tbody>
+			<table><thead><tr><th>Severity<th>File<th class="n">Line<th>Message<th>Code<tbody>
 			«FOR it : findings»
-				<tr class="«severity.label»"><td>«severity.label»<td class="n">«line»<td class="wrap">«message.escaped»<td class="quiet">«code.escaped»
+				<tr class="«severity.label»"><td>«severity.label»<td>«source.name.replaceFirst("(?s).*[/\\\\]", "").escaped»<td class="n">«line»<td class="wrap">«message.escaped»<td class="quiet">«code.escaped»
 			«ENDFOR»
 			</table>
 			</section>

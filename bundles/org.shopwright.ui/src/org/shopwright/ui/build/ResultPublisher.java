@@ -2,13 +2,14 @@ package org.shopwright.ui.build;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -25,7 +26,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.source.SourceSet;
-import org.shopwright.language.text.Names;
+import org.shopwright.language.source.UseGraph;
 import org.shopwright.language.text.UnreadableException;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
@@ -47,12 +48,6 @@ public final class ResultPublisher extends Job {
   /** The modification stamp of the text whose run was last published to its end. */
   private static final QualifiedName PUBLISHED = new QualifiedName(ShopIds.PLUGIN, "published");
 
-  /** The other files that the shop reads, a line each. */
-  private static final QualifiedName READS = new QualifiedName(ShopIds.PLUGIN, "reads");
-
-  /** The workspace refuses a longer one. */
-  private static final int LONGEST_PROPERTY = 2000;
-
   /** The files whose build is not yet published, each with a token for its latest request. */
   private final Map<IFile, Object> requested = new ConcurrentHashMap<>();
 
@@ -73,6 +68,7 @@ public final class ResultPublisher extends Job {
 
   /** Queues a file whose state has changed. Improvements during a search are not published. */
   public void stateChanged(ShopSession file) {
+    DiskWatcher.INSTANCE.start();
     IFile resource = file.resource();
     if (resource != null
         && !file.state().isImproving()
@@ -85,7 +81,9 @@ public final class ResultPublisher extends Job {
    * Ends the searches of files that were deleted, or whose project was closed or lost its nature.
    */
   private void workspaceChanged() {
-    requested.keySet().stream().filter(file -> !isBuilt(file)).forEach(this::visitSoon);
+    Stream.concat(requested.keySet().stream(), ShopReads.INSTANCE.all().keySet().stream())
+        .filter(file -> !isBuilt(file))
+        .forEach(this::visitSoon);
   }
 
   @Override
@@ -109,23 +107,24 @@ public final class ResultPublisher extends Job {
     }
   }
 
+  boolean isHeldBack() {
+    return closing.getAsBoolean();
+  }
+
+  void watch(IWorkspace workspace) {
+    watched = workspace;
+    workspace.addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+  }
+
   void request(IFile file) {
-    watched = file.getWorkspace();
-    file.getWorkspace().addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+    watch(file.getWorkspace());
+    DiskWatcher.INSTANCE.start();
     requested.put(file, new Object());
     visitSoon(file);
   }
 
   static boolean isPublished(IFile file) throws CoreException {
     return Long.toString(file.getModificationStamp()).equals(file.getPersistentProperty(PUBLISHED));
-  }
-
-  /** The files that a shop reads besides its own, such as its baseline. */
-  static List<SourceId> otherSources(IFile file) throws CoreException {
-    return Objects.toString(file.getPersistentProperty(READS), "")
-        .lines()
-        .map(SourceId::new)
-        .toList();
   }
 
   @Override
@@ -157,6 +156,9 @@ public final class ResultPublisher extends Job {
     SourceId id = WorkspaceSources.idOf(file);
     try {
       if (!isUnchanged(file, stamp)) {
+        if (!isBuilt(file)) {
+          retire(file);
+        }
         return true;
       }
       try {
@@ -164,7 +166,7 @@ public final class ResultPublisher extends Job {
         return publish(file, stamp, text, wasRequested, monitor);
       } catch (UnreadableException refusal) {
         List<Finding> findings = List.of(refusal.finding(id));
-        finish(file, stamp, findings, findings, Map.of(), monitor);
+        finish(file, stamp, findings, findings, Optional.of(Map.of()), monitor);
       }
     } catch (CoreException | IOException failure) {
       // Not logged for a file that has changed, which is built again, or that was deleted.
@@ -181,9 +183,7 @@ public final class ResultPublisher extends Job {
     ShopSession shop = ShopSessions.hold(file);
     ShopState state = shop.state();
     SourceSet saved = shop.asSaved(text);
-    String reads =
-        saved.files().stream().skip(1).map(SourceId::name).collect(Collectors.joining("\n"));
-    file.setPersistentProperty(READS, Names.shortened(reads, LONGEST_PROPERTY));
+    requestAll(ShopReads.INSTANCE.update(file, saved));
     if (!state.isOf(saved)) {
       if (wasRequested && !shop.isTryingEdits() && isUnchanged(file, stamp)) {
         shop.scheduleSaved(saved);
@@ -192,10 +192,21 @@ public final class ResultPublisher extends Job {
     }
     Analysis analysis = state.analysis();
     ShopReport report = state.report();
-    List<Finding> validation = analysis == null ? List.of() : analysis.findings();
+    if (analysis != null
+        && !analysis.standsAlone()
+        && !new UseGraph(shop.savedFiles()).shopsUsing(shop.id()).isEmpty()) {
+      // The shops that use a part mark it and report on it.
+      finish(file, stamp, List.of(), List.of(), Optional.of(Map.of()), monitor);
+      return true;
+    }
+    List<Finding> validation =
+        analysis == null ? List.of() : Markers.markable(analysis, analysis.findings());
     if (state.phase() != ShopState.Phase.RUNNING) {
-      List<Finding> all = report == null ? validation : report.findings();
-      finish(file, stamp, all, validation, render(file, report), monitor);
+      List<Finding> all =
+          report == null || analysis == null
+              ? validation
+              : Markers.markable(analysis, report.findings());
+      finish(file, stamp, all, validation, render(file, analysis, report), monitor);
       return true;
     }
     if (analysis != null && validation.stream().noneMatch(Finding::isError)) {
@@ -204,8 +215,30 @@ public final class ResultPublisher extends Job {
     return false;
   }
 
-  private static Map<String, byte[]> render(IFile file, @Nullable ShopReport report) {
-    return report == null ? Map.of() : GeneratedReports.render(file, report);
+  /** Empty where the last reports stay: a failed export says nothing against them. */
+  private static Optional<Map<String, byte[]>> render(
+      IFile file, @Nullable Analysis analysis, @Nullable ShopReport report) {
+    if (analysis != null && !analysis.files().isComplete() && !analysis.hasSyntaxErrors()) {
+      return Optional.empty();
+    }
+    return Optional.of(report == null ? Map.of() : GeneratedReports.render(file, report));
+  }
+
+  /** Takes back what a shop that is no longer built has marked in other files. */
+  private void retire(IFile shop) throws CoreException {
+    List<SourceId> used = ShopReads.INSTANCE.forget(shop);
+    if (!used.isEmpty() && !isHeldBack()) {
+      Markers.showAll(shop, List.of(), List.of());
+      requestAll(used);
+    }
+  }
+
+  /** Whether a file is a part depends on who uses it. */
+  private void requestAll(Collection<SourceId> files) {
+    files.stream()
+        .flatMap(id -> WorkspaceSources.resourceOf(id).stream())
+        .filter(ResultPublisher::isBuilt)
+        .forEach(this::request);
   }
 
   private static void finish(
@@ -213,7 +246,7 @@ public final class ResultPublisher extends Job {
       long stamp,
       List<Finding> all,
       List<Finding> validation,
-      Map<String, byte[]> reports,
+      Optional<Map<String, byte[]>> reports,
       IProgressMonitor monitor)
       throws CoreException {
     ifUnchanged(
@@ -221,7 +254,9 @@ public final class ResultPublisher extends Job {
         stamp,
         unused -> {
           List<Finding> findings = new ArrayList<>(all);
-          findings.addAll(new GeneratedReports(file.getProject()).replace(file, reports));
+          if (reports.isPresent()) {
+            findings.addAll(new GeneratedReports(file.getProject()).replace(file, reports.get()));
+          }
           Markers.showAll(file, findings, validation);
           file.setPersistentProperty(PUBLISHED, Long.toString(stamp));
         },
@@ -233,7 +268,7 @@ public final class ResultPublisher extends Job {
     file.getWorkspace()
         .run(
             inner -> {
-              if (isUnchanged(file, stamp) && !INSTANCE.closing.getAsBoolean()) {
+              if (isUnchanged(file, stamp) && !INSTANCE.isHeldBack()) {
                 change.run(inner);
               }
             },

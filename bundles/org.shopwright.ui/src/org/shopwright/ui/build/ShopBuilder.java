@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.SourceWatcher;
+import org.shopwright.ui.state.WorkspaceSources;
 
 /**
  * Finds the shop files that changed and hands them to the {@link ResultPublisher}. A builder holds
@@ -31,7 +32,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     if (delta == null) {
       new GeneratedReports(getProject()).removeOrphans();
-      shopFiles().forEach(ResultPublisher.INSTANCE::request);
+      shopFiles(getProject()).forEach(ResultPublisher.INSTANCE::request);
     } else {
       buildChanges(delta);
       resumeUnfinished();
@@ -97,8 +98,8 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
     for (IProject project : projects) {
       changed.addAll(SourceWatcher.changedFiles(getDelta(project)));
     }
-    for (IFile file : changed.isEmpty() ? List.<IFile>of() : shopFiles()) {
-      if (ResultPublisher.otherSources(file).stream().anyMatch(changed::contains)) {
+    for (IFile file : changed.isEmpty() ? List.<IFile>of() : shopFiles(getProject())) {
+      if (ShopReads.INSTANCE.of(file).stream().anyMatch(changed::contains)) {
         ResultPublisher.INSTANCE.request(file);
       }
     }
@@ -107,7 +108,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
   /** The workbench may have closed between a build and the end of its scheduling. */
   private void resumeUnfinished() throws CoreException {
     if (!resumed) {
-      for (IFile file : shopFiles()) {
+      for (IFile file : shopFiles(getProject())) {
         if (!ResultPublisher.isPublished(file)) {
           ResultPublisher.INSTANCE.request(file);
         }
@@ -115,16 +116,7 @@ public final class ShopBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private List<IFile> shopFiles() throws CoreException {
-    List<IFile> files = new ArrayList<>();
-    getProject()
-        .accept(
-            resource -> {
-              if (resource instanceof IFile file && isShopFile(file)) {
-                files.add(file);
-              }
-              return !resource.isDerived();
-            });
-    return files;
+  static List<IFile> shopFiles(IProject project) throws CoreException {
+    return WorkspaceSources.shopFilesIn(project).stream().filter(ShopBuilder::isShopFile).toList();
   }
 }

@@ -37,7 +37,7 @@ record BaselineFile(BaselineSource source, Path location, Optional<String> objec
     String why = old.fault().map(BaselineFault::reason).orElse("is not on a local disk");
     Optional<SourceId> id = old.id();
     Path location =
-        id.flatMap(shop::locationOf)
+        id.flatMap(shop.savedFiles()::locationOf)
             .orElseThrow(() -> new EditRefusedException("The baseline " + path + " " + why + "."));
     return new BaselineFile(
         new BaselineSource(path, id, analysis.asBaseline(shown.report()), Optional.empty()),

@@ -1,6 +1,7 @@
 package org.shopwright.ui.gantt;
 
 import java.util.Optional;
+import org.shopwright.language.text.FileNames;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.Severity;
@@ -54,7 +55,9 @@ record ChartStatus(String words, boolean outdated) {
       for (Finding finding : report.findings()) {
         if (finding.isError()) {
           return Optional.of(
-              "Line " + finding.line() + ": " + Phrasing.printable(finding.message()));
+              FileNames.placeOf(finding, state.sources().main().id())
+                  + ": "
+                  + Phrasing.printable(finding.message()));
         }
       }
     }

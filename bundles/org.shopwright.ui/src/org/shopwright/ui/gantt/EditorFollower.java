@@ -1,7 +1,10 @@
 package org.shopwright.ui.gantt;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextSelection;
@@ -13,11 +16,12 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.Analysis;
 import org.shopwright.ui.state.ShopSession;
 
 /**
- * Follows a page's active shop editor, and stays with it while another kind of editor is on top. It
- * reports on the UI thread.
+ * Follows a page's active shop editor, and stays with it while another kind of editor, or a part of
+ * that shop, is on top. It reports on the UI thread.
  */
 final class EditorFollower implements IPartListener2, IDocumentListener {
   private static final int QUIET_MILLIS = 120;
@@ -41,6 +45,12 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
   private final Runnable afterTyping = this::typingPaused;
   private @Nullable ShopEditor editor;
 
+  /**
+   * The active editor's file while it is taken for a part. Its analysis may yet show that it is
+   * none.
+   */
+  private @Nullable ShopSession passedOver;
+
   EditorFollower(IWorkbenchPage page, Display display, FollowListener listener) {
     this.page = page;
     this.display = display;
@@ -63,6 +73,7 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
 
   void dispose() {
     page.removePartListener(this);
+    passOver(null);
     page.removePostSelectionListener(caretListener);
     detach();
   }
@@ -121,6 +132,9 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
   }
 
   private void stateChanged() {
+    if (passedOver != null) {
+      followActiveEditor();
+    }
     if (editor != null) {
       listener.changed();
     }
@@ -133,11 +147,43 @@ final class EditorFollower implements IPartListener2, IDocumentListener {
 
   private void followActiveEditor() {
     IEditorPart active = page.getActiveEditor();
-    if (active != null && !follows(active)) {
-      ShopEditor shop = ShopEditor.of(active);
-      if (shop != null) {
-        follow(shop);
-      }
+    ShopEditor shop = active == null || follows(active) ? null : ShopEditor.of(active);
+    ShopEditor chosen = shop == null ? null : wholeOf(shop).orElse(shop);
+    passOver(shop == null || chosen == shop ? null : shop.file());
+    if (chosen != null && !follows(chosen.part())) {
+      follow(chosen);
+    }
+  }
+
+  /**
+   * The editor of a shop that uses a file, unless that stands alone. The followed one comes first.
+   */
+  private Optional<ShopEditor> wholeOf(ShopEditor part) {
+    Analysis analysis = part.file().state().analysis();
+    if (analysis != null && analysis.standsAlone()) {
+      return Optional.empty();
+    }
+    Stream<ShopEditor> others =
+        Arrays.stream(page.getEditorReferences())
+            .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+            .flatMap(other -> Stream.ofNullable(ShopEditor.of(other)));
+    ShopEditor followed = editor;
+    return (followed == null ? others : Stream.concat(Stream.of(followed), others))
+        .filter(
+            other ->
+                other.file() != part.file()
+                    && other.file().state().sources().find(part.file().id()).isPresent())
+        .findFirst();
+  }
+
+  private void passOver(@Nullable ShopSession part) {
+    ShopSession before = passedOver;
+    if (before != null) {
+      before.removeListener(stateListener);
+    }
+    passedOver = part;
+    if (part != null) {
+      part.addListener(stateListener);
     }
   }
 

@@ -11,8 +11,11 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.data.Mention;
+import org.shopwright.language.text.FileNames;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.ChangeList;
+import org.shopwright.report.SourceId;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.ui.build.NatureHandler;
 import org.shopwright.ui.build.ShopNature;
@@ -126,12 +129,16 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
 
   @Override
   public void switched() {
+    clear(NO_EDITOR);
+    changed();
+  }
+
+  private void clear(String why) {
     loader.forget();
     chart = null;
     legend.show(null);
     changes.show(null);
-    canvas.showPlaceholder(NO_EDITOR);
-    changed();
+    canvas.showPlaceholder(why);
   }
 
   @Override
@@ -145,6 +152,15 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
       return;
     }
     ShopState state = editor.file().state();
+    Optional<SourceId> whole = editor.file().partOf();
+    if (whole.isPresent() && !state.hasWork()) {
+      clear(
+          "This file is a part of "
+              + FileNames.of(whole.get())
+              + ". Open that to see the schedule.");
+      header.show(editor.file().name(), "", false);
+      return;
+    }
     ScheduledShop outcome = state.outcome();
     if (outcome != null) {
       loader.load(outcome, mode, header.filter().getText(), outlines);
@@ -189,7 +205,8 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   @Override
   public void opened() {
     selected(canvas.selection());
-    editor().ifPresent(editor -> editor.part().getSite().getPage().activate(editor.part()));
+    Optional<Mention> place = links().flatMap(links -> links.placeOf(canvas.selection()));
+    editor().ifPresent(editor -> editor.goTo(place));
   }
 
   @Override

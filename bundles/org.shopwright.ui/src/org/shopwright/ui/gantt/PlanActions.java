@@ -1,8 +1,11 @@
 package org.shopwright.ui.gantt;
 
 import java.util.List;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.ide.PlanEdits;
+import org.shopwright.ide.data.EditRefusedException;
+import org.shopwright.language.Analysis;
 import org.shopwright.ui.gantt.EntryDialog.EntryField;
 
 /** The changes that the view makes to the plan's pins. */
@@ -16,15 +19,29 @@ record PlanActions(ShopWriter writer) {
   }
 
   void pin(List<Integer> steps, int machine, long start) {
-    writer.writeOrTell("Pin", analysis -> PlanEdits.pin(analysis, steps, machine, start));
+    writer.writeOrTell(
+        "Pin", analysis -> PlanEdits.pin(withOwnPins(analysis, steps), steps, machine, start));
   }
 
   void pinInPlace(List<Integer> steps) {
-    writer.writeOrTell("Pin", analysis -> PlanEdits.pinInPlace(analysis, schedule(), steps));
+    writer.writeOrTell(
+        "Pin", analysis -> PlanEdits.pinInPlace(withOwnPins(analysis, steps), schedule(), steps));
   }
 
   void unpin(List<Integer> steps) {
-    writer.editor().apply(PlanEdits.unpin(writer.analysis(), steps));
+    try {
+      writer.editor().apply(PlanEdits.unpin(withOwnPins(writer.analysis(), steps), steps));
+    } catch (EditRefusedException refusal) {
+      MessageDialog.openError(writer.shell(), "Unpin", refusal.getMessage());
+    }
+  }
+
+  private static Analysis withOwnPins(Analysis analysis, List<Integer> steps)
+      throws EditRefusedException {
+    for (int step : steps) {
+      PlanEdits.requireOwnPin(analysis, step);
+    }
+    return analysis;
   }
 
   void unpinAll() {

@@ -3,6 +3,7 @@ package org.shopwright.ui.gantt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.Platform;
@@ -20,9 +21,11 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.Mention;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.ShopSession;
 import org.shopwright.ui.state.ShopSessions;
+import org.shopwright.ui.state.SourceEditors;
 
 /** A text editor on a shop file, as the Gantt view reads and changes it. For the UI thread. */
 public final class ShopEditor {
@@ -82,6 +85,14 @@ public final class ShopEditor {
 
   boolean hasText(String candidate) {
     return document.getLength() == candidate.length() && text().equals(candidate);
+  }
+
+  /** Activates this editor, or else the one for a place in another of the shop's files. */
+  void goTo(Optional<Mention> place) {
+    editor.getSite().getPage().activate(editor);
+    place
+        .filter(it -> !it.file().equals(file.id()))
+        .ifPresent(it -> SourceEditors.reveal(editor, file, it));
   }
 
   /** Lets the platform ask about a file that is read-only or was changed on disk. */

@@ -127,8 +127,11 @@ record ShopWriter(ShopEditor editor, ScheduledShop shown) {
   private Draft withBaseline(ShopChange change) throws EditRefusedException {
     BaselineFile file = BaselineFile.of(editor.file(), shown);
     List<Edit> clause = DailyEdits.addBaseline(analysis());
-    SourceSet edited = analysis().sources().withMainText(Edit.apply(analysis().text(), clause));
-    Analysis based = ShopPipeline.analyze(new SourceSet(edited.all(), Optional.of(file.source())));
+    SourceSet edited =
+        analysis()
+            .sources()
+            .withText(analysis().mainSource(), Edit.apply(analysis().text(), clause));
+    Analysis based = ShopPipeline.analyze(edited.withBaseline(Optional.of(file.source())));
     return new Draft(Optional.of(file), List.of(clause, change.of(based)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.ide.data.Mention;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.Spans;
@@ -36,6 +37,11 @@ record SourceLinks(Problem charted, Problem written, SourceMap map, Analysis ana
   /** Where a selection is written, if that is in the editor's file. */
   Optional<Span> spanOf(Selection inChart) {
     return spanInAnySource(inChart).filter(span -> span.source().equals(analysis.mainSource()));
+  }
+
+  /** The same in any file. */
+  Optional<Mention> placeOf(Selection inChart) {
+    return spanInAnySource(inChart).map(span -> Mention.of(analysis, span, false));
   }
 
   /** The job that a fact is about, which may be finished and so in no problem. */

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -14,9 +13,9 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.files.EditedShop;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.source.DiskSources;
-import org.shopwright.language.source.Source;
 import org.shopwright.language.source.SourceProvider;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
@@ -34,8 +33,9 @@ public final class ShopSession {
   private final AnalysisCache analyses = new AnalysisCache();
   private final ListenerList<Consumer<ShopSession>> listeners = new ListenerList<>();
 
-  /** The other files that any text of the shop has named, scheduled or only typed. */
-  private final Set<SourceId> others = ConcurrentHashMap.newKeySet();
+  private final ShopReader reader;
+  private final AnalysisCache analysesOfUser = new AnalysisCache();
+  private volatile Optional<SourceId> partOf = Optional.empty();
 
   private final AtomicInteger rereads = new AtomicInteger();
   private volatile ShopState state = ShopState.INITIAL;
@@ -47,6 +47,17 @@ public final class ShopSession {
     this.id = id;
     this.name = name;
     this.resource = resource;
+    // A shop outside the workspace has its other files outside it too.
+    reader = new ShopReader(id, resource == null ? new DiskSources() : new WorkspaceSources());
+  }
+
+  public SourceId id() {
+    return id;
+  }
+
+  /** Returns the shop in which the editor last checked this file, if it is only a part. */
+  public Optional<SourceId> partOf() {
+    return partOf;
   }
 
   /** Returns the file's name, without its folder. */
@@ -66,34 +77,41 @@ public final class ShopSession {
 
   /** Parses and validates the shop with this text in its editor. Never call it on the UI thread. */
   public Analysis analyze(String text) {
-    return analyze(asEdited(text));
+    EditedShop shop = reader.withUser(text);
+    Analysis analysis = shop.choose(analyze(shop.own()), analysesOfUser::get);
+    Optional<SourceId> whole =
+        Optional.of(analysis.sources().main().id()).filter(main -> !main.equals(id));
+    if (!whole.equals(partOf)) {
+      partOf = whole;
+      tellListeners();
+    }
+    return analysis;
   }
 
   /** Returns the analysis of the shop with exactly this text, if there is one at hand. */
   public @Nullable Analysis analysisOf(String text) {
-    return analysisOf(asEdited(text));
+    return analysisOf(reader.asEdited(text));
   }
 
-  /** Returns the report of the latest run, if that has ended and was of exactly this text. */
-  public @Nullable ShopReport reportOf(String text) {
+  /** Returns the report of a run that has ended, and was of exactly the analysed sources. */
+  public @Nullable ShopReport reportOf(Analysis analysis) {
     ShopState now = state;
-    boolean possible = now.report() != null && now.text().equals(text);
-    return possible && now.isOf(asEdited(text)) ? now.report() : null;
+    return now.isOf(analysis.sources()) ? now.report() : ShopSessions.reportOf(analysis.sources());
   }
 
   /** Returns the shop's sources with this text as the file's, and any others as they are saved. */
   public SourceSet asSaved(String text) {
-    return read(savedFiles(), text);
+    return reader.asSaved(text);
   }
 
-  /** Returns what reads the shop's files. A shop outside the workspace has them outside it too. */
+  /** Returns what reads the shop's files as they are saved. */
   public SourceProvider savedFiles() {
-    return resource == null ? new DiskSources() : new WorkspaceSources();
+    return reader.saved();
   }
 
-  /** Returns where one of the shop's files is, if that is on a local disk. */
-  public Optional<Path> locationOf(SourceId file) {
-    return resource == null ? Optional.of(Path.of(file.name())) : WorkspaceSources.locationOf(file);
+  /** Returns what reads them as their editors show them. */
+  public SourceProvider editedFiles() {
+    return reader.edited();
   }
 
   /** Adds a listener, which hears of every new state, on any thread. */
@@ -116,7 +134,7 @@ public final class ShopSession {
   public void tryEdits(String text) {
     ITextFileBuffer open = buffer;
     tryingEdits = open != null && open.isDirty();
-    schedule(asEdited(text));
+    schedule(reader.asEdited(text));
   }
 
   /** Tells whether the latest run is of a text that is not saved. */
@@ -128,7 +146,7 @@ public final class ShopSession {
   public void reread() {
     rereads.incrementAndGet();
     ShopState seen = state;
-    SourceSet sources = tryingEdits ? asEdited(seen.text()) : asSaved(seen.text());
+    SourceSet sources = tryingEdits ? reader.asEdited(seen.text()) : asSaved(seen.text());
     if (seen.phase() == Phase.IDLE || seen.isOf(sources)) {
       announce();
     } else if (!start(sources, null, seen.sources())) {
@@ -136,7 +154,9 @@ public final class ShopSession {
     }
   }
 
-  /** Counts the calls of {@link #reread}, each of which outdates the analyses before it. */
+  /**
+   * Counts the changes to the shop's other files, each of which outdates the analyses before it.
+   */
   public int rereads() {
     return rereads.get();
   }
@@ -158,7 +178,18 @@ public final class ShopSession {
   }
 
   boolean reads(Set<SourceId> files) {
-    return others.stream().anyMatch(files::contains);
+    return reader.reads(files);
+  }
+
+  /** Tells whether any text of the shop has named another file, which is here on disk. */
+  public boolean reads(Path file) {
+    return reader.reads(file);
+  }
+
+  /** Has the editor analyse the shop again, without scheduling it. */
+  void outdate() {
+    rereads.incrementAndGet();
+    tellListeners();
   }
 
   @Nullable ITextFileBuffer buffer() {
@@ -189,10 +220,14 @@ public final class ShopSession {
   }
 
   void announce() {
+    tellListeners();
+    ShopSessions.announce(this);
+  }
+
+  void tellListeners() {
     for (Consumer<ShopSession> listener : listeners) {
       SafeRunner.run(() -> listener.accept(this));
     }
-    ShopSessions.announce(this);
   }
 
   Analysis analyze(SourceSet sources) {
@@ -205,16 +240,6 @@ public final class ShopSession {
     return scheduled != null && scheduled.sources().equals(sources)
         ? scheduled
         : analyses.peek(sources);
-  }
-
-  private SourceSet asEdited(String text) {
-    return read(resource == null ? savedFiles() : new EditorSources(), text);
-  }
-
-  private SourceSet read(SourceProvider provider, String text) {
-    SourceSet sources = SourceSet.read(provider, new Source(id, text));
-    sources.files().stream().skip(1).forEach(others::add);
-    return sources;
   }
 
   private void schedule(SourceSet sources) {

@@ -1,9 +1,11 @@
 package org.shopwright.ui.state;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -19,6 +21,8 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.source.SourceSet;
+import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
 
@@ -85,6 +89,8 @@ public final class ShopSessions {
   public static void start(Consumer<ShopSession> observer) {
     OBSERVERS.add(observer);
     FileBuffers.getTextFileBufferManager().addFileBufferListener(BUFFER_LISTENER);
+    Arrays.stream(FileBuffers.getTextFileBufferManager().getFileBuffers())
+        .forEach(EditWatcher::attach);
   }
 
   /** Ends every run, and waits for that. */
@@ -97,14 +103,31 @@ public final class ShopSessions {
     Job.getJobManager().join(ShopIds.JOB_FAMILY, null);
   }
 
-  static List<ShopSession> open() {
+  /** Returns the shop files that are open in an editor. */
+  public static List<ShopSession> open() {
     synchronized (LOCK) {
       return List.copyOf(OPEN.values());
     }
   }
 
+  /**
+   * The report of an open shop's latest run, if that has ended and was of exactly these sources.
+   */
+  static @Nullable ShopReport reportOf(SourceSet sources) {
+    for (ShopSession shop : open()) {
+      ShopState state = shop.state();
+      if (state.report() != null && state.isOf(sources)) {
+        return state.report();
+      }
+    }
+    return null;
+  }
+
   static void announce(ShopSession file) {
     OBSERVERS.forEach(observer -> observer.accept(file));
+    open().stream()
+        .filter(part -> part.partOf().equals(Optional.of(file.id())))
+        .forEach(ShopSession::tellListeners);
   }
 
   private static ShopSession fileFor(IFile resource) {
@@ -155,6 +178,7 @@ public final class ShopSessions {
 
     @Override
     public void bufferDisposed(IFileBuffer buffer) {
+      EditWatcher.outdateReadersOf(buffer);
       ShopSession file;
       synchronized (LOCK) {
         file = OPEN.remove(buffer);
@@ -167,7 +191,9 @@ public final class ShopSessions {
     }
 
     @Override
-    public void bufferCreated(IFileBuffer buffer) {}
+    public void bufferCreated(IFileBuffer buffer) {
+      EditWatcher.attach(buffer);
+    }
 
     @Override
     public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}

@@ -52,6 +52,12 @@ public record ShopState(
     return sources.main().text();
   }
 
+  /** Tells whether there is a schedule with at least one operation. */
+  public boolean hasWork() {
+    ScheduledShop latest = outcome;
+    return latest != null && !latest.schedule().problem().operations().isEmpty();
+  }
+
   /** Tells whether a search is under way that has found a schedule for these sources already. */
   public boolean isImproving() {
     return phase == Phase.RUNNING && isOutcomeCurrent();

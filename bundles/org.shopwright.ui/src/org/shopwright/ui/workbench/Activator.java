@@ -6,6 +6,7 @@ import org.apache.log4j.Logger;
 import org.apache.log4j.SimpleLayout;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.shopwright.ui.build.DiskWatcher;
 import org.shopwright.ui.build.ResultPublisher;
 import org.shopwright.ui.state.ShopSessions;
 
@@ -19,6 +20,7 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void stop(BundleContext context) throws InterruptedException {
+    DiskWatcher.INSTANCE.stop();
     ResultPublisher.INSTANCE.stopWatching();
     ShopSessions.stop();
   }

@@ -6,6 +6,7 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.build.DiskWatcher;
 import org.shopwright.ui.build.ResultPublisher;
 
 /** What happens once the workbench is up. */
@@ -14,6 +15,7 @@ public final class Startup implements IStartup {
   public void earlyStartup() {
     IWorkbench workbench = PlatformUI.getWorkbench();
     ResultPublisher.INSTANCE.holdBackWhile(workbench::isClosing);
+    DiskWatcher.INSTANCE.start();
     workbench.getDisplay().asyncExec(() -> GanttOpener.watch(workbench));
     IProduct product = Platform.getProduct();
     if (product != null && ShopIds.PRODUCT.equals(product.getId())) {

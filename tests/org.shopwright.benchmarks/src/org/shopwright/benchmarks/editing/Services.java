@@ -9,6 +9,7 @@ import org.shopwright.ide.PlanEdits;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.DiskSources;
 import org.shopwright.report.ShopReport;
 
 /** Measures how each editor service's time grows with the file. */
@@ -49,7 +50,9 @@ public final class Services {
     services.put("colours", () -> ShopServices.tokens(analysis).get(0));
     services.put("hover", () -> ShopServices.hover(analysis, report, machine).orElseThrow());
     services.put("hints", () -> ShopServices.hints(analysis, report).get(0));
-    services.put("rename", () -> ShopServices.rename(analysis, machine, "Saw").get(0));
+    services.put(
+        "rename",
+        () -> ShopServices.renaming(analysis, machine, new DiskSources()).to("Saw").get(0));
     services.put("outline", () -> ShopServices.outline(analysis).get(0));
     services.put("folds", () -> ShopServices.folds(analysis).get(0));
     services.put("format", () -> ShopServices.format(text).get(0));

@@ -158,6 +158,8 @@ class AdvanceTest {
     return ShopPipeline.analyze(
         analysis
             .sources()
-            .withMainText(Edit.apply(analysis.text(), DailyEdits.advance(analysis, to))));
+            .withText(
+                analysis.mainSource(),
+                Edit.apply(analysis.text(), DailyEdits.advance(analysis, to))));
   }
 }

@@ -65,7 +65,8 @@ class BrokenTextTest {
         assertThat(proposal.edit().end()).isLessThanOrEqualTo(text.length());
       }
       ShopServices.hover(analysis, null, caret).ifPresent(h -> assertWithin(h.span(), whole));
-      ShopServices.declaration(analysis, caret).ifPresent(span -> assertWithin(span, whole));
+      ShopServices.declaration(analysis, caret)
+          .ifPresent(found -> assertWithin(found.span(), whole));
       ShopServices.occurrences(analysis, caret).forEach(o -> assertWithin(o.span(), whole));
       ShopServices.folds(analysis).forEach(fold -> assertWithin(fold.span(), whole));
       ShopServices.outline(analysis).forEach(symbol -> assertNested(symbol, whole));

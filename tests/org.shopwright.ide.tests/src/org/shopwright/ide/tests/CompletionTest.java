@@ -121,7 +121,8 @@ class CompletionTest {
             "operators",
             "tool",
             "tools",
-            "crew");
+            "crew",
+            "use");
     assertThat(labels(SHOP + "|"))
         .containsExactly(
             "calendar",
@@ -138,7 +139,8 @@ class CompletionTest {
             "operators",
             "tool",
             "tools",
-            "crew");
+            "crew",
+            "use");
     assertThat(labels("shop { seed 1 | limit 1s }"))
         .containsExactly(
             "start",

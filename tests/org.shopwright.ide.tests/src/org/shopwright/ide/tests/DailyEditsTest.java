@@ -141,7 +141,7 @@ class DailyEditsTest {
         .extracting(Symbol::name)
         .containsExactly("B", "A step mill", "machine M1");
     for (String name : List.of("M1", "mill", "R")) {
-      assertThat(Edit.apply(text, ShopServices.rename(analysis, text.indexOf(name), "New")))
+      assertThat(Edit.apply(text, Marked.rename(analysis, text.indexOf(name), "New")))
           .isEqualTo(text.replace(name, "New"));
     }
   }

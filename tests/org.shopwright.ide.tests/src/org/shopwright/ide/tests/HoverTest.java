@@ -125,7 +125,7 @@ class HoverTest {
               closed 2027-03-16 to 2027-03-17 open 1h to 2h }
             machine M calendar C { changeover 1h from A to B down 1h to 2h holds A }
             machine O batch 9 { changeover never from A to B }
-            machines N group G { M } down M 1h to 2h open G 1h to 2h
+            machines N group G { M } down M 1h to 2h open G 1h to 2h use "a.shop"
             routing R { on M for 1h each or N for 1h per 2 family F wait 1h within 2h transfer 1 nonstop }
             job J makes 2 of R release 1h due 2h deadline 3h weight 2 after K
             operator P calendar C operators Q tool T capacity 2 tools U crew K { 2 calendar C }

@@ -30,7 +30,7 @@ class NavigationTest {
           """)
   void findsTheDeclaration(String text, String expected) {
     Marked marked = Marked.of(text);
-    Span found = ShopServices.declaration(marked.analysis(), marked.caret()).orElseThrow();
+    Span found = ShopServices.declaration(marked.analysis(), marked.caret()).orElseThrow().span();
     assertThat(bracketed(marked.text(), List.of(found))).isEqualTo(expected);
   }
 
@@ -71,7 +71,7 @@ class NavigationTest {
   void renamesWithoutChangingTheMeaning(String text, String name, String expected)
       throws RenameException {
     Marked marked = Marked.of(text);
-    List<Edit> edits = ShopServices.rename(marked.analysis(), marked.caret(), name);
+    List<Edit> edits = Marked.rename(marked.analysis(), marked.caret(), name);
     assertThat(Edit.apply(marked.text(), edits)).isEqualTo(expected);
   }
 
@@ -89,7 +89,7 @@ class NavigationTest {
           """)
   void refusesARenameThatWouldMergeOrLoseSomething(String text, String name, String message) {
     Marked marked = Marked.of(text);
-    assertThatThrownBy(() -> ShopServices.rename(marked.analysis(), marked.caret(), name))
+    assertThatThrownBy(() -> Marked.rename(marked.analysis(), marked.caret(), name))
         .isInstanceOf(RenameException.class)
         .hasMessage(message);
   }

@@ -94,13 +94,12 @@ class PeopleServicesTest {
     Analysis analysis = ShopPipeline.analyze(text);
     int use = text.lastIndexOf("Ann");
     assertThat(ShopServices.tokens(analysis)).contains(new Token(use, 3, TokenCategory.RESOURCE));
-    assertThat(ShopServices.declaration(analysis, use).orElseThrow().offset())
+    assertThat(ShopServices.declaration(analysis, use).orElseThrow().span().offset())
         .isEqualTo(text.indexOf("Ann"));
-    assertThat(Edit.apply(text, ShopServices.rename(analysis, use, "Ada")))
+    assertThat(Edit.apply(text, Marked.rename(analysis, use, "Ada")))
         .isEqualTo(text.replace("Ann", "Ada"));
-    assertThat(Edit.apply(text, ShopServices.rename(analysis, use, "step")))
-        .endsWith("with \"step\" }");
-    assertThatThrownBy(() -> ShopServices.rename(analysis, use, "Die"))
+    assertThat(Edit.apply(text, Marked.rename(analysis, use, "step"))).endsWith("with \"step\" }");
+    assertThatThrownBy(() -> Marked.rename(analysis, use, "Die"))
         .hasMessage("There already is a tool named Die.");
     assertThat(ShopServices.outline(analysis))
         .extracting(it -> it.name() + ": " + it.detail())

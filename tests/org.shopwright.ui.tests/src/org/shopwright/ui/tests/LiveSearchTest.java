@@ -39,7 +39,7 @@ class LiveSearchTest extends WorkbenchTest {
       long first = gantt.schedule().weightedTardiness();
       waitUntil("the chart has improved", () -> gantt.schedule().weightedTardiness() < first);
       assertEquals("Searching for better…", gantt.standing());
-      assertNull(shop.reportOf(ENDLESS));
+      assertNull(shop.reportOf(shop.state().analysis()));
       assertEquals(List.of(), markers(file));
 
       long seen = gantt.schedule().weightedTardiness();
@@ -48,7 +48,7 @@ class LiveSearchTest extends WorkbenchTest {
       gantt.waitForStanding("Stopped early");
       assertTrue(gantt.schedule().weightedTardiness() <= seen);
       assertFalse(markers(file).isEmpty());
-      assertEquals(shop.reportOf(ENDLESS).findings().size(), markers(file).size());
+      assertEquals(shop.reportOf(shop.analysisOf(ENDLESS)).findings().size(), markers(file).size());
       assertEquals(1, markerChanges.get());
     } finally {
       project().getWorkspace().removeResourceChangeListener(counter);
@@ -67,7 +67,8 @@ class LiveSearchTest extends WorkbenchTest {
     waitForScheduling();
     gantt.waitForMakespan(7);
     assertEquals(List.of(), markers(file));
-    assertNotNull(ShopSessions.of(document(editor)).reportOf(Shops.SMALL));
+    ShopSession shop = ShopSessions.of(document(editor));
+    assertNotNull(shop.reportOf(shop.analysisOf(Shops.SMALL)));
   }
 
   @Test

@@ -16,25 +16,26 @@ class WorkbenchSourcesTest extends WorkbenchTest {
   @Test
   void onlyTheEditorsSeeAnUnsavedChange() throws Exception {
     IFile plant = file("plant.shop", "machine Saw");
-    SourceId week = WorkspaceSources.idOf(file("week.shop", "job A { on Mill for 3 }"));
+    SourceId week =
+        WorkspaceSources.idOf(file("week.shop", "use \"plant.shop\" job A { on Mill for 3 }"));
     document(open(plant)).set("machine Mill\ngroup G { }");
     SourceId other = WorkspaceSources.idOf(plant);
 
     assertEquals(
         List.of(week.name() + ":1 unknown-machine"),
-        findings(SourceSet.read(new WorkspaceSources(), week, other)));
+        findings(SourceSet.read(new WorkspaceSources(), week)));
     assertEquals(
         List.of(other.name() + ":2 empty-group"),
-        findings(SourceSet.read(new EditorSources(), week, other)));
+        findings(SourceSet.read(new EditorSources(new WorkspaceSources()), week)));
   }
 
   @Test
-  void aMissingFileIsAnErrorOfItsOwn() throws Exception {
-    SourceId week = WorkspaceSources.idOf(file("week.shop", "job A { on Mill for 3 }"));
-    SourceId missing = WorkspaceSources.idOf(project().getFile("missing.shop"));
+  void aMissingFileIsTheOneError() throws Exception {
+    SourceId week =
+        WorkspaceSources.idOf(file("week.shop", "job A { on Mill for 3 }\nuse \"missing.shop\""));
     assertEquals(
-        List.of(missing.name() + ":1 unreadable-file"),
-        findings(SourceSet.read(new EditorSources(), week, missing)));
+        List.of(week.name() + ":2 unreadable-file"),
+        findings(SourceSet.read(new WorkspaceSources(), week)));
   }
 
   private static List<String> findings(SourceSet sources) {

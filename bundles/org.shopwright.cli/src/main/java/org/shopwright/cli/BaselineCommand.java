@@ -61,22 +61,19 @@ final class BaselineCommand implements Callable<Integer> {
     Analysis written = now.analyze(sources);
     // The baseline that is being replaced must not stand in the way.
     Analysis analysis =
-        written.baselineFault().isEmpty() ? written : now.analyze(new SourceSet(sources.all()));
+        written.baselineFault().isEmpty()
+            ? written
+            : now.analyze(sources.withBaseline(Optional.empty()));
     BaselineSource old =
-        sources
-            .baseline()
-            .orElseGet(
-                () ->
-                    BaselineSource.read(
-                        new DiskSources(),
-                        analysis.mainSource(),
-                        DailyEdits.baselinePath(analysis)));
+        BaselineSource.read(
+            new DiskSources(), analysis.mainSource(), DailyEdits.baselinePath(analysis));
     if (analysis.hasErrors() || old.id().isEmpty()) {
       console.report(
           old.id().isEmpty() ? written.findings() : withoutBaselineFaults(analysis.findings()));
       return ExitStatus.ERRORS;
     }
     Path target = Path.of(old.id().get().name());
+    OutputFile.checkIsNotUsed(target, sources);
     checkTarget(target, DailyEdits.objectionToReplacing(analysis, old));
     List<Edit> clause = DailyEdits.addBaseline(analysis);
     shop.check(clause);

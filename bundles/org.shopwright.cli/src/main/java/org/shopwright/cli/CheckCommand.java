@@ -2,9 +2,17 @@ package org.shopwright.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.DiskSources;
+import org.shopwright.language.source.Source;
+import org.shopwright.language.source.SourceSet;
+import org.shopwright.language.source.UseGraph;
 import org.shopwright.report.Finding;
+import org.shopwright.report.SourceId;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,11 +47,21 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InvalidOption {
     int status = ExitStatus.DONE;
+    List<SourceId> shops =
+        files.stream().map(InputFiles::idOf).filter(id -> Source.isShopName(id.name())).toList();
+    UseGraph graph = new UseGraph(new DiskSources());
+    Set<Finding> reported = new HashSet<>();
     for (Path file : files) {
       InputFiles input = new InputFiles(file, importFlags.options(), console);
-      List<Finding> findings = input.locate(now.analyze(input.sources()).findings());
-      console.report(findings);
-      status = Math.max(status, ExitStatus.of(findings, strict));
+      SourceSet sources = input.sources();
+      // A part of another argument is checked there, and a shared file's problems are listed once.
+      boolean isUsed =
+          shops.size() > 1 && !graph.shopsUsing(InputFiles.idOf(file), shops).isEmpty();
+      if (!isUsed || ShopPipeline.analyze(sources).standsAlone()) {
+        List<Finding> findings = input.locate(now.analyze(sources).findings());
+        console.report(findings.stream().filter(reported::add).toList());
+        status = Math.max(status, ExitStatus.of(findings, strict));
+      }
     }
     return status;
   }

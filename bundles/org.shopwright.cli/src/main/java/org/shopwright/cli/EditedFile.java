@@ -42,7 +42,7 @@ final class EditedFile {
   }
 
   SourceSet sources() {
-    return SourceSet.read(new DiskSources(), new Source(InputFiles.idOf(path), saved.text()));
+    return SourceSet.read(DiskSources.patient(), new Source(InputFiles.idOf(path), saved.text()));
   }
 
   /** Fails, before anything is written, if these edits can be seen not to be savable. */

@@ -3,39 +3,36 @@ package org.shopwright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.shopwright.importers.ImportedFile;
 import org.shopwright.importers.ShopImporter;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.source.DiskSources;
 import org.shopwright.language.source.Source;
-import org.shopwright.language.source.SourceProvider;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.Finding;
 import org.shopwright.report.SourceId;
 
-/** The command's sources: files on disk and standard input. A table is imported as it is read. */
-final class InputFiles implements SourceProvider {
-  private static final SourceId STANDARD_INPUT = new SourceId("<stdin>");
+/** A file argument, on disk or standard input. A table is imported as it is read. */
+final class InputFiles {
 
-  private final Path main;
-  private final ImportOptions options;
-  private final Console console;
-  private final Map<SourceId, ImportedFile> imported = new LinkedHashMap<>();
+  private final ImportedFile file;
 
   /** For the shop of one file argument. */
   InputFiles(Path main, ImportOptions options, Console console) {
-    this.main = main;
-    this.options = options;
-    this.console = console;
+    ImportedFile read;
+    try {
+      read = ShopImporter.open(idOf(main), bytes(main, console), options);
+    } catch (FileFault fault) {
+      read = ImportedFile.unreadable(fault.finding());
+    }
+    file = read;
   }
 
   /** How messages name a file argument. */
   static SourceId idOf(Path file) {
-    return Console.isStandardStream(file) ? STANDARD_INPUT : new SourceId(file.toString());
+    return Console.isStandardStream(file) ? Source.STANDARD_INPUT : new SourceId(file.toString());
   }
 
   /** Stops one byte past the limit, which is enough for the readers to refuse the file. */
@@ -49,33 +46,16 @@ final class InputFiles implements SourceProvider {
     }
   }
 
+  /** The file, and all that it uses. */
   SourceSet sources() {
-    return SourceSet.read(this, idOf(main));
+    return SourceSet.read(DiskSources.patient(), file.source());
   }
 
-  @Override
-  public Source readData(SourceId id) throws IOException {
-    return new DiskSources().readData(id);
-  }
-
-  @Override
-  public Source read(SourceId id) {
-    ImportedFile file;
-    try {
-      file =
-          ShopImporter.open(
-              id, bytes(id.equals(idOf(main)) ? main : Path.of(id.name()), console), options);
-    } catch (FileFault fault) {
-      file = ImportedFile.unreadable(fault.finding());
-    }
-    imported.put(id, file);
-    return file.source();
-  }
-
-  /** Adds what the imports found, and moves the findings in a table to its rows. */
+  /** Adds what the import found, and moves the findings in a table to its rows. */
   List<Finding> locate(List<Finding> findings) {
-    List<Finding> located = new ArrayList<>();
-    imported.forEach((id, file) -> located.addAll(file.locate(Finding.in(id, findings))));
+    SourceId own = file.source().id();
+    List<Finding> located = new ArrayList<>(file.locate(Finding.in(own, findings)));
+    findings.stream().filter(finding -> !finding.source().equals(own)).forEach(located::add);
     return located;
   }
 }

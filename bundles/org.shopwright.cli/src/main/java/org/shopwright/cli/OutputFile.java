@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.source.LocalFiles;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.format.AtomicFile;
 
 /** Where a result goes. A file is written whole or not at all. */
@@ -33,6 +35,16 @@ final class OutputFile {
       throw FileFault.unwritable(path.toString(), e);
     }
     checkWritable();
+  }
+
+  /** Fails if a file is one that a shop uses, which no result may replace. */
+  static void checkIsNotUsed(Path target, SourceSet shop) throws FileFault {
+    Path written = LocalFiles.identity(target);
+    if (shop.links().stream()
+        .flatMap(link -> link.target().stream())
+        .anyMatch(used -> LocalFiles.identity(Path.of(used.name())).equals(written))) {
+      throw FileFault.unwritable(target.toString(), "the shop uses it");
+    }
   }
 
   void checkWritable() throws FileFault {

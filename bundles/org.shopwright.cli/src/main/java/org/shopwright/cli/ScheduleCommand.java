@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
 import picocli.CommandLine.Command;
@@ -71,7 +72,12 @@ final class ScheduleCommand implements Callable<Integer> {
     target.check(file);
     ReportFormat chosen = chosenFormat();
     InputFiles input = new InputFiles(file, importFlags.options(), console);
-    Analysis analysis = now.analyze(input.sources());
+    SourceSet sources = input.sources();
+    Path written = output;
+    if (written != null) {
+      OutputFile.checkIsNotUsed(written, sources);
+    }
+    Analysis analysis = now.analyze(sources);
     ShopReport solved;
     try (ProgressLine progress =
         new ProgressLine(

@@ -1,6 +1,7 @@
 package org.shopwright.ui.editor.assist;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
@@ -12,6 +13,8 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.ide.data.Proposal;
+import org.shopwright.language.Analysis;
+import org.shopwright.ui.editor.live.LiveShop;
 
 /** Autocomplete. The Generic Editor calls it in the background, at each letter and on request. */
 public final class ShopContentAssistProcessor implements IContentAssistProcessor {
@@ -35,7 +38,12 @@ public final class ShopContentAssistProcessor implements IContentAssistProcessor
     if (offset > text.length()) {
       return new ICompletionProposal[0];
     }
-    List<Proposal> proposals = ShopServices.complete(text, offset);
+    LiveShop shop = LiveShop.of(viewer);
+    Optional<Analysis> recent = shop == null ? Optional.empty() : shop.recent();
+    List<Proposal> proposals =
+        shop != null && recent.isPresent()
+            ? ShopServices.complete(text, offset, recent.get(), shop.files())
+            : ShopServices.complete(text, offset);
     ProposalList offer = new ProposalList(viewer, proposals, offset, unasked);
     if (unasked && offer.isInTheWay(text)) {
       return new ICompletionProposal[0];

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,6 +24,8 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.DiskSources;
+import org.shopwright.language.source.SourceProvider;
 import org.shopwright.report.ShopReport;
 import org.shopwright.ui.state.ShopSession;
 import org.shopwright.ui.state.ShopSessions;
@@ -108,6 +111,23 @@ public final class LiveShop {
 
   public ITextViewer viewer() {
     return viewer;
+  }
+
+  /** Null for a text that is in no file. */
+  public @Nullable ShopSession file() {
+    return file;
+  }
+
+  /** What reads the shop's other files, as their editors show them. */
+  public SourceProvider files() {
+    ShopSession shared = file;
+    return shared == null ? new DiskSources() : shared.editedFiles();
+  }
+
+  /** The latest analysis, which may be of an earlier text. Any thread. */
+  public Optional<Analysis> recent() {
+    Versioned last = latest;
+    return last == null ? Optional.empty() : Optional.of(last.snapshot().analysis());
   }
 
   public VisibleLines viewport() {
@@ -200,7 +220,7 @@ public final class LiveShop {
     Snapshot same = current();
     Snapshot snapshot;
     if (same != null) {
-      snapshot = same.with(reportOf(same.text()));
+      snapshot = same.with(reportOf(same.analysis()));
     } else {
       String text = source.get();
       ShopSession shared = file;
@@ -209,7 +229,7 @@ public final class LiveShop {
       if (monitor.isCanceled()) {
         return;
       }
-      snapshot = Snapshot.of(analysis, reportOf(text));
+      snapshot = Snapshot.of(analysis, reportOf(analysis));
     }
     if (wanted == version.get()) {
       latest = new Versioned(wanted, snapshot);
@@ -231,20 +251,21 @@ public final class LiveShop {
       refreshIfRescheduled();
     } else {
       version.incrementAndGet();
-      job.schedule();
+      job.cancel();
+      job.schedule(SHORTEST_PAUSE_MILLIS);
     }
   }
 
   private void refreshIfRescheduled() {
     Snapshot snapshot = current();
-    if (snapshot != null && snapshot.report() != reportOf(snapshot.text())) {
+    if (snapshot != null && snapshot.report() != reportOf(snapshot.analysis())) {
       job.schedule();
     }
   }
 
-  private @Nullable ShopReport reportOf(String text) {
+  private @Nullable ShopReport reportOf(Analysis analysis) {
     ShopSession shared = file;
-    return shared == null ? null : shared.reportOf(text);
+    return shared == null ? null : shared.reportOf(analysis);
   }
 
   private final class TextListener implements IDocumentListener, ITextInputListener {

@@ -7,6 +7,7 @@ import org.shopwright.ide.data.Fold;
 import org.shopwright.ide.data.Hint;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ide.data.Token;
+import org.shopwright.ide.files.UseFindings;
 import org.shopwright.language.Analysis;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
@@ -43,9 +44,12 @@ public record Snapshot(
     return analysis.text();
   }
 
-  /** The findings in this file. Late jobs are among them only while there is a report. */
+  /**
+   * The findings in this file, and the errors behind each {@code use}. Late jobs are among them
+   * only while there is a report.
+   */
   public List<Finding> findings() {
-    return Finding.in(
-        analysis.mainSource(), report != null ? report.findings() : analysis.findings());
+    return UseFindings.inMainSource(
+        analysis, report != null ? report.findings() : analysis.findings());
   }
 }

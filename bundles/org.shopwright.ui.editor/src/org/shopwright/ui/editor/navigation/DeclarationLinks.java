@@ -9,9 +9,10 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.ShopServices;
-import org.shopwright.language.text.Span;
+import org.shopwright.ide.data.Mention;
 import org.shopwright.ui.editor.Documents;
 import org.shopwright.ui.editor.live.LiveShop;
+import org.shopwright.ui.editor.live.ShopCommand;
 import org.shopwright.ui.editor.live.Snapshot;
 
 /** Go to declaration, by F3 or Ctrl+click. */
@@ -30,9 +31,8 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
     Optional<IRegion> name =
         snapshot == null
             ? Optional.of(Documents.word(viewer.getDocument(), offset))
-            : ShopServices.declaration(snapshot.analysis(), offset)
-                .flatMap(declared -> ShopServices.renameTarget(snapshot.analysis(), offset))
-                .map(target -> new Region(target.span().offset(), target.span().length()));
+            : ShopServices.link(snapshot.analysis(), offset)
+                .map(word -> new Region(word.offset(), word.length()));
     return name.filter(place -> place.getLength() > 0)
         .map(place -> new IHyperlink[] {new DeclarationLink(editor, shop, place)})
         .orElse(null);
@@ -48,8 +48,8 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
       }
     }
 
-    private void reveal(Span declared) {
-      editor.selectAndReveal(declared.offset(), declared.length());
+    private void reveal(Mention declared) {
+      ShopCommand.reveal(editor, shop, declared);
     }
 
     @Override

@@ -24,6 +24,7 @@ import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.source.Source;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
 import org.shopwright.ui.ShopIds;
@@ -39,7 +40,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return ShopServices.mayFix(marker.getAttribute(ShopIds.MARKER_CODE, ""));
+    return Source.isShopName(marker.getResource().getName())
+        && ShopServices.mayFix(marker.getAttribute(ShopIds.MARKER_CODE, ""));
   }
 
   @Override
@@ -99,7 +101,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
       }
       Thread.sleep(POLL_MILLIS);
     }
-    return fixes(key, analysis, file.reportOf(text));
+    return fixes(key, analysis, file.reportOf(analysis));
   }
 
   private static List<FixResolution> fixes(
