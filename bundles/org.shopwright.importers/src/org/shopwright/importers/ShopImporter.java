@@ -1,8 +1,8 @@
 package org.shopwright.importers;
 
 import java.util.List;
+import java.util.Optional;
 import org.shopwright.importers.draft.CellPosition;
-import org.shopwright.importers.draft.ChoiceCollector;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.options.DeclaredShop;
@@ -20,7 +20,8 @@ public final class ShopImporter {
 
   /** Reads a file for checking or scheduling; a {@code .shop} file passes through. */
   public static ImportedFile open(SourceId id, byte[] content, ImportOptions options) {
-    return new ContentReader(id, options, new ChoiceCollector()).read(content);
+    return new ContentReader(List.of(new TableFile(id, content, options)), Optional.empty())
+        .joined();
   }
 
   /**
@@ -28,34 +29,34 @@ public final class ShopImporter {
    * in their order. An empty or half-written table is an error.
    */
   public static List<ImportedFile> use(List<TableFile> tables, DeclaredShop declared) {
-    return tables.stream()
-        .map(
-            table ->
-                new ContentReader(table.id(), table.options(), new ChoiceCollector())
-                    .use(table.content(), declared))
-        .toList();
+    return tables.isEmpty() ? List.of() : new ContentReader(tables, Optional.of(declared)).apart();
   }
 
   /** Turns a file into formatted {@code .shop} text that has no errors. */
   public static ImportResult convert(SourceId id, byte[] content, ImportOptions options) {
-    ChoiceCollector choices = new ChoiceCollector();
-    ImportedFile file = new ContentReader(id, options, choices).read(content);
+    return convert(List.of(new TableFile(id, content, options)));
+  }
+
+  /** The same for one file, or for several tables that complete each other. */
+  public static ImportResult convert(List<TableFile> files) {
+    ContentReader reader = new ContentReader(files, Optional.empty());
+    ImportedFile file = reader.joined();
     if (file.text().isEmpty()) {
-      return new ImportResult(null, file.locate(List.of()), choices.collected());
+      return new ImportResult(null, file.locate(List.of()), file.choices());
     }
     String text = file.text().get();
-    if (file.is(FileKind.SHOP)) {
-      return new ImportResult(null, List.of(nothingToImport(id, text)), choices.collected());
+    if (reader.kind() == FileKind.SHOP && files.size() == 1) {
+      return new ImportResult(
+          null, List.of(nothingToImport(files.get(0).id(), text)), file.choices());
     }
     // A benchmark has only names and times, and its reader has checked those.
     List<Finding> findings =
         file.locate(
-            file.is(FileKind.BENCHMARK)
+            reader.kind() == FileKind.BENCHMARK
                 ? List.of()
                 : ShopPipeline.analyze(new SourceSet(List.of(file.source()))).findings());
     boolean failed = findings.stream().anyMatch(Finding::isError);
-    return new ImportResult(
-        failed ? null : ShopFormatter.format(text), findings, choices.collected());
+    return new ImportResult(failed ? null : ShopFormatter.format(text), findings, file.choices());
   }
 
   private static boolean isShop(String text) {

@@ -191,10 +191,11 @@ class CellValueTest {
   void namesStayWhatTheyAre() {
     Import file =
         Import.of(
-            "Job,Step,Machine,Time,Family,Weight",
-            "007,on,\"5\"\" \\ saw\",1,each,2",
-            "007,on,plan,2,,",
-            "007,job,炉,3,Red,2");
+                "Job,Step,Machine,Time,Family,Weight",
+                "007,on,\"5\"\" \\ saw\",1,each,2",
+                "007,on,plan,2,,",
+                "007,job,炉,3,Red,2")
+            .with("machines", "sequence");
     assertThat(file.shop())
         .endsWith(
             "job \"007\" weight 2 { \"on\" on \"5\\\" \\\\ saw\" for 1 family \"each\""

@@ -114,7 +114,7 @@ class CsvShapeTest {
         .contains("row 5 has 5 cells", "decimal comma");
     assertThat(Import.of("Job,Machine,Time,Note", "A,Saw,1,", "B,Saw,2,5,").error())
         .contains("row 3 has 5 cells");
-    assertThat(Import.of(CLEAN + "A,2,Saw,5").error()).contains("row 5", "in row 3 too");
+    assertThat(Import.of(CLEAN + "A,2,Mill,5").error()).contains("row 5", "in row 3 too");
     assertThat(Import.of(CLEAN + "A,,Saw,5").error()).contains("sequence number is missing");
     assertThat(Import.of(CLEAN + "printed on Monday").notes(Severity.WARNING))
         .contains("skipped row 5");

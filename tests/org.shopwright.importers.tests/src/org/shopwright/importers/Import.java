@@ -3,8 +3,11 @@ package org.shopwright.importers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOption;
 import org.shopwright.importers.options.ImportOptions;
@@ -16,6 +19,7 @@ import org.shopwright.report.SourceId;
 /** One import in a test: a file, the options that the test sets, and short views of the outcome. */
 final class Import {
   private final byte[] content;
+  private final Map<String, byte[]> others = new LinkedHashMap<>();
   private ImportOptions options = ImportOptions.DEFAULTS;
 
   private Import(byte[] content) {
@@ -32,6 +36,16 @@ final class Import {
 
   Import with(ImportOption option, String key, String value) {
     options = options.with(option, key, value);
+    return this;
+  }
+
+  Import with(String option, String value) {
+    return with(ImportOption.named(option).orElseThrow(), "", value);
+  }
+
+  /** Another file, which is read together with those before it. */
+  Import and(String name, String... lines) {
+    others.put(name, (String.join("\n", lines) + "\n").getBytes(UTF_8));
     return this;
   }
 
@@ -69,7 +83,14 @@ final class Import {
   }
 
   ImportResult result() {
-    return ShopImporter.convert(SourceId.UNNAMED, content, options);
+    List<TableFile> files =
+        new ArrayList<>(List.of(new TableFile(SourceId.UNNAMED, content, options)));
+    others.forEach((name, bytes) -> files.add(new TableFile(new SourceId(name), bytes, options)));
+    return ShopImporter.convert(files);
+  }
+
+  String warnings() {
+    return notes(Severity.WARNING);
   }
 
   /** The shop on one line, after making sure that the language accepts it. */

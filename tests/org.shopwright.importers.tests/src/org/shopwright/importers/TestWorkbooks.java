@@ -1,5 +1,8 @@
 package org.shopwright.importers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,8 +11,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -30,6 +35,45 @@ final class TestWorkbooks {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** Each text is a sheet: its name, and then its rows with bars between the cells. */
+  static byte[] sheets(String... texts) {
+    return workbook(
+        workbook -> {
+          for (String text : texts) {
+            List<String> lines = text.lines().toList();
+            Worksheet sheet = workbook.newWorksheet(lines.get(0));
+            for (int row = 1; row < lines.size(); row++) {
+              row(
+                  sheet,
+                  row - 1,
+                  Stream.of(lines.get(row).split("\\|"))
+                      .map(
+                          cell ->
+                              cell.matches("[1-9]\\d*(\\.\\d+)?|0") ? Double.valueOf(cell) : cell)
+                      .toArray());
+            }
+          }
+        });
+  }
+
+  /** The workbook with a text replaced in one of its parts. */
+  static byte[] edited(byte[] workbook, String part, String regex, String replacement)
+      throws IOException {
+    Map<String, byte[]> parts = unzip(workbook);
+    String before = new String(parts.get(part), UTF_8);
+    String after = before.replaceFirst(regex, replacement);
+    assertThat(after).isNotEqualTo(before);
+    parts.put(part, after.getBytes(UTF_8));
+    return zip(parts);
+  }
+
+  /** A file that a spreadsheet program has saved. */
+  static byte[] saved(String name) throws IOException {
+    try (InputStream in = TestWorkbooks.class.getResourceAsStream("/" + name)) {
+      return in.readAllBytes();
+    }
   }
 
   static void row(Worksheet sheet, int row, Object... cells) {

@@ -25,9 +25,12 @@ class UsedTableTest {
       routing Pin { cut on Saw for 2min each  mill on Mills for 1h }
       """;
 
+  private static TableFile file(String name, String table) {
+    return new TableFile(new SourceId(name), table.getBytes(UTF_8), ImportOptions.DEFAULTS);
+  }
+
   private static ImportedFile use(String table) {
-    TableFile file = new TableFile(ORDERS, table.getBytes(UTF_8), ImportOptions.DEFAULTS);
-    return ShopImporter.use(List.of(file), plant()).get(0);
+    return ShopImporter.use(List.of(file(ORDERS.name(), table)), plant()).get(0);
   }
 
   private static DeclaredShop plant() {
@@ -44,6 +47,49 @@ class UsedTableTest {
             "job A due 2027-03-17 { on Saw for 1h with Ann on Mills for 2h }");
     assertThat(ShopPipeline.analyze(PLANT + text).findings()).isEmpty();
     assertThat(file.origin(text.indexOf("Mills"))).contains(new RowOrigin(ORDERS, "", 3, 2));
+  }
+
+  @Test
+  void ordersMayNameTheShopsRoutingsAndSayHowFarTheyAre() {
+    ImportedFile file =
+        use("Order,Part,Qty,Due,Status\nA,Pin,20,2027-03-17,open\nB,Pin,5,,shipped\n");
+    assertThat(file.text().orElseThrow())
+        .isEqualToIgnoringWhitespace(
+            "shop { now 2027-03-15 06:00 } job A makes 20 of Pin due 2027-03-17 job B makes 5 of Pin progress { B done }");
+    assertThat(use("Order,Part,Qty\nA,Pinn,20\n").source().error().message())
+        .contains("did you mean \"Pin\"");
+  }
+
+  @Test
+  void aMachineThatTheShopLacksIsAWarning() {
+    assertThat(use("job,machine,hours\nA,Mil1,1\n").locate(List.of()))
+        .singleElement()
+        .satisfies(
+            found ->
+                assertThat(found.toLine())
+                    .startsWith("orders.csv:2:2: warning")
+                    .contains("did you mean \"Mill1\""));
+  }
+
+  @Test
+  void eachTableGetsWhatItDeclares() {
+    List<ImportedFile> files =
+        ShopImporter.use(
+            List.of(
+                file("orders.csv", "Order,Part,Qty\nA,Cap,20\n"),
+                file("routings.csv", "Part,Machine,Minutes per piece\nCap,Saw,2\nLid,Mills,3\n")),
+            plant());
+    assertThat(files.get(0).text().orElseThrow())
+        .isEqualToIgnoringWhitespace("job A makes 20 of Cap");
+    assertThat(files.get(1).text().orElseThrow())
+        .isEqualToIgnoringWhitespace(
+            "routing Lid { on Mills for 3min each } routing Cap { on Saw for 2min each }");
+  }
+
+  @Test
+  void aTableCannotChangeAMachineOfTheShopsFiles() {
+    assertThat(use("Machine,Days,Start,End\nSaw,Mon,06:00,14:00\n").source().error().message())
+        .contains("declared in a .shop file");
   }
 
   @ParameterizedTest

@@ -160,7 +160,7 @@ final class Instance {
     }
     List<ShopDraft.DraftMachine> machines =
         IntStream.rangeClosed(1, machineCount)
-            .mapToObj(number -> new ShopDraft.DraftMachine("M" + number, header))
+            .mapToObj(number -> new ShopDraft.DraftMachine("M" + number, "", header))
             .toList();
     List<ShopDraft.DraftMachine> byNumber = new ArrayList<>(machines.subList(0, base));
     byNumber.addAll(machines);
@@ -169,7 +169,8 @@ final class Instance {
       List<ShopDraft.DraftStep> steps =
           job.stream().map(step -> draft(step, byNumber, scale)).toList();
       CellPosition place = new CellPosition(job.get(0).place.line(), 1);
-      drafted.add(new ShopDraft.DraftJob("J" + (drafted.size() + 1), place, 0, List.of(), steps));
+      drafted.add(
+          new ShopDraft.DraftJob("J" + (drafted.size() + 1), place, 0, "", List.of(), steps));
     }
     List<DraftResource> workers =
         IntStream.rangeClosed(1, workerCount)

@@ -91,7 +91,7 @@ final class ProjectParser {
           before == null
               ? List.of()
               : List.of(new DraftClause("after " + String.join(", ", before), step.place()));
-      jobs.add(new DraftJob("J" + number, step.place(), 0, after, List.of(step)));
+      jobs.add(new DraftJob("J" + number, step.place(), 0, "", after, List.of(step)));
     }
     return new ShopDraft(times, List.of(), resources, jobs);
   }

@@ -9,8 +9,7 @@ public final class ImportException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final ImportCode code;
-  private final int line;
-  private final int column;
+  private final CellPosition place;
   private final String cause;
 
   /** A fault of this one place. */
@@ -22,8 +21,7 @@ public final class ImportException extends RuntimeException {
   public ImportException(ImportCode code, CellPosition place, String message, String cause) {
     super(message, null, false, false);
     this.code = code;
-    this.line = place.line();
-    this.column = place.column();
+    this.place = place;
     this.cause = cause;
   }
 
@@ -34,7 +32,22 @@ public final class ImportException extends RuntimeException {
 
   /** Where the fault is. */
   public CellPosition place() {
-    return new CellPosition(line, column);
+    return place;
+  }
+
+  /** The same fault, in this file if its place names none. */
+  public ImportException in(SheetId file) {
+    return place.sheet() != null
+        ? this
+        : new ImportException(
+            code,
+            new CellPosition(place.line(), place.column(), file),
+            String.valueOf(getMessage()),
+            file.file() + cause);
+  }
+
+  ImportCode code() {
+    return code;
   }
 
   String sharedCause() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
 import org.shopwright.report.SourceId;
@@ -12,19 +13,21 @@ import org.shopwright.report.SourceId;
 public final class ImportFindings {
   private static final int MOST_ERRORS = 20;
 
-  private final SourceId source;
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<Note> findings = new ArrayList<>();
   private final Set<String> causes = new HashSet<>();
   private int errors;
 
-  public ImportFindings(SourceId source) {
-    this.source = source;
-  }
+  private record Note(CellPosition place, Severity severity, ImportCode code, String message) {}
 
   /** Adds an error, unless its cause was reported already or the limit is reached. */
   public void error(ImportException refusal) {
     if (!isFull() && causes.add(refusal.sharedCause())) {
-      findings.add(refusal.finding(source));
+      findings.add(
+          new Note(
+              refusal.place(),
+              Severity.ERROR,
+              refusal.code(),
+              String.valueOf(refusal.getMessage())));
       errors++;
       if (isFull()) {
         info(ImportCode.BAD_ROW, refusal.place(), "stopped after " + MOST_ERRORS + " errors");
@@ -34,12 +37,30 @@ public final class ImportFindings {
 
   /** Adds a warning. */
   public void warning(ImportCode code, CellPosition place, String message) {
-    findings.add(place.finding(source, Severity.WARNING, code.id(), message));
+    findings.add(new Note(place, Severity.WARNING, code, message));
+  }
+
+  /** Warns of a likely reading, unless one on this topic has been given. */
+  public void assume(String topic, CellPosition place, Supplier<String> message) {
+    if (isFirst(topic)) {
+      warning(ImportCode.ASSUMED, place, message.get());
+    }
+  }
+
+  /** Does a piece of work, and notes its refusal so that the next piece can be tried. */
+  public void attempt(Runnable work) {
+    try {
+      if (!isFull()) {
+        work.run();
+      }
+    } catch (ImportException refusal) {
+      error(refusal);
+    }
   }
 
   /** Adds a remark. */
   public void info(ImportCode code, CellPosition place, String message) {
-    findings.add(place.finding(source, Severity.INFO, code.id(), message));
+    findings.add(new Note(place, Severity.INFO, code, message));
   }
 
   /** Is true only the first time that it is asked about a topic. */
@@ -57,8 +78,11 @@ public final class ImportFindings {
     return errors >= MOST_ERRORS;
   }
 
-  /** Everything, in the order in which it was found. */
-  public List<Finding> findings() {
-    return List.copyOf(findings);
+  /** Those in one file, in the order in which they were found. The first file has the unplaced. */
+  public List<Finding> findings(int file, SourceId source) {
+    return findings.stream()
+        .filter(note -> note.place.fileOr(0) == file)
+        .map(note -> note.place.finding(source, note.severity, note.code.id(), note.message))
+        .toList();
   }
 }

@@ -13,6 +13,9 @@ public final class ImportLimits {
   /** The most cells of a table, counting the empty ones before a row's last. */
   public static final int CELLS = 12_000_000;
 
+  /** The most columns, as in Excel. */
+  public static final int COLUMNS = 16_384;
+
   /** The most that a workbook may unpack to. */
   public static final int UNPACKED_MIB = 256;
 
@@ -21,10 +24,11 @@ public final class ImportLimits {
   /** Refuses more than {@code limit} of {@code what}. */
   public static void require(long count, long limit, String what, CellPosition place) {
     if (count > limit) {
-      throw new ImportException(
-          ImportCode.LIMIT_EXCEEDED,
-          place,
-          "the file is past the limit of " + ShopLimits.grouped(limit) + " " + what);
+      throw new ImportException(ImportCode.LIMIT_EXCEEDED, place, pastLimit(limit, what));
     }
+  }
+
+  public static String pastLimit(long limit, String what) {
+    return "the file is past the limit of " + ShopLimits.grouped(limit) + " " + what;
   }
 }

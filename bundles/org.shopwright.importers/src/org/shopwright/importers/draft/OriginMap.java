@@ -10,16 +10,6 @@ public final class OriginMap {
   private final List<CellPosition> places = new ArrayList<>(List.of(CellPosition.TOP));
   private int[] offsets = {-1};
 
-  private final String sheet;
-
-  OriginMap(String sheet) {
-    this.sheet = sheet;
-  }
-
-  public String sheet() {
-    return sheet;
-  }
-
   /** Where the text at an offset comes from. */
   public CellPosition placeOf(int offset) {
     int found = Arrays.binarySearch(offsets, 0, places.size(), offset);

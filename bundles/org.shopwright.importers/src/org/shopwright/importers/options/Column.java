@@ -18,7 +18,23 @@ public enum Column {
   SETUP,
   FAMILY,
   OPERATOR,
-  TOOL;
+  TOOL,
+  PRODUCT,
+  ROUTE,
+  RATE,
+  LOAD,
+  AFTER,
+  STATUS,
+  MADE,
+  STARTED,
+  FINISHED,
+  FROM,
+  TO,
+  DAYS,
+  SHIFT,
+  SKILL,
+  GROUP,
+  COUNT;
 
   /** The word for it in {@code --column} and in messages, such as {@code per-piece}. */
   public String id() {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.GroupDeclaration;
+import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.ResourceDeclaration;
@@ -27,12 +28,13 @@ public record DeclaredShop(
     Set<String> calendars,
     Set<String> routings,
     Set<String> jobs,
-    TimeFormat times) {
+    TimeFormat times,
+    boolean hasNow) {
 
   /** For a table that stands alone. */
   public static final DeclaredShop NOTHING =
       new DeclaredShop(
-          Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), TimeFormat.PLAIN);
+          Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), TimeFormat.PLAIN, false);
 
   /** Copies the sets. */
   public DeclaredShop {
@@ -53,7 +55,8 @@ public record DeclaredShop(
         names(declared.calendars()),
         names(declared.routings()),
         names(declared.jobs()),
-        new Times(declared, Optional.empty()).format());
+        new Times(declared, Optional.empty()).format(),
+        declared.all(Header.class).stream().anyMatch(header -> header.getNow() != null));
   }
 
   private static Set<String> names(List<? extends Named> declared) {

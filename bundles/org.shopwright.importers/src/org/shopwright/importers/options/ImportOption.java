@@ -12,15 +12,22 @@ import org.shopwright.importers.options.ImportOptions.Clock;
 import org.shopwright.importers.options.ImportOptions.Dates;
 import org.shopwright.importers.options.ImportOptions.Decimal;
 import org.shopwright.importers.options.ImportOptions.Layout;
+import org.shopwright.importers.options.ImportOptions.MachineUse;
+import org.shopwright.importers.options.ImportOptions.MatrixContent;
 import org.shopwright.importers.options.ImportOptions.Pick;
+import org.shopwright.importers.options.ImportOptions.PriorityScale;
+import org.shopwright.importers.options.ImportOptions.TimeBasis;
 import org.shopwright.importers.options.ImportOptions.Unit;
+import org.shopwright.report.TimeFormat;
 
 /** The one table of import options, which the command's flags, the wizard and {@code use} read. */
 public enum ImportOption {
   UNIT("UNIT", "The unit of bare numbers: s, min, h or d."),
   START("DATE", "When the shop starts: 2027-03-15, or \"2027-03-15 06:00\"."),
+  NOW("TIME", "The present moment, for a table that says what is done."),
   INSTANCE("NAME", "The instance of a collection, by name or number."),
-  SHEET("NAME", "The sheet of a workbook, by name or number."),
+  SHEET("NAME", "The sheet of a workbook, by name or number; or several, with commas."),
+  IGNORE("NAMES", "Sheets and columns to leave out without a warning, with commas."),
   COLUMN(
       "WHAT=HEADER",
       "The column for "
@@ -33,6 +40,12 @@ public enum ImportOption {
       "WHAT=WHICH",
       "Where a job's rows differ: due or release = earliest or latest; weight = lowest or highest."),
   ALTERNATIVES("CHARS", "The characters between the machines in one cell, or none."),
+  MACHINES("HOW", "Whether a job goes to its machines in sequence, or has a choice between them."),
+  TIMES("FOR", "Whether a duration is the total for all pieces, or for each."),
+  PRIORITY("HOW", "Whether a priority is a weight (larger counts more) or a rank (1 comes first)."),
+  MATRIX(
+      "HOLDS",
+      "Whether a matrix of routes holds each step's machines, or each machine's positions."),
   LAYOUT("LAYOUT", "A benchmark's layout: standard or flexible."),
   ENCODING("NAME", "The encoding of a text file, such as windows-1250.");
 
@@ -88,6 +101,10 @@ public enum ImportOption {
       case DECIMAL -> Decimal.values();
       case CLOCK -> Clock.values();
       case PICK -> Pick.values();
+      case MACHINES -> MachineUse.values();
+      case TIMES -> TimeBasis.values();
+      case PRIORITY -> PriorityScale.values();
+      case MATRIX -> MatrixContent.values();
       case LAYOUT -> Layout.values();
       default -> new Enum<?>[0];
     };
@@ -99,6 +116,7 @@ public enum ImportOption {
     }
     return switch (this) {
       case START -> date(text);
+      case NOW -> moment(text);
       case ENCODING -> encoding(text);
       default -> text;
     };
@@ -130,6 +148,13 @@ public enum ImportOption {
     } catch (DateTimeParseException e) {
       throw expected("a date that exists", text);
     }
+  }
+
+  /** As a shop's header writes it. */
+  private static String moment(String text) {
+    return text.matches("\\d{1,12}|(\\d{1,12}(s|min|m|h|d)){1,4}")
+        ? text
+        : TimeFormat.dated(date(text)).moment(0);
   }
 
   private static Charset encoding(String text) {

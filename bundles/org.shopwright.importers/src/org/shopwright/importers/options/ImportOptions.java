@@ -3,6 +3,7 @@ package org.shopwright.importers.options;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +32,16 @@ public record ImportOptions(
   }
 
   /**
-   * These options and one more, which replaces an earlier value.
+   * These options and one more, which replaces an earlier value. Names to ignore add up.
    *
    * @param key one of the option's {@link ImportOption#keys}; ignored if it has none
    * @throws IllegalArgumentException with a message such as "expected one of …, not 'x'"
    */
   public ImportOptions with(ImportOption option, String key, String value) {
+    if (option == ImportOption.IGNORE) {
+      String more = values.getOrDefault(option, "") + "," + value;
+      return new ImportOptions(plus(values, option, more), columns, picks);
+    }
     if (option.keys().isEmpty()) {
       return new ImportOptions(plus(values, option, option.parse(value)), columns, picks);
     }
@@ -105,6 +110,65 @@ public record ImportOptions(
   /** The encoding of a text file. */
   public @Nullable Charset encoding() {
     return (Charset) values.get(ImportOption.ENCODING);
+  }
+
+  /** The present moment, as a shop's header writes it. */
+  public @Nullable String now() {
+    return (String) values.get(ImportOption.NOW);
+  }
+
+  /** How a job uses its several machines, where the table does not say. */
+  public @Nullable MachineUse machines() {
+    return (MachineUse) values.get(ImportOption.MACHINES);
+  }
+
+  /** What a duration beside a quantity is for. */
+  public @Nullable TimeBasis times() {
+    return (TimeBasis) values.get(ImportOption.TIMES);
+  }
+
+  /** Which way the numbers in the column of weights run. */
+  public @Nullable PriorityScale priority() {
+    return (PriorityScale) values.get(ImportOption.PRIORITY);
+  }
+
+  /** What the numbers in a matrix of routes are. */
+  public @Nullable MatrixContent matrix() {
+    return (MatrixContent) values.get(ImportOption.MATRIX);
+  }
+
+  /** Whether the user wants the sheet or column of this name left out. */
+  public boolean ignores(String name) {
+    return values.get(ImportOption.IGNORE) instanceof String names
+        && (tight(names) + ",").contains("," + tight(name) + ",");
+  }
+
+  private static String tight(String names) {
+    return names.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** One machine after the other, or one of them. */
+  public enum MachineUse {
+    SEQUENCE,
+    CHOICE
+  }
+
+  /** All pieces of a job, or one. */
+  public enum TimeBasis {
+    TOTAL,
+    EACH
+  }
+
+  /** A larger number counts more, or a smaller one. */
+  public enum PriorityScale {
+    WEIGHT,
+    RANK
+  }
+
+  /** The machine of each step, or the position of each machine in the route. */
+  public enum MatrixContent {
+    MACHINES,
+    POSITIONS
   }
 
   /** The layouts of a benchmark file that starts with its numbers of jobs and machines. */

@@ -4,43 +4,38 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.problem.Problem;
+import org.shopwright.importers.cells.Cell;
+import org.shopwright.importers.cells.CellValues;
+import org.shopwright.importers.cells.JobValue;
+import org.shopwright.importers.cells.Priorities;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.draft.ShopDraft.DraftClause;
 import org.shopwright.importers.options.Column;
-import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.importers.options.ImportOptions.Pick;
-import org.shopwright.importers.orders.JobRows.Group;
 import org.shopwright.report.TimeFormat;
 
 /** Reads what a job's rows say of the job as a whole: release, due date and weight. */
 final class ClauseReader {
-  private final TableHeader header;
-  private final ImportOptions options;
-  private final NumberCells numbers;
-  private final MomentCells moments;
+  private final CellValues values;
+  private final Priorities priorities;
   private final ImportFindings notes;
   private @Nullable Cell firstDate;
   private @Nullable JobValue firstRelease;
   private boolean releasesFixStart = true;
 
-  ClauseReader(
-      TableHeader header,
-      ImportOptions options,
-      NumberCells numbers,
-      MomentCells moments,
-      ImportFindings notes) {
-    this.header = header;
-    this.options = options;
-    this.numbers = numbers;
-    this.moments = moments;
+  ClauseReader(List<ListedJob> jobs, CellValues values, ImportFindings notes) {
+    this.values = values;
     this.notes = notes;
+    priorities =
+        new Priorities(
+            jobs.stream().flatMap(job -> job.cells(Column.WEIGHT).stream()), values, notes);
   }
 
-  List<DraftClause> read(Group job) {
+  List<DraftClause> read(ListedJob job) {
     List<DraftClause> clauses = new ArrayList<>();
     for (Column column : List.of(Column.RELEASE, Column.DUE, Column.WEIGHT)) {
       JobValue value = agreed(job, column);
@@ -57,10 +52,11 @@ final class ClauseReader {
     return clauses;
   }
 
-  private @Nullable JobValue agreed(Group job, Column column) {
-    Pick pick = options.picks().get(column);
+  private @Nullable JobValue agreed(ListedJob job, Column column) {
+
     JobValue kept = null;
-    for (Cell cell : header.cells(job.rows(), List.of(column)).toList()) {
+    for (Cell cell : job.cells(column)) {
+      Pick pick = values.options(cell).picks().get(column);
       if (kept != null && kept.cell().text().equals(cell.text())) {
         continue;
       }
@@ -78,10 +74,10 @@ final class ClauseReader {
 
   private JobValue value(Cell cell, Column column) {
     if (column == Column.WEIGHT) {
-      long weight = numbers.whole(cell, 0, Problem.MAX_WEIGHT);
+      long weight = priorities.weight(cell);
       return new JobValue(Long.toString(weight), weight, false, cell);
     }
-    JobValue value = moments.read(cell, column == Column.DUE);
+    JobValue value = values.moment(cell, column == Column.DUE);
     releasesFixStart = releasesFixStart && value.isDate();
     Cell first = firstDate;
     if (value.isDate() && (first == null || cell.row().number() < first.row().number())) {
@@ -90,7 +86,8 @@ final class ClauseReader {
     return value;
   }
 
-  private static ImportException conflict(Group job, Column column, JobValue kept, JobValue value) {
+  private static ImportException conflict(
+      ListedJob job, Column column, JobValue kept, JobValue value) {
     String what = column == Column.WEIGHT ? "weights" : column.id() + " dates";
     String pick = "--pick " + column.id() + "=";
     String advice =
@@ -119,15 +116,17 @@ final class ClauseReader {
   /**
    * Once all jobs are read: the shop's times, with a start if it has dates. Today is never assumed.
    */
-  TimeFormat times(TimeFormat undated) {
-    LocalDateTime start = options.start();
-    Cell date = firstDate;
+  TimeFormat times(Optional<LocalDateTime> start, Optional<Cell> ofPlant) {
+    Cell date = firstDate != null ? firstDate : ofPlant.orElse(null);
     JobValue release = firstRelease;
-    if (start != null || date == null) {
-      return start != null ? TimeFormat.dated(start) : undated;
+    if (start.isPresent() || date == null) {
+      return start.map(TimeFormat::dated).orElse(values.undated());
     }
     if (!releasesFixStart || release == null) {
-      throw date.ambiguous("is a date, so the shop needs a date to start on", "--start DATE");
+      throw date.ambiguous(
+          (firstDate != null ? "is a date" : "is part of a calendar")
+              + ", so the shop needs a date to start on",
+          "--start DATE");
     }
     notes.info(
         ImportCode.ASSUMED,

@@ -1,82 +1,98 @@
 package org.shopwright.importers.orders;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.importers.cells.Cell;
+import org.shopwright.importers.cells.CellValues;
+import org.shopwright.importers.cells.TableEntry;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.options.Column;
-import org.shopwright.importers.orders.JobRows.Group;
+import org.shopwright.importers.options.ImportOptions.TimeBasis;
 import org.shopwright.importers.table.TableRow;
 
 /** Works out how long a job's operations take: set-up, duration, and a time for each piece. */
 final class StepTimes {
-  private static final long MOST_PIECES = 1_000_000_000;
+  static final long MOST_PIECES = 1_000_000_000;
+
   private static final BigDecimal HALF_SECOND = new BigDecimal("0.5");
 
   /**
-   * A row's time.
+   * An entry's time.
    *
-   * @param quantity 0 if the row has no time per piece
+   * @param load how many pieces take the time per piece together
+   * @param quantity 0 if the entry has no time per piece
    * @param cell where rounding is reported
    */
-  record Time(BigDecimal fixed, BigDecimal perPiece, long quantity, Cell cell) {
+  record Time(
+      BigDecimal fixed, BigDecimal perPiece, long load, long quantity, boolean isRate, Cell cell) {
     BigDecimal total() {
-      return fixed.add(perPiece.multiply(BigDecimal.valueOf(quantity)));
+      BigDecimal pieces = perPiece.multiply(BigDecimal.valueOf((quantity + load - 1) / load));
+      return fixed.add(isRate ? pieces.setScale(0, RoundingMode.CEILING) : pieces);
     }
   }
 
-  private final TableHeader header;
-  private final NumberCells numbers;
-  private final DurationCells durations;
+  private final CellValues values;
   private final ImportFindings notes;
-  private final Group job;
-  private List<Long> quantities = List.of();
+  private final ListedJob job;
+  private @Nullable List<Long> quantities;
 
-  StepTimes(
-      Group job,
-      TableHeader header,
-      NumberCells numbers,
-      DurationCells durations,
-      ImportFindings notes) {
+  StepTimes(ListedJob job, CellValues values, ImportFindings notes) {
     this.job = job;
-    this.header = header;
-    this.numbers = numbers;
-    this.durations = durations;
+    this.values = values;
     this.notes = notes;
   }
 
-  Time read(TableRow row) {
-    Optional<Cell> duration = header.cell(row, Column.DURATION);
-    Optional<Cell> each = header.cell(row, Column.PER_PIECE);
-    BigDecimal setup = length(header.cell(row, Column.SETUP));
-    if (each.isPresent()) {
-      Time time = new Time(setup, length(each), quantity(row), each.get());
+  Time read(TableEntry entry) {
+    Optional<Cell> duration = entry.cell(Column.DURATION);
+    Optional<Cell> each = entry.cell(Column.PER_PIECE);
+    if (!entry.has(Column.PER_PIECE)
+        && duration.isPresent()
+        && values.options(duration.get()).times() == TimeBasis.EACH) {
+      each = duration;
+      duration = Optional.empty();
+    }
+    BigDecimal setup = entry.cell(Column.SETUP).map(values::length).orElse(BigDecimal.ZERO);
+    Optional<Cell> pace = each.or(() -> entry.cell(Column.RATE));
+    if (pace.isPresent()) {
+      BigDecimal perPiece =
+          each.isPresent() ? values.length(pace.get()) : values.timePerPiece(pace.get());
+      long load = entry.cell(Column.LOAD).map(it -> values.whole(it, 1, MOST_PIECES)).orElse(1L);
+      Time time =
+          new Time(setup, perPiece, load, quantity(entry, pace.get()), each.isEmpty(), pace.get());
       return duration.isPresent() ? withDuration(time, duration.get()) : time;
     }
+    Cell cell =
+        entry.at(
+            Stream.of(Column.DURATION, Column.PER_PIECE, Column.RATE)
+                .filter(entry::has)
+                .findFirst()
+                .orElse(Column.MACHINE));
     if (duration.isEmpty()) {
-      Cell empty =
-          header.field(header.has(Column.DURATION) ? Column.DURATION : Column.PER_PIECE).in(row);
       throw new ImportException(
-          ImportCode.BAD_CELL, empty.place(), empty.about("the operation has no time"));
+          ImportCode.BAD_CELL, cell.place(), cell.about("the operation has no time"));
     }
     if (setup.signum() > 0 && notes.isFirst("setup")) {
       notes.info(
           ImportCode.ASSUMED,
-          duration.get().place(),
+          cell.place(),
           "column "
-              + header.field(Column.SETUP).label()
+              + entry.at(Column.SETUP).field().label()
               + " is added to column "
-              + duration.get().field().label()
+              + cell.field().label()
               + "; --column setup=none leaves it out");
     }
-    return new Time(setup.add(length(duration)), BigDecimal.ZERO, 0, duration.get());
+    return new Time(setup.add(values.length(cell)), BigDecimal.ZERO, 1, 0, false, cell);
   }
 
   /** Beside a time per piece, a duration is the fixed part, unless it is the sum worked out. */
   private Time withDuration(Time time, Cell duration) {
-    BigDecimal length = length(Optional.of(duration));
+    BigDecimal length = values.length(duration);
     boolean isSum =
         length.signum() > 0
             && time.quantity > 1
@@ -87,37 +103,67 @@ final class StepTimes {
           "--column duration=none if it is the total, or else --column duration=none --column setup="
               + TableRow.letters(duration.field().index()));
     }
-    return new Time(time.fixed.add(length), time.perPiece, time.quantity, time.cell);
+    return new Time(
+        time.fixed.add(length), time.perPiece, time.load, time.quantity, time.isRate, time.cell);
   }
 
-  private BigDecimal length(Optional<Cell> cell) {
-    return cell.isPresent() ? durations.exact(cell.get(), null) : BigDecimal.ZERO;
-  }
-
-  /** A row without a quantity has the one that its job's other rows agree on. */
-  private long quantity(TableRow row) {
-    Optional<Cell> own = header.cell(row, Column.QUANTITY);
-    if (own.isPresent()) {
-      return numbers.whole(own.get(), 1, MOST_PIECES);
-    }
-    if (quantities.isEmpty()) {
-      quantities =
-          header
-              .cells(job.rows(), List.of(Column.QUANTITY))
-              .map(cell -> numbers.whole(cell, 1, MOST_PIECES))
+  /** The different quantities in the job's entries. */
+  List<Long> quantities() {
+    List<Long> known = quantities;
+    if (known == null) {
+      known =
+          job.cells(Column.QUANTITY).stream()
+              .map(cell -> values.whole(cell, 1, MOST_PIECES))
               .distinct()
               .toList();
+      quantities = known;
     }
-    if (quantities.size() != 1) {
-      Cell empty = header.field(Column.QUANTITY).in(row);
+    return known;
+  }
+
+  /** An entry without a quantity has the one that its job's others agree on. */
+  private long quantity(TableEntry entry, Cell pace) {
+    Optional<Cell> own = entry.cell(Column.QUANTITY);
+    if (own.isPresent()) {
+      return values.whole(own.get(), 1, MOST_PIECES);
+    }
+    if (quantities().size() == 1) {
+      return quantities().get(0);
+    }
+    boolean isRouting =
+        job.cell().row().sheet().equals(pace.row().sheet()) && !job.routing().isEmpty();
+    if (isRouting) {
+      return 1;
+    }
+    Optional<Cell> empty =
+        Stream.concat(Stream.of(entry), job.headings().stream())
+            .filter(it -> it.has(Column.QUANTITY))
+            .map(it -> it.at(Column.QUANTITY))
+            .findFirst();
+    if (empty.isEmpty()) {
+      String column = "column " + pace.field().label();
+      boolean isRate = entry.has(Column.RATE) && !entry.has(Column.PER_PIECE);
       throw new ImportException(
-          ImportCode.BAD_CELL,
-          empty.place(),
-          empty.about(
-              "the time per piece needs a quantity, and the other rows of job "
-                  + Cell.quoted(job.name())
-                  + (quantities.isEmpty() ? " have none" : " differ in theirs")));
+          ImportCode.MISSING_COLUMN,
+          pace.place(),
+          column
+              + " holds "
+              + (isRate ? "rates" : "times per piece")
+              + ", but no column is headed quantity; give --column quantity=HEADER"
+              + (entry.has(Column.PER_PIECE)
+                  ? ", or --column duration="
+                      + Cell.quoted(pace.field().text())
+                      + " if they are whole durations"
+                  : ""));
     }
-    return quantities.get(0);
+    throw new ImportException(
+        ImportCode.BAD_CELL,
+        empty.get().place(),
+        empty
+            .get()
+            .about(
+                "the time per piece needs a quantity, and the other rows of job "
+                    + Cell.quoted(job.name())
+                    + (quantities().isEmpty() ? " have none" : " differ in theirs")));
   }
 }

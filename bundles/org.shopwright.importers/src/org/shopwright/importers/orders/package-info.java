@@ -1,4 +1,4 @@
-/** Reads a table that has a row for each operation. */
+/** Builds jobs, steps and progress from the entries, and puts the shop together. */
 @NullMarked
 package org.shopwright.importers.orders;
 

@@ -5,9 +5,9 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,13 +15,15 @@ import java.util.stream.Stream;
 import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
+import org.shopwright.importers.draft.ImportLimits;
+import org.shopwright.importers.draft.SheetId;
 
 /** Reads text whose cells are parted by commas, semicolons, tabs or bars. */
 public final class CsvTables {
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n#])\"?(?=[\\r\\n])");
+  private static final String SEPARATORS = "\t;,|";
   private static final int HEAD_LENGTH = 1 << 18;
-  private static final BitSet NO_NUMBERS = new BitSet();
 
   /** Follows the last line. If it does not come back as a row, an open quote has swallowed it. */
   private static final String END = "\uFFFF";
@@ -29,56 +31,69 @@ public final class CsvTables {
   private CsvTables() {}
 
   /** Returns the first rows, split at the separator that {@code score} rates highest. */
-  public static Table head(String text, ToIntFunction<Table> score) {
+  public static Table head(String text, SheetId id, ToIntFunction<Table> score) {
     Matcher declared = SEPARATOR_LINE.matcher(text);
     Stream<Character> separators =
         declared.lookingAt()
             ? Stream.of(declared.group(1).charAt(0))
-            : Stream.of('\t', ';', ',', '|');
+            : SEPARATORS.chars().mapToObj(c -> (char) c);
     String head = text.substring(0, Math.min(text.length(), HEAD_LENGTH));
     return separators
-        .map(separator -> head(head, separator))
-        .max(Comparator.comparingInt(score).thenComparingLong(CsvTables::wideRows))
+        .map(separator -> head(head, id, separator))
+        .max(
+            Comparator.comparingInt(score)
+                .thenComparingLong(table -> rowsOfWidth(table, 3))
+                .thenComparingLong(table -> rowsOfWidth(table, 2)))
         .orElseThrow();
   }
 
-  /** How many rows have the three cells that a table of operations needs. */
-  public static long wideRows(Table table) {
-    return table.rows().stream().filter(row -> row.width() >= 3).count();
+  /** How many rows have at least so many cells. */
+  public static long rowsOfWidth(Table table, int cells) {
+    return table.rows().stream().filter(row -> row.width() >= cells).count();
   }
 
-  private static Table head(String text, char separator) {
-    TableBuilder rows = new TableBuilder();
+  private static Table head(String text, SheetId id, char separator) {
+    TableBuilder rows = new TableBuilder(0);
     try {
       fill(rows, text, separator, Table.HEAD_ROWS);
-      return rows.build(separator);
+      return rows.build(id, separator, false);
     } catch (ImportException brokenFurtherDown) {
-      return rows.build(separator);
+      return rows.build(id, separator, false);
     }
   }
 
   /** Returns all rows. */
-  public static Table read(String text, char separator) {
-    TableBuilder rows = new TableBuilder();
+  public static Table read(String text, SheetId id, char separator) {
+    TableBuilder rows = new TableBuilder(0);
     fill(rows, text, separator, Integer.MAX_VALUE);
-    return rows.build(separator);
+    Table table = rows.build(id, separator, false);
+    table.requireWhole();
+    return table;
   }
 
-  /** Refuses a text that ends within its last row, as an export does while it is being written. */
-  public static void requireWhole(String text, Table table) {
+  /** Refuses a text whose first line has more cells than any sheet, before any is looked at. */
+  public static void requireNotTooWide(String text) {
+    int[] counts = new int[SEPARATORS.length()];
+    boolean isQuoted = false;
+    for (int at = 0; at < text.length() && "\r\n".indexOf(text.charAt(at)) < 0; at++) {
+      isQuoted ^= text.charAt(at) == '"';
+      int kind = isQuoted ? -1 : SEPARATORS.indexOf(text.charAt(at));
+      if (kind >= 0) {
+        ImportLimits.require(
+            ++counts[kind] + 1L, ImportLimits.COLUMNS, "columns", CellPosition.TOP);
+      }
+    }
+  }
+
+  /** The end of a text that stops within its last row, as an export does while it is written. */
+  public static Optional<CellPosition> cutOff(String text, Table table) {
     int count = table.rows().size();
     if (count < 2 || text.endsWith("\n") || text.endsWith("\r")) {
-      return;
+      return Optional.empty();
     }
     TableRow last = table.rows().get(count - 1);
-    if (last.width() < table.rows().get(count - 2).width()) {
-      throw new ImportException(
-          ImportCode.BAD_ROW,
-          last.place(last.width() - 1),
-          "the file ends in the middle of row "
-              + last.number()
-              + ", so it looks half written; if the row is whole, end it with a line break");
-    }
+    return Optional.of(last.place(last.width() - 1))
+        .filter(end -> last.width() < table.rows().get(count - 2).width());
   }
 
   private static void fill(TableBuilder rows, String text, char separator, int most) {
@@ -95,7 +110,7 @@ public final class CsvTables {
             .ofCsvRecord(body)) {
       for (CsvRecord csv : reader) {
         List<String> fields = csv.getFields();
-        if (rows.size() == most || fields.equals(List.of(END))) {
+        if (rows.size() == most || rows.isFull() || fields.equals(List.of(END))) {
           return;
         }
         int line = (int) csv.getStartingLineNumber();
@@ -108,7 +123,7 @@ public final class CsvTables {
                   + " opens a quote that is never closed, which would hide the rows below");
         }
         nextLine = line + 1 + fields.stream().mapToInt(CsvTables::lineBreaks).sum();
-        rows.add(line, fields.stream().map(CsvTables::withoutTextGuard).toList(), NO_NUMBERS);
+        rows.add(line, fields.stream().map(CsvTables::withoutTextGuard).toList());
       }
     } catch (CsvParseException e) {
       throw new ImportException(

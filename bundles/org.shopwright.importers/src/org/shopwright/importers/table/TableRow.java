@@ -6,19 +6,26 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.CellPosition;
+import org.shopwright.importers.draft.SheetId;
 
 /** A table's row. Its cells are trimmed text; an absent cell is empty. */
 public final class TableRow {
   private static final int LETTERS = 26;
 
+  private final SheetId sheet;
   private final int number;
   private final String[] cells;
   private final @Nullable BitSet numeric;
 
-  TableRow(int number, String[] cells, @Nullable BitSet numeric) {
+  TableRow(SheetId sheet, int number, String[] cells, @Nullable BitSet numeric) {
+    this.sheet = sheet;
     this.number = number;
     this.cells = cells;
     this.numeric = numeric;
+  }
+
+  public SheetId sheet() {
+    return sheet;
   }
 
   /** Its number in the file, from 1. */
@@ -55,7 +62,7 @@ public final class TableRow {
 
   /** A cell's place. */
   public CellPosition place(int index) {
-    return new CellPosition(number, index + 1);
+    return new CellPosition(number, index + 1, sheet);
   }
 
   /** A column's name in a spreadsheet: A for 0, AA for 26. */

@@ -1,4 +1,4 @@
-/** Reads CSV files and workbooks as rows of text. */
+/** Tables as rows of text, and CSV files with their code pages. */
 @NullMarked
 package org.shopwright.importers.table;
 

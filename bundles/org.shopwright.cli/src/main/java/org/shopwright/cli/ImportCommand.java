@@ -3,10 +3,13 @@ package org.shopwright.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.ImportResult;
 import org.shopwright.importers.ShopImporter;
+import org.shopwright.importers.TableFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** {@code shop import}. */
 @Command(
     description = "Turn a spreadsheet or a benchmark file into a .shop file.",
-    customSynopsis = "shop import FILE [OPTION...]",
+    customSynopsis = "shop import FILE... [OPTION...]",
     parameterListHeading = "%n",
     sortOptions = false)
 final class ImportCommand implements Callable<Integer> {
@@ -23,8 +26,10 @@ final class ImportCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A CSV, TSV, XLSX or benchmark file, or - for standard input.")
-  Path file = Path.of("");
+      arity = "1..*",
+      description =
+          "A CSV, TSV, XLSX, XLS, ODS or benchmark file, or - for standard input. Several tables, such as orders and routings, are read together.")
+  List<Path> files = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
@@ -47,10 +52,14 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws FileFault {
     OutputFile target = new OutputFile(output, force, console);
-    target.check(file);
-    ImportResult result =
-        ShopImporter.convert(
-            InputFiles.idOf(file), InputFiles.bytes(file, console), importFlags.options());
+    List<TableFile> tables = new ArrayList<>();
+    for (Path file : files) {
+      target.check(file);
+      tables.add(
+          new TableFile(
+              InputFiles.idOf(file), InputFiles.bytes(file, console), importFlags.options()));
+    }
+    ImportResult result = ShopImporter.convert(tables);
     console.report(result.findings());
     String text = result.text();
     if (text != null) {

@@ -1,5 +1,7 @@
 package org.shopwright.cli;
 
+import java.util.List;
+import java.util.Optional;
 import org.shopwright.importers.options.ImportOption;
 import org.shopwright.importers.options.ImportOptions;
 import picocli.CommandLine.Command;
@@ -15,11 +17,17 @@ final class ImportFlags {
   private static final String HEADING = "%nFor spreadsheets and benchmark files:%n";
 
   private ImportOptions options = ImportOptions.DEFAULTS;
+  private Optional<OptionSpec> ownNow = Optional.empty();
 
   @Spec(Spec.Target.MIXEE)
   void addTo(CommandSpec command) {
     ArgGroupSpec.Builder group = ArgGroupSpec.builder().validate(false).heading(HEADING);
+    // A command that schedules has its own --now, which the tables then follow.
+    ownNow = Optional.ofNullable(command.findOption("--now"));
     for (ImportOption option : ImportOption.values()) {
+      if (option == ImportOption.NOW && ownNow.isPresent()) {
+        continue;
+      }
       OptionSpec.Builder flag =
           OptionSpec.builder("--" + option.word())
               .paramLabel(option.label())
@@ -49,6 +57,13 @@ final class ImportFlags {
   }
 
   ImportOptions options() {
-    return options;
+    List<String> typed = ownNow.map(OptionSpec::originalStringValues).orElse(List.of());
+    try {
+      return typed.isEmpty()
+          ? options
+          : options.with(ImportOption.NOW, typed.get(typed.size() - 1));
+    } catch (IllegalArgumentException leftToThatFlag) {
+      return options;
+    }
   }
 }

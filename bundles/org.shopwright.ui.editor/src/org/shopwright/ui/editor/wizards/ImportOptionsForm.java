@@ -26,6 +26,15 @@ final class ImportOptionsForm {
   private static final List<ImportOption> LISTED_BY_THE_FILE =
       List.of(ImportOption.SHEET, ImportOption.INSTANCE);
 
+  private static final Map<ImportOption, String> HINTS =
+      Map.of(
+          ImportOption.START,
+          "yyyy-mm-dd hh:mm",
+          ImportOption.NOW,
+          "yyyy-mm-dd hh:mm",
+          ImportOption.IGNORE,
+          "sheets or columns");
+
   private final CTabFolder tabs;
   private final Runnable changed;
   private final Map<ImportOption, OptionCombo> lists = new EnumMap<>(ImportOption.class);
@@ -44,8 +53,14 @@ final class ImportOptionsForm {
         .forEach(option -> addField(values, option));
 
     Composite meanings = tab("Columns");
+    Composite ofOrders = tab("More");
+    Composite ofPlant = tab("Plant");
     for (Column column : Column.values()) {
-      columns.put(column, new OptionCombo(meanings, label(column.id()), "", changed));
+      Composite tab =
+          column.compareTo(Column.PRODUCT) < 0
+              ? meanings
+              : column.compareTo(Column.FROM) < 0 ? ofOrders : ofPlant;
+      columns.put(column, new OptionCombo(tab, label(column.id()), "", changed));
     }
 
     Composite conflicts = tab("Pick");
@@ -75,7 +90,7 @@ final class ImportOptionsForm {
     }
     new Label(parent, SWT.NONE).setText(label(option.word()) + ":");
     Text text = new Text(parent, SWT.BORDER);
-    text.setMessage("DATE".equals(option.label()) ? "yyyy-mm-dd hh:mm" : "automatic");
+    text.setMessage(HINTS.getOrDefault(option, "automatic"));
     text.setToolTipText(option.help());
     GridDataFactory.fillDefaults().applyTo(text);
     text.addModifyListener(event -> changed.run());

@@ -1,13 +1,19 @@
 package org.shopwright.ui.editor.wizards;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,6 +29,7 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.ImportResult;
 import org.shopwright.importers.ShopImporter;
+import org.shopwright.importers.TableFile;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.report.Finding;
@@ -45,7 +52,8 @@ final class ImportPage extends WizardPage {
     super("source");
     this.fileChosen = fileChosen;
     setTitle("Import a Spreadsheet or Benchmark");
-    setDescription("Choose a CSV, TSV or XLSX file with a row for each operation, or a benchmark.");
+    setDescription(
+        "Choose a CSV, XLSX, XLS or ODS file, several that belong together, or a benchmark.");
     setPageComplete(false);
   }
 
@@ -97,10 +105,20 @@ final class ImportPage extends WizardPage {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(path);
     Button browse = new Button(row, SWT.PUSH);
     browse.setText("B&rowse...");
-    browse.addListener(
-        SWT.Selection,
-        event -> new FileDialog(getShell(), SWT.OPEN).openDialog().ifPresent(path::setText));
+    browse.addListener(SWT.Selection, event -> browse().ifPresent(path::setText));
     return path;
+  }
+
+  /** Several files are parted as in a search path. */
+  private Optional<String> browse() {
+    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
+    return dialog
+        .openDialog()
+        .map(
+            first ->
+                Stream.of(dialog.getFileNames())
+                    .map(name -> Path.of(first).resolveSibling(name).toString())
+                    .collect(Collectors.joining(File.pathSeparator)));
   }
 
   private void supersede() {
@@ -120,7 +138,10 @@ final class ImportPage extends WizardPage {
       return;
     }
     try {
-      start(Path.of(name), shown.form().options());
+      boolean isOneFile = !name.contains(File.pathSeparator) || new File(name).exists();
+      Stream<String> names =
+          isOneFile ? Stream.of(name) : Stream.of(name.split(File.pathSeparator, -1));
+      start(names.map(it -> Path.of(it.strip())).toList(), shown.form().options());
     } catch (InvalidPathException e) {
       refuse(name + " is not the name of a file.");
     } catch (IllegalArgumentException e) {
@@ -128,12 +149,12 @@ final class ImportPage extends WizardPage {
     }
   }
 
-  private void start(Path file, ImportOptions options) {
+  private void start(List<Path> files, ImportOptions options) {
     int mine = request;
     Display display = getShell().getDisplay();
     ICoreRunnable work =
         monitor -> {
-          Runnable outcome = read(file, options);
+          Runnable outcome = read(files, options);
           display.asyncExec(
               () -> {
                 if (mine == request && !getControl().isDisposed()) {
@@ -141,26 +162,30 @@ final class ImportPage extends WizardPage {
                 }
               });
         };
-    Job job = Job.createSystem("Reading " + file, work);
+    Job job = Job.createSystem("Reading " + files.get(0), work);
     conversion = job;
     job.schedule(PAUSE_MILLIS);
   }
 
   /** Converts in the background, and returns what is left for the UI thread to do. */
-  private Runnable read(Path file, ImportOptions options) {
-    if (!Files.isRegularFile(file)) {
-      String reason = Files.isDirectory(file) ? " is a folder." : " does not exist.";
-      return () -> refuse(file + reason);
+  private Runnable read(List<Path> files, ImportOptions options) {
+    List<TableFile> tables = new ArrayList<>();
+    for (Path file : files) {
+      if (!Files.isRegularFile(file)) {
+        String reason = Files.isDirectory(file) ? " is a folder." : " does not exist.";
+        return () -> refuse(file + reason);
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        // Reads one byte past the limit, so that the importer reports it.
+        byte[] content = in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1);
+        tables.add(
+            new TableFile(new SourceId(String.valueOf(file.getFileName())), content, options));
+      } catch (IOException e) {
+        return () -> refuse("Cannot read " + file + ": " + e.getMessage());
+      }
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      // Reads one byte past the limit, so that the importer reports it.
-      ImportResult result =
-          ShopImporter.convert(
-              new SourceId(file.toString()), in.readNBytes(ShopLimits.MAX_FILE_BYTES + 1), options);
-      return () -> show(file, result);
-    } catch (IOException e) {
-      return () -> refuse("Cannot read " + file + ": " + e.getMessage());
-    }
+    ImportResult result = ShopImporter.convert(tables);
+    return () -> show(files, result);
   }
 
   private void refuse(@Nullable String reason) {
@@ -170,7 +195,7 @@ final class ImportPage extends WizardPage {
     setErrorMessage(reason);
   }
 
-  private void show(Path file, ImportResult result) {
+  private void show(List<Path> files, ImportResult result) {
     Controls shown = Objects.requireNonNull(controls);
     String shop = result.text();
     text = shop == null ? "" : shop;
@@ -178,7 +203,13 @@ final class ImportPage extends WizardPage {
     shown.preview().show(text);
     List<String> notes =
         result.findings().stream()
-            .map(finding -> finding.severity().label() + ": " + finding.message())
+            .sorted(Comparator.comparing(Finding::severity))
+            .map(
+                finding ->
+                    finding.severity().label()
+                        + ": "
+                        + (files.size() > 1 ? finding.source().name() + ": " : "")
+                        + finding.message())
             .toList();
     shown.notes().setText(String.join(Text.DELIMITER, notes));
     setErrorMessage(
@@ -187,7 +218,7 @@ final class ImportPage extends WizardPage {
             .map(Finding::message)
             .findFirst()
             .orElse(null));
-    fileChosen.accept(String.valueOf(file.getFileName()));
+    fileChosen.accept(String.valueOf(files.get(0).getFileName()));
     setPageComplete(shop != null);
   }
 }

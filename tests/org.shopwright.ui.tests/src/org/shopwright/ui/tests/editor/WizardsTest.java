@@ -1,12 +1,16 @@
 package org.shopwright.ui.tests.editor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -89,6 +93,30 @@ class WizardsTest extends EditorFixture {
     assertTrue(preview.contains("job Tür") && preview.contains("on Säge for 1h30min"), preview);
     finish();
     assertEquals(preview, project().getFile("Aufträge Mai.shop").readString());
+  }
+
+  @Test
+  void importReadsAWorkbookTogetherWithOtherTables(@TempDir Path folder) throws Exception {
+    Path orders = Files.writeString(folder.resolve("orders.csv"), "Order,Part,Qty\nA,Pin,5\n");
+    Path routings = folder.resolve("routings.ods");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(routings))) {
+      zip.putNextEntry(new ZipEntry("META-INF/manifest.xml"));
+      zip.write("<manifest/>".getBytes(UTF_8));
+      zip.putNextEntry(new ZipEntry("content.xml"));
+      String cells =
+          "<table-row>Part,Machine,Minutes,</table-row><table-row>Pin,Saw,2,</table-row>"
+              .replaceAll("(\\w+),", "<table-cell><p>$1</p></table-cell>");
+      zip.write(("<table name='Routings'>" + cells + "</table>").getBytes(UTF_8));
+    }
+    Shell shell = start(PlatformUI.getWorkbench().getImportWizardRegistry(), "import");
+    Widgets.labelled(shell, "From file", Text.class)
+        .setText(orders + File.pathSeparator + routings);
+    Widgets.choose(Widgets.labelled(shell, "Times", Combo.class), "each");
+    waitUntil("the preview", this::canFinish);
+    finish();
+    String shop = project().getFile("orders.shop").readString();
+    assertTrue(
+        shop.contains("on Saw for 2min each") && shop.contains("job A makes 5 of Pin"), shop);
   }
 
   @Test
