@@ -42,14 +42,11 @@ record FaultText(Schedule schedule, TimeFormat time) {
       return "overfills its load: " + it.pieces() + " of " + it.batch() + " pieces";
     }
     if (fault instanceof Violation.ForbiddenChangeover it) {
-      if (it.first() == operation) {
-        return "may not come directly before "
-            + Phrasing.operation(schedule.problem(), it.second());
-      }
-      return "may not directly follow "
-          + (it.first() < 0
+      int other = it.first() == operation ? it.second() : it.first();
+      return "forbidden changeover next to "
+          + (other < 0
               ? "what the machine is set up for"
-              : Phrasing.operation(schedule.problem(), it.first()));
+              : Phrasing.operation(schedule.problem(), other));
     }
     return "breaks a constraint";
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
@@ -109,7 +110,9 @@ public record Summary(
     goals.stream().filter(goal -> !goal.isStandard()).map(this::inBrief).forEach(parts::add);
     String proved = status == Status.OPTIMAL ? "optimal, " : "";
     parts.add("makespan " + length() + " (" + proved + "gap " + gapText() + ")");
-    if (dueJobs > 0) {
+    if (goals.stream().anyMatch(goal -> goal.goal() == Goal.LATE_JOBS)) {
+      parts.add(inBrief(new GoalValue(Goal.TARDINESS, weightedTardiness, tardinessLowerBound)));
+    } else if (dueJobs > 0) {
       String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
       String open =
           " (weighted tardiness "

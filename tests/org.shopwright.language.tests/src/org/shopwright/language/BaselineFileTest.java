@@ -104,7 +104,7 @@ class BaselineFileTest {
         Arguments.of(
             REPORT.replace("\"step\": 1", "\"step\": \"x\""),
             "error invalid-baseline",
-            "on line 28: `step` is not a whole number"),
+            "on line 32: `step` is not a whole number"),
         Arguments.of(
             REPORT.replace("\"start\": 0,", "\"start\": 1e999,"),
             "error invalid-baseline",

@@ -3,7 +3,8 @@ package org.shopwright.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.regex.Matcher;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"machine-shop", "breakdown", "three-people"})
+  @ValueSource(strings = {"machine-shop", "breakdown", "three-people", "forge"})
   void theRealShopsHaveLateJobsAndNoOtherProblem(String name) {
     ShopReport report = Shops.solve(Shops.example(name), Solver.SEARCH);
     assertThat(report.findings()).extracting(Finding::code).containsOnly("late-job");
@@ -150,17 +151,33 @@ class CasesTest {
         "outside-and-one-die",
         "runs-on-by-itself",
         "set-up-only",
-        "skills"
+        "skills",
+        "deadline-first",
+        "dries-before-assembly",
+        "fast-press",
+        "fewest-late-jobs",
+        "loads",
+        "never-white-after-black",
+        "shared-oven",
+        "transfer-lots",
+        "while-it-is-hot"
       })
-  void thePresentAndPeople(String name) {
-    Matcher expected = Pattern.compile("// expect: (\\w+) (\\d+)").matcher(text(name));
-    assertThat(expected.find()).isTrue();
+  void aCaseHasTheFiguresThatItStates(String name) {
+    List<MatchResult> figures =
+        Pattern.compile("(?:expect:|,) (makespan|weightedTardiness) (\\d+)")
+            .matcher(text(name))
+            .results()
+            .toList();
     Schedule schedule = schedule(name, Solver.SEARCH);
-    assertThat(
-            "makespan".equals(expected.group(1))
-                ? schedule.makespan()
-                : schedule.weightedTardiness())
-        .isEqualTo(Long.parseLong(expected.group(2)));
+    assertThat(figures)
+        .isNotEmpty()
+        .allSatisfy(
+            expected ->
+                assertThat(
+                        "makespan".equals(expected.group(1))
+                            ? schedule.makespan()
+                            : schedule.weightedTardiness())
+                    .isEqualTo(Long.parseLong(expected.group(2))));
     assertThat(schedule(name, Solver.SEQUENCE_LIST).beats(schedule)).isFalse();
   }
 

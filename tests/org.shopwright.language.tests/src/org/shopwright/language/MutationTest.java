@@ -65,7 +65,7 @@ class MutationTest {
           "1h1");
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper-1", "machine-shop", "breakdown", "three-people"})
+  @ValueSource(strings = {"paper-1", "machine-shop", "breakdown", "three-people", "forge"})
   void changedTokens(String example) {
     String original = Shops.example(example);
     List<String> words = new ArrayList<>(Keywords.all());

@@ -138,7 +138,7 @@ class PeopleTest {
     assertThat(json)
         .contains(
             "\"bottleneckSkill\": \"Turners\"",
-            "\"capacity\": 2}",
+            "\"capacity\": 2,",
             "\"with\": [\"Bob\", \"Die\"]",
             "\"Hands\", \"Hands\"]",
             "{\"name\": \"Hands\", \"kind\": \"crew\", \"load\": 16, \"utilization\": 0.333}",

@@ -17,13 +17,12 @@ record Handover(Attendance attendance, ForecastRun before) {
       return whole;
     }
     long from = Math.max(0, Math.min(whole, firstLotDone() + step.waitAfter()));
-    long end = endOf(next, next.lastLot(), whole);
-    // A later start never ends sooner, so halving finds the first that leaves the last lot its
-    // time.
+    long intoLastLot = next.duration() - next.lastLot() + 1;
+    // Halving finds the first start from which the step does not come to its last lot too soon.
     long to = whole;
     while (from < to) {
       long middle = (from + to) / 2;
-      if (endOf(next, next.duration(), middle) >= end) {
+      if (endOf(next, intoLastLot, middle) > whole) {
         to = middle;
       } else {
         from = middle + 1;

@@ -26,7 +26,12 @@ import org.shopwright.language.shop.Step;
 
 /** Adds jobs with the steps that are left, and the lines of the plan. */
 record JobTranslator(
-    LinkedShop shop, SourceMap map, RemainingWork work, PinnedPeople pins, ProblemBuilder builder) {
+    LinkedShop shop,
+    SourceMap map,
+    RemainingWork work,
+    RunningLoads loads,
+    PinnedPeople pins,
+    ProblemBuilder builder) {
   void add(JobProgress progress) {
     JobDeclaration declared = progress.job();
     boolean begun = progress.stepsBegun() > 0;
@@ -67,15 +72,17 @@ record JobTranslator(
     for (int index = done; index < steps.size(); index++) {
       Step declared = steps.get(index);
       List<StepRun> runs = progress.runs(index + 1);
-      List<Choice> choices = work.of(declared, pieces, runs);
+      StepRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      boolean running = mayRun && last != null && last.is(StateName.STARTED);
+      List<Choice> own = work.of(declared, pieces, runs);
+      List<Choice> choices = last != null && running ? loads.staffed(last, own) : own;
       StepBuilder step =
           add(
               job,
               declared,
               pins.narrow(map.operation(progress.job(), index + 1).orElseThrow(), choices));
       step.pieces(Math.max(1, pieces - madeBeforeStops(runs)));
-      StepRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
-      boolean running = mayRun && last != null && last.is(StateName.STARTED);
+
       if (last != null && running) {
         step.running(last.start().orElse(times().present()));
       } else if (last != null && last.is(StateName.STOPPED)) {

@@ -12,15 +12,21 @@ import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.StepTime;
 import org.shopwright.language.shop.MachineList;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepOption;
 
 /** How far a step with {@code transfer} may overlap the next, given its progress. */
 record TransferLots(LinkedShop shop, Attendance attendance) {
-  /** Whether a step's pieces move on in more than one lot. */
+  /**
+   * Whether a step's pieces move on in more than one lot. A {@code within} shorter than the {@code
+   * wait} is an error, which overlapping would hide from the engine.
+   */
   boolean splits(Step step, long pieces) {
     return NumericValues.transfer(step) < pieces
-        && shop.declarations().position(step) < Declarations.chainOf(step).size();
+        && shop.declarations().position(step) < Declarations.chainOf(step).size()
+        && shop.times().of(step, Literals.STEP__WAIT)
+            <= shop.times().optional(step, Literals.STEP__WITHIN).orElse(Long.MAX_VALUE);
   }
 
   /** Gives its lots to a choice, whose duration is the work that these runs have left. */

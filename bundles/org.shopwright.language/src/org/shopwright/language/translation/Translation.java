@@ -43,6 +43,7 @@ public final class Translation {
   private final SourceMap map;
   private final RunMachines machines;
   private final RemainingWork work;
+  private final RunningLoads loads;
   private final SetupTranslator setups;
   private final PinnedPeople pins;
   private final Problem problem;
@@ -76,10 +77,11 @@ public final class Translation {
             demands,
             attendance,
             new TransferLots(shop, attendance));
+    loads = new RunningLoads(shop, machines, work);
     pins = new PinnedPeople(map);
     setups = new SetupTranslator(shop, machines);
     setups.addTo(builder, map);
-    JobTranslator jobs = new JobTranslator(shop, map, work, pins, builder);
+    JobTranslator jobs = new JobTranslator(shop, map, work, loads, pins, builder);
     map.jobs().forEach(job -> jobs.add(shop.progress().of(job)));
     map.planLines().forEach(jobs::add);
     builder.minimize(goals());
@@ -151,11 +153,11 @@ public final class Translation {
                 operation,
                 machines.of(run).orElseThrow(),
                 assumed.contains(run),
-                rest.overrun(),
+                loads.overrun(run, rest.overrun()),
                 rest.unstaffed()));
       }
     }
-    return started.stream().map(step -> step.inLoadWith(started, problem)).toList();
+    return started;
   }
 
   /** The plan lines that name someone for whom their step has no place. */

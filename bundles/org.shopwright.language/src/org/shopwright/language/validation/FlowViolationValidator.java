@@ -24,17 +24,17 @@ final class FlowViolationValidator extends ViolationValidator {
       String to = terms().problem().operations().get(change.second()).family();
       String before =
           change.first() < 0
-              ? "while it is still set up for " + Names.shown(from)
-              : "directly after " + terms().step(change.first());
+              ? "the " + Names.shown(from) + " that it is set up for"
+              : terms().step(change.first());
       String outcome =
           change.proved()
-              ? ", but %s has to run there %s. This is proved impossible: "
-              : ". No way was found to avoid that; the best schedule found runs %s there %s. There may be one: search longer with `limit`, ";
+              ? ", and no order of its work avoids a forbidden changeover between %s and %s. This is proved impossible: "
+              : ". No way was found to avoid that; the best schedule found goes from %s directly to %s. There may be one: search longer with `limit`, ";
       boolean pinned = change.operations().stream().anyMatch(terms().problem()::isPinned);
       String message =
           "%s may never change over from %s to %s"
                   .formatted(terms().machine(change.machine()), Names.shown(from), Names.shown(to))
-              + outcome.formatted(terms().step(change.second()), before)
+              + outcome.formatted(before, terms().step(change.second()))
               + (pinned ? "move a pin, " : "")
               + "add work of another family to go between them, or give the changeover a time.";
       Code code = change.proved() ? Code.FORBIDDEN_CHANGEOVER : Code.CHANGEOVER_NOT_AVOIDED;

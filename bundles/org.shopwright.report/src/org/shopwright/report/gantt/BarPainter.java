@@ -75,19 +75,22 @@ final class BarPainter {
     }
   }
 
-  /** A step's part of a load. A darker line on top parts it from the next. */
+  /** A step's part of a load. A darker line on top parts it from one of the same colour. */
   void paintLayer(int operation, Box layer) {
     markPainter.fill(layer, colour(operation));
     hatchLateWork(operation, layer);
     if (layer.height() > 2) {
-      surface.fill(layer.x(), layer.y(), layer.width(), 1, deepened(operation, EDGE_DEPTH));
+      surface.fill(layer.x(), layer.y(), layer.width(), 1, deepened(operation, EDGE_DEPTH / 2));
     }
   }
 
-  /** A label that must be legible on any colours. */
-  void paintOnPlate(String label, Box area, boolean fades) {
-    paintPlate(label, area, 2, markPainter.rgb(ChartColor.PAPER));
-    paintCentred(label, area, fades ? ChartColor.QUIET_TEXT : ChartColor.TEXT);
+  void paintLoadLabel(String label, Box area, boolean fades, boolean onPlate) {
+    if (onPlate) {
+      paintPlate(label, area, 1, markPainter.rgb(ChartColor.PAPER));
+      paintCentred(label, area, fades ? ChartColor.QUIET_TEXT : ChartColor.TEXT);
+    } else {
+      paintCentred(label, area, ChartColor.BAR_TEXT);
+    }
   }
 
   private void hatchLateWork(int operation, Box piece) {

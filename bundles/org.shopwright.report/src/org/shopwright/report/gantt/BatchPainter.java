@@ -19,12 +19,13 @@ record BatchPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis
     List<Box> pieces =
         parts.size() > surface.mostPieces(shapes.band().width()) ? List.of(bar) : parts;
     boolean fades = load.operations().stream().allMatch(it -> emphasis.fades(rows(), it));
+    int empty = markPainter.rgb(ChartColor.EMPTY_ROOM);
     int edge = markPainter.rgb(fades ? ChartColor.STRONG_RULE : ChartColor.QUIET_TEXT);
     if (pieces.get(0).width() < bar.width()) {
       markPainter.pause(bar, markPainter.rgb(ChartColor.STRONG_RULE));
     }
     for (Box piece : pieces) {
-      markPainter.fill(piece, markPainter.rgb(ChartColor.PAPER));
+      markPainter.fill(piece, fades ? markPainter.palette().faded(empty) : empty);
       paintLayers(load, piece);
       if (piece.width() >= RowShapes.NARROWEST_WITH_GAP) {
         surface.frame(piece, 1, edge);
@@ -51,10 +52,11 @@ record BatchPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis
     }
   }
 
-  /** The longest label that leaves some of the layers in sight. */
+  /** The longest label that fits. Over hatched or faded layers it needs a plate. */
   private void paintLabel(Batch load, Box piece, boolean fades) {
+    boolean plain = !any(load, it -> gantt().isLateWork(it) || emphasis.fades(rows(), it));
     int room =
-        piece.width() - 4 * PADDING - (any(load, gantt()::isFaulty) ? 2 * MarkPainter.BADGE : 0);
+        piece.width() - 2 * PADDING - (any(load, gantt()::isFaulty) ? 2 * MarkPainter.BADGE : 0);
     String percent = Phrasing.percent((double) load.pieces() / load.room(), 0);
     String pieces = load.pieces() + "/" + load.room();
     int lit =
@@ -72,11 +74,14 @@ record BatchPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis
             names(load, Integer.MAX_VALUE).map(it -> it + " · " + pieces),
             names(load, share).map(it -> it + " · " + percent),
             Optional.of(one).filter(it -> !it.isEmpty()).map(it -> it + more + " · " + percent),
+            Optional.of(rows().labelOf(lit, room - markPainter.width(more), markPainter::width))
+                .filter(it -> !it.isEmpty())
+                .map(it -> it + more),
             Optional.of(percent))
         .flatMap(Optional::stream)
         .filter(it -> markPainter.width(it) <= room)
         .findFirst()
-        .ifPresent(label -> bars.paintOnPlate(label, piece, fades));
+        .ifPresent(label -> bars.paintLoadLabel(label, piece, fades, !plain));
   }
 
   /** All the orders, if each name fits into so much room. */
@@ -89,8 +94,7 @@ record BatchPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis
   private void paintMarks(Batch load, Box bar) {
     if (any(load, gantt().text()::isPinned)
         && shapes.view().x(gantt().start(load.first())) >= bar.x()) {
-      markPainter.pin(
-          bar, markPainter.rgb(load.share() < 1 ? ChartColor.TEXT : ChartColor.BAR_TEXT));
+      markPainter.pin(bar);
     }
     if (any(load, gantt()::isFaulty)) {
       markPainter.fault(bar);

@@ -200,6 +200,7 @@ public final class Legend {
 
   private static void batch(MarkPainter markPainter, Box box) {
     int third = box.height() / 3;
+    markPainter.fill(box, markPainter.rgb(ChartColor.EMPTY_ROOM));
     for (int layer = 1; layer <= 2; layer++) {
       markPainter.fill(
           new Box(box.x(), box.bottom() - layer * third, box.width(), third),

@@ -87,15 +87,11 @@ record MarkPainter(Surface surface, Palette palette) {
 
   /** A dark corner at the start that the plan fixes. */
   void pin(Box bar) {
-    pin(bar, rgb(ChartColor.BAR_TEXT));
-  }
-
-  void pin(Box bar, int rgb) {
     // Set in from the edge, or on a dark background the bar would only look chipped.
     int x = bar.x() + (bar.width() > PIN ? 2 : 0);
     int y = bar.y() + 2;
     int[] corner = {x, y, x + Math.min(PIN, Math.max(4, bar.width() - 3)), y, x, y + PIN};
-    surface.polygon(corner, rgb);
+    surface.polygon(corner, rgb(ChartColor.BAR_TEXT));
   }
 
   /** A heavy frame, and a crossed badge where there is room for it. */

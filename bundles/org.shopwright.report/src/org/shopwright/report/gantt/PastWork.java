@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.shopwright.engine.problem.Problem;
@@ -62,7 +63,16 @@ public final class PastWork {
     index = new RowIndex<>(PastBar::start, PastBar::end);
     for (PastBar bar : bars) {
       index.add(bar, bar.fact().machine().orElse(-1), bar.job());
-      bar.fact().resources().stream().distinct().forEach(it -> index.addToResource(bar, it));
+    }
+    for (PastBar bar : bars) {
+      // A load needs its people and tools once, though each of its lines names them.
+      for (int resource : Set.copyOf(bar.fact().resources())) {
+        if (together(bar).stream()
+            .takeWhile(it -> it != bar)
+            .noneMatch(it -> it.fact().resources().contains(resource))) {
+          index.addToResource(bar, resource);
+        }
+      }
     }
   }
 
