@@ -6,6 +6,8 @@ import org.shopwright.engine.internal.diagnosis.GoalBounds;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
+import org.shopwright.engine.internal.tied.TiedSearch;
+import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.internal.transform.Relaxation;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
@@ -54,12 +56,19 @@ final class ActivityListPath implements SolverPath {
     if (given.isPresent()) {
       start = SerialSearch.better(search.like(given.get()), start);
     }
-    return new GeneralSearch(problem, search, limits, publisher, bounds, start).run();
+    GeneralSearch general = new GeneralSearch(problem, search, limits, publisher, bounds, start);
+    given.flatMap(this::inItsSequences).ifPresent(general::offer);
+    return general.run();
   }
 
   @Override
   public Schedule leftShifted(Schedule schedule) {
-    return search.like(schedule).schedule();
+    return inItsSequences(schedule).orElseGet(() -> search.like(schedule)).schedule();
+  }
+
+  /** A list cannot say how tied steps interlock, so booking them anew would lose much. */
+  private Optional<RankedSolution> inItsSequences(Schedule schedule) {
+    return TiedSearch.of(problem).flatMap(it -> it.leftShifted(schedule));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.shopwright.engine.internal.packing.PackingSearch;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
+import org.shopwright.engine.internal.tied.TiedSearch;
 import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.internal.transform.FlowRules;
 import org.shopwright.engine.internal.transform.Relaxation;
@@ -37,6 +38,7 @@ final class GeneralSearch {
   private static final double UNITS_SHARE = 0.85;
   private static final double PACKING_SHARE = 0.75;
   private static final double LISTS_SHARE = 0.3;
+  private static final double PROOF_SHARE = 0.3;
 
   /** The relaxed problem is worth more time if its best is within this factor of the true best. */
   private static final double TELLING_RELAXATION = 1.04;
@@ -45,6 +47,7 @@ final class GeneralSearch {
   private final SerialSearch lists;
   private final Optional<UnitSearch> units;
   private final Optional<PackingSearch> packing;
+  private final Optional<TiedSearch> tied;
   private final RunLimits limits;
   private final ProgressPublisher publisher;
   private final int size;
@@ -70,6 +73,7 @@ final class GeneralSearch {
     publisher.offer(incumbents.of(start));
     units = size > TINY ? UnitSearch.of(problem) : Optional.empty();
     packing = size > TINY ? PackingSearch.of(problem) : Optional.empty();
+    tied = size > TINY ? TiedSearch.of(problem) : Optional.empty();
   }
 
   /** Searches just until every pin and lag is kept. */
@@ -92,7 +96,7 @@ final class GeneralSearch {
     offer(lists.orByRules(asList()));
     long work = Budget.fixedWork(size);
     if (size >= SMALL) {
-      followGuide(limits.fixedWork(units.isPresent() || packing.isPresent() ? GUIDE_SHARE : 1));
+      followGuide(limits.fixedWork(hasOnlyLists() ? 1 : GUIDE_SHARE));
     }
     if (problem.goals().get(0) != Goal.MAKESPAN
         && problem.jobs().stream().anyMatch(job -> job.due().isPresent())) {
@@ -103,6 +107,7 @@ final class GeneralSearch {
                   .ifPresent(this::offer));
     }
     improve(share -> limits.budget((long) (share * work)), false);
+    prove(limits.budget((long) (PROOF_SHARE * work)));
     if (limits.isTimed() && goesOn()) {
       Goal goal =
           problem.objective() == Objective.TARDINESS && best.costs()[1] > 0
@@ -111,11 +116,12 @@ final class GeneralSearch {
       if (guide
           .filter(
               it ->
-                  units.isEmpty() && packing.isEmpty()
+                  hasOnlyLists()
                       || best.schedule().value(goal) <= TELLING_RELAXATION * it.value(goal))
           .isPresent()) {
         followGuide(limits.shareOfRest(GUIDE_SHARE));
       }
+      prove(limits.restOfTime(publisher.nanosToJudge()).part(PROOF_SHARE));
       improve(share -> limits.restOfTime(publisher.nanosToJudge()).part(share), true);
     }
     return incumbent(best);
@@ -134,8 +140,13 @@ final class GeneralSearch {
               run.cancelled(),
               starts -> offer(lists.inOrderOf(starts)));
     }
+    boolean tiedServes =
+        tied.isPresent()
+            && goesOn()
+            && improveTied(budgets.apply(size < SMALL ? 1 - LISTS_SHARE : 1));
     boolean listsToo =
-        packing.isEmpty() && (size < SMALL || units.flatMap(it -> it.like(best)).isEmpty());
+        packing.isEmpty()
+            && (size < SMALL || !tiedServes && units.flatMap(it -> it.like(best)).isEmpty());
     double unitsShare =
         timed && !listsToo ? 1 : packing.isPresent() ? 1 - PACKING_SHARE : UNITS_SHARE;
     onUnits(
@@ -148,10 +159,32 @@ final class GeneralSearch {
           lists.improve(
               asList(),
               bounds,
-              units.isPresent() ? LISTS_SHARE : 1,
+              units.isPresent() || tiedServes ? LISTS_SHARE : 1,
               timed ? nanosLeft() : OptionalLong.empty(),
               this::offer));
     }
+  }
+
+  /** Tells whether that search found any schedule that misses nothing. */
+  private boolean improveTied(Budget budget) {
+    UnitRun run = run(budget);
+    return tied.orElseThrow()
+        .improve(best.schedule(), bounds, budget, run.seed(), run.cancelled(), this::offer);
+  }
+
+  private void prove(Budget budget) {
+    if (tied.isPresent() && goesOn() && best.isFeasible()) {
+      Schedule known = best.schedule();
+      if (known.makespan() > bounds.get(Goal.MAKESPAN)) {
+        tied.get()
+            .prove(known, budget, limits::isCancelled, this::offer)
+            .ifPresent(shortest -> bounds.put(Goal.MAKESPAN, shortest));
+      }
+    }
+  }
+
+  private boolean hasOnlyLists() {
+    return units.isEmpty() && packing.isEmpty() && tied.isEmpty();
   }
 
   private void onUnits(BiConsumer<UnitSearch, UnitSolution> method) {
@@ -205,7 +238,7 @@ final class GeneralSearch {
         this::offer);
   }
 
-  private void offer(RankedSolution solution) {
+  void offer(RankedSolution solution) {
     best = solution.beats(best) ? solution : best;
     publisher.offer(incumbents.of(best));
   }
