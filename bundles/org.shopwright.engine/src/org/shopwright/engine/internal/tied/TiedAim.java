@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Goal;
 
 /**
@@ -20,7 +21,7 @@ final class TiedAim {
   /** Whether the makespan is the goal that counts in full. */
   final boolean shortens;
 
-  /** What a move changes the cost by, as a rule. A sum over the jobs changes more. */
+  /** What a move changes the cost by: more for a sum over the jobs, and the more rigid they are. */
   final double unit;
 
   final double perMakespan;
@@ -45,7 +46,7 @@ final class TiedAim {
       weights.put(goals.get(rank), rank < leading ? KEPT : rank == leading ? 1 : TIE);
     }
     shortens = leading >= 0 && goals.get(leading) == Goal.MAKESPAN;
-    unit = (shortens ? 1 : 3) * shop.meanDuration;
+    unit = (shortens ? 1 : 3) * shop.meanDuration / (1 + 3 * play(shop));
     perMiss = leading < 0 ? 1 : KEPT * KEPT;
     perMakespan = weights.get(Goal.MAKESPAN);
     perTardiness =
@@ -54,6 +55,15 @@ final class TiedAim {
         weights.getOrDefault(Goal.LATE_JOBS, 0.0) * shop.meanDuration * shop.size / shop.jobs;
     // Of two places that cost the same, the one that delays less leaves more room for other jobs.
     perEnd = weights.getOrDefault(Goal.FLOW_TIME, shortens ? PACKED : TIE);
+  }
+
+  /** Returns how freely steps can move in their jobs: 0 without waiting, 1 by a step's length. */
+  private static double play(TiedShop shop) {
+    return IntStream.range(0, shop.size)
+        .filter(op -> op < shop.lastOf(shop.jobOf[op]))
+        .mapToDouble(op -> Math.min(1, (shop.greatest[op] - shop.least[op]) / shop.meanDuration))
+        .average()
+        .orElse(1);
   }
 
   /** Returns what a job costs, apart from the makespan. */

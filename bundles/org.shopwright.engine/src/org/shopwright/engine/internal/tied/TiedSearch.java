@@ -23,9 +23,9 @@ public final class TiedSearch {
   private static final int ROUNDS = 100;
 
   /** The first and the last temperature, in {@link TiedAim#unit}s. */
-  private static final double HOT = 1.2;
+  private static final double HOT = 2.5;
 
-  private static final double COLD = 0.3;
+  private static final double COLD = 0.8;
 
   /**
    * Times the steps and the jobs, this is the work in which a lane recovers from that heat. With
