@@ -140,13 +140,13 @@ final class GeneralSearch {
               run.cancelled(),
               starts -> offer(lists.inOrderOf(starts)));
     }
+    boolean shared = size < SMALL || !best.isFeasible();
     boolean tiedServes =
-        tied.isPresent()
-            && goesOn()
-            && improveTied(budgets.apply(size < SMALL ? 1 - LISTS_SHARE : 1));
+        tied.isPresent() && goesOn() && improveTied(budgets.apply(shared ? 1 - LISTS_SHARE : 1));
     boolean listsToo =
-        packing.isEmpty()
-            && (size < SMALL || !tiedServes && units.flatMap(it -> it.like(best)).isEmpty());
+        tiedServes
+            ? shared
+            : packing.isEmpty() && (size < SMALL || units.flatMap(it -> it.like(best)).isEmpty());
     double unitsShare =
         timed && !listsToo ? 1 : packing.isPresent() ? 1 - PACKING_SHARE : UNITS_SHARE;
     onUnits(
