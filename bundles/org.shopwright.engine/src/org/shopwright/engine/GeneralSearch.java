@@ -32,6 +32,9 @@ final class GeneralSearch {
   /** Up to this many it still gets a share, as it alone lets people work in each other's pauses. */
   private static final int SMALL = 50;
 
+  /** Above this many, inserting tied jobs is too slow to sort an order book out alone. */
+  private static final int ORDER_BOOK = 500;
+
   // The shares of the fixed work, and of the time that is left after it.
   private static final double GUIDE_SHARE = 0.3;
   private static final double DISPATCH_SHARE = 0.15;
@@ -39,6 +42,7 @@ final class GeneralSearch {
   private static final double PACKING_SHARE = 0.75;
   private static final double LISTS_SHARE = 0.3;
   private static final double PROOF_SHARE = 0.3;
+  private static final double BEFORE_TIED_SHARE = 0.5;
 
   /** The relaxed problem is worth more time if its best is within this factor of the true best. */
   private static final double TELLING_RELAXATION = 1.04;
@@ -71,9 +75,10 @@ final class GeneralSearch {
     bounds.putAll(known);
     best = start;
     publisher.offer(incumbents.of(start));
-    units = size > TINY ? UnitSearch.of(problem) : Optional.empty();
-    packing = size > TINY ? PackingSearch.of(problem) : Optional.empty();
     tied = size > TINY ? TiedSearch.of(problem) : Optional.empty();
+    boolean unitsHelp = tied.isEmpty() ? size > TINY : size > ORDER_BOOK && hasDueDatesFirst();
+    units = unitsHelp ? UnitSearch.of(problem) : Optional.empty();
+    packing = size > TINY ? PackingSearch.of(problem) : Optional.empty();
   }
 
   /** Searches just until every pin and lag is kept. */
@@ -98,8 +103,7 @@ final class GeneralSearch {
     if (size >= SMALL) {
       followGuide(limits.fixedWork(hasOnlyLists() ? 1 : GUIDE_SHARE));
     }
-    if (problem.goals().get(0) != Goal.MAKESPAN
-        && problem.jobs().stream().anyMatch(job -> job.due().isPresent())) {
+    if (hasDueDatesFirst()) {
       onUnits(
           (search, start) ->
               search
@@ -140,26 +144,29 @@ final class GeneralSearch {
               run.cancelled(),
               starts -> offer(lists.inOrderOf(starts)));
     }
-    boolean shared = size < SMALL || !best.isFeasible();
-    boolean tiedServes =
-        tied.isPresent() && goesOn() && improveTied(budgets.apply(shared ? 1 - LISTS_SHARE : 1));
     boolean listsToo =
-        tiedServes
-            ? shared
+        tied.isPresent()
+            ? size < SMALL || !best.isFeasible()
             : packing.isEmpty() && (size < SMALL || units.flatMap(it -> it.like(best)).isEmpty());
     double unitsShare =
-        timed && !listsToo ? 1 : packing.isPresent() ? 1 - PACKING_SHARE : UNITS_SHARE;
+        tied.isPresent()
+            ? BEFORE_TIED_SHARE
+            : timed && !listsToo ? 1 : packing.isPresent() ? 1 - PACKING_SHARE : UNITS_SHARE;
     onUnits(
         (search, start) -> offer(search.improve(start, bounds, run(budgets.apply(unitsShare)))));
     if (best instanceof UnitSolution && !limits.mustStop()) {
       offer(asList());
+    }
+    if (tied.isPresent() && goesOn()) {
+      double left = units.isPresent() && !timed ? 1 - BEFORE_TIED_SHARE : 1;
+      listsToo |= !improveTied(budgets.apply(listsToo ? left * (1 - LISTS_SHARE) : left));
     }
     if (listsToo && goesOn()) {
       offer(
           lists.improve(
               asList(),
               bounds,
-              units.isPresent() || tiedServes ? LISTS_SHARE : 1,
+              hasOnlyLists() ? 1 : LISTS_SHARE,
               timed ? nanosLeft() : OptionalLong.empty(),
               this::offer));
     }
@@ -181,6 +188,11 @@ final class GeneralSearch {
             .ifPresent(shortest -> bounds.put(Goal.MAKESPAN, shortest));
       }
     }
+  }
+
+  private boolean hasDueDatesFirst() {
+    return problem.goals().get(0) != Goal.MAKESPAN
+        && problem.jobs().stream().anyMatch(job -> job.due().isPresent());
   }
 
   private boolean hasOnlyLists() {

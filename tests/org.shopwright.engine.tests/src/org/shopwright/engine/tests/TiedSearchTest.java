@@ -45,7 +45,14 @@ import org.shopwright.engine.tests.RandomPlant.Feature;
 
 /** The search for shops with greatest lags, on its own against the ticks and brute force. */
 class TiedSearchTest {
-  private static final Feature[] OTHERS = {Feature.DEMANDS, Feature.FAR_LAGS, Feature.SETTERS};
+  private static final Feature[] OTHERS = {
+    Feature.DEMANDS,
+    Feature.FAR_LAGS,
+    Feature.SETTERS,
+    Feature.LOTS,
+    Feature.LOADS,
+    Feature.FORBIDDEN
+  };
 
   @Test
   void everySolutionKeepsEveryRuleAndKnowsItsCosts() {
