@@ -101,18 +101,21 @@ public record Summary(
         + counted;
   }
 
-  /** "Makespan 33 (optimal, gap 0%) · no job late · utilisation 96.2% · bottleneck M1". */
+  /**
+   * "Makespan 33 (optimal, gap 0%) · no job late · utilisation 96.2% · bottleneck M1". Where the
+   * shop names other goals than tardiness and makespan, its goals lead.
+   */
   public String line() {
     if (isFinished()) {
       return FINISHED;
     }
-    List<String> parts = new ArrayList<>();
-    goals.stream().filter(goal -> !goal.isStandard()).map(this::inBrief).forEach(parts::add);
-    String proved = status == Status.OPTIMAL ? "optimal, " : "";
-    parts.add("makespan " + length() + " (" + proved + "gap " + gapText() + ")");
-    if (goals.stream().anyMatch(goal -> goal.goal() == Goal.LATE_JOBS)) {
-      parts.add(inBrief(new GoalValue(Goal.TARDINESS, weightedTardiness, tardinessLowerBound)));
-    } else if (dueJobs > 0) {
+    List<GoalValue> leading = goals.stream().allMatch(GoalValue::isStandard) ? List.of() : goals;
+    List<String> parts = new ArrayList<>(leading.stream().map(this::inBrief).toList());
+    List<Goal> said = leading.stream().map(GoalValue::goal).toList();
+    if (!said.contains(Goal.MAKESPAN)) {
+      parts.add(makespanInBrief());
+    }
+    if (dueJobs > 0 && !said.contains(Goal.LATE_JOBS)) {
       String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
       String open =
           " (weighted tardiness "
@@ -120,14 +123,28 @@ public record Summary(
               + ", bound "
               + time.duration(tardinessLowerBound)
               + ")";
-      parts.add(weightedTardiness > tardinessLowerBound ? late + open : late);
+      parts.add(
+          weightedTardiness > tardinessLowerBound && !said.contains(Goal.TARDINESS)
+              ? late + open
+              : late);
     }
     parts.add("utilisation " + Phrasing.percent(utilization, 1));
     bottleneck.ifPresent(name -> parts.add("bottleneck " + Phrasing.printable(name)));
     return Phrasing.capitalized(String.join(" · ", parts));
   }
 
+  private String makespanInBrief() {
+    return "makespan "
+        + length()
+        + (status == Status.OPTIMAL ? " (optimal, gap " : " (gap ")
+        + gapText()
+        + ")";
+  }
+
   private String inBrief(GoalValue goal) {
+    if (goal.goal() == Goal.MAKESPAN) {
+      return makespanInBrief();
+    }
     TimeFormat format = goal.format(time);
     return goal.words()
         + " "

@@ -24,12 +24,12 @@ import org.shopwright.language.shop.Step;
  */
 final class RunningLoads {
   private final RunMachines machines;
-  private final Map<LoadKey, List<Member>> loads = new HashMap<>();
+  private final Map<MachineAndFamily, List<LoadedStep>> loads = new HashMap<>();
 
-  private record LoadKey(MachineDeclaration machine, @Nullable String family) {}
+  private record MachineAndFamily(MachineDeclaration machine, @Nullable String family) {}
 
   /** {@code whole} is its time from the start. */
-  private record Member(StepRun run, long whole, RemainingWork.Rest rest) {}
+  private record LoadedStep(StepRun run, long whole, RemainingWork.Rest rest) {}
 
   RunningLoads(LinkedShop shop, RunMachines machines, RemainingWork work) {
     this.machines = machines;
@@ -38,8 +38,8 @@ final class RunningLoads {
       StepRun run = job.lastRun(position).filter(it -> it.is(StateName.STARTED)).orElse(null);
       if (run != null && ((MachineList) keyOf(run).machine().eContainer()).getBatch() != null) {
         long pieces = NumericValues.pieces(job.job());
-        Member member =
-            new Member(
+        LoadedStep member =
+            new LoadedStep(
                 run,
                 work.of(stepOf(run), pieces, List.of()).get(0).duration(),
                 work.underWay(stepOf(run), pieces, job.runs(position)));
@@ -53,16 +53,16 @@ final class RunningLoads {
    * step.
    */
   List<Choice> staffed(StepRun run, List<Choice> own) {
-    List<Member> load = loadOf(run);
+    List<LoadedStep> load = loadOf(run);
     if (load.size() < 2) {
       return own;
     }
-    Member leader =
+    LoadedStep leader =
         Collections.max(
             load,
-            Comparator.<Member, Boolean>comparing(
+            Comparator.<LoadedStep, Boolean>comparing(
                     it -> !it.run().line().getParticipants().isEmpty())
-                .thenComparingLong(Member::whole));
+                .thenComparingLong(LoadedStep::whole));
     long rest = own.stream().mapToLong(Choice::duration).min().orElseThrow();
     return leader.rest().choices().stream()
         .map(
@@ -78,13 +78,13 @@ final class RunningLoads {
     return loadOf(run).stream().mapToLong(it -> it.rest().overrun()).min().orElse(own);
   }
 
-  private List<Member> loadOf(StepRun run) {
-    List<Member> load = loads.isEmpty() ? List.of() : loads.getOrDefault(keyOf(run), List.of());
+  private List<LoadedStep> loadOf(StepRun run) {
+    List<LoadedStep> load = loads.isEmpty() ? List.of() : loads.getOrDefault(keyOf(run), List.of());
     return load.stream().anyMatch(it -> it.run().line() == run.line()) ? load : List.of();
   }
 
-  private LoadKey keyOf(StepRun run) {
-    return new LoadKey(machines.of(run).orElseThrow(), Declarations.familyOf(stepOf(run)));
+  private MachineAndFamily keyOf(StepRun run) {
+    return new MachineAndFamily(machines.of(run).orElseThrow(), Declarations.familyOf(stepOf(run)));
   }
 
   private static Step stepOf(StepRun run) {

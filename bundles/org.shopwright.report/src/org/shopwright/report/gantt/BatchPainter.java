@@ -14,10 +14,21 @@ record BatchPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis
   private static final int PADDING = 3;
 
   void paint(Batch load, Box bar) {
+    paintBlock(load, bar, shapes.pieces(load.first(), bar));
+    paintMarks(load, bar);
+  }
+
+  /** The part before now of a load that is under way. */
+  void paintPast(Batch load, Box bar) {
+    paintBlock(load, bar, shapes.open(bar, shapes.closed()));
+  }
+
+  private void paintBlock(Batch load, Box bar, List<Box> parts) {
     Surface surface = markPainter.surface();
-    List<Box> parts = shapes.pieces(load.first(), bar);
     List<Box> pieces =
-        parts.size() > surface.mostPieces(shapes.band().width()) ? List.of(bar) : parts;
+        parts.isEmpty() || parts.size() > surface.mostPieces(shapes.band().width())
+            ? List.of(bar)
+            : parts;
     boolean fades = load.operations().stream().allMatch(it -> emphasis.fades(rows(), it));
     int empty = markPainter.rgb(ChartColor.EMPTY_ROOM);
     int edge = markPainter.rgb(fades ? ChartColor.STRONG_RULE : ChartColor.QUIET_TEXT);
@@ -33,12 +44,6 @@ record BatchPainter(MarkPainter markPainter, RowShapes shapes, Emphasis emphasis
     }
     Box widest = Collections.max(pieces, Comparator.comparingInt(Box::width));
     surface.noted(() -> ChartTips.ofBatch(gantt(), load), () -> paintLabel(load, widest, fades));
-    paintMarks(load, bar);
-  }
-
-  /** The part before now of a load that is under way. */
-  void paintPast(Batch load, Box bar) {
-    shapes.open(bar, shapes.closed()).forEach(piece -> paintLayers(load, piece));
   }
 
   private void paintLayers(Batch load, Box piece) {

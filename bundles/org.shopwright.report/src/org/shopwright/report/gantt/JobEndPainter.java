@@ -1,5 +1,6 @@
 package org.shopwright.report.gantt;
 
+import java.util.Comparator;
 import java.util.List;
 import org.shopwright.engine.problem.Job;
 
@@ -14,7 +15,8 @@ record JobEndPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) 
     boolean all = dates.size() <= MOST_LINES;
     boolean missed = dates.stream().filter(DateMark::missed).count() <= MOST_LINES;
     Box plot = view.plot();
-    for (DateMark date : dates) {
+    // Of several at one moment, a missed one comes out on top.
+    for (DateMark date : dates.stream().sorted(Comparator.comparing(DateMark::missed)).toList()) {
       boolean lit = date.job() == emphasis.litJob();
       int x = view.x(date.time());
       if ((all || lit || date.missed() && (missed || date.deadline()))
@@ -29,7 +31,10 @@ record JobEndPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) 
   /** Along the top of each machine's row, clear of the bars that run meanwhile. */
   void paintWaitsOnMachines() {
     List<Job> waiting =
-        gantt().problem().jobs().stream().filter(job -> job.last().waitAfter() > 0).toList();
+        gantt().problem().jobs().stream()
+            .filter(job -> job.last().waitAfter() > 0)
+            .sorted(Comparator.comparing(job -> job.index() == emphasis.litJob()))
+            .toList();
     for (Job job : waiting) {
       int row = view.rows().rowOf(job.last().index());
       boolean shown = waiting.size() <= 2 * MOST_LINES || job.index() == emphasis.litJob();

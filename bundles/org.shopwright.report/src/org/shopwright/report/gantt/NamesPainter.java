@@ -98,7 +98,7 @@ final class NamesPainter {
       figure(row.of().activeUtilization(), right, column, middle, ChartColor.QUIET_TEXT, false);
     } else {
       Job job = gantt.problem().jobs().get(owner);
-      boolean late = gantt.isLate(owner);
+      boolean late = gantt.isLate(owner) || gantt.text().flow().overrun(job) > 0;
       ChartColor color = late ? ChartColor.ALERT : ChartColor.QUIET_TEXT;
       figure(gantt.text().standing(job), right, figuresWidth, middle, color, late);
     }

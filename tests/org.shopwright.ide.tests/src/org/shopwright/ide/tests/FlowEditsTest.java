@@ -183,6 +183,17 @@ class FlowEditsTest {
   }
 
   @Test
+  void theFormatterSpacesTheNewClauses() {
+    String text =
+        "shop{minimize lateJobs ,flowTime}\nmachine O batch  5{changeover   never from A to B}\njob A deadline  9{on O for 1+2 per  5}\n";
+    assertThat(Edit.apply(text, ShopServices.format(text)))
+        .contains(
+            "{ minimize lateJobs, flowTime }",
+            "batch 5 { changeover never from A to B }",
+            "deadline 9 { on O for 1 + 2 per 5 }");
+  }
+
+  @Test
   void hoverNamesTheLoad() {
     Analysis analysis = ShopPipeline.analyze(OVEN);
     ShopReport report = ShopPipeline.schedule(analysis);
