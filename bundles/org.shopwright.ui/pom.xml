@@ -23,7 +23,7 @@
             <configuration>
               <outputDirectory>${project.basedir}/examples</outputDirectory>
               <resources>
-                <resource><directory>${shopwright.root}/examples</directory><includes><include>*.shop</include></includes></resource>
+                <resource><directory>${shopwright.root}/examples</directory><includes><include>*.shop</include><include>week/*</include></includes></resource>
               </resources>
             </configuration>
           </execution>

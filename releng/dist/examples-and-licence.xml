@@ -3,7 +3,7 @@
     <fileSet>
       <directory>${shopwright.root}</directory>
       <outputDirectory>.</outputDirectory>
-      <includes><include>LICENSE</include><include>examples/*.shop</include></includes>
+      <includes><include>LICENSE</include><include>examples/*.shop</include><include>examples/week/*</include></includes>
     </fileSet>
   </fileSets>
 </component>

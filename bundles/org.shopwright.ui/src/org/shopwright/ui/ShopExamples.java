@@ -18,19 +18,33 @@ public final class ShopExamples {
 
   private ShopExamples() {}
 
-  /** Returns the examples' file names, sorted. */
+  /** Returns the names of the examples of one file each, sorted. */
   public static List<String> names() {
-    Enumeration<URL> entries = bundle().findEntries(FOLDER, "*.shop", false);
+    return find("*.shop", false);
+  }
+
+  /** Returns the paths of all files, with those of the examples that have a folder of their own. */
+  public static List<String> allFiles() {
+    return find("*.*", true);
+  }
+
+  private static List<String> find(String pattern, boolean inFolders) {
+    Enumeration<URL> entries = bundle().findEntries(FOLDER, pattern, inFolders);
     if (entries == null) {
       return List.of();
     }
     return Collections.list(entries).stream()
-        .map(entry -> IPath.forPosix(entry.getPath()).lastSegment())
+        .map(
+            entry ->
+                IPath.forPosix(entry.getPath())
+                    .removeFirstSegments(1)
+                    .makeRelative()
+                    .toPortableString())
         .sorted()
         .toList();
   }
 
-  /** Returns the text of one of {@link #names()}. */
+  /** Returns the text of one of {@link #allFiles()}. */
   public static String read(String name) throws IOException {
     URL entry = bundle().getEntry(FOLDER + name);
     if (entry == null) {

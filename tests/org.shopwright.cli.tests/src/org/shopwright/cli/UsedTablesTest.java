@@ -210,6 +210,34 @@ class UsedTablesTest {
   }
 
   @Test
+  void ofATableAndTheWeekTheOneThatIsFurtherAlongCounts() throws IOException {
+    write(
+        "orders.csv",
+        "Order,Step,Machine,Duration,Status\nA,cut,Saw,2h,done\nB,cut,Mill1,3h,started\n");
+    write(
+        "week.shop",
+        WEEK.replace(" }", "  now 1h }") + "progress {\n    A step cut started at 0\n}\n");
+    assertThat(errors(Run.of("check", week)))
+        .filteredOn(line -> line.startsWith("week"))
+        .singleElement()
+        .asString()
+        .endsWith("[overtaken-progress]");
+    assertThat(Run.of("baseline", week).status()).isZero();
+    assertThat(Run.of("advance", week, "--to", "9h").status()).isZero();
+    assertThat(Run.of("schedule", week, "--format", "json").json().getAsJsonArray("operations"))
+        .map(step -> step.getAsJsonObject().get("state").getAsString())
+        .containsExactly("done", "done");
+  }
+
+  @Test
+  void aPlantDrawsNoWarningAndTakesNoBaseline() {
+    Path plant = folder.resolve("plant.shop");
+    assertThat(Run.of("check", plant, "--strict")).isEqualTo(new Run(0, "", ""));
+    assertThat(Run.of("baseline", plant).err()).contains("only declares a plant");
+    assertThat(folder.resolve("plant.baseline.json")).doesNotExist();
+  }
+
+  @Test
   void checkingAllFilesListsEachProblemOnce() throws IOException {
     Path part = write("extra.shop", "job X { on Saw for 1h }\njob Y { on Sw for 1h }\n");
     write("week.shop", WEEK + "use \"extra.shop\"");

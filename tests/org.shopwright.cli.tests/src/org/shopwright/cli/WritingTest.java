@@ -118,7 +118,7 @@ class WritingTest {
 
   @Test
   void theExamplesAreFormatted() throws IOException {
-    try (Stream<Path> files = Files.list(Run.example(""))) {
+    try (Stream<Path> files = Files.walk(Run.example(""))) {
       assertThat(files.filter(file -> file.toString().endsWith(".shop")))
           .isNotEmpty()
           .allSatisfy(

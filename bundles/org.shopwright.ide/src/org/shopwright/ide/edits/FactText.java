@@ -60,4 +60,8 @@ final class FactText {
         .forEach(word -> text.append(' ').append(word).append(' ').append(clauses.get(word)));
     return text.toString();
   }
+
+  boolean is(StateName wanted) {
+    return state == wanted;
+  }
 }

@@ -82,6 +82,11 @@ public final class HeaderWriter {
     if (analysis.hasSyntaxErrors()) {
       throw Refusals.errorsOf(analysis);
     }
+    if (analysis.declarations().isPlantOnly()) {
+      // Its header would give that baseline or now to every shop that uses it.
+      throw new EditRefusedException(
+          "This file only declares a plant. Take the file that uses it and has the orders.");
+    }
     return own(analysis);
   }
 }

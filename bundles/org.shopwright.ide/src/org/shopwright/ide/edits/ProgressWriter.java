@@ -24,6 +24,7 @@ import org.shopwright.language.shop.ProgressBlock;
 import org.shopwright.language.shop.ProgressEntry;
 import org.shopwright.language.shop.SetupLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StateName;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.TimeFormat;
 
@@ -55,7 +56,8 @@ final class ProgressWriter {
   }
 
   void change(FactLine line, FactText fact) throws EditRefusedException {
-    if (analysis.files().isInTable(line)) {
+    if (analysis.files().isInTable(line)
+        && (line.getState() != StateName.DONE || fact.is(StateName.DONE))) {
       // A table is never changed. The same step's line in a .shop file takes its place.
       int step = analysis.declarations().position(line);
       add(line.getJob(), step == 0 ? Declarations.stepsOf(line.getJob()).size() : step, fact);

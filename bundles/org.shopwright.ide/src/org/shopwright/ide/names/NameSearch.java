@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Edit;
@@ -142,9 +143,10 @@ public final class NameSearch implements Renaming {
     if (!shop.syntax().isReadToEnd()) {
       throw new RenameException("Mend the syntax errors first: they hide a part of the file.");
     }
+    Pattern word = Pattern.compile("(?U)(?<!\\w)" + Pattern.quote(name) + "(?!\\w)");
     for (Finding finding : shop.findings()) {
       boolean isMended =
-          !Source.isShopName(finding.source().name()) && finding.message().contains(name);
+          !Source.isShopName(finding.source().name()) && word.matcher(finding.message()).find();
       if (finding.isError() && !isMended) {
         throw new RenameException(
             "A file that may have this name cannot be read. %s, line %s: %s"

@@ -1,5 +1,6 @@
 package org.shopwright.ui.build;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,7 +40,7 @@ public final class DiskWatcher extends Job {
   private final FileWatch watch = new FileWatch();
 
   /** Each file's modification stamp in the workspace when it was last reported. */
-  private final Map<IFile, Long> stamps = new HashMap<>();
+  private final Map<Path, Long> stamps = new HashMap<>();
 
   private final AtomicBoolean started = new AtomicBoolean();
   private boolean knowsShops;
@@ -100,6 +101,7 @@ public final class DiskWatcher extends Job {
             shop ->
                 add.accept(
                     shop.savedFiles(), ShopReads.OtherFiles.of(shop.state().sources(), false)));
+    stamps.keySet().retainAll(files);
     for (Path changed : watch.poll(files, unread)) {
       if (!monitor.isCanceled()) {
         report(workspace.getRoot(), changed, unread.contains(changed), monitor);
@@ -109,17 +111,23 @@ public final class DiskWatcher extends Job {
 
   private void report(
       IWorkspaceRoot root, Path changed, boolean wasUnread, IProgressMonitor monitor) {
-    IFile[] resources = root.findFilesForLocationURI(changed.toUri());
-    boolean isInWorkspace = false;
-    for (IFile file : resources) {
-      isInWorkspace |= refresh(file, wasUnread, monitor);
+    Long before = stamps.get(changed);
+    boolean tellsItsShops = false;
+    for (IFile file : root.findFilesForLocationURI(changed.toUri())) {
+      boolean isStale = !file.isSynchronized(IResource.DEPTH_ZERO);
+      boolean isKnown = refresh(file, monitor) && file.exists() == Files.exists(changed);
+      // A lock that is gone, or a copy that kept the file's time, is no change to the workspace.
+      tellsItsShops |=
+          isKnown
+              && (isStale || !wasUnread && !Objects.equals(before, file.getModificationStamp()));
+      stamps.put(changed, file.getModificationStamp());
     }
     for (ShopSession shop : ShopSessions.open()) {
-      if (shop.reads(changed) && (!isInWorkspace || shop.resource() == null)) {
+      if (shop.reads(changed) && (!tellsItsShops || shop.resource() == null)) {
         shop.reread();
       }
     }
-    if (!isInWorkspace && root.getWorkspace().isAutoBuilding()) {
+    if (!tellsItsShops && root.getWorkspace().isAutoBuilding()) {
       ShopReads.INSTANCE
           .all()
           .forEach(
@@ -131,18 +139,10 @@ public final class DiskWatcher extends Job {
     }
   }
 
-  /** Returns whether the workspace knows the file as it is, and so tells its shops of it. */
-  private boolean refresh(IFile file, boolean wasUnread, IProgressMonitor monitor) {
+  private static boolean refresh(IFile file, IProgressMonitor monitor) {
     try {
-      if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
-        file.refreshLocal(IResource.DEPTH_ZERO, monitor);
-      } else if (file.exists()
-          && (wasUnread || Objects.equals(stamps.get(file), file.getModificationStamp()))) {
-        // A lock that is gone, or a copy that kept the file's time, is no change to the workspace.
-        file.touch(monitor);
-      }
-      stamps.put(file, file.getModificationStamp());
-      return file.getProject().isOpen() && (file.exists() || !file.getLocation().toFile().exists());
+      file.refreshLocal(IResource.DEPTH_ZERO, monitor);
+      return file.getProject().isOpen();
     } catch (CoreException | OperationCanceledException closedMeanwhile) {
       return false;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
@@ -59,8 +60,11 @@ public final class WelcomeJob extends WorkspaceJob {
     project.create(null);
     project.open(null);
     project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
-    for (String name : names) {
+    for (String name : ShopExamples.allFiles()) {
       IFile file = project.getFile(name);
+      if (file.getParent() instanceof IFolder folder && !folder.exists()) {
+        folder.create(true, true, null);
+      }
       try {
         if (!file.exists()) {
           file.create(

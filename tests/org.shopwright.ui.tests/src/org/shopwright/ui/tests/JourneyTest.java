@@ -103,6 +103,7 @@ class JourneyTest extends WorkbenchTest {
     IProject examples = project().getWorkspace().getRoot().getProject("Examples");
     assertTrue(ShopNature.isEnabled(examples));
     ShopExamples.names().forEach(name -> assertNotNull(examples.findMember(name), name));
+    assertNotNull(examples.findMember("week/orders.csv"));
 
     page().closeAllEditors(false);
     examples.delete(true, true, null);

@@ -47,7 +47,10 @@ class SaveToGanttBenchmark extends WorkbenchTest {
     ITextEditor plant = open(file("plant.shop", "machines " + machines + "\ndown M1 0 to 10\n"));
     Path export = file("orders.csv", export(0)).getLocation().toPath();
     ITextEditor week =
-        open(file("week.shop", "use \"plant.shop\"\nuse \"orders.csv\"\ndown M2 0 to 10\n"));
+        open(
+            file(
+                "week.shop",
+                "use \"plant.shop\"\nuse \"orders.csv\"\nshop { limit 0.5s }\ndown M2 0 to 10\n"));
     measure("Three files, saving the week", gantt, 5000, number -> retype(week, "to 1", number));
     page().activate(plant);
     measure("Three files, saving the plant", gantt, 5000, number -> retype(plant, "to 1", number));

@@ -13,6 +13,7 @@ import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.problems.Code;
 import org.shopwright.language.source.BaselineFault;
 import org.shopwright.language.source.BaselineSource;
 import org.shopwright.language.source.DiskSources;
@@ -55,7 +56,7 @@ final class BaselineCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws FileFault, InvalidOption, EditRefusedException {
+  public Integer call() throws FileFault, InvalidOption {
     EditedFile shop = new EditedFile(file, console);
     SourceSet sources = shop.sources();
     Analysis written = now.analyze(sources);
@@ -75,7 +76,7 @@ final class BaselineCommand implements Callable<Integer> {
     Path target = Path.of(old.id().get().name());
     OutputFile.checkIsNotUsed(target, sources);
     checkTarget(target, DailyEdits.objectionToReplacing(analysis, old));
-    List<Edit> clause = DailyEdits.addBaseline(analysis);
+    List<Edit> clause = clauseFor(analysis);
     shop.check(clause);
 
     ShopReport report;
@@ -105,6 +106,14 @@ final class BaselineCommand implements Callable<Integer> {
     console.print(
         (Phrasing.printable(target + ": " + Summary.line(report)) + "\n").getBytes(UTF_8));
     return ExitStatus.DONE;
+  }
+
+  private List<Edit> clauseFor(Analysis analysis) throws FileFault {
+    try {
+      return DailyEdits.addBaseline(analysis);
+    } catch (EditRefusedException e) {
+      throw FileFault.refused(file.toString(), Code.NO_JOBS.id(), String.valueOf(e.getMessage()));
+    }
   }
 
   private void checkTarget(Path target, Optional<String> objection) throws FileFault {

@@ -94,6 +94,11 @@ final class ScheduleCommand implements Callable<Integer> {
             input.locate(solved.findings()),
             solved.context());
     console.report(report.findings());
+    if (analysis.declarations().isPlantOnly()) {
+      console.tell(
+          fileName(file)
+              + " only declares a plant; schedule a file that uses it and has the orders");
+    }
     // A program that reads JSON always gets its answer; no other report is worth losing the last
     // one for.
     if (chosen == ReportFormat.JSON || report.schedule().isPresent()) {
