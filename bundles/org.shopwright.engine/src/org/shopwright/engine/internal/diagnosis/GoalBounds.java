@@ -1,14 +1,17 @@
 package org.shopwright.engine.internal.diagnosis;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.shopwright.engine.internal.timing.Cost;
-import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
+import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 
@@ -48,21 +51,39 @@ public final class GoalBounds {
     return bounds;
   }
 
+  /** Each family that must go to a set of machines takes a changeover, except the first on each. */
   private static long changeovers(Problem problem) {
-    Map<Integer, Set<String>> families = new HashMap<>();
+    Map<List<Integer>, Set<String>> families = new LinkedHashMap<>();
     for (Operation operation : problem.operations()) {
-      if (operation.options().size() == 1) {
-        families
-            .computeIfAbsent(operation.choices().get(0).machine(), any -> new HashSet<>())
-            .add(operation.family());
+      families
+          .computeIfAbsent(MachineOverloads.machinesOf(operation), any -> new HashSet<>())
+          .add(operation.family());
+    }
+    List<Map.Entry<List<Integer>, Long>> sets = new ArrayList<>();
+    families.forEach(
+        (machines, own) ->
+            sets.add(
+                Map.entry(
+                    machines,
+                    Math.max(0, own.size() - machines.size())
+                        * machines.stream()
+                            .mapToLong(it -> shortestChangeover(problem.machines().get(it)))
+                            .min()
+                            .orElseThrow())));
+    sets.sort(Map.Entry.<List<Integer>, Long>comparingByValue().reversed());
+    BitSet counted = new BitSet();
+    long sum = 0;
+    for (Map.Entry<List<Integer>, Long> set : sets) {
+      if (set.getKey().stream().noneMatch(counted::get)) {
+        set.getKey().forEach(counted::set);
+        sum += set.getValue();
       }
     }
-    long sum = 0;
-    for (Map.Entry<Integer, Set<String>> machine : families.entrySet()) {
-      Changeovers times = problem.machines().get(machine.getKey()).changeovers();
-      long shortest = times.overrides().values().stream().reduce(times.standard(), Math::min);
-      sum += (machine.getValue().size() - 1) * shortest;
-    }
     return sum;
+  }
+
+  private static long shortestChangeover(Machine machine) {
+    return machine.changeovers().overrides().values().stream()
+        .reduce(machine.changeovers().standard(), Math::min);
   }
 }

@@ -90,7 +90,12 @@ public final class SerialSearch {
   /** Returns the best of a solution and those of the priority rules. */
   public ListSolution orByRules(ListSolution start) {
     ListSolution best = start;
-    for (ActivityList list : List.of(lists.byDueDate(), lists.byWorkPerWeight())) {
+    List<ActivityList> rules = new ArrayList<>(List.of(lists.byDueDate(), lists.byWorkPerWeight()));
+    if (shop.hasChangeovers
+        && (shop.problem.goals().contains(Goal.CHANGEOVERS) || !start.isFeasible())) {
+      rules.add(Campaigns.of(shop, counter));
+    }
+    for (ActivityList list : rules) {
       best = counter.isStopped() ? best : better(best, scheme.generate(list));
     }
     return best;

@@ -28,8 +28,13 @@ record Aim(
   /** A unit of a missed pin outweighs this many units of every job's lateness. */
   private static final double PIN_FACTOR = 8;
 
-  /** How much a late job's lateness counts besides its being late, so that there is a slope. */
+  /**
+   * How much a late job's lateness counts besides its being late, so that there is a slope. It
+   * levels off after a few steps, so that a job that is lost can make way for others.
+   */
   private static final double LATENESS_SHARE = 0.5;
+
+  private static final double LEVELS_OFF = 2;
 
   /** Returns what a job adds to the annealing's energy if its last step ends then. */
   double energy(UnitShop shop, int op, long end) {
@@ -39,7 +44,7 @@ record Aim(
     double cost = shop.jobCost(goal, op, end);
     double late = end - shop.due[op];
     return goal == Goal.LATE_JOBS && cost > 0
-        ? cost + LATENESS_SHARE * late / (late + end - shop.now + 1)
+        ? cost + LATENESS_SHARE * late / (late + LEVELS_OFF * shop.meanStep)
         : cost;
   }
 
@@ -48,7 +53,13 @@ record Aim(
     return switch (goal) {
       case TARDINESS -> end > shop.due[op] ? shop.weight[op] : 0;
       case MAKESPAN -> end + shop.waitAfter[op] > target ? 1 : 0;
-      case LATE_JOBS -> end > shop.due[op] ? Float.MIN_NORMAL : 0;
+      case LATE_JOBS ->
+          end > shop.due[op]
+              ? LATENESS_SHARE
+                  * LEVELS_OFF
+                  * shop.meanStep
+                  / StrictMath.pow(end - shop.due[op] + LEVELS_OFF * shop.meanStep, 2)
+              : 0;
       case FLOW_TIME -> 1;
       case CHANGEOVERS -> 0;
     };

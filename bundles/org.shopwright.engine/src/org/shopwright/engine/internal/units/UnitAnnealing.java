@@ -110,7 +110,7 @@ final class UnitAnnealing {
     Holding held = holding;
     ChangeCounter counted = changes;
     if (held == null || counted == null) {
-      moves.propose(random);
+      moves.propose(aim.goal(), random);
     } else {
       moves.propose(held, counted, aim.newJobsMove(), random);
     }

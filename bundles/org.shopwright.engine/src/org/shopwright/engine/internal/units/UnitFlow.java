@@ -3,9 +3,7 @@ package org.shopwright.engine.internal.units;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.shopwright.engine.internal.baseline.GoalScale;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
-import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
@@ -37,9 +35,6 @@ final class UnitFlow {
   final boolean hasLoads;
   final boolean hasTies;
 
-  /** What a forbidden changeover counts, against the time by which a pin is missed. */
-  final long clashCost;
-
   private final Problem problem;
   private final boolean[] forbids;
 
@@ -68,7 +63,6 @@ final class UnitFlow {
     }
     hasLoads = Arrays.stream(batches).anyMatch(it -> it > 0);
     hasTies = IntStream.range(0, size).anyMatch(op -> tied[op]);
-    clashCost = (long) GoalScale.unit(problem, Goal.MAKESPAN);
   }
 
   /**

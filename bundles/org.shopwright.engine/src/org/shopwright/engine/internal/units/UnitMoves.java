@@ -2,6 +2,8 @@ package org.shopwright.engine.internal.units;
 
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.support.SplitMix64;
+import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.problem.Job;
 
 /** Proposes random changes, mostly on the chains of operations that hold up a costly end. */
 final class UnitMoves {
@@ -12,6 +14,7 @@ final class UnitMoves {
   private static final int FAMILY_PERCENT = 25;
   private static final int WHOLE_JOB_PERCENT = 70;
   private static final int FARTHER_PERCENT = 75;
+  private static final int LATE_JOB_PERCENT = 20;
 
   /** On a machine that takes loads, the other moves take a step out of its load. */
   private static final int LOAD_PERCENT = 85;
@@ -51,7 +54,41 @@ final class UnitMoves {
     allocations = new AllocationMoves(times, log);
   }
 
-  void propose(SplitMix64 random) {
+  void propose(Goal goal, SplitMix64 random) {
+    if (goal == Goal.LATE_JOBS && random.percent(LATE_JOB_PERCENT)) {
+      moveLateJob(random);
+    } else {
+      propose(random);
+    }
+  }
+
+  /**
+   * A late job costs the same however late it is: it is either given up, or tried again from its
+   * start.
+   */
+  private void moveLateJob(SplitMix64 random) {
+    int op = random.coin() ? blame.anyHarmful(random) : anyOperation(random);
+    Job job =
+        op < shop.size ? shop.problem.jobs().get(shop.problem.operations().get(op).job()) : null;
+    if (job == null || times.end[job.last().index()] <= shop.due[job.last().index()]) {
+      return;
+    }
+    int first = job.first().index();
+    if (random.coin() && sequences.rank[first] >= log.from) {
+      long ready = times.jobReady(first);
+      long spare = Math.max(0, job.first().latestStart().orElseThrow() - ready);
+      jobs.thread(first, ready + (long) (spare * random.fraction()), random.halving() - 1);
+    } else {
+      int place =
+          sequences.rank[op] + (int) ((log.to - sequences.rank[op]) * Math.sqrt(random.fraction()));
+      jobs.thread(
+          op,
+          times.start[sequences.order[Math.min(log.to - 1, place)]],
+          PATIENCE * random.halving());
+    }
+  }
+
+  private void propose(SplitMix64 random) {
     int slot =
         random.percent(COSTLY_PERCENT) ? blame.costlyWaiting(random) : blame.anyWaiting(random);
     int op = sequences.operationOf(Math.max(0, slot));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.internal.baseline.GoalScale;
 import org.shopwright.engine.internal.timing.ChangeoverTable;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Routes;
@@ -32,6 +33,10 @@ final class UnitShop {
   final int size;
 
   final long now;
+
+  /** The length of a mean step by the wall clock. */
+  final double meanStep;
+
   final UnitPools pools;
   final Routes routes;
   final UnitFlow flow;
@@ -76,6 +81,7 @@ final class UnitShop {
     this.problem = problem;
     size = problem.operations().size();
     now = problem.now();
+    meanStep = GoalScale.unit(problem, Goal.MAKESPAN);
     pools = new UnitPools(problem);
     routes = new Routes(problem, size);
     pins = new Pin[size];

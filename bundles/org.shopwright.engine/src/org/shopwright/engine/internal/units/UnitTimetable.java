@@ -262,6 +262,6 @@ final class UnitTimetable {
             start[op]
                 - Math.min(flow.latestStart[op], end[shop.routes.previous[op]] + flow.greatest[op]))
         + Math.max(0, end[op] - flow.latestEnd[op])
-        + (clashes(op) ? flow.clashCost : 0);
+        + (clashes(op) ? (long) shop.meanStep : 0);
   }
 }

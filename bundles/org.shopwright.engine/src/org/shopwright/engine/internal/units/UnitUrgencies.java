@@ -2,7 +2,6 @@ package org.shopwright.engine.internal.units;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.shopwright.engine.internal.baseline.GoalScale;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.problem.Goal;
@@ -63,6 +62,12 @@ final class UnitUrgencies {
   private final int[] lastToFirst;
   private final double[] withoutSlack;
   private final double[] slackEnd;
+
+  /**
+   * Where the number of late jobs counts, a step that starts after this makes way for the others.
+   */
+  private final double[] lastChance;
+
   private double perSlack;
 
   UnitUrgencies(UnitShop shop) {
@@ -72,12 +77,13 @@ final class UnitUrgencies {
             .mapToLong(ways -> Arrays.stream(ways).mapToLong(Way::duration).min().orElse(0))
             .toArray();
     meanStep = Math.max(1, Arrays.stream(work).average().orElse(1));
-    stretch = Math.max(1, GoalScale.unit(shop.problem, Goal.MAKESPAN) / meanStep);
+    stretch = Math.max(1, shop.meanStep / meanStep);
     int[] order = shop.routes.anyOrder();
     lastToFirst =
         IntStream.range(0, shop.size).map(place -> order[shop.size - 1 - place]).toArray();
     withoutSlack = new double[shop.size];
     slackEnd = new double[shop.size];
+    lastChance = new double[shop.size];
   }
 
   /** Returns the first settings that matter to a shop. */
@@ -86,6 +92,7 @@ final class UnitUrgencies {
   }
 
   void follow(double[] rule) {
+    boolean counts = shop.problem.goals().get(0) == Goal.LATE_JOBS;
     long heavy = DEADLINE_WEIGHT * Math.max(1, Arrays.stream(shop.weight).max().orElse(1));
     double[] price =
         Arrays.stream(shop.pools.load)
@@ -100,8 +107,8 @@ final class UnitUrgencies {
     due[shop.size] = Double.POSITIVE_INFINITY;
     for (int op : lastToFirst) {
       int next = shop.routes.next[op];
-      boolean dated = shop.due[op] != CompiledProblem.NO_DUE && shop.weight[op] > 0;
-      weight[op] = dated ? shop.weight[op] : weight[next];
+      boolean dated = shop.due[op] != CompiledProblem.NO_DUE && (counts || shop.weight[op] > 0);
+      weight[op] = !dated ? weight[next] : counts ? 1 : shop.weight[op];
       due[op] = dated ? shop.due[op] : due[next];
       if (shop.flow.latestEnd[op] < Math.min(WorkingTimeIndex.FAR, due[op] + 1)) {
         weight[op] = heavy;
@@ -116,6 +123,8 @@ final class UnitUrgencies {
           timeLeft[next]
               + stretch * (shop.flow.overlaps[op] ? shop.ways[op][0].choice().firstLot() : work[op])
               + shop.waitAfter[op];
+      lastChance[op] =
+          counts && weight[op] < heavy ? due[op] - timeLeft[op] : Double.POSITIVE_INFINITY;
       slackEnd[op] = due[op] - rule[LEAD_FACTOR] * timeLeft[op];
       withoutSlack[op] =
           weight[op] == 0
@@ -130,6 +139,7 @@ final class UnitUrgencies {
       return -NO_HURRY;
     }
     return withoutSlack[op]
+        + (time > lastChance[op] ? NO_HURRY / 2 : 0)
         - (Double.isInfinite(slackEnd[op]) ? 0 : Math.max(0, slackEnd[op] - time) * perSlack);
   }
 
