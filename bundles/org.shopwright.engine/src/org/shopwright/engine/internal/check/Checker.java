@@ -79,7 +79,7 @@ public final class Checker {
       int index = operation.index();
       Placement step = placement(index);
       Optional<Course> course = checkStep(step, OptionalLong.of(step.end()));
-      if (course.isPresent() && Load.leadOf(schedule, index) == index) {
+      if (course.isPresent() && LoadedSteps.leadOf(schedule, index) == index) {
         holds.addAll(course.get().holds());
       }
       if (course.isPresent()

@@ -68,7 +68,7 @@ final class MachineRules {
     List<Placement> leads = new ArrayList<>(sequence.length);
     for (int place = 0; place < sequence.length; ) {
       int lead = sequence[place];
-      Load load = Load.of(schedule, lead);
+      LoadedSteps load = LoadedSteps.of(schedule, lead);
       load.fault().ifPresent(found::add);
       leads.add(new Placement(lead, machine.index(), schedule.start(lead), schedule.end(lead)));
       place += load.steps().size();

@@ -60,7 +60,7 @@ public final class Precedence {
   /** Returns the operation that must end before this one can have its machine, or -1. */
   public int previousOnMachine(int operation) {
     return machine(operation).capacity() == 1
-        ? schedule.previousOnMachine(Load.leadOf(schedule, operation))
+        ? schedule.previousOnMachine(LoadedSteps.leadOf(schedule, operation))
         : -1;
   }
 
@@ -78,7 +78,7 @@ public final class Precedence {
 
   /** Returns when the machine is free for an operation and changed over. */
   public long machineReady(int step) {
-    int operation = Load.leadOf(schedule, step);
+    int operation = LoadedSteps.leadOf(schedule, step);
     long work = schedule.changeover(operation);
     if (work > 0
         && (problem.isPinned(operation) && problem.now() > 0

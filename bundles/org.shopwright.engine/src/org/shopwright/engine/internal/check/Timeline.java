@@ -54,7 +54,7 @@ public final class Timeline {
       add(changeoverHolds(schedule, operation), true, uses);
       if (!schedule.resources(operation).isEmpty()
           && hasResources(schedule, operation)
-          && Load.leadOf(schedule, operation) == operation) {
+          && LoadedSteps.leadOf(schedule, operation) == operation) {
         add(
             WorkPattern.of(schedule, operation).from(schedule.start(operation)).holds(),
             false,

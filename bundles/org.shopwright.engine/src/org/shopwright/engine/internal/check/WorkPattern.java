@@ -62,7 +62,7 @@ public final class WorkPattern {
 
   /** Returns the pattern of an operation that has a choice, and units for all its demands. */
   public static WorkPattern of(Schedule schedule, int operation) {
-    return Load.of(schedule, operation).patternOf(operation);
+    return LoadedSteps.of(schedule, operation).patternOf(operation);
   }
 
   /** Returns the pattern of the changeover before an operation, which has units for its demands. */

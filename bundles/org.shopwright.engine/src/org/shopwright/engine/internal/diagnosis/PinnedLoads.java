@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.shopwright.engine.internal.check.Load;
+import org.shopwright.engine.internal.check.LoadedSteps;
 import org.shopwright.engine.internal.check.Placement;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
@@ -43,7 +43,7 @@ final class PinnedLoads {
           .map(step -> overlap(longest, step))
           .or(
               () ->
-                  Load.overfill(
+                  LoadedSteps.overfill(
                       problem, machine.index(), load.stream().map(Placement::operation).toList()))
           .ifPresent(found::add);
       before = before == null || longest.end() > before.end() ? longest : before;

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.internal.check.Headcount;
-import org.shopwright.engine.internal.check.Load;
+import org.shopwright.engine.internal.check.LoadedSteps;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.problem.Capacity;
@@ -22,7 +22,7 @@ record Absences(Schedule schedule, Precedence precedence, ResourceWaits waits) {
   private static final int MOST_CHANGES = 200;
 
   Optional<Lateness.ResourceWait> of(Lateness.Part part) {
-    int step = Load.leadOf(schedule, part.operation());
+    int step = LoadedSteps.leadOf(schedule, part.operation());
     long ready = precedence.jobReady(part.operation());
     return switch (part.cause()) {
       case RESOURCE_BUSY -> busy(step, ready, part.duration());

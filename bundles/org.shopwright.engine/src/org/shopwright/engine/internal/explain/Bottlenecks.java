@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.shopwright.engine.internal.check.Hold;
-import org.shopwright.engine.internal.check.Load;
+import org.shopwright.engine.internal.check.LoadedSteps;
 import org.shopwright.engine.internal.check.Timeline;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.problem.Capacity;
@@ -88,7 +88,7 @@ record Bottlenecks(Schedule schedule) {
       schedule.choice(op).orElseThrow().demands().forEach(it -> sets.add(it.candidates()));
       schedule.changeoverDemands(op).forEach(it -> sets.add(it.candidates()));
       work.addAll(Timeline.changeoverHolds(schedule, op));
-      if (Load.leadOf(schedule, op) != op) {
+      if (LoadedSteps.leadOf(schedule, op) != op) {
         continue;
       }
       WorkPattern.Course course = WorkPattern.of(schedule, op).from(schedule.start(op));
@@ -115,7 +115,7 @@ record Bottlenecks(Schedule schedule) {
     long busy = 0;
     for (int operation : schedule.sequence(machine.index())) {
       busy +=
-          schedule.end(operation) > now && Load.leadOf(schedule, operation) == operation
+          schedule.end(operation) > now && LoadedSteps.leadOf(schedule, operation) == operation
               ? schedule.workingTime(operation) + schedule.changeover(operation)
               : 0;
     }

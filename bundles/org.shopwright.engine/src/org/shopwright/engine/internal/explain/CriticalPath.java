@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.shopwright.engine.internal.check.Link;
-import org.shopwright.engine.internal.check.Load;
+import org.shopwright.engine.internal.check.LoadedSteps;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.result.Schedule;
 
@@ -54,7 +54,7 @@ final class CriticalPath {
     long jobReady = precedence.jobReady(lastToArrive);
     long machineReady = precedence.machineReady(operation);
     ResourceWaits.Delays found =
-        waits.of(Load.leadOf(schedule, operation), Math.max(jobReady, machineReady));
+        waits.of(LoadedSteps.leadOf(schedule, operation), Math.max(jobReady, machineReady));
     if (found.freeFrom() < schedule.start(operation)) {
       return NONE;
     }

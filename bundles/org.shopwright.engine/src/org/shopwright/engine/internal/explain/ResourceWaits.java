@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.internal.check.Hold;
-import org.shopwright.engine.internal.check.Load;
+import org.shopwright.engine.internal.check.LoadedSteps;
 import org.shopwright.engine.internal.check.Timeline;
 import org.shopwright.engine.internal.check.Usage;
 import org.shopwright.engine.internal.check.Usage.Shortage;
@@ -48,7 +48,7 @@ final class ResourceWaits {
   static Usage usageOf(Schedule schedule) {
     List<Hold> holds = new ArrayList<>();
     for (int operation = 0; operation < schedule.problem().operations().size(); operation++) {
-      if (Load.leadOf(schedule, operation) == operation) {
+      if (LoadedSteps.leadOf(schedule, operation) == operation) {
         holds.addAll(holds(WorkPattern.of(schedule, operation), schedule.start(operation)));
       }
       holds.addAll(Timeline.changeoverHolds(schedule, operation));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shopwright.engine.internal.check.Load;
+import org.shopwright.engine.internal.check.LoadedSteps;
 import org.shopwright.engine.internal.check.Precedence;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.internal.explain.ResourceWaits.Delay;
@@ -51,7 +51,7 @@ final class Waiting {
   /** Returns the parts from when a step's job is ready for it to its start. */
   List<Part> before(int step) {
     List<Part> ofLoad = new ArrayList<>();
-    int lead = Load.leadOf(schedule, step);
+    int lead = LoadedSteps.leadOf(schedule, step);
     Cause rest =
         problem.isPinned(step)
             ? Cause.PIN

@@ -121,7 +121,7 @@ public final class Relaxation {
         }
       }
     }
-    new JobEnds(problem, copy).complete(jobs);
+    new EndsAsJobs(problem, copy).complete(jobs);
     for (Pin pin : problem.pins()) {
       if (!parts.startsLater(pin.operation())) {
         OptionalInt machine = pin.machine().stream().filter(this::isExclusive).findAny();

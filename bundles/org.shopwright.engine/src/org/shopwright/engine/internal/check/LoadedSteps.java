@@ -19,15 +19,15 @@ import org.shopwright.engine.result.Violation.MachineOverlap;
  *
  * @param steps their indexes, in the machine's order; the first has the changeover and the holds
  */
-public record Load(Schedule schedule, List<Integer> steps) {
+public record LoadedSteps(Schedule schedule, List<Integer> steps) {
   /** Keeps its own copy of the steps. */
-  public Load {
+  public LoadedSteps {
     steps = List.copyOf(steps);
   }
 
   /** Returns the load of an operation. */
-  public static Load of(Schedule schedule, int operation) {
-    return new Load(schedule, schedule.batchOf(operation));
+  public static LoadedSteps of(Schedule schedule, int operation) {
+    return new LoadedSteps(schedule, schedule.batchOf(operation));
   }
 
   /** Returns the step that stands for an operation's load. */

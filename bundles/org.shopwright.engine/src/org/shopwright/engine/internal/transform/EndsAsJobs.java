@@ -13,7 +13,7 @@ import org.shopwright.engine.problem.ProblemBuilder;
  * job of its own, and the deadline a due date of great weight, which costs a schedule that keeps it
  * nothing.
  */
-final class JobEnds {
+final class EndsAsJobs {
   /** A deadline weighs so many times as much as the heaviest job. */
   private static final int DEADLINE_WEIGHT = 20;
 
@@ -21,7 +21,7 @@ final class JobEnds {
   private final ProblemBuilder copy;
   private final long heavy;
 
-  JobEnds(Problem problem, ProblemBuilder copy) {
+  EndsAsJobs(Problem problem, ProblemBuilder copy) {
     this.problem = problem;
     this.copy = copy;
     heavy =
