@@ -44,6 +44,11 @@ final class GeneralSearch {
   private static final double PROOF_SHARE = 0.3;
   private static final double BEFORE_TIED_SHARE = 0.5;
 
+  /**
+   * Where the relaxed problem is all but the true one, the other methods only finish its schedule.
+   */
+  private static final double FINISHING_SHARE = 0.2;
+
   /** The relaxed problem is worth more time if its best is within this factor of the true best. */
   private static final double TELLING_RELAXATION = 1.04;
 
@@ -99,11 +104,18 @@ final class GeneralSearch {
    */
   Incumbent run() {
     offer(lists.orByRules(asList()));
-    long work = Budget.fixedWork(size);
+    boolean close = Relaxation.isClose(problem) && problem.goals().size() == 2;
     if (size >= SMALL) {
-      followGuide(limits.fixedWork(hasOnlyLists() ? 1 : GUIDE_SHARE));
+      followGuide(limits.fixedWork(close || hasOnlyLists() ? 1 : GUIDE_SHARE));
     }
-    if (hasDueDatesFirst()) {
+    boolean finishing =
+        close
+            && guide.isPresent()
+            && best.isFeasible()
+            && guide.get().value(Goal.TARDINESS) * TELLING_RELAXATION
+                >= best.schedule().value(Goal.TARDINESS);
+    long work = (long) ((finishing ? FINISHING_SHARE : 1) * Budget.fixedWork(size));
+    if (hasDueDatesFirst() && !finishing) {
       onUnits(
           (search, start) ->
               search
@@ -123,7 +135,7 @@ final class GeneralSearch {
                   hasOnlyLists()
                       || best.schedule().value(goal) <= TELLING_RELAXATION * it.value(goal))
           .isPresent()) {
-        followGuide(limits.shareOfRest(GUIDE_SHARE));
+        followGuide(limits.shareOfRest(finishing ? 1 - FINISHING_SHARE : GUIDE_SHARE));
       }
       prove(limits.restOfTime(publisher.nanosToJudge()).part(PROOF_SHARE));
       improve(share -> limits.restOfTime(publisher.nanosToJudge()).part(share), true);
@@ -220,12 +232,25 @@ final class GeneralSearch {
     Schedule schedule = found.schedule().get();
     guide = Optional.of(schedule);
     offer(lists.inOrderOf(schedule));
-    units.flatMap(search -> search.inOrderOf(schedule)).ifPresent(this::offer);
+    units.ifPresent(
+        search -> search.inOrderOf(schedule).map(it -> mended(search, it)).ifPresent(this::offer));
     if (problem.resources().isEmpty()
         && relaxation.machines().size() == problem.machines().size()
         && !FlowRules.reshapeSteps(problem)) {
       offer(lists.like(schedule));
     }
+  }
+
+  /**
+   * A guide that misses a deadline or a forbidden changeover would lose to any poor valid schedule.
+   */
+  private UnitSolution mended(UnitSearch search, UnitSolution guided) {
+    return guided.isFeasible() || !FlowRules.any(problem)
+        ? guided
+        : search.improve(
+            guided,
+            Map.of(),
+            run(limits.budget((long) (FINISHING_SHARE * Budget.fixedWork(size)))));
   }
 
   private ListSolution asList() {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Baseline;
@@ -45,6 +47,33 @@ class QualityTest {
     String plant = GeneratedPlant.text(GeneratedPlant.Kind.ONE_BOTTLENECK, 300, 1);
     String tied = plant.replaceFirst("each family", "each within 30d family");
     assertThat(cost(tied, Objective.TARDINESS)).isLessThanOrEqualTo(26_000_000);
+  }
+
+  @Test
+  void ovensAreFilledFarBetterThanByDueDateAndTheirPlanHoldsStill() {
+    Problem plant = HeatTreatmentPlant.of(300, 2);
+    Schedule plan = Scheduler.solve(plant).schedule().orElseThrow();
+    assertThat(plan.weightedTardiness())
+        .isLessThan(GreedyLoads.solve(plant).checkedValue(Goal.TARDINESS).orElseThrow() * 2 / 3);
+    Baseline baseline = Baseline.of(plan).afterEdit();
+    Schedule again =
+        Scheduler.solve(plant, Settings.DEFAULT.withBaseline(baseline), Progress.NONE)
+            .schedule()
+            .orElseThrow();
+    assertThat(Changes.between(baseline, again).changedOperations())
+        .hasSizeLessThanOrEqualTo(plant.operations().size() / 100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LATE_JOBS, 48", "CHANGEOVERS, 16184"})
+  void aNamedGoalStaysUnderItsCeiling(Goal goal, long ceiling) {
+    Problem plant =
+        Instances.parse(GeneratedPlant.text(GeneratedPlant.Kind.ONE_BOTTLENECK, 300, 1));
+    assertThat(
+            Attempt.of(Instances.withGoal(plant, goal), Settings.DEFAULT, goal)
+                .checkedValue(goal)
+                .orElseThrow())
+        .isLessThanOrEqualTo(ceiling);
   }
 
   @Test

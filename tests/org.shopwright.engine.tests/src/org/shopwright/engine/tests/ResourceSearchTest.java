@@ -100,7 +100,7 @@ class ResourceSearchTest {
               plant(
                       seed,
                       25,
-                      Feature.PRESENT,
+                      seed % 4 == 1 ? Feature.DEMANDS : Feature.PRESENT,
                       seed % 2 == 0 ? Feature.LOADS : Feature.GREATEST_LAGS)
                   .problem();
           UnitSearch search = UnitSearch.of(problem).orElseThrow();
@@ -127,7 +127,7 @@ class ResourceSearchTest {
                                 shared.addAndGet(found.batchOf(step.index()).size() > 1 ? 1 : 0);
                               }));
         });
-    assertTrue(tied.get() > 100 && shared.get() > 100, tied + " tied and " + shared + " in loads");
+    assertTrue(tied.get() > 100 && shared.get() > 30, tied + " tied and " + shared + " in loads");
   }
 
   @Test

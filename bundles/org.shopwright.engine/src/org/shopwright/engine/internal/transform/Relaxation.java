@@ -35,6 +35,12 @@ public final class Relaxation {
    */
   private static final int MOST_COPIES = 8;
 
+  /**
+   * A forbidden changeover adds so many mean steps to the longest; much more would mislead a
+   * search.
+   */
+  private static final int FORBIDDEN_STEPS = 4;
+
   private final Problem problem;
   private final ProblemBuilder copy = Problem.builder();
   private final LotParts parts;
@@ -73,7 +79,9 @@ public final class Relaxation {
    * Tells whether the best schedule of the relaxed problem is, as a rule, the best of this one too.
    */
   public static boolean isClose(Problem problem) {
-    return keepsTimes(problem) && !FlowRules.reshapeSteps(problem);
+    return keepsTimes(problem)
+        && !FlowRules.reshapeSteps(problem)
+        && problem.machines().stream().allMatch(it -> it.changeovers().forbidden().isEmpty());
   }
 
   private static boolean keepsTimes(Problem problem) {
@@ -158,19 +166,21 @@ public final class Relaxation {
     return choices;
   }
 
-  /**
-   * A forbidden changeover takes as long as all work there, unless running steps may have had one.
-   */
+  /** A forbidden changeover takes longer than any other, unless running steps may have had one. */
   private Changeovers changeovers(Machine machine) {
     Changeovers own = machine.changeovers();
     Map<Changeovers.Change, Long> times = new HashMap<>(own.overrides());
     if (!own.forbidden().isEmpty() && !mayHaveHadAny(machine)) {
-      long work =
+      double step =
           problem.operations().stream()
-              .mapToLong(it -> it.durationOn(machine.index()).orElse(0))
-              .sum();
+              .flatMapToLong(it -> it.durationOn(machine.index()).stream())
+              .average()
+              .orElse(0);
+      long longest = times.values().stream().reduce(own.standard(), Math::max);
       long penalty =
-          Math.min(work + own.standard() + 1, Problem.MAX_TIME / (problem.operations().size() + 1));
+          Math.min(
+              longest + (long) (FORBIDDEN_STEPS * step) + 1,
+              Problem.MAX_TIME / (problem.operations().size() + 1));
       own.forbidden().forEach(pair -> times.merge(pair, penalty, Math::max));
     }
     return Changeovers.of(own.standard(), times);

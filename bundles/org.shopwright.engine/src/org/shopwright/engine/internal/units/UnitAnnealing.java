@@ -38,7 +38,7 @@ final class UnitAnnealing {
   private final StartOrder sorter;
   private final UnitMoves moves;
   private final UnitEvaluator evaluator;
-  private final @Nullable Holding holding;
+  private final @Nullable RepairMoves repairs;
   private final @Nullable ChangeCounter changes;
   private final int perOperation;
   private final int[] bestOrder;
@@ -50,7 +50,7 @@ final class UnitAnnealing {
 
   UnitAnnealing(UnitShop shop, @Nullable Holding holding, Aim aim) {
     this.shop = shop;
-    this.holding = holding;
+
     this.aim = aim;
     times = new UnitTimetable(shop);
     log = new UnitMoveLog(times, holding);
@@ -58,7 +58,12 @@ final class UnitAnnealing {
     sorter = new StartOrder(times);
     moves = new UnitMoves(times, log, blame);
     evaluator = new UnitEvaluator(times, log, blame, aim);
-    changes = holding == null ? null : new ChangeCounter(times, holding);
+    ChangeCounter counted = holding == null ? null : new ChangeCounter(times, holding);
+    changes = counted;
+    repairs =
+        holding == null || counted == null
+            ? null
+            : new RepairMoves(times, log, blame, moves, holding, counted);
     perOperation = shop.workPerOperation;
     bestOrder = new int[shop.size];
     bestAllocation = new Allocation[shop.size];
@@ -107,12 +112,11 @@ final class UnitAnnealing {
   }
 
   private void step(double temperature, SplitMix64 random, WorkCounter counter) {
-    Holding held = holding;
-    ChangeCounter counted = changes;
-    if (held == null || counted == null) {
+    RepairMoves held = repairs;
+    if (held == null) {
       moves.propose(aim.goal(), random);
     } else {
-      moves.propose(held, counted, aim.newJobsMove(), random);
+      held.propose(aim.newJobsMove(), random);
     }
     if (log.isEmpty()) {
       counter.spend(WORK_PER_MOVE / 3 + log.distance);

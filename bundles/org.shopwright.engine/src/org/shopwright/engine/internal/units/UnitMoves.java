@@ -1,6 +1,5 @@
 package org.shopwright.engine.internal.units;
 
-import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.support.SplitMix64;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
@@ -19,28 +18,18 @@ final class UnitMoves {
   /** On a machine that takes loads, the other moves take a step out of its load. */
   private static final int LOAD_PERCENT = 85;
 
-  /** With a baseline: a changed step or job goes back to its place, or a job goes elsewhere. */
-  private static final int RESTORE_PERCENT = 10;
-
-  private static final int RESTORE_JOB_PERCENT = 30;
-  private static final int NEW_JOB_PERCENT = 10;
-  private static final int PUT_OFF_PERCENT = 15;
-
   /** A job that is put off lets about twice so many steps pass on each machine to find a gap. */
-  private static final int PATIENCE = 4;
-
-  /** How many operations are looked at to find a changed one. */
-  private static final int RESTORE_TRIES = 32;
+  static final int PATIENCE = 4;
 
   private final UnitTimetable times;
   private final UnitShop shop;
   private final UnitSequences sequences;
   private final UnitMoveLog log;
   private final Blame blame;
-  private final OrderMoves orders;
+  final OrderMoves orders;
   private final AllocationMoves allocations;
-  private final JobMoves jobs;
-  private final LoadMoves loads;
+  final JobMoves jobs;
+  final LoadMoves loads;
 
   UnitMoves(UnitTimetable times, UnitMoveLog log, Blame blame) {
     this.times = times;
@@ -88,7 +77,7 @@ final class UnitMoves {
     }
   }
 
-  private void propose(SplitMix64 random) {
+  void propose(SplitMix64 random) {
     int slot =
         random.percent(COSTLY_PERCENT) ? blame.costlyWaiting(random) : blame.anyWaiting(random);
     int op = sequences.operationOf(Math.max(0, slot));
@@ -124,42 +113,6 @@ final class UnitMoves {
     }
   }
 
-  /** The same with a baseline. */
-  void propose(Holding holding, ChangeCounter changes, boolean newJobsMove, SplitMix64 random) {
-    if (changes.count() > 0 && random.percent(RESTORE_PERCENT)) {
-      restore(holding, changes, random);
-    } else if (newJobsMove && holding.newJobs.length > 0 && random.percent(NEW_JOB_PERCENT)) {
-      int first = holding.newJobs[random.below(holding.newJobs.length)];
-      long ready = times.jobReady(first);
-      long begin = ready + (long) (2 * random.fraction() * (times.start[first] - ready));
-      long elsewhere = Math.max(ready, times.start[anyOperation(random)]);
-      jobs.thread(first, random.coin() ? begin : elsewhere, random.halving() - 1);
-    } else if (random.percent(PUT_OFF_PERCENT)) {
-      putOff(holding, newJobsMove, random);
-    } else {
-      propose(random);
-    }
-  }
-
-  /** Sends the rest of a job that is in others' way to a later time, near or far. */
-  private void putOff(Holding holding, boolean newJobsMove, SplitMix64 random) {
-    int op = blame.anyHarmful(random);
-    if (op < shop.size && (newJobsMove || holding.match.known[op])) {
-      int room = log.to - sequences.rank[op];
-      int place =
-          Math.min(
-              log.to - 1,
-              sequences.rank[op] + (int) (room * random.fraction() * random.fraction()));
-      int first = op;
-      while (shop.routes.previous[first] < shop.size
-          && sequences.rank[shop.routes.previous[first]] >= log.from
-          && random.coin()) {
-        first = shop.routes.previous[first];
-      }
-      jobs.thread(first, times.start[sequences.order[place]], PATIENCE * random.halving());
-    }
-  }
-
   private void vary(int op, int number, SplitMix64 random) {
     if (number == 0 && loads.appliesTo(op) && random.percent(LOAD_PERCENT)) {
       loads.vary(op, random);
@@ -184,66 +137,7 @@ final class UnitMoves {
     return possible;
   }
 
-  /** Puts a changed step behind its planned predecessor, and with it those that followed it. */
-  private void restore(Holding holding, ChangeCounter changes, SplitMix64 random) {
-    int op = anyOperation(random);
-    for (int tries = 0; tries < RESTORE_TRIES && !changes.isChanged(op); tries++) {
-      op = anyOperation(random);
-    }
-    if (random.percent(RESTORE_JOB_PERCENT)) {
-      int first = shop.problem.jobs().get(shop.problem.operations().get(op).job()).first().index();
-      for (int step = first; step < shop.size; step = shop.routes.next[step]) {
-        if (changes.isChanged(step) && holding.planned[step] != null) {
-          if (!rejoin(holding, step)) {
-            log.move(step, placeBehindPlanned(holding, step), holding.planned[step]);
-          }
-        }
-      }
-      return;
-    }
-    if (changes.isChanged(op) && rejoin(holding, op)) {
-      return;
-    }
-    BaselineMatch match = holding.match;
-    boolean wholeRun = random.coin();
-    for (boolean going = changes.isChanged(op) && holding.planned[op] != null; going; ) {
-      int following = sequences.neighbour(op, true);
-      going =
-          orders.carry(op, placeBehindPlanned(holding, op), holding.planned[op], false)
-              && wholeRun
-              && following < shop.size
-              && match.previous[following] == op
-              && holding.planned[following] != null;
-      op = following;
-    }
-  }
-
-  /** Puts a step back into the load that it was planned to share. */
-  private boolean rejoin(Holding holding, int op) {
-    Allocation planned = holding.planned[op];
-    int mate = holding.match.previous[op];
-    return planned != null
-        && planned.joins
-        && mate != BaselineMatch.NONE
-        && loads.join(op, mate, true, false);
-  }
-
-  /** Any place between the planned predecessor and its present follower will do. */
-  private int placeBehindPlanned(Holding holding, int op) {
-    int previous = holding.match.previous[op];
-    int[] units = shop.pools.ofMachine[holding.match.machine[op]];
-    int node =
-        previous == BaselineMatch.NONE
-            ? sequences.lastBefore(units[0], log.from)
-            : sequences.slot(previous, 0);
-    int next = sequences.operationOf(sequences.after[node]);
-    int first = Math.max(log.from, sequences.rank[sequences.operationOf(node)] + 1);
-    int last = next == shop.size || next == op ? log.to : sequences.rank[next];
-    int behind = Math.max(first, Math.min(last, sequences.rank[shop.routes.previous[op]] + 1));
-    return behind > sequences.rank[op] ? behind - 1 : behind;
-  }
-
-  private int anyOperation(SplitMix64 random) {
+  int anyOperation(SplitMix64 random) {
     return sequences.order[log.from + random.below(log.to - log.from)];
   }
 }
