@@ -95,7 +95,7 @@ enum FileKind {
     return switch (option) {
       case INSTANCE -> this == BENCHMARK;
       case SHEET -> this == WORKBOOK;
-      case COLUMN, IGNORE, MACHINES, TIMES, PRIORITY, MATRIX ->
+      case COLUMN, ROWS, IGNORE, MACHINES, TIMES, PRIORITY, MATRIX ->
           this == TEXT_TABLE || this == WORKBOOK;
       case UNIT, START -> this != SHOP;
       default -> true;

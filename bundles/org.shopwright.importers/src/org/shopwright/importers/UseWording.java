@@ -11,7 +11,8 @@ import org.shopwright.report.Finding;
  */
 final class UseWording {
   private static final Pattern FLAG =
-      Pattern.compile("(?<![\\w\"-])--([a-z]+)(?: ([a-z-]+)=(\"[^\"]*\"|\\w+)| ([A-Za-z]+)\\b)?");
+      Pattern.compile(
+          "(?<![\\w\"-])--([a-z]+)(?: ([a-z-]+)=(\"[^\"]*\"|\\w+(?:\\.\\w+)?)| ([A-Za-z]+\\b|\"[^\"]*\"))?");
 
   private UseWording() {}
 
@@ -41,7 +42,7 @@ final class UseWording {
           .formatted(option.word(), flag.group(2), isBare ? value : '"' + value + '"');
     }
     String next = flag.group(4);
-    if (next != null && (option.choices().contains(next) || next.matches("none|[A-Z]+"))) {
+    if (next != null && (option.choices().contains(next) || next.matches("none|[A-Z]+|\".*"))) {
       return "`" + option.word() + " " + next + "`";
     }
     return "`" + option.word() + "`" + (next == null ? "" : " " + next);

@@ -97,6 +97,12 @@ class JobColumnTest {
   }
 
   @Test
+  void fractionalWeightsKeepTheirRatios() {
+    assertThat(table("Job,Machine,Time,Weight~A,Saw,5,0.5~B,Saw,5,1.25~C,Saw,5,").shop())
+        .contains("job A weight 50", "job B weight 125", "job C weight 100");
+  }
+
+  @Test
   void statusPiecesAndActualTimesBecomeProgress() {
     Import file =
         Import.of(

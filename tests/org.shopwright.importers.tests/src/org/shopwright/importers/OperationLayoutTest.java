@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.report.Severity;
 import org.shopwright.report.SourceId;
 
 /** The ways in which one table lays out its operations. */
@@ -26,7 +27,7 @@ class OperationLayoutTest {
       strings = {
         ",Saw,Mill~A,3,2~B,1,4",
         "Times of week 11~Job;Saw;Mill;Total~A;3;2;5~B;1;4;5~Total;4;6;10",
-        "Job,Time on Saw,Time on Mill~A,3,2~B,1,4",
+        "Job,Time on Saw,Processing time for Mill~A,3,2~B,1,4",
         "Job,Saw,Drill,Mill~A,3,,2~B,1,0,4",
         "Job,Route~A,Saw[3] -> Mill[2]~B,Saw[1] -> Mill[4]",
         "Job;Phases~A;Saw (3) → Mill (2)~B;Saw(1), Mill(4)",
@@ -37,6 +38,7 @@ class OperationLayoutTest {
         "Job;Route;Mill;Saw~A;Saw > Mill;2;3~B;Saw > Mill;4;1",
         "Job,Op 1,Op 2~A,Saw(3),Mill(2)~B,Saw(1),Mill(4)",
         "Job,Machine 1,Time 1,Machine 2,Time 2,Machine 3,Time 3~A,Saw,3,Mill,2,,~B,Saw,1,Mill,4,,",
+        "Machines~Job,Op2,Op1~A,Mill,Saw~B,Mill,Saw~Times~Job,Op1,Op2~B,1,4~A,3,2",
         "Job,Machine,Time,Machine,Time~A,Saw,3,Mill,2~B,Saw,1,Mill,4",
         "Machines~Job,Op1,Op2~A,Saw,Mill~B,Saw,Mill~Times~Job,Op1,Op2~B,1,4~A,3,2"
       })
@@ -88,6 +90,7 @@ class OperationLayoutTest {
   void numbersBesideAnOrderAreNotTakenForMachines() {
     assertThat(table("Order,Qty,Gauge,Coats~A,5,3,2").error()).contains("--machines sequence");
     assertThat(table("Order,Width,Length~A,3,2").error()).doesNotContain("--machines");
+    assertThat(table("Job,M1,M2,M3~A,3,soon,2").error()).startsWith("2:3");
     assertThat(table(",Saw,Mill~A,3,2~A,1,4").error()).contains("is in row 2 too");
   }
 
@@ -109,6 +112,20 @@ class OperationLayoutTest {
         .endsWith(CROSSED);
     assertThat(Import.of(TestWorkbooks.sheets(machines + "\nC|1|2", times)).error())
         .contains("sheet \"Machines\", row 4", "missing in the matrix of times");
+  }
+
+  @Test
+  void twoMatricesMayBeTwoFiles() {
+    assertThat(
+            table("Job,Op1,Op2~A,1,2~B,2,1")
+                .and("times.csv", "Job,Op1,Op2", "A,3,2", "B,4,1")
+                .shop())
+        .endsWith(CROSSED);
+  }
+
+  @Test
+  void aRowOfDataIsNoHeader() {
+    assertThat(table(",type,setup~J1,1,2~J2,1,2").error()).contains("[missing-column]");
   }
 
   @Test
@@ -187,6 +204,22 @@ class OperationLayoutTest {
         .endsWith("{ on \"2\" for 4 on \"1\" for 6 }");
     assertThat(table("Job;Machine;Minutes~A;M1,M2;4,6").warnings()).contains("is read as one time");
     assertThat(table("Job;Machine;Time~A;[Big saw];4").error()).contains("a list with spaces");
+  }
+
+  @Test
+  void aDecimalCommaOrASizeIsNoList() {
+    Import file =
+        table("Job;Machine;Time~A;M1/M2;1,5 h~A;Press > 100 t;2 h").with("machines", "sequence");
+    assertThat(file.shop())
+        .endsWith("{ on M1 for 1h30min or M2 for 1h30min on \"Press > 100 t\" for 2h }");
+    assertThat(file.warnings()).isEmpty();
+  }
+
+  @Test
+  void otherThingsBelowTheTableCanBeLeftOut() {
+    Import file = table(",Saw,Mill~A,3,2~B,1,4~Example,first,second");
+    assertThat(file.notes(Severity.ERROR)).startsWith("4:2");
+    assertThat(file.with("rows", "1-3").shop()).isEqualTo(FLOW);
   }
 
   @Test

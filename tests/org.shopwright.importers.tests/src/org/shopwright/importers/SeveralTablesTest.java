@@ -50,7 +50,10 @@ class SeveralTablesTest {
         .isEqualTo(SHOP);
     Import rates =
         Import.of(sheets(ORDERS, "Rates\nPart|Machine|Pieces per hour\nPin|M1|2400\nPin|M2|7"));
-    assertThat(rates.warnings()).contains("no sequence numbers");
+    assertThat(rates.error()).contains("--machines sequence or --machines choice");
+    assertThat(
+            Import.of(sheets(ORDERS, "Steps\nPart|Machine|Time\nPin|Saw|1\nPin|Mill|2")).warnings())
+        .contains("no sequence numbers");
     assertThat(rates.with("machines", "choice").shop())
         .contains("routing Pin { on M1 for 1.5s each or M2 for 514.285714s each }");
   }
@@ -60,6 +63,19 @@ class SeveralTablesTest {
     assertThat(Import.of(sheets(ORDERS + "\nSO3|Pinn|1", ROUTINGS)).error())
         .isEqualTo(
             "4:2 sheet \"Orders\", row 4, column \"Product\": \"Pinn\" has no routing; did you mean \"Pin\"? [bad-cell]");
+  }
+
+  @Test
+  void anOrderWithoutItsQuantityOrAnyKnownProductIsAnError() {
+    assertThat(Import.of(sheets(ORDERS + "\nSO3|Pin", ROUTINGS)).error()).startsWith("4:3");
+    assertThat(Import.of(sheets("Orders\nOrder|Product\nSO1|Lid", ROUTINGS)).error())
+        .contains("has no routing");
+  }
+
+  @Test
+  void errorsInASheetThatIsNotReadStopNothing() {
+    assertThat(Import.of(sheets(OPERATIONS, "Costs\nJob|Margin\nA|#DIV/0!")).shop())
+        .contains("job A");
   }
 
   @Test

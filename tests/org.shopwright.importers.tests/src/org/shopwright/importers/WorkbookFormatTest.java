@@ -149,6 +149,8 @@ class WorkbookFormatTest {
     "Shift_JIS, ﾌﾟﾚｽ, 溶接",
     "EUC-JP, 旋盤, フライス",
     "EUC-KR, 선반, 밀링",
+    "EUC-KR, 넓은 작업대, 붙임",
+    "Shift_JIS, ボール盤, 研磨",
     "windows-1252, Säge, Größe",
     "windows-1252, Fraiseuse à métaux, Presse Ø80",
     "windows-1252, Operação, Cabine nº 2"

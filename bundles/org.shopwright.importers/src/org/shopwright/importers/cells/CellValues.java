@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportFindings;
@@ -126,7 +125,9 @@ public final class CellValues {
   }
 
   private Readers of(Cell cell) {
-    return Objects.requireNonNull(files.get(cell.row().sheet().file()));
+    // A matrix of machines has no entries of its own, and is read as its matrix of times is.
+    Readers own = files.get(cell.row().sheet().file());
+    return own != null ? own : files.values().iterator().next();
   }
 
   /** The options of the cell's file. */
@@ -158,6 +159,10 @@ public final class CellValues {
   /** Rounds a time that comes from this cell. */
   public long rounded(BigDecimal time, Cell cell) {
     return of(cell).durations.rounded(time, cell);
+  }
+
+  BigDecimal number(Cell cell) {
+    return of(cell).numbers.parse(cell.value(), cell);
   }
 
   public long whole(Cell cell, long least, long most) {

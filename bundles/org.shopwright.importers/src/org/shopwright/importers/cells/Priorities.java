@@ -1,10 +1,11 @@
 package org.shopwright.importers.cells;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportFindings;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.ImportOptions;
@@ -17,18 +18,44 @@ public final class Priorities {
       List.of(
           "low|lowest", "normal|medium|standard", "high", "urgent|rush|critical|highest|very high");
 
+  private static final int MOST_DIGITS = 3;
+
   private final CellValues values;
   private final ImportFindings notes;
   private final Map<TableColumn, Long> lastRanks = new HashMap<>();
+  private int digits;
 
   /** Looks through the cells first, since the last rank gets the weight 1. */
-  public Priorities(Stream<Cell> cells, CellValues values, ImportFindings notes) {
+  public Priorities(List<Cell> cells, CellValues values, ImportFindings notes) {
     this.values = values;
     this.notes = notes;
-    cells
+    cells.stream()
+        .filter(cell -> !isRank(cell) && NumberCells.isNumber(cell.value()))
+        .forEach(cell -> notes.attempt(() -> allowFor(cell)));
+    cells.stream()
         .filter(cell -> isRank(cell) && !isWord(cell))
         .forEach(
             cell -> notes.attempt(() -> lastRanks.merge(cell.field(), number(cell), Math::max)));
+  }
+
+  /** Weights are whole, and only their ratios matter. */
+  private void allowFor(Cell cell) {
+    int needed = values.number(cell).stripTrailingZeros().scale();
+    if (needed > MOST_DIGITS) {
+      throw cell.bad("has more than " + MOST_DIGITS + " decimals; round the weights");
+    }
+    if (needed > 0 && notes.isFirst("fractional weight")) {
+      notes.info(
+          ImportCode.ASSUMED,
+          cell.place(),
+          cell.says("is a fraction, so all weights are multiplied by a power of ten"));
+    }
+    digits = Math.max(digits, needed);
+  }
+
+  /** The weight of a job that has none in the table. */
+  public long standard() {
+    return BigDecimal.ONE.movePointRight(digits).longValueExact();
   }
 
   /** Whether a header leaves open which way its numbers run. */
@@ -48,7 +75,14 @@ public final class Priorities {
   }
 
   private long number(Cell cell) {
-    return values.whole(cell, 0, Problem.MAX_WEIGHT - (isRank(cell) ? 1 : 0));
+    if (digits == 0 || isRank(cell) || !NumberCells.isNumber(cell.value())) {
+      return values.whole(cell, 0, Problem.MAX_WEIGHT - (isRank(cell) ? 1 : 0));
+    }
+    BigDecimal weight = values.number(cell).movePointRight(digits);
+    if (weight.compareTo(BigDecimal.valueOf(Problem.MAX_WEIGHT)) > 0) {
+      throw cell.bad("is too large beside the other weights' fractions");
+    }
+    return weight.longValue();
   }
 
   /** The cell's weight. Says how the column is read, unless the user has. */

@@ -18,7 +18,7 @@ import org.shopwright.report.Phrasing;
 record HeaderRow(SheetInput sheet, int index, List<TableColumn> columns) {
   private static final int MOST_LISTED = 30;
 
-  /** Taking a header apart is slow, so a very wide table has fewer candidates. */
+  /** Taking a header apart is slow, so a very wide table has fewer candidates and samples. */
   private static final int MOST_CELLS = 20_000;
 
   /** The rows that may be the header, from the top. */
@@ -53,7 +53,8 @@ record HeaderRow(SheetInput sheet, int index, List<TableColumn> columns) {
   }
 
   List<TableRow> sample() {
-    return below().subList(0, Math.min(below().size(), Table.HEAD_ROWS));
+    int most = Math.min(Table.HEAD_ROWS, 1 + MOST_CELLS / columns.size());
+    return below().subList(0, Math.min(below().size(), most));
   }
 
   /** What the table is called: the sheet's name, the titles above it, and its first header. */

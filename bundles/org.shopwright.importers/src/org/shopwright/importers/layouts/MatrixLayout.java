@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shopwright.importers.cells.Cell;
-import org.shopwright.importers.cells.ColumnTitle;
 import org.shopwright.importers.cells.DurationCells;
 import org.shopwright.importers.cells.NameOrder;
 import org.shopwright.importers.cells.NumberCells;
@@ -27,7 +27,6 @@ import org.shopwright.importers.layouts.Recognized.TableShape;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.importers.options.ImportOptions.MachineUse;
-import org.shopwright.importers.options.ImportOptions.Unit;
 import org.shopwright.importers.table.TableRow;
 
 /** A matrix of times: a row for each job and a column for each machine, or the other way round. */
@@ -37,12 +36,6 @@ final class MatrixLayout {
           ".*(cost|price|total|amount|value|width|length|height|area|weight|slack|tardiness"
               + "|lateness|completion|makespan|date|year|profit|penalty).*"
               + "|sum|id|no|nr|row|index|line|week|size|(start|end|finish|flow|lead|wait)(time)?");
-  private static final Pattern UNIT =
-      Pattern.compile(
-          "[ _]?[(\\[][^()\\[\\]]*[)\\]]$|[ _](?i:mins?|minutes|hours|hrs|secs?|seconds)$");
-  private static final Pattern TIME_WORDS =
-      Pattern.compile(
-          "(?i)^(processing[ _]?)?(time|duration)[ _]+(on |at )?(?=\\p{L})|[ _]+(processing[ _]?)?(time|duration)$");
   private static final Pattern NOT_POSSIBLE = Pattern.compile("x|n/?a|inf|infinity|∞|-1");
 
   /** One job's cells, each with the cell that heads it. */
@@ -62,10 +55,7 @@ final class MatrixLayout {
     List<TableColumn> columns = numberColumns(work);
     if (columns.size() < 2) {
       // The machines of two matrices may be names.
-      columns =
-          work.free().stream()
-              .filter(it -> stem(it.text()).matches("o|op|operation|step|task|stage"))
-              .toList();
+      columns = work.free().stream().filter(it -> namesStep(it.text())).toList();
     }
     boolean isNumbered =
         !columns.isEmpty() && columns.stream().map(it -> stem(it.text())).distinct().count() == 1;
@@ -73,12 +63,14 @@ final class MatrixLayout {
         (hasKey || corner.text().isEmpty() || Synonyms.rank(Column.DURATION, corner.title()) >= 0)
             && columns.size() == work.free().stream().filter(MatrixLayout::mayBeMachine).count()
             && !work.has(Column.QUANTITY);
-    boolean isKnown = columns.stream().allMatch(it -> declared.hasStation(machineName(it)));
+    boolean isKnown =
+        columns.stream().allMatch(it -> declared.hasStation(MatrixHeaders.machineName(it)));
     boolean namesMachines = !hasKey && Synonyms.rank(Column.MACHINE, corner.title()) >= 0;
-    Recognized matrix = new Recognized(TableShape.MATRIX, work, withUnits(columns, head));
+    Recognized matrix =
+        new Recognized(TableShape.MATRIX, work, MatrixHeaders.withUnits(columns, head));
     boolean fits =
         columns.size() > 1
-            && hasNamesForHeaders(columns)
+            && hasNamesForHeaders(columns, corner)
             && (head.sheet().options().machines() != null && !namesMachines
                 || isNumbered
                 || isPlain
@@ -87,26 +79,35 @@ final class MatrixLayout {
   }
 
   /** A row of data is no header, but machines may be headed 1, 2, 3. */
-  private static boolean hasNamesForHeaders(List<TableColumn> columns) {
+  private static boolean hasNamesForHeaders(List<TableColumn> columns, TableColumn corner) {
     List<String> headers = columns.stream().map(TableColumn::text).toList();
     return headers.stream().noneMatch(NumberCells::isNumber)
-        || IntStream.of(0, 1)
-            .anyMatch(
-                first ->
-                    IntStream.range(0, headers.size())
-                        .allMatch(at -> headers.get(at).equals(Integer.toString(first + at))));
+        || corner.text().chars().noneMatch(Character::isDigit)
+            && IntStream.of(0, 1)
+                .anyMatch(
+                    first ->
+                        IntStream.range(0, headers.size())
+                            .allMatch(at -> headers.get(at).equals(Integer.toString(first + at))));
   }
 
   /** The columns without a meaning that hold times, up to the first gap between headers. */
   static List<TableColumn> numberColumns(HeaderMatcher work) {
     HeaderRow head = work.head();
+    Set<String> stems =
+        work.free().stream()
+            .filter(
+                it ->
+                    head.holdsMostly(
+                        it, cell -> DurationCells.isLength(cell) || isImpossible(cell)))
+            .map(it -> stem(it.text()))
+            .collect(Collectors.toSet());
     List<TableColumn> columns = new ArrayList<>();
     for (TableColumn column : work.free()) {
       if (!columns.isEmpty() && head.row().cell(column.index() - 1).isEmpty()) {
         break;
       }
       if (mayBeMachine(column)
-          && (head.holdsMostly(column, cell -> DurationCells.isLength(cell) || isImpossible(cell))
+          && (stems.contains(stem(column.text()))
               || !columns.isEmpty() && head.cells(column).isEmpty())) {
         columns.add(column);
       }
@@ -123,41 +124,12 @@ final class MatrixLayout {
     return name.toLowerCase(Locale.ROOT).replaceFirst("[ _.#-]*\\d+( ?[(\\[].*)?$", "");
   }
 
+  private static boolean namesStep(String header) {
+    return stem(header).matches("o|op|operation|step|task|stage");
+  }
+
   private static boolean isImpossible(Cell cell) {
     return NOT_POSSIBLE.matcher(cell.value()).matches();
-  }
-
-  /** "Saw" for "Saw (min)" or "Time on Saw". */
-  static String machineName(TableColumn column) {
-    String name =
-        unitOf(column.text()).isEmpty()
-            ? column.text()
-            : UNIT.matcher(column.text()).replaceFirst("");
-    return TIME_WORDS.matcher(name).replaceFirst("");
-  }
-
-  /** The M of "Press M" is no minute. */
-  private static Optional<Unit> unitOf(String header) {
-    Matcher suffix = UNIT.matcher(header);
-    return suffix.find() && suffix.start() > 0
-        ? Optional.<Unit>ofNullable(ColumnTitle.of(suffix.group()).unit())
-        : Optional.empty();
-  }
-
-  /** A column without a unit has that of the table's title or corner. */
-  static List<TableColumn> withUnits(List<TableColumn> columns, HeaderRow head) {
-    Optional<Unit> common =
-        head.captions().stream()
-            .flatMap(caption -> unitOf(" " + caption.replace(":", "")).stream())
-            .findFirst();
-    return columns.stream()
-        .map(
-            it ->
-                new TableColumn(
-                    it.index(),
-                    it.text(),
-                    it.title().withUnit(unitOf(it.text()).or(() -> common).orElse(null))))
-        .toList();
   }
 
   /** Whether the jobs run across the top. */
@@ -167,7 +139,7 @@ final class MatrixLayout {
     return stem.matches("j|job|order|part|product")
         || Synonyms.rank(Column.MACHINE, corner.title()) >= 0
             && !table.head().holdsMostly(corner, cell -> stem(cell.text()).matches("j|job|order"))
-            && !stem.matches("o|op|operation|step|task|stage");
+            && !namesStep(stem);
   }
 
   /** The matrix by jobs. */
@@ -183,7 +155,7 @@ final class MatrixLayout {
         header.row().place(0));
     List<TableColumn> columns = new ArrayList<>(table.spread());
     if (columns.stream().map(it -> stem(it.text())).distinct().count() == 1
-        && isSortedAsText(columns)) {
+        && (isSortedAsText(columns) || namesStep(columns.get(0).text()))) {
       columns.sort(Comparator.comparing(TableColumn::text, NameOrder::compare));
     }
     List<MatrixLine> lines = new ArrayList<>();
@@ -197,7 +169,9 @@ final class MatrixLayout {
       }
     } else {
       List<Cell> labels =
-          columns.stream().map(it -> it.in(header.row()).piece(machineName(it))).toList();
+          columns.stream()
+              .map(it -> it.in(header.row()).piece(MatrixHeaders.machineName(it)))
+              .toList();
       for (TableRow row : rows) {
         lines.add(
             new MatrixLine(
@@ -228,8 +202,7 @@ final class MatrixLayout {
             .flatMap(line -> line.cells.stream())
             .filter(cell -> !cell.isVoid() && !DurationCells.isLength(cell))
             .findFirst();
-    if (other.isPresent()
-        && stem(other.get().field().text()).matches("o|op|operation|step|task|stage")) {
+    if (other.isPresent() && namesStep(other.get().field().text())) {
       throw other.get().bad("is no time; a matrix of machines needs a second one with their times");
     }
     if (use == null && !hasSteps && other.filter(MatrixLayout::isImpossible).isPresent()) {

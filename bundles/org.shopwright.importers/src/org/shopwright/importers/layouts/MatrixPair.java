@@ -165,7 +165,8 @@ record MatrixPair(Recognized routes, Recognized times) {
     List<TableEntry> steps = new ArrayList<>();
     for (int at = 0; at < order.size(); at++) {
       Cell machine = (holdsPositions ? route.labels() : route.cells()).get(order.get(at));
-      Cell time = isByMachine ? timeOn(machine, timed) : timeAt(at, machine, timed);
+      Cell time =
+          isByMachine ? timeOn(machine, timed) : timeAt(column(at, route, timed), machine, timed);
       boolean isPadding =
           MatrixLayout.isSkipped(time) && (MatrixLayout.isSkipped(machine) || holdsPositions);
       if (!isPadding) {
@@ -179,6 +180,15 @@ record MatrixPair(Recognized routes, Recognized times) {
       }
     }
     return WideRows.requireSome(steps, timed.job());
+  }
+
+  /** The column of times with a step's header, or else the one in its place. */
+  private static int column(int step, MatrixLine route, MatrixLine timed) {
+    List<String> own = route.labels().stream().map(Cell::text).toList();
+    List<String> other = timed.labels().stream().map(Cell::text).toList();
+    return other.containsAll(own) && Set.copyOf(own).size() == own.size()
+        ? other.indexOf(own.get(step))
+        : step;
   }
 
   private static Cell timeAt(int index, Cell machine, MatrixLine timed) {

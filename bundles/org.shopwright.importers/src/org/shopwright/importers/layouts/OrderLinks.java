@@ -101,7 +101,11 @@ final class OrderLinks {
     // The products themselves are the orders, or each order names one that is misspelt.
     boolean namesRoutings =
         known(header, key, declared.routings()) > 0
-            || product.isPresent() && orders.sheet().isChosen() && !routings.isEmpty();
+            || product.isPresent()
+                && !routings.isEmpty()
+                && (orders.sheet().isChosen()
+                    || operations.stream()
+                        .anyMatch(it -> Synonyms.namesProduct(it.header().field(Column.JOB))));
     return namesRoutings ? Optional.of(orders.as(Subject.ORDERS, header)) : Optional.empty();
   }
 

@@ -122,7 +122,7 @@ final class PlantLayouts {
       TableColumn from = TableColumn.headedBy(head.row(), index);
       List<TableColumn> to =
           head.columns().stream().filter(it -> it.index() > from.index()).toList();
-      Set<String> headers = to.stream().map(MatrixLayout::machineName).collect(Collectors.toSet());
+      Set<String> headers = to.stream().map(MatrixHeaders::machineName).collect(Collectors.toSet());
       boolean isNumbered = headers.stream().allMatch(header -> header.matches("\\d+"));
       if (to.size() > 1
           && head.holdsMostly(from, cell -> headers.contains(cell.text()))
@@ -133,7 +133,8 @@ final class PlantLayouts {
         }
         HeaderMatcher matrix = new HeaderMatcher(head, List.of(), given);
         return Optional.of(
-            new Recognized(TableShape.CHANGEOVER_MATRIX, matrix, MatrixLayout.withUnits(to, head)));
+            new Recognized(
+                TableShape.CHANGEOVER_MATRIX, matrix, MatrixHeaders.withUnits(to, head)));
       }
     }
     return Optional.empty();
@@ -200,7 +201,7 @@ final class PlantLayouts {
       Cell header = column.in(table.head().row());
       if (table.shape() == TableShape.CHANGEOVER_MATRIX) {
         entries.add(
-            row.with(Column.TO, header.piece(MatrixLayout.machineName(column)))
+            row.with(Column.TO, header.piece(MatrixHeaders.machineName(column)))
                 .with(Column.DURATION, cell));
       } else if (table.shape() == TableShape.PEOPLE && isTick(cell)) {
         entries.add(row.with(Column.SKILL, header));

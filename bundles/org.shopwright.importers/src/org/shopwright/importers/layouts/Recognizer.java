@@ -148,7 +148,8 @@ public final class Recognizer {
     List<Column> lacking = work.lacking().isEmpty() ? List.of(Column.JOB) : work.lacking();
     String ids = Phrasing.list(lacking.stream().map(Column::id).toList(), HeaderMatcher.NEEDED);
     List<String> remedies = new ArrayList<>();
-    if (work.free().size() >= lacking.size()) {
+    int unheaded = head.firstColumn() < head.columns().get(0).index() ? 1 : 0;
+    if (work.free().size() + unheaded >= lacking.size()) {
       remedies.add(
           lacking.stream()
               .map(column -> "--column " + column.id() + "=HEADER")

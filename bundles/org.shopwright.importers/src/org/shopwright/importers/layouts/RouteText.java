@@ -17,6 +17,10 @@ final class RouteText {
   private static final String ARROW = "-+>|=>|[>→]";
   private static final String OUTSIDE_BRACKETS = "(?![^\\[\\]()]{0,80}[\\])])";
   private static final Pattern ARROWS = Pattern.compile("\\S ?(?:" + ARROW + ") ?[\\p{L}\\d(]");
+
+  /** "Press > 100 t" is a name. */
+  private static final Pattern SIZE = Pattern.compile("\\p{L}[^>]*(?<![-=])> ?\\d[^>\\[]*");
+
   private static final Pattern BY_ARROW = Pattern.compile(ARROW);
   private static final Pattern BY_MARK =
       Pattern.compile(
@@ -38,8 +42,9 @@ final class RouteText {
 
   static boolean hasArrows(String text) {
     return (text.indexOf('>') > 0 || text.indexOf('→') > 0)
+        && text.indexOf('<') < 0
         && ARROWS.matcher(text).find()
-        && !text.matches(".* > ?\\d+ ?\\p{L}*");
+        && !SIZE.matcher(text).matches();
   }
 
   /** Whether a cell can be nothing but a route: it has arrows, or machines with times. */
@@ -56,7 +61,7 @@ final class RouteText {
 
   /** Each step's choices. A time after the last choice counts for those that have none. */
   static List<List<Stop>> steps(Cell cell) {
-    cell.requireNoError();
+
     String text = cell.text();
     if (text.matches("(?s)\\[\\s*[\\[(].*[\\])]\\s*]")) {
       text = text.substring(1, text.length() - 1);

@@ -54,8 +54,9 @@ final class SheetChooser {
           CellPosition.TOP,
           "there is nothing to import: no row has any text");
     }
-    for (Table table : filled) {
-      boolean isChosen = filled.size() == 1 || named.contains(table);
+    for (Table whole : filled) {
+      boolean isChosen = filled.size() == 1 || named.contains(whole);
+      Table table = isChosen || named.isEmpty() ? wantedRows(whole) : whole;
       SheetInput sheet =
           isOnlyFile && filled.size() == 1
               ? SheetInput.alone(table, options)
@@ -67,6 +68,18 @@ final class SheetChooser {
       }
       kept.addAll(MatrixPair.split(found, declared));
     }
+  }
+
+  private Table wantedRows(Table table) {
+    List<TableRow> rows =
+        table.rows().stream().filter(row -> options.readsRow(row.number())).toList();
+    if (rows.isEmpty()) {
+      throw new ImportException(
+          ImportCode.MISSING_COLUMN,
+          table.id().top(),
+          "there is nothing to import in the --rows that are given");
+    }
+    return table.with(rows);
   }
 
   /** The sheets that the user named. */
@@ -157,7 +170,7 @@ final class SheetChooser {
             .filter(it -> it.sheet().id().file() == file.file())
             .map(it -> it.sheet().id().label() + " as " + it.subject().words())
             .toList();
-    if (listings.size() > 1 || !harmless.isEmpty()) {
+    if (!read.isEmpty() && (listings.size() > 1 || !harmless.isEmpty())) {
       notes.info(
           ImportCode.ASSUMED,
           file.top(),

@@ -10,7 +10,6 @@ import org.shopwright.importers.cells.Cell;
 import org.shopwright.importers.cells.ColumnTitle;
 import org.shopwright.importers.cells.DurationCells;
 import org.shopwright.importers.cells.MachineCells;
-import org.shopwright.importers.cells.NumberCells;
 import org.shopwright.importers.cells.Synonyms;
 import org.shopwright.importers.cells.TableColumn;
 import org.shopwright.importers.cells.TableEntry;
@@ -158,6 +157,7 @@ final class WideRows {
     List<TableEntry> entries = new ArrayList<>();
     for (TableColumn column : table.spread()) {
       Cell cell = column.in(row.row());
+      cell.requireNoError();
       if (!cell.isVoid()) {
         for (List<Stop> step : timed(RouteText.steps(cell), cell, row, table)) {
           for (Stop stop : step) {
@@ -209,7 +209,7 @@ final class WideRows {
 
   private static Optional<Cell> inOwnColumn(Stop stop, TableEntry row, Recognized table) {
     return table.matcher().free().stream()
-        .filter(column -> MatrixLayout.machineName(column).equals(stop.machine().text()))
+        .filter(column -> MatrixHeaders.machineName(column).equals(stop.machine().text()))
         .map(column -> column.in(row.row()))
         .findFirst();
   }
@@ -229,14 +229,17 @@ final class WideRows {
     }
     Cell time = row.at(timed);
     List<String> names = lists.pieces(machine.text());
-    boolean isNumber = time.isStoredNumber() || NumberCells.isNumber(time.value());
-    List<Cell> times = time.isStoredNumber() ? List.of() : RouteText.times(time, names.size());
+    // 4,6 is a list only if the machines have commas too, and even then it may be one number.
+    boolean isOneTime = DurationCells.isLength(time) && !time.text().matches("(?s).*[;/|>\\n].*");
+    boolean mayBeList = !isOneTime || time.text().contains(",") && machine.text().contains(",");
+    List<Cell> times =
+        time.isStoredNumber() || !mayBeList ? List.of() : RouteText.times(time, names.size());
     if (times.size() != names.size()
-        || names.size() == 1 && MachineCells.inBrackets(time.text()).isEmpty()
-        || !isNumber && DurationCells.isLength(time) && !time.text().matches(".*[,;/|].*")) {
+        || !times.stream().allMatch(DurationCells::isLength)
+        || names.size() == 1 && MachineCells.inBrackets(time.text()).isEmpty()) {
       return List.of(row);
     }
-    if (isNumber && use == null) {
+    if (isOneTime && use == null) {
       notes.assume(
           "list of times",
           time.place(),

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shopwright.importers.options.ImportOptions.Clock;
 import org.shopwright.importers.options.ImportOptions.Dates;
@@ -16,6 +18,7 @@ import org.shopwright.importers.options.ImportOptions.MachineUse;
 import org.shopwright.importers.options.ImportOptions.MatrixContent;
 import org.shopwright.importers.options.ImportOptions.Pick;
 import org.shopwright.importers.options.ImportOptions.PriorityScale;
+import org.shopwright.importers.options.ImportOptions.RowRange;
 import org.shopwright.importers.options.ImportOptions.TimeBasis;
 import org.shopwright.importers.options.ImportOptions.Unit;
 import org.shopwright.report.TimeFormat;
@@ -27,6 +30,7 @@ public enum ImportOption {
   NOW("TIME", "The present moment, for a table that says what is done."),
   INSTANCE("NAME", "The instance of a collection, by name or number."),
   SHEET("NAME", "The sheet of a workbook, by name or number; or several, with commas."),
+  ROWS("FIRST-LAST", "Only these rows of the table, its header included."),
   IGNORE("NAMES", "Sheets and columns to leave out without a warning, with commas."),
   COLUMN(
       "WHAT=HEADER",
@@ -117,6 +121,7 @@ public enum ImportOption {
     return switch (this) {
       case START -> date(text);
       case NOW -> moment(text);
+      case ROWS -> rows(text);
       case ENCODING -> encoding(text);
       default -> text;
     };
@@ -148,6 +153,14 @@ public enum ImportOption {
     } catch (DateTimeParseException e) {
       throw expected("a date that exists", text);
     }
+  }
+
+  private static RowRange rows(String text) {
+    Matcher range = Pattern.compile("(\\d{1,9})-(\\d{1,9})").matcher(text);
+    if (!range.matches() || Integer.parseInt(range.group(1)) >= Integer.parseInt(range.group(2))) {
+      throw expected("the first and the last row, such as 2-12", text);
+    }
+    return new RowRange(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)));
   }
 
   /** As a shop's header writes it. */

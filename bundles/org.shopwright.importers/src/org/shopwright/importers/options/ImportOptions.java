@@ -147,6 +147,14 @@ public record ImportOptions(
     return names.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT);
   }
 
+  /** Whether the row with this number is among those to read. */
+  public boolean readsRow(int number) {
+    return !(values.get(ImportOption.ROWS) instanceof RowRange range)
+        || number >= range.first && number <= range.last;
+  }
+
+  record RowRange(int first, int last) {}
+
   /** One machine after the other, or one of them. */
   public enum MachineUse {
     SEQUENCE,

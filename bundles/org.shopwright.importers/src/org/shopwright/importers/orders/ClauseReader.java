@@ -32,7 +32,9 @@ final class ClauseReader {
     this.notes = notes;
     priorities =
         new Priorities(
-            jobs.stream().flatMap(job -> job.cells(Column.WEIGHT).stream()), values, notes);
+            jobs.stream().flatMap(job -> job.cells(Column.WEIGHT).stream()).toList(),
+            values,
+            notes);
   }
 
   List<DraftClause> read(ListedJob job) {
@@ -47,6 +49,8 @@ final class ClauseReader {
       }
       if (value != null) {
         clauses.add(new DraftClause(column.id() + " " + value.text(), value.cell().place()));
+      } else if (column == Column.WEIGHT && priorities.standard() > 1) {
+        clauses.add(new DraftClause("weight " + priorities.standard(), job.cell().place()));
       }
     }
     return clauses;

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.shopwright.importers.cells.Cell;
 import org.shopwright.importers.cells.TableEntry;
 import org.shopwright.importers.cells.WorkStatus;
-import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportFindings;
@@ -51,7 +50,7 @@ final class JobList {
     }
     TableListing.about(Subject.JOB_DETAILS, listings).forEach(this::addDetails);
     TableListing.about(Subject.ORDERS, listings).forEach(this::addOrders);
-    ImportLimits.require(operations, ImportLimits.OPERATIONS, "operations", CellPosition.TOP);
+
     dropCancelled(TableListing.entries(Subject.PROGRESS, listings));
   }
 
@@ -77,6 +76,7 @@ final class JobList {
   private void add(ListedJob job) {
     jobs.add(job);
     operations += job.steps().size();
+    ImportLimits.require(operations, ImportLimits.OPERATIONS, "operations", job.cell().place());
     for (String name : new HashSet<>(List.of(job.name(), job.cell().name()))) {
       byOrder.computeIfAbsent(name, unused -> new ArrayList<>()).add(job);
     }
@@ -181,6 +181,9 @@ final class JobList {
               + Spelling.closest(product.name(), known)
                   .map(near -> "; did you mean " + Cell.quoted(near) + "?")
                   .orElse(""));
+    }
+    if (line.has(Column.QUANTITY) && !has(line, WorkStatus.CANCELLED)) {
+      line.required(Column.QUANTITY);
     }
     List<TableEntry> headings = new ArrayList<>(List.of(line.with(Column.PRODUCT, product)));
     List<TableEntry> steps = new ArrayList<>();

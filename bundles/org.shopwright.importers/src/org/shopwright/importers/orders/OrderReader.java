@@ -135,12 +135,12 @@ public final class OrderReader {
             drafts,
             routings,
             clauses.times(given(ImportOptions::start), plant.firstDated()),
-            progress);
+            progress.lines());
   }
 
   private Optional<ShopDraft> shop(
-      List<DraftJob> drafts, List<DraftJob> routings, TimeFormat times, ProgressReader progress) {
-    List<DraftClause> facts = progress.lines(times);
+      List<DraftJob> drafts, List<DraftJob> routings, TimeFormat times, ProgressLines progress) {
+    List<DraftClause> facts = progress.written(times);
     String now =
         declared.hasNow()
             ? ""

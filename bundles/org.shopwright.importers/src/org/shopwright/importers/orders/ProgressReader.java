@@ -1,50 +1,39 @@
 package org.shopwright.importers.orders;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.cells.Cell;
 import org.shopwright.importers.cells.CellValues;
-import org.shopwright.importers.cells.DateText;
-import org.shopwright.importers.cells.JobValue;
 import org.shopwright.importers.cells.NumberCells;
 import org.shopwright.importers.cells.Synonyms;
 import org.shopwright.importers.cells.TableEntry;
 import org.shopwright.importers.cells.WorkStatus;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportFindings;
-import org.shopwright.importers.draft.ShopDraft.DraftClause;
 import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.importers.plant.PlantTables;
 import org.shopwright.language.text.Names;
-import org.shopwright.report.TimeFormat;
 
-/** Turns statuses, pieces made and actual times into the lines of a {@code progress} block. */
+/** Matches statuses, pieces made and actual times to the jobs and steps that they are about. */
 final class ProgressReader {
   private final CellValues values;
   private final PlantTables plant;
   private final ImportFindings notes;
   private final Map<String, List<TableEntry>> reports = new LinkedHashMap<>();
-  private final List<FactLineDraft> lines = new ArrayList<>();
-  private @Nullable JobValue latest;
-
-  /** A line without its times, which depend on whether the shop turns out to have dates. */
-  private record FactLineDraft(String beginning, boolean isOfStep, StepFact fact, String ending) {}
+  private final ProgressLines lines;
 
   ProgressReader(
       List<TableEntry> entries, CellValues values, PlantTables plant, ImportFindings notes) {
     this.values = values;
     this.plant = plant;
     this.notes = notes;
+    lines = new ProgressLines(values, plant, notes);
     for (TableEntry entry : entries) {
       notes.attempt(
           () ->
@@ -54,6 +43,10 @@ final class ProgressReader {
     }
   }
 
+  ProgressLines lines() {
+    return lines;
+  }
+
   private List<TableEntry> reportsOn(ListedJob job) {
     return reports.getOrDefault(job.name(), reports.getOrDefault(job.cell().name(), List.of()));
   }
@@ -61,7 +54,7 @@ final class ProgressReader {
   boolean countsPieces(ListedJob job) {
     return Stream.concat(
             job.cells(Column.MADE).stream(), TableEntry.cells(reportsOn(job), List.of(Column.MADE)))
-        .anyMatch(cell -> !"0".equals(cell.text()));
+        .anyMatch(cell -> !cell.isPlaceholder() && !cell.text().matches("0([.,]0*)?"));
   }
 
   void read(ListedJob job, List<StepRows> steps, long quantity) {
@@ -71,7 +64,7 @@ final class ProgressReader {
     Optional<StepFact> whole = last(ofJob, quantity);
     String name = Names.quote(job.name());
     if (whole.filter(fact -> fact.status() == WorkStatus.DONE).isPresent()) {
-      lines.add(new FactLineDraft(name + " done", false, whole.get(), ""));
+      lines.addDone(name, whole.get());
       return;
     }
     int count = lines.size();
@@ -118,7 +111,7 @@ final class ProgressReader {
         && begun.stream().noneMatch(StepFact::hasDetails)
         && begun.stream().map(StepFact::status).distinct().count() == 1) {
       if (begun.get(0).status() == WorkStatus.DONE) {
-        lines.add(new FactLineDraft(job + " done", false, begun.get(0), ""));
+        lines.addDone(job, begun.get(0));
       } else {
         noteUnknownStep(begun.get(0));
       }
@@ -149,7 +142,7 @@ final class ProgressReader {
                                         .isPresent())
                             .count()
                         == 1;
-        add(job + " step " + (index + 1), fact, namesMachine, quantity);
+        lines.add(job + " step " + (index + 1), fact, namesMachine, quantity);
       } else if (fact != null) {
         skipsSome = true;
       }
@@ -209,7 +202,7 @@ final class ProgressReader {
         (step, entries) ->
             last(entries, quantity)
                 .filter(StepFact::hasBegun)
-                .ifPresent(fact -> add(job + " step " + step, fact, true, quantity)));
+                .ifPresent(fact -> lines.add(job + " step " + step, fact, true, quantity)));
   }
 
   /**
@@ -233,34 +226,6 @@ final class ProgressReader {
         });
   }
 
-  /** The quantity is 0 if the job has none, and negative if a shop's file has it. */
-  private void add(String step, StepFact fact, boolean namesMachine, long quantity) {
-    String on =
-        fact.entry()
-            .cell(Column.MACHINE)
-            .filter(unused -> namesMachine)
-            .map(plant::machines)
-            .filter(names -> names.size() == 1 && !plant.isGroup(names.get(0)))
-            .map(names -> " on " + Names.quote(names.get(0)))
-            .orElse("");
-    boolean hasPieces = fact.made() > 0 && fact.status() != WorkStatus.DONE;
-    if (hasPieces && quantity == 0) {
-      Cell made = fact.entry().at(Column.MADE);
-      notes.assume(
-          "made without quantity",
-          made.place(),
-          () ->
-              made.says(
-                  "is ignored, since the job has no one quantity; give --column quantity=HEADER"));
-    }
-    lines.add(
-        new FactLineDraft(
-            step + " " + fact.status().name().toLowerCase(Locale.ROOT) + on,
-            true,
-            fact,
-            hasPieces && quantity != 0 ? " made " + fact.made() : ""));
-  }
-
   private void noteUnknownStep(StepFact fact) {
     notes.assume(
         "order under way",
@@ -269,73 +234,5 @@ final class ProgressReader {
             fact.cell()
                 .says(
                     "does not say which step the job has reached, so such jobs are scheduled from their beginning"));
-  }
-
-  /** The lines, once it is known whether the shop has dates. */
-  List<DraftClause> lines(TimeFormat times) {
-    List<DraftClause> written = new ArrayList<>();
-    for (FactLineDraft line : lines) {
-      notes.attempt(
-          () -> {
-            StepFact fact = line.fact;
-            Optional<JobValue> start = fact.start().flatMap(cell -> moment(cell, times));
-            Optional<JobValue> end =
-                fact.end()
-                    .filter(unused -> fact.status() != WorkStatus.STARTED)
-                    .flatMap(cell -> moment(cell, times))
-                    // A bare date may be the day on which the step began.
-                    .filter(
-                        it ->
-                            it.text().contains(":")
-                                || !it.isDate()
-                                || start.isEmpty()
-                                || start.get().size() <= it.size());
-            String at = !line.isOfStep ? "" : start.map(it -> " at " + it.text()).orElse("");
-            written.add(
-                new DraftClause(
-                    line.beginning
-                        + at
-                        + end.map(it -> " until " + it.text()).orElse("")
-                        + line.ending,
-                    fact.cell().place()));
-          });
-    }
-    return written;
-  }
-
-  private Optional<JobValue> moment(Cell cell, TimeFormat times) {
-    if (!times.isDated() && DateText.of(cell.value()).isPresent()) {
-      notes.assume(
-          "undated progress",
-          cell.place(),
-          () ->
-              cell.says(
-                  "is a date, but the shop has none, so actual times are left out; give --start DATE to keep them"));
-      return Optional.empty();
-    }
-    JobValue value = values.moment(cell, false);
-    JobValue known = latest;
-    latest = known == null || value.size() > known.size() ? value : known;
-    return Optional.of(value);
-  }
-
-  /**
-   * After {@link #lines}: the present that they suggest, with a warning. Today is never assumed.
-   */
-  String now(TimeFormat times) {
-    JobValue last = latest;
-    LocalDateTime start = times.start();
-    boolean isLater =
-        last != null && (start == null || last.size() > start.toEpochSecond(ZoneOffset.UTC));
-    String now = last != null && isLater ? last.text() : times.moment(0);
-    Cell cell = last != null && isLater ? last.cell() : lines.get(0).fact.cell();
-    notes.warning(
-        ImportCode.ASSUMED,
-        cell.place(),
-        "the table says what is done, and the present is taken to be "
-            + (isLater ? "its latest time, " : "the shop's start, ")
-            + now
-            + "; --now gives the true one, and --ignore leaves such columns out");
-    return now;
   }
 }

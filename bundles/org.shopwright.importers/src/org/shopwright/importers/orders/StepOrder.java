@@ -114,6 +114,13 @@ final class StepOrder {
         noteRepeat(step, twin, isAlternative);
       } else if (!hasNames && !isChoice && isOpen && !steps.isEmpty() && !job.routing().isEmpty()) {
         Cell machine = step.first().at(Column.MACHINE);
+        String before = steps.get(steps.size() - 1).first().at(Column.MACHINE).text();
+        if (!before.equals(machine.text())
+            && unnumbered(before).equals(unnumbered(machine.text()))) {
+          throw machine.ambiguous(
+              "can be the routing's next step, or an alternative to " + Cell.quoted(before),
+              "--machines sequence or --machines choice, or add a column of sequence numbers");
+        }
         notes.assume(
             "unnumbered routing",
             machine.place(),
@@ -129,6 +136,11 @@ final class StepOrder {
       }
     }
     return steps;
+  }
+
+  /** Machines that differ only by a number are often of one kind. */
+  private static String unnumbered(String machine) {
+    return machine.replaceAll("\\d+", "");
   }
 
   private void noteRepeat(StepRows step, StepRows twin, boolean isAlternative) {

@@ -165,7 +165,7 @@ public final class PlantTables {
     Cell time = entry.required(column);
     Optional<Cell> day = entry.cell(Column.DAYS).filter(unused -> TimesOfDay.isClock(time));
     return day.isPresent()
-        ? ShiftTable.onDay(entry, column, values)
+        ? ShiftHours.onDay(entry, column, values)
         : values.moment(time, column == Column.TO).text();
   }
 }

@@ -1,13 +1,10 @@
 package org.shopwright.importers.plant;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.shopwright.importers.cells.Cell;
 import org.shopwright.importers.cells.CellValues;
-import org.shopwright.importers.cells.DateText;
 import org.shopwright.importers.cells.TableEntry;
-import org.shopwright.importers.cells.TimesOfDay;
-import org.shopwright.importers.cells.Weekdays;
 import org.shopwright.importers.draft.ImportCode;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.draft.ImportFindings;
@@ -27,16 +21,15 @@ import org.shopwright.importers.options.Column;
 import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.Phrasing;
-import org.shopwright.report.TimeFormat;
 
 /** Turns tables of shifts into calendars, and says which machine or person works by which. */
 final class ShiftTable {
-  private static final int DAY = 24 * 60;
 
   private final List<TableEntry> entries;
   private final DeclaredShop declared;
   private final CellValues values;
   private final ImportFindings notes;
+  private final ShiftHours hoursOf;
 
   /** The entries that have hours and are about no one in particular, by their shift's name. */
   private final Map<String, List<TableEntry>> shifts = new LinkedHashMap<>();
@@ -57,6 +50,7 @@ final class ShiftTable {
     this.declared = declared;
     this.values = values;
     this.notes = notes;
+    hoursOf = new ShiftHours(values, notes);
     for (TableEntry entry : entries) {
       if (owner(entry).isEmpty() && hasHours(entry)) {
         notes.attempt(
@@ -118,7 +112,9 @@ final class ShiftTable {
   private void shareAll(List<String> machines, Cell first) {
     boolean isOfPeople = !weeks.isEmpty();
     WorkWeek all = new WorkWeek(first.piece("Shifts"));
-    shifts.values().forEach(shift -> shift.forEach(entry -> all.lines.add(line(entry, entry))));
+    shifts
+        .values()
+        .forEach(shift -> shift.forEach(entry -> all.lines.add(hoursOf.line(entry, entry))));
     machines.forEach(name -> weeks.put(name, all));
     if (!declared.machines().isEmpty()) {
       notes.warning(
@@ -160,7 +156,7 @@ final class ShiftTable {
 
   private void add(TableEntry entry, WorkWeek week) {
     if (hasHours(entry)) {
-      week.lines.add(line(entry, entry));
+      week.lines.add(hoursOf.line(entry, entry));
       return;
     }
     for (Cell cell : entry.cell(Column.SHIFT).stream().toList()) {
@@ -169,7 +165,7 @@ final class ShiftTable {
             .forEach(
                 hours ->
                     week.lines.add(
-                        line(entry.saysAny(List.of(Column.DAYS)) ? entry : hours, hours)));
+                        hoursOf.line(entry.saysAny(List.of(Column.DAYS)) ? entry : hours, hours)));
       }
     }
   }
@@ -225,55 +221,9 @@ final class ShiftTable {
       return Optional.empty();
     }
     week.names.forEach(
-        name -> shift(cell.piece(name)).forEach(hours -> week.lines.add(line(hours, hours))));
+        name ->
+            shift(cell.piece(name)).forEach(hours -> week.lines.add(hoursOf.line(hours, hours))));
     return Optional.of(week);
-  }
-
-  /** A calendar's line: the days of one entry with the hours of another, or of the same. */
-  private String line(TableEntry days, TableEntry hours) {
-    Cell from = hours.required(Column.FROM);
-    Cell to = hours.required(Column.TO);
-    if (DateText.of(from.value()).isPresent()) {
-      return "open " + values.moment(from, false).text() + " to " + values.moment(to, true).text();
-    }
-    Optional<Cell> day =
-        days.has(Column.DAYS) ? Optional.of(days.required(Column.DAYS)) : Optional.empty();
-    if (day.isPresent() && DateText.of(day.get().value()).isPresent()) {
-      TableEntry dated = hours.with(Column.DAYS, day.get());
-      return "open " + onDay(dated, Column.FROM, values) + " to " + onDay(dated, Column.TO, values);
-    }
-    if (day.isEmpty()) {
-      notes.assume(
-          "shift without days",
-          from.place(),
-          () ->
-              "the shifts have no column of days, so they run from Monday to Friday; add one, with cells such as Mon-Sat");
-    }
-    String week =
-        day.map(
-                it ->
-                    Weekdays.of(it.text())
-                        .orElseThrow(() -> it.bad("is neither days such as Mon-Fri nor a date")))
-            .orElse("mon-fri");
-    int start = TimesOfDay.minute(from) % DAY;
-    int end = TimesOfDay.minute(to);
-    return week + " " + clock(start) + "-" + clock(end == 0 ? DAY : end);
-  }
-
-  private static String clock(int minute) {
-    return String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60);
-  }
-
-  /** The start or the end of an entry that has a date and two times of day. */
-  static String onDay(TableEntry entry, Column column, CellValues values) {
-    int start = TimesOfDay.minute(entry.required(Column.FROM));
-    int minute = TimesOfDay.minute(entry.required(column));
-    long midnight =
-        Math.floorDiv(values.moment(entry.at(Column.DAYS), false).size(), TimeFormat.DAY)
-            * TimeFormat.DAY;
-    LocalDateTime day = LocalDateTime.ofEpochSecond(midnight, 0, ZoneOffset.UTC);
-    return TimeFormat.dated(day)
-        .moment(60L * (column == Column.TO && minute <= start ? minute + DAY : minute));
   }
 
   /** The {@code calendar} clause of a machine or person; empty for one that always works. */

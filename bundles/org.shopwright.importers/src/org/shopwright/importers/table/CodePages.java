@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Tells the code page of a text that is not Unicode. Each candidate decodes the bytes, and the one
@@ -67,6 +68,7 @@ public final class CodePages {
         Charset charset = Charset.forName(candidate.name);
         String text = new String(sample, charset);
         double score = candidate.lastLead == 0 ? cyrillic(text) : asian(text, candidate, charset);
+        score += KOREAN.equals(candidate.frequent) && hasSpacedWords(content) ? 5 : 0;
         if (score > bestScore && text.indexOf('\uFFFD') < 0) {
           best = charset;
           bestScore = score;
@@ -79,6 +81,12 @@ public final class CodePages {
     boolean isDamaged =
         best.equals(WESTERN) || 10 * faults < unicode.chars().filter(c -> c >= 0x80).count();
     return isUnicode && isDamaged ? plain : best;
+  }
+
+  /** Korean has spaces between its words, which Chinese and Japanese have not. */
+  private static boolean hasSpacedWords(byte[] content) {
+    return IntStream.range(2, content.length)
+        .anyMatch(at -> content[at] < 0 && content[at - 1] == ' ' && content[at - 2] < 0);
   }
 
   /**
@@ -112,7 +120,8 @@ public final class CodePages {
     for (int at = 1; at < text.length() - 1; at++) {
       char c = text.charAt(at);
       if (c >= 0x80) {
-        boolean isUsual = Character.isLetter(c) || "\u00A0°±²³µ×–—‘’“”„€£§«»½¼·…©®".indexOf(c) >= 0;
+        boolean isUsual =
+            Character.isLetter(c) && c != 'ƒ' || "\u00A0°±²³µ×–—‘’“”„€£§«»½¼·…©®".indexOf(c) >= 0;
         boolean isSecond = text.charAt(at - 1) >= 0x80;
         boolean isThird = isSecond && text.charAt(at - 2) >= 0x80;
         score += !isUsual || isThird ? -10 : isSecond ? -5 : -3;

@@ -32,9 +32,11 @@ public record Table(
     rows = List.copyOf(rows);
   }
 
-  /** A part of the same sheet. */
+  /** A part of the same sheet, of at least one row. */
   public Table with(List<TableRow> someRows) {
-    return new Table(id, someRows, separator, isHidden, firstHiddenRow, pastLimit);
+    boolean keepsHidden = firstHiddenRow <= someRows.get(someRows.size() - 1).number();
+    return new Table(
+        id, someRows, separator, isHidden, keepsHidden ? firstHiddenRow : 0, pastLimit);
   }
 
   /** Refuses a table that is past a limit. */

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.draft.ImportLimits;
 import org.shopwright.importers.draft.SheetId;
@@ -41,10 +42,13 @@ public final class TableBuilder {
 
   /** Adds a text file's row, unless it is empty. */
   void add(int number, List<String> texts) {
-    if (texts.stream().anyMatch(text -> !share(text).isEmpty())) {
-      for (int column = texts.size() - 1; column >= 0 && !isFull(); column--) {
-        put(number, column, share(texts.get(column)), false);
-      }
+    RowCells row = new RowCells();
+    row.cells = texts.stream().map(this::share).toArray(String[]::new);
+    row.width = row.cells.length;
+    if (!Stream.of(row.cells).allMatch(String::isEmpty)) {
+      rows.put(number, row);
+      cellCount += row.width;
+      checkLimits();
     }
   }
 
@@ -74,6 +78,10 @@ public final class TableBuilder {
       numeric.set(column, isNumeric);
       row.numeric = numeric;
     }
+    checkLimits();
+  }
+
+  private void checkLimits() {
     if (cellsBefore + cellCount > ImportLimits.CELLS) {
       stop(ImportLimits.CELLS, "cells");
     } else if (rows.size() - Table.HEAD_ROWS > ImportLimits.OPERATIONS) {

@@ -88,6 +88,6 @@ public final class Workbooks {
   }
 
   static ImportException hasPassword() {
-    return refuse("the workbook has a password; save it without one");
+    return refuse("the workbook has a password or is protected; save a copy without that");
   }
 }

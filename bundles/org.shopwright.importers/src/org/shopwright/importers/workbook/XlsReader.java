@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.shopwright.importers.draft.ImportException;
 import org.shopwright.importers.table.TableBuilder;
@@ -52,7 +53,11 @@ final class XlsReader {
     if (file.stream("EncryptedPackage").isPresent()) {
       throw Workbooks.hasPassword();
     }
-    XlsReader reader = new XlsReader(file.stream("Workbook").orElseThrow(XlsReader::tooOld));
+    Optional<ByteBuffer> stream = file.stream("Workbook");
+    // Some programs keep the older name for the newer format.
+    XlsReader reader =
+        new XlsReader(
+            (stream.isPresent() ? stream : file.stream("Book")).orElseThrow(XlsReader::tooOld));
     Set<Integer> offsets = new HashSet<>();
     for (SheetStart sheet : reader.readGlobals()) {
       TableBuilder table = book.addSheet(sheet.name, sheet.isHidden);
