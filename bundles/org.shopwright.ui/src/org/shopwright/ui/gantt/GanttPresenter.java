@@ -159,6 +159,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
               + FileNames.of(whole.get())
               + ". Open that to see the schedule.");
       header.show(editor.file().name(), "", false);
+      status.accept("");
       return;
     }
     ScheduledShop outcome = state.outcome();
