@@ -158,7 +158,7 @@ public final class UseResolver {
     }
     Optional<List<OptionValue>> options =
         new OptionCheck(reader, user.syntax(), findings).read(use);
-    complete &= options.isPresent();
+    complete = complete && options.isPresent();
     options
         .map(given -> new TableUse(table.id(), table.table().orElseThrow(), given))
         .ifPresent(read -> tables.computeIfAbsent(read, unused -> new ArrayList<>()).add(use));
@@ -175,7 +175,7 @@ public final class UseResolver {
     for (int index = 0; index < uses.size(); index++) {
       TableText table = texts.get(index);
       findings.addAll(table.findings());
-      complete &= table.text().isPresent();
+      complete = complete && table.text().isPresent();
       if (table.text().isPresent()) {
         SourceId id = freeId(uses.get(index).file());
         ParsedSource source = parse(id, table.text().get(), null);

@@ -117,9 +117,11 @@ public final class DiskWatcher extends Job {
       boolean isStale = !file.isSynchronized(IResource.DEPTH_ZERO);
       boolean isKnown = refresh(file, monitor) && file.exists() == Files.exists(changed);
       // A lock that is gone, or a copy that kept the file's time, is no change to the workspace.
-      tellsItsShops |=
-          isKnown
-              && (isStale || !wasUnread && !Objects.equals(before, file.getModificationStamp()));
+      tellsItsShops =
+          tellsItsShops
+              || isKnown
+                  && (isStale
+                      || !wasUnread && !Objects.equals(before, file.getModificationStamp()));
       stamps.put(changed, file.getModificationStamp());
     }
     for (ShopSession shop : ShopSessions.open()) {
