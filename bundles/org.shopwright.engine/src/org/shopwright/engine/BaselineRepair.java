@@ -4,12 +4,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.BaselineReplay;
+import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
+import org.shopwright.engine.internal.tied.TiedSearch;
+import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.internal.units.UnitRepair;
 import org.shopwright.engine.internal.units.UnitRun;
 import org.shopwright.engine.internal.units.UnitSolution;
@@ -50,9 +54,8 @@ final class BaselineRepair {
   /** Returns the baseline, mended. From a given valid schedule on, only the freeze holds. */
   Incumbent run(Optional<Schedule> given) {
     boolean searches = limits.settings().solver() == Solver.SEARCH;
-    Optional<Schedule> replayed =
-        BaselineReplay.of(match)
-            .filter(it -> Checker.check(it).stream().noneMatch(Violation::isError));
+    Optional<Schedule> asPlanned = BaselineReplay.of(match);
+    Optional<Schedule> replayed = asPlanned.filter(BaselineRepair::isValid);
     if (replayed.isPresent() && given.isEmpty()) {
       publisher.offer(incumbent(replayed.get()));
       if (!searches || !match.isEdited()) {
@@ -61,14 +64,50 @@ final class BaselineRepair {
       }
     }
     double firmness = given.isPresent() ? 0 : firmness(limits.settings().stability());
+    Optional<UnitRepair> units = UnitRepair.of(match);
     Optional<Incumbent> mended =
-        UnitRepair.of(match).flatMap(units -> onUnits(units, given, firmness));
-    if (mended.isPresent() && mended.get().feasible()) {
+        units.flatMap(it -> onUnits(it, given, firmness)).filter(Incumbent::feasible);
+    if (mended.isPresent() && (given.isPresent() || units.get().keepsEveryTurn())) {
       // Units hold their people through a pause, so they cannot always tell the baseline as it is.
       boolean worse = replayed.isPresent() && !mended.get().schedule().get().beats(replayed.get());
       return worse ? incumbent(replayed.get()) : mended.get();
     }
-    return onLists(given.or(() -> replayed), firmness);
+    // Neither method can say all that tied steps do, so the plan in its own sequences competes too.
+    Optional<Schedule> retimed =
+        replayed.or(
+            () ->
+                asPlanned
+                    .filter(any -> given.isEmpty())
+                    .flatMap(
+                        it -> TiedSearch.of(match.problem).flatMap(tied -> tied.leftShifted(it)))
+                    .map(RankedSolution::schedule)
+                    .filter(BaselineRepair::isValid));
+    Incumbent listed = onLists(given.or(() -> retimed), firmness);
+    return Stream.of(
+            retimed.filter(any -> given.isEmpty()).map(this::incumbent),
+            Optional.of(listed).filter(Incumbent::feasible),
+            mended)
+        .flatMap(Optional::stream)
+        .map(it -> it.schedule().get())
+        .reduce((held, rival) -> pays(held, rival, firmness) ? rival : held)
+        .map(this::incumbent)
+        .orElse(listed);
+  }
+
+  private static boolean isValid(Schedule schedule) {
+    return Checker.check(schedule).stream().noneMatch(Violation::isError);
+  }
+
+  /** Tells whether the second schedule is the better one once the changes of both are paid for. */
+  private boolean pays(Schedule held, Schedule rival, double firmness) {
+    Goal goal =
+        match.problem.goals().stream()
+            .filter(it -> held.value(it) != rival.value(it))
+            .findFirst()
+            .orElse(Goal.MAKESPAN);
+    ChangePrice price = ChangePrice.of(match, goal, firmness, held.value(goal), true);
+    return price.charged(rival.value(goal), match.changesIn(rival))
+        < price.charged(held.value(goal), match.changesIn(held));
   }
 
   private static double firmness(Stability stability) {
@@ -127,7 +166,7 @@ final class BaselineRepair {
     return Optional.of(incumbent(best));
   }
 
-  /** Greatest lags need the serial scheme, and so may pins that no small change can meet. */
+  /** Some greatest lags need the serial scheme, and so may pins that no small change can meet. */
   private Incumbent onLists(Optional<Schedule> known, double firmness) {
     boolean searches = limits.settings().solver() == Solver.SEARCH;
     SerialSearch search =

@@ -21,14 +21,18 @@ import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Changeovers.Change;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Lag;
 import org.shopwright.engine.problem.Objective;
 import org.shopwright.engine.problem.Pin;
+import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.Setup;
 import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.engine.result.Baseline;
+import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Result;
@@ -119,6 +123,26 @@ class FlowTest {
   }
 
   @Test
+  void theFewestLateJobsAreProvedOnOneMachine() {
+    shop.minimize(List.of(Goal.LATE_JOBS)).job("A").due(4).weight(3).step(0, 4);
+    shop.job("B").due(5).step(0, 3);
+    shop.job("C").due(6).step(0, 3);
+    shop.job("D").due(6).step(0, 4);
+    Result result = solve(Solver.SEARCH);
+    assertEquals(
+        List.of(2L, 2L),
+        List.of(valid(result).value(Goal.LATE_JOBS), result.lowerBound(Goal.LATE_JOBS)));
+  }
+
+  @Test
+  void tiedStepsThatPassEachOtherHoldStillWhenOneTakesLonger() {
+    Baseline plan = Baseline.of(valid(Scheduler.solve(crossing(0)))).afterEdit();
+    Schedule again =
+        valid(Scheduler.solve(crossing(1), Settings.DEFAULT.withBaseline(plan), Progress.NONE));
+    assertEquals(List.of(), Changes.between(plan, again).changedOperations());
+  }
+
+  @Test
   void aQuickStepStartsLateEnoughToFindItsLastLot() {
     JobBuilder job = shop.job("A");
     job.step(new Choice(0, 90, List.of(), 30, 90));
@@ -181,6 +205,20 @@ class FlowTest {
     running.job("A").step(0, 5).family("hard").pieces(9).running(0);
     running.job("B").step(0, 7).family("hard").pieces(9).running(0);
     assertEquals(7, valid(Scheduler.solve(running.build())).makespan());
+  }
+
+  private static Problem crossing(int longer) {
+    ProblemBuilder crossing = withMachines(4);
+    for (int number = 0; number < 8; number++) {
+      JobBuilder job = crossing.job("J" + number);
+      for (int step = 0; step < 4; step++) {
+        job.step(
+                (number + (number % 2 == 0 ? step : 4 - step)) % 4,
+                100 + 10 * ((3 * number + step) % 7) + (number + step == 0 ? longer : 0))
+            .lag(new Lag(1, 0, OptionalLong.of(60)));
+      }
+    }
+    return crossing.build();
   }
 
   private int booth(Change forbidden) {

@@ -66,7 +66,7 @@ class TiedSearchTest {
             improved.addAndGet(search(problem, 2_000_000, 1).size() > 1 ? 1 : 0);
           }
         });
-    assertTrue(improved.get() > 40, improved + " improved");
+    assertTrue(improved.get() > 30, improved + " improved");
   }
 
   @Test

@@ -19,6 +19,8 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Baseline.PlannedJob;
 import org.shopwright.engine.result.Baseline.PlannedStep;
+import org.shopwright.engine.result.Changes;
+import org.shopwright.engine.result.Schedule;
 
 /** A baseline in the terms of today's problem: where each operation was, and what is frozen. */
 public final class BaselineMatch {
@@ -114,6 +116,11 @@ public final class BaselineMatch {
   /** Returns the share of the operations that have no place in the baseline. */
   public double newShare() {
     return Arrays.stream(machine).filter(it -> it == NONE).count() / Math.max(1.0, machine.length);
+  }
+
+  /** Counts the steps that a schedule of the problem has changed. */
+  public int changesIn(Schedule schedule) {
+    return Changes.between(baseline, schedule).changedOperations().size();
   }
 
   /** Tells whether any operation is in both plans. */

@@ -28,10 +28,20 @@ public final class GoalBounds {
     long flowTime = 0;
     long lateJobs = 0;
     long tardiness = 0;
+    MachineOverloads machines = new MachineOverloads(problem);
     for (Job job : problem.jobs()) {
       long end = Math.min(Problem.MAX_TIME, earliest.jobEnd(job.index()));
       makespan = Math.max(makespan, end);
       flowTime += end - job.release();
+      if (job.due().isPresent()
+          && end <= job.due().getAsLong()
+          && problem.goals().contains(Goal.LATE_JOBS)) {
+        job.operations()
+            .forEach(
+                step ->
+                    machines.add(
+                        step, earliest.start(step.index()), job.due().getAsLong() - step.tail()));
+      }
       lateJobs += end > job.due().orElse(end) ? 1 : 0;
       tardiness = Cost.add(tardiness, Math.max(0, end - job.due().orElse(end)) * job.weight());
     }
@@ -45,7 +55,7 @@ public final class GoalBounds {
     bounds.put(Goal.TARDINESS, tardiness);
     bounds.put(Goal.MAKESPAN, makespan);
     bounds.put(Goal.FLOW_TIME, flowTime);
-    bounds.put(Goal.LATE_JOBS, Math.max(lateJobs, Long.signum(tardiness)));
+    bounds.put(Goal.LATE_JOBS, Math.max(lateJobs + machines.leastLate(), Long.signum(tardiness)));
     bounds.put(Goal.CHANGEOVERS, changeovers(problem));
     known.forEach((goal, value) -> bounds.merge(goal, value, Math::max));
     return bounds;

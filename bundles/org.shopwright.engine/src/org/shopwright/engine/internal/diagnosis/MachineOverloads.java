@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -72,6 +73,52 @@ public final class MachineOverloads {
           .prove(jobs, (job, found) -> proofs.merge(job, found, MachineOverloads::simpler));
     }
     return proofs;
+  }
+
+  /**
+   * Returns how many of the jobs must end later, by Moore and Hodgson's rule on each machine or
+   * group.
+   */
+  long leastLate() {
+    long least = 0;
+    for (List<Integer> machines : dueWork.keySet().stream().limit(MOST_GROUPS).toList()) {
+      Map<Integer, DueWork> byJob = new TreeMap<>();
+      confinedTo(Set.copyOf(machines))
+          .forEach(
+              step ->
+                  byJob.merge(
+                      step.job(),
+                      step,
+                      (a, b) ->
+                          new DueWork(
+                              a.job(),
+                              Math.min(a.from(), b.from()),
+                              Math.max(a.by(), b.by()),
+                              a.work() + b.work())));
+      long from = byJob.values().stream().mapToLong(DueWork::from).min().orElseThrow();
+      PriorityQueue<Long> onTime = new PriorityQueue<>(Comparator.reverseOrder());
+      long work = 0;
+      for (DueWork job :
+          byJob.values().stream().sorted(Comparator.comparingLong(DueWork::by)).toList()) {
+        onTime.add(job.work());
+        work += job.work();
+        work -=
+            work
+                    > machines.stream()
+                        .mapToLong(
+                            it ->
+                                problem
+                                    .machines()
+                                    .get(it)
+                                    .workingTime()
+                                    .workBetween(from, job.by()))
+                        .sum()
+                ? onTime.remove()
+                : 0;
+      }
+      least = Math.max(least, byJob.size() - onTime.size());
+    }
+    return least;
   }
 
   /** Returns the proof with one machine, or else with fewer jobs. */

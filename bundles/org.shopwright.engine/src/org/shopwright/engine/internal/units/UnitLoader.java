@@ -125,14 +125,13 @@ final class UnitLoader {
 
   /** Loads the order of a schedule of this problem, with its choices and resources. */
   Optional<UnitSolution> like(Schedule schedule) {
-    long[] keys = keysOf(schedule);
     return load(
-        TieKeys.of(
+        new TieKeys(
                 shop,
-                keys,
+                keysOf(schedule),
                 op ->
                     TieKeys.sequencesOf(shop.problem, schedule.machine(op), schedule.resources(op)))
-            .orElse(keys),
+            .keys,
         schedule,
         (op, place) -> allocationIn(schedule, op, place));
   }

@@ -45,10 +45,14 @@ public final class UnitRepair {
 
   /** Prepares for a problem without errors, if unit sequences can express it. */
   public static Optional<UnitRepair> of(BaselineMatch match) {
-    return UnitShop.suits(match.problem)
-        ? Optional.of(new UnitRepair(match))
-            .filter(it -> it.inTurn(FittingKeys.of(match, op -> 0)).isPresent())
-        : Optional.empty();
+    return UnitShop.suits(match.problem) ? Optional.of(new UnitRepair(match)) : Optional.empty();
+  }
+
+  /**
+   * Tells whether one order can give every step its planned turn; tied steps may pass each other.
+   */
+  public boolean keepsEveryTurn() {
+    return inTurn(FittingKeys.of(match, op -> 0)).exact;
   }
 
   /** Returns the baseline with each new step at its latest start, where the paper inserts it. */
@@ -74,8 +78,7 @@ public final class UnitRepair {
 
   /** Returns the baseline with the new work where a fresh schedule has it. */
   public Optional<UnitSolution> fittedLike(Schedule fresh) {
-    long[] keys = FittingKeys.of(match, fresh::start);
-    long[] raised = inTurn(keys).orElse(keys);
+    long[] raised = inTurn(FittingKeys.of(match, fresh::start)).keys;
     return loader.load(
         (op, ready) -> raised[op],
         op -> match.known[op] ? plannedLoad(op) : UnitLoader.loadStart(fresh, op),
@@ -183,8 +186,7 @@ public final class UnitRepair {
   }
 
   private Optional<UnitSolution> fitted(IntToLongFunction wanted) {
-    long[] wished = FittingKeys.of(match, wanted);
-    long[] keys = inTurn(wished).orElse(wished);
+    long[] keys = inTurn(FittingKeys.of(match, wanted)).keys;
     // A new step that went in before its job is ready would keep its machine waiting.
     Optional<UnitSolution> fitted =
         loader.load(
@@ -203,8 +205,8 @@ public final class UnitRepair {
     return fitted;
   }
 
-  private Optional<long[]> inTurn(long[] keys) {
-    return TieKeys.of(
+  private TieKeys inTurn(long[] keys) {
+    return new TieKeys(
         shop,
         keys,
         op ->
