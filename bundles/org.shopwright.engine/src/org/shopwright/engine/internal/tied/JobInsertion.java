@@ -5,7 +5,7 @@ import static org.shopwright.engine.internal.tied.TiedPlan.NONE;
 import java.util.Arrays;
 import org.shopwright.engine.internal.support.SplitMix64;
 import org.shopwright.engine.internal.support.WorkCounter;
-import org.shopwright.engine.internal.tied.TiedShop.Way;
+import org.shopwright.engine.internal.tied.TiedShop.TrackTime;
 
 /**
  * Finds a cheap place for one job in a plan, whose other steps keep their order but may be put off.
@@ -185,7 +185,7 @@ final class JobInsertion {
 
   /** Times a step in a way's present gap, and returns when the job's next step is ready. */
   private long put(int op, int way, long ready) {
-    Way taken = shop.ways[op][way];
+    TrackTime taken = shop.ways[op][way];
     chosen[op] = way;
     plan.take(op, taken);
     long free = plan.readyBehind(gaps[op][way], op, taken.track());

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shopwright.engine.internal.support.WorkCounter;
-import org.shopwright.engine.internal.tied.TiedShop.Way;
+import org.shopwright.engine.internal.tied.TiedShop.TrackTime;
 import org.shopwright.engine.result.Schedule;
 
 /**
@@ -83,8 +83,8 @@ final class NoWaitProof {
     List<Clash> parts = new ArrayList<>();
     for (int a = shop.jobFirst[first]; a <= shop.lastOf(first); a++) {
       for (int b = shop.jobFirst[second]; b <= shop.lastOf(second); b++) {
-        Way one = shop.ways[a][0];
-        Way other = shop.ways[b][0];
+        TrackTime one = shop.ways[a][0];
+        TrackTime other = shop.ways[b][0];
         if (one.track() == other.track()) {
           long level = offset[a] - offset[b];
           parts.add(new Clash(first, second, level - other.duration(), level + one.duration()));

@@ -4,7 +4,7 @@ import static org.shopwright.engine.internal.tied.TiedShop.FAR;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.shopwright.engine.internal.tied.TiedShop.Way;
+import org.shopwright.engine.internal.tied.TiedShop.TrackTime;
 import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.result.Schedule;
 
@@ -53,8 +53,8 @@ final class TiedPlan {
     int[] lasts = IntStream.range(shop.size, next.length).toArray();
     for (int machine = 0; machine < shop.problem.machines().size(); machine++) {
       for (int op : schedule.sequence(machine)) {
-        Way freest = null;
-        for (Way way : shop.ways[op]) {
+        TrackTime freest = null;
+        for (TrackTime way : shop.ways[op]) {
           if (shop.machineOf[way.track()] == machine
               && (freest == null || end[lasts[way.track()]] < end[lasts[freest.track()]])) {
             freest = way;
@@ -87,7 +87,7 @@ final class TiedPlan {
     System.arraycopy(other.rank, 0, rank, 0, rank.length);
   }
 
-  void take(int op, Way way) {
+  void take(int op, TrackTime way) {
     track[op] = way.track();
     duration[op] = way.duration();
   }

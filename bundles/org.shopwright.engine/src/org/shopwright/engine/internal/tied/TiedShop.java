@@ -30,7 +30,7 @@ final class TiedShop {
   static final long FAR = WorkingTimeIndex.FAR;
 
   /** One place for a step. */
-  record Way(int track, long duration) {}
+  record TrackTime(int track, long duration) {}
 
   final Problem problem;
   final int size;
@@ -57,7 +57,7 @@ final class TiedShop {
   final boolean[] hasLatest;
   final boolean[] running;
   final boolean[] nonstop;
-  final Way[][] ways;
+  final TrackTime[][] ways;
   final long[] due;
   final long[] deadline;
   final long[] weight;
@@ -126,13 +126,14 @@ final class TiedShop {
   }
 
   /** A machine that can never be full gives each step a track of its own. */
-  private Way[][] ways(Map<Integer, Pin> pins, CalendarCompiler compiler, List<Machine> tracks) {
+  private TrackTime[][] ways(
+      Map<Integer, Pin> pins, CalendarCompiler compiler, List<Machine> tracks) {
     int[] visitors = TiedScope.visitors(problem);
     Map<Integer, Integer> firstTracks = new HashMap<>();
-    Way[][] all = new Way[size][];
+    TrackTime[][] all = new TrackTime[size][];
     for (Operation step : problem.operations()) {
       Pin pin = pins.get(step.index());
-      List<Way> own = new ArrayList<>();
+      List<TrackTime> own = new ArrayList<>();
       for (Choice choice : step.choices()) {
         Machine machine = problem.machines().get(choice.machine());
         if (pin != null && pin.machine().orElse(machine.index()) != machine.index()
@@ -151,10 +152,10 @@ final class TiedShop {
           if (track == tracks.size()) {
             tracks.add(machine);
           }
-          own.add(new Way(track, choice.duration()));
+          own.add(new TrackTime(track, choice.duration()));
         }
       }
-      all[step.index()] = own.toArray(new Way[0]);
+      all[step.index()] = own.toArray(new TrackTime[0]);
     }
     return all;
   }
