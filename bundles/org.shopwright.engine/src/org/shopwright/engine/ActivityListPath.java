@@ -43,7 +43,8 @@ final class ActivityListPath implements SolverPath {
   /** Where the paper's order misses a pin or a lag, the search runs just until they are met. */
   @Override
   public Incumbent sequenceList() {
-    ListSolution paper = search.inOrderOf(relaxed.sequenceList().schedule().get());
+    ListSolution paper =
+        search.inAllowedTurns(search.inOrderOf(relaxed.sequenceList().schedule().get()));
     return paper.isFeasible()
         ? incumbent(paper)
         : new GeneralSearch(problem, search, limits, ProgressPublisher.silent(), bounds, paper)

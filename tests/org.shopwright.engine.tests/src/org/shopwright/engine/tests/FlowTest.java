@@ -2,10 +2,12 @@ package org.shopwright.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.shopwright.engine.tests.Shops.errors;
+import static org.shopwright.engine.tests.Shops.polls;
 import static org.shopwright.engine.tests.Shops.schedule;
 import static org.shopwright.engine.tests.Shops.valid;
 import static org.shopwright.engine.tests.Shops.withMachines;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -142,6 +144,27 @@ class FlowTest {
     assertEquals(List.of(), Changes.between(plan, again).changedOperations());
   }
 
+  @ParameterizedTest
+  @EnumSource(Solver.class)
+  void inALargeShopTheFamiliesTakeTheTurnsThatAreAllowed(Solver solver) {
+    int booth =
+        booth(
+            new Change("black", "grey"), new Change("black", "white"), new Change("grey", "white"));
+    for (int number = 0; number < 150; number++) {
+      JobBuilder job = shop.job("J" + number).release(10L * number).due(10L * number + 30);
+      job.step(number % 2, 7);
+      job.step(booth, 5).family(List.of("black", "grey", "white").get(number % 3));
+    }
+    Schedule schedule =
+        valid(Scheduler.solve(shop.build(), Settings.DEFAULT.withSolver(solver), polls(0)));
+    assertEquals(
+        List.of("white", "grey", "black"),
+        Arrays.stream(schedule.sequence(booth))
+            .mapToObj(op -> schedule.problem().operations().get(op).family())
+            .distinct()
+            .toList());
+  }
+
   @Test
   void aQuickStepStartsLateEnoughToFindItsLastLot() {
     JobBuilder job = shop.job("A");
@@ -221,7 +244,7 @@ class FlowTest {
     return crossing.build();
   }
 
-  private int booth(Change forbidden) {
+  private int booth(Change... forbidden) {
     return shop.machine(
         "Booth", WorkingTime.ALWAYS, Changeovers.NONE.forbidding(Set.of(forbidden)));
   }

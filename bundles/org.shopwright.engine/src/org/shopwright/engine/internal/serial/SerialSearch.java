@@ -89,16 +89,27 @@ public final class SerialSearch {
 
   /** Returns the best of a solution and those of the priority rules. */
   public ListSolution orByRules(ListSolution start) {
-    ListSolution best = start;
+    ListSolution best = inAllowedTurns(start);
     List<ActivityList> rules = new ArrayList<>(List.of(lists.byDueDate(), lists.byWorkPerWeight()));
-    if (shop.hasChangeovers
-        && (shop.problem.goals().contains(Goal.CHANGEOVERS) || !start.isFeasible())) {
+    if (shop.hasChangeovers && shop.problem.goals().contains(Goal.CHANGEOVERS)) {
       rules.add(Campaigns.of(shop, counter));
     }
     for (ActivityList list : rules) {
-      best = counter.isStopped() ? best : better(best, scheme.generate(list));
+      best = counter.isStopped() ? best : better(best, inAllowedTurns(scheme.generate(list)));
     }
     return best;
+  }
+
+  /**
+   * Returns a solution that misses a rule with the families in turns that are allowed, if that is
+   * better.
+   */
+  public ListSolution inAllowedTurns(ListSolution known) {
+    return known.isFeasible()
+            || shop.problem.machines().stream()
+                .allMatch(it -> it.changeovers().forbidden().isEmpty())
+        ? known
+        : better(known, scheme.generate(AllowedTurns.of(shop, known)));
   }
 
   /** Returns the second solution if it is strictly better, and otherwise the first. */
