@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.importers.options.DeclaredShop;
+import org.shopwright.importers.options.ImportOption;
 import org.shopwright.importers.options.ImportOptions;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.report.Finding;
@@ -58,6 +59,58 @@ class UsedTableTest {
             "shop { now 2027-03-15 06:00 } job A makes 20 of Pin due 2027-03-17 job B makes 5 of Pin progress { B done }");
     assertThat(use("Order,Part,Qty\nA,Pinn,20\n").source().error().message())
         .contains("did you mean \"Pin\"");
+  }
+
+  @Test
+  void piecesCountWhereAMachineTakesLoads() {
+    assertThat(
+            textBeside("machine Oven batch 100", "Order,Qty,Machine,Time (min)\nA,80,Oven,120\n"))
+        .contains("job A makes 80 of", "on Oven for 2h");
+  }
+
+  @Test
+  void aLineOfAnOrderKeepsTheNameThatItsProgressHas() {
+    String plant =
+        PLANT + "routing Cap { on Saw for 1h } progress { \"A / Pin\" done  B step cut done }";
+    assertThat(textBeside(plant, "Order,Part,Qty\nA,Pin,2\nB,Pin,3\nB,Cap,4\nC,Cap,5\n"))
+        .contains(
+            "job \"A / Pin\" makes 2", "job B makes 3", "job \"B / Cap\" makes 4", "job C makes 5");
+  }
+
+  @Test
+  void eachProductOfAnOrderIsAJobWithTheOrdersDate() {
+    ImportedFile file =
+        use(
+            "Order,Part,Seq,Machine,Minutes,Due\nA,Gear,10,Saw,20,2027-03-17\nA,,20,Mill1,30,\nA,Shaft,10,Mill2,40,\n");
+    assertThat(file.text().orElseThrow())
+        .isEqualToIgnoringWhitespace(
+            """
+   job "A / Gear" due 2027-03-17 { on Saw for 20min family Gear on Mill1 for 30min family Gear }
+   job "A / Shaft" due 2027-03-17 { on Mill2 for 40min family Shaft }
+   """);
+    assertThat(file.locate(List.of()))
+        .anyMatch(it -> it.toLine().startsWith("orders.csv:4:2: warning"));
+  }
+
+  @Test
+  void aTimeForAHundredPiecesIsDividedAndANameWithACommaIsQuestioned() {
+    ImportedFile file =
+        ShopImporter.open(
+            ORDERS,
+            "Job,Machine,Qty,Run hrs/100,Operator\nA,Saw,200,1.5,\"Smith, John\"\n".getBytes(UTF_8),
+            ImportOptions.DEFAULTS.with(ImportOption.COLUMN, "per-piece", "D"));
+    assertThat(file.text().orElseThrow()).contains("for 54s each");
+    assertThat(file.locate(List.of()))
+        .anyMatch(it -> it.toLine().startsWith("orders.csv:2:5: warning"));
+  }
+
+  private static String textBeside(String shop, String table) {
+    return ShopImporter.use(
+            List.of(file(ORDERS.name(), table)),
+            DeclaredShop.of(ShopPipeline.analyze(shop).declarations()))
+        .get(0)
+        .text()
+        .orElseThrow();
   }
 
   @Test

@@ -5,13 +5,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shopwright.language.model.Declarations;
+import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineDeclaration;
+import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.ResourceDeclaration;
+import org.shopwright.language.shop.ShopPackage;
+import org.shopwright.language.shop.StepLine;
 import org.shopwright.report.TimeFormat;
 
 /**
@@ -20,6 +25,8 @@ import org.shopwright.report.TimeFormat;
  *
  * @param resources people, crews and tools
  * @param times their kind of time, and their start
+ * @param hasLoads whether a machine has a batch, so that every job's pieces count
+ * @param jobsInLines the jobs that their lines of plan and progress name
  */
 public record DeclaredShop(
     Set<String> machines,
@@ -29,12 +36,23 @@ public record DeclaredShop(
     Set<String> routings,
     Set<String> jobs,
     TimeFormat times,
-    boolean hasNow) {
+    boolean hasNow,
+    boolean hasLoads,
+    Set<String> jobsInLines) {
 
   /** For a table that stands alone. */
   public static final DeclaredShop NOTHING =
       new DeclaredShop(
-          Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), TimeFormat.PLAIN, false);
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          TimeFormat.PLAIN,
+          false,
+          false,
+          Set.of());
 
   /** Copies the sets. */
   public DeclaredShop {
@@ -44,6 +62,7 @@ public record DeclaredShop(
     calendars = Set.copyOf(calendars);
     routings = Set.copyOf(routings);
     jobs = Set.copyOf(jobs);
+    jobsInLines = Set.copyOf(jobsInLines);
   }
 
   /** Takes the names from parsed files, which need not be linked or free of errors. */
@@ -56,7 +75,13 @@ public record DeclaredShop(
         names(declared.routings()),
         names(declared.jobs()),
         new Times(declared, Optional.empty()).format(),
-        declared.all(Header.class).stream().anyMatch(header -> header.getNow() != null));
+        declared.all(Header.class).stream().anyMatch(header -> header.getNow() != null),
+        declared.all(MachineList.class).stream().anyMatch(list -> list.getBatch() != null),
+        declared.all(StepLine.class).stream()
+            .flatMap(
+                line ->
+                    Stream.ofNullable(Spans.writtenName(line, ShopPackage.Literals.STEP_LINE__JOB)))
+            .collect(Collectors.toSet()));
   }
 
   private static Set<String> names(List<? extends Named> declared) {
@@ -64,6 +89,17 @@ public record DeclaredShop(
         .map(Named::getName)
         .filter(Objects::nonNull)
         .collect(Collectors.toSet());
+  }
+
+  /**
+   * The name of the job for one line of an order. When other lines come or go, it keeps the name
+   * under which the files record its progress.
+   */
+  public String jobOfLine(String order, String product, boolean isOnly, boolean isFirst) {
+    String full = order + " / " + product;
+    return !jobsInLines.contains(full) && (isOnly || isFirst && jobsInLines.contains(order))
+        ? order
+        : full;
   }
 
   /** Whether a step may be {@code on} this name. */

@@ -43,7 +43,9 @@ final class JobList {
     this.declared = declared;
     this.notes = notes;
     for (TableListing listing : TableListing.about(Subject.OPERATIONS, listings)) {
-      JobRows.group(listing, notes).forEach(this::add);
+      JobRows.group(listing, notes).stream()
+          .flatMap(job -> OrderParts.of(job, declared, notes).stream())
+          .forEach(this::add);
     }
     for (TableListing listing : TableListing.about(Subject.ROUTINGS, listings)) {
       JobRows.group(listing, notes).forEach(routing -> notes.attempt(() -> addRouting(routing)));
@@ -144,6 +146,7 @@ final class JobList {
         lines.stream()
             .collect(Collectors.groupingBy(it -> it.at(Column.JOB).text(), Collectors.counting()));
     Map<String, Integer> uses = new HashMap<>();
+    Set<String> begun = new HashSet<>();
     for (TableEntry line : lines) {
       notes.attempt(
           () -> {
@@ -151,9 +154,10 @@ final class JobList {
             Cell product = line.required(line.has(Column.PRODUCT) ? Column.PRODUCT : Column.JOB);
             boolean hasLines = counts.getOrDefault(order.text(), 0L) > 1;
             String name =
-                hasLines && !product.equals(order)
-                    ? order.name() + " / " + product.name()
-                    : order.name();
+                product.equals(order)
+                    ? order.name()
+                    : declared.jobOfLine(
+                        order.name(), product.name(), !hasLines, begun.add(order.name()));
             int use = uses.merge(name, 1, Integer::sum);
             if (use > 1) {
               notes.assume(

@@ -87,7 +87,7 @@ public final class OrderReader {
     ColumnNotes.note(listings, notes);
     Column family = familyColumn();
     StepOrder order = new StepOrder(values, notes);
-    StepReader steps = new StepReader(values, plant, family, notes);
+    StepReader steps = new StepReader(values, plant, family, declared.hasLoads(), notes);
     Predecessors predecessors = new Predecessors(jobs, declared, values, notes);
     ClauseReader clauses = new ClauseReader(jobs.jobs(), values, notes);
     ProgressReader progress =

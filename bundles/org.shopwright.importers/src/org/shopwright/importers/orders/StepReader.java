@@ -38,8 +38,15 @@ final class StepReader {
   private final PlantTables plant;
   private final Column familyColumn;
   private final ImportFindings notes;
+  private final boolean hasLoads;
 
-  StepReader(CellValues values, PlantTables plant, Column familyColumn, ImportFindings notes) {
+  StepReader(
+      CellValues values,
+      PlantTables plant,
+      Column familyColumn,
+      boolean hasLoads,
+      ImportFindings notes) {
+    this.hasLoads = hasLoads;
     this.values = values;
     this.plant = plant;
     this.familyColumn = familyColumn;
@@ -64,6 +71,13 @@ final class StepReader {
     boolean keepsPerPiece = isNamed || quantity > 0;
     if (quantity == 0 && (isNamed || countsPieces)) {
       quantity = times.quantities().size() == 1 ? times.quantities().get(0) : isNamed ? 1 : 0;
+    }
+    if (hasLoads) {
+      // Where its rows differ, the most pieces keep a load from being overfilled.
+      quantity =
+          keepsPerPiece && quantity > 1
+              ? quantity
+              : times.quantities().stream().reduce(quantity, Math::max);
     }
     Set<String> taken = new HashSet<>();
     Map<String, Integer> uses = new HashMap<>();

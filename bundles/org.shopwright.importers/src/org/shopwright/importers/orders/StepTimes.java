@@ -1,9 +1,12 @@
 package org.shopwright.importers.orders;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.importers.cells.Cell;
@@ -20,6 +23,8 @@ import org.shopwright.importers.table.TableRow;
 final class StepTimes {
   static final long MOST_PIECES = 1_000_000_000;
 
+  private static final Pattern PER_PIECES =
+      Pattern.compile("per([1-9]\\d{0,8})(pcs?|pieces|units|parts)?$");
   private static final BigDecimal HALF_SECOND = new BigDecimal("0.5");
 
   /**
@@ -61,7 +66,7 @@ final class StepTimes {
     Optional<Cell> pace = each.or(() -> entry.cell(Column.RATE));
     if (pace.isPresent()) {
       BigDecimal perPiece =
-          each.isPresent() ? values.length(pace.get()) : values.timePerPiece(pace.get());
+          each.isPresent() ? forOnePiece(pace.get()) : values.timePerPiece(pace.get());
       long load = entry.cell(Column.LOAD).map(it -> values.whole(it, 1, MOST_PIECES)).orElse(1L);
       Time time =
           new Time(setup, perPiece, load, quantity(entry, pace.get()), each.isEmpty(), pace.get());
@@ -88,6 +93,14 @@ final class StepTimes {
               + "; --column setup=none leaves it out");
     }
     return new Time(setup.add(values.length(cell)), BigDecimal.ZERO, 1, 0, false, cell);
+  }
+
+  /** A header such as "Run hrs/100" gives the time of so many pieces. */
+  private BigDecimal forOnePiece(Cell time) {
+    Matcher pieces = PER_PIECES.matcher(time.field().title().key());
+    return pieces.find()
+        ? values.length(time).divide(new BigDecimal(pieces.group(1)), MathContext.DECIMAL64)
+        : values.length(time);
   }
 
   /** Beside a time per piece, a duration is the fixed part, unless it is the sum worked out. */

@@ -116,6 +116,19 @@ final class ResourceCells {
         members.forEach(name -> needs.add(Names.quote(name)));
       }
     }
+    if (column == Column.OPERATOR
+        && people.isEmpty()
+        && shop.resources().isEmpty()
+        && !keepsWhole
+        && cell.text().matches("\\p{Lu}\\p{Ll}+, \\p{Lu}\\p{Ll}+")
+        && values.options(cell).alternatives() == null) {
+      notes.assume(
+          "last name first",
+          cell.place(),
+          () ->
+              cell.says(
+                  "is read as a choice between two people; --alternatives , confirms that, and if it is one name, give --alternatives none"));
+    }
     boolean isSplit = needs.size() > 1 || alternatives(cell).size() > 1;
     if (isSplit && notes.isFirst("several of " + column.id())) {
       notes.info(
