@@ -74,7 +74,7 @@ public final class ChangeList {
     this.text = text;
     this.changes = changes;
     schedule = report.schedule().orElseThrow();
-    time = report.timeFormat();
+    time = report.timeFormat().forReading();
     Set<String> known = new HashSet<>();
     report.context().history().finishedJobs().forEach(job -> known.add(job.name()));
     for (Job job : schedule.problem().jobs()) {

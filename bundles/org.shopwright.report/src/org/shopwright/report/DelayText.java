@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shopwright.engine.problem.Operation;
+import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.report.ChiefReasons.Delay;
 
-/**
- * Words the shares of one late job's time: each for its chain, and the chief ones for its marker.
- */
+/** Words the shares of one late job's time: each for its chain, and added up for its marker. */
 final class DelayText {
   static final int NAMES_IN_THE_CHAIN = 8;
   private static final int NAMES_IN_A_SENTENCE = 3;
@@ -34,15 +34,22 @@ final class DelayText {
 
   private final Schedule schedule;
   private final Problem problem;
-  private final TimeFormat time;
+
   private final DowntimeText downtime;
   private final AbsenceText absences;
+  private final List<StationGroup> groups;
   private final Lateness lateness;
   private final List<Share> shares = new ArrayList<>();
 
-  DelayText(Schedule schedule, TimeFormat time, StaffNames names, Lateness lateness) {
+  DelayText(
+      Schedule schedule,
+      TimeFormat time,
+      StaffNames names,
+      List<StationGroup> groups,
+      Lateness lateness) {
+    this.groups = groups;
     this.schedule = schedule;
-    this.time = time;
+
     this.lateness = lateness;
     problem = schedule.problem();
     downtime = new DowntimeText(schedule, time, names);
@@ -63,56 +70,17 @@ final class DelayText {
         .toList();
   }
 
-  /**
-   * Names the longest hold-up. In most dated shops that is closed time, which a planner can hardly
-   * change, so the longest queue is named as well. A breakdown is always named.
-   */
-  String chiefCause() {
-    long work = 0;
-    Map<DelaySource, List<Share>> delays = new LinkedHashMap<>();
+  /** The shares added up by their cause and source, the longest first. */
+  List<Delay> delays() {
+    Map<DelaySource, List<Share>> alike = new LinkedHashMap<>();
     for (Share it : shares) {
-      if (it.part().cause() == Cause.OWN_WORK) {
-        work += it.part().duration();
-      } else {
-        DelaySource key = new DelaySource(it.part().cause(), it.source(), it.personal());
-        delays.computeIfAbsent(key, k -> new ArrayList<>()).add(it);
-      }
+      DelaySource key = new DelaySource(it.part().cause(), it.source(), it.personal());
+      alike.computeIfAbsent(key, k -> new ArrayList<>()).add(it);
     }
-    List<List<Share>> longest =
-        delays.values().stream().sorted(Comparator.comparingLong(it -> -duration(it))).toList();
-    String own = "its own work takes " + time.duration(work);
-    if (longest.isEmpty()) {
-      return own;
-    }
-    List<List<Share>> named = named(longest);
-    long rest =
-        longest.stream().filter(it -> !named.contains(it)).mapToLong(DelayText::duration).sum();
-    String waits =
-        "it waits "
-            + Phrasing.list(named.stream().map(this::delay).toList(), named.size())
-            + (rest > 0 ? ", plus " + time.duration(rest) + " elsewhere" : "");
-    return named.get(0).get(0).personal() ? waits + "; " + own : own + ", and " + waits;
-  }
-
-  /** Closed time is followed by the longest delay of another cause; a wait for people leads it. */
-  private static List<List<Share>> named(List<List<Share>> longest) {
-    List<List<Share>> named = new ArrayList<>(longest.subList(0, 1));
-    if (cause(longest.get(0)) == Cause.CLOSED) {
-      longest.stream()
-          .filter(it -> cause(it) != Cause.CLOSED)
-          .findFirst()
-          .ifPresent(
-              it ->
-                  named.add(
-                      cause(it) == Cause.RESOURCE_BUSY && !longest.get(0).get(0).personal() ? 0 : 1,
-                      it));
-    }
-    longest.stream()
-        .filter(it -> cause(it) == Cause.DOWN)
-        .limit(1)
-        .filter(it -> !named.contains(it))
-        .forEach(named::add);
-    return named;
+    return alike.values().stream()
+        .map(this::delay)
+        .sorted(Comparator.comparingLong(it -> -it.duration()))
+        .toList();
   }
 
   private Share share(Part part, boolean begun) {
@@ -125,7 +93,8 @@ final class DelayText {
         };
     String source =
         switch (part.cause()) {
-          case MACHINE_BUSY, DOWN, LOAD -> machineName(part);
+          case MACHINE_BUSY -> queue(part);
+          case DOWN, LOAD -> machineName(part);
           case OWN_WAIT -> placeOfWait(part, begun);
           default -> "";
         };
@@ -151,27 +120,19 @@ final class DelayText {
         .map(it -> absences.wanted(it, part.machine()));
   }
 
-  private static Cause cause(List<Share> alike) {
-    return alike.get(0).part().cause();
-  }
-
-  private static long duration(List<Share> alike) {
-    return alike.stream().mapToLong(it -> it.part().duration()).sum();
-  }
-
-  private String delay(List<Share> alike) {
+  private Delay delay(List<Share> alike) {
     List<Share> byLength =
         alike.stream().sorted(Comparator.comparingLong(it -> -it.part().duration())).toList();
     List<Integer> jobs =
         byLength.stream().flatMap(it -> it.part().jobs().stream()).distinct().toList();
     Part last = alike.get(alike.size() - 1).part();
     Share chief = byLength.get(0);
-    return time.duration(duration(alike))
-        + switch (last.cause()) {
+    String words =
+        switch (last.cause()) {
           case OWN_WORK, OWN_WAIT -> " " + chief.source();
           case RELEASE -> " for its release";
           case OTHER_JOB -> " for " + others(jobs, NAMES_IN_A_SENTENCE) + " to end";
-          case MACHINE_BUSY -> " for " + machineName(last) + behind(jobs, NAMES_IN_A_SENTENCE);
+          case MACHINE_BUSY -> " for " + chief.source() + behind(jobs, NAMES_IN_A_SENTENCE);
           case CHANGEOVER -> " for changeovers";
           case CLOSED -> closedDelay(chief, alike.stream().anyMatch(this::machineCloses));
           case PIN -> " for the start that the plan fixes";
@@ -180,6 +141,44 @@ final class DelayText {
           case LOAD -> " for the rest of its load on " + machineName(last);
           case HELD_BACK -> " so that later steps can follow in time";
         };
+    long duration = alike.stream().mapToLong(it -> it.part().duration()).sum();
+    return new Delay(last.cause(), chief.personal(), duration, words, inBrief(chief, jobs));
+  }
+
+  private String inBrief(Share share, List<Integer> jobs) {
+    return switch (share.part().cause()) {
+      case OWN_WORK -> "own work";
+      case OWN_WAIT -> "wait " + share.source();
+      case RELEASE -> "release date";
+      case OTHER_JOB -> "follows " + others(jobs, 1);
+      case MACHINE_BUSY -> "queue at " + share.source();
+      case CHANGEOVER -> "changeovers";
+      case CLOSED ->
+          !share.personal()
+              ? "closed time"
+              : share.begun() ? share.source() : share.source() + " off shift";
+      case PIN -> "pinned start";
+      case RESOURCE_BUSY ->
+          "waiting for " + (share.personal() ? share.source() : "people or tools");
+      case DOWN -> downtime.upToEnd(share.part().operation());
+      case LOAD -> "shared load on " + share.source();
+      case HELD_BACK -> "held back for later steps";
+    };
+  }
+
+  /** A step that could run on any machine of a group queues at the group. */
+  private String queue(Part part) {
+    List<Integer> machines =
+        problem.operations().get(part.operation()).options().stream()
+            .map(Option::machine)
+            .distinct()
+            .sorted()
+            .toList();
+    return groups.stream()
+        .filter(it -> it.ofMachines() && machines.size() > 1 && it.members().equals(machines))
+        .map(StationGroup::name)
+        .findFirst()
+        .orElse(machineName(part));
   }
 
   private String closedDelay(Share share, boolean machineCloses) {

@@ -23,7 +23,7 @@ public final class FlowText {
 
   public FlowText(Schedule schedule, TimeFormat time) {
     this.schedule = schedule;
-    this.time = time;
+    this.time = time.forReading();
     problem = schedule.problem();
     for (Machine machine : problem.machines()) {
       if (machine.batch().isPresent()) {
@@ -122,8 +122,9 @@ public final class FlowText {
   /** "Job ends 12, due 9, deadline 14: late by 3". */
   String describeEnd(Job job) {
     String standing = standing(job);
+    long end = schedule.jobEnd(job.index());
     return "Job ends "
-        + time.moment(schedule.jobEnd(job.index()))
+        + time.forSpan(end, job.due().orElse(end)).moment(end)
         + date(", due ", job.due())
         + date(", deadline ", job.deadline())
         + (standing.isEmpty() ? "" : ": " + standing);

@@ -43,7 +43,7 @@ public record GoalValue(Goal goal, long value, long lowerBound) {
 
   /** How its values are written: a count is a plain number in any shop. */
   TimeFormat format(TimeFormat shop) {
-    return goal == Goal.LATE_JOBS ? TimeFormat.PLAIN : shop;
+    return goal == Goal.LATE_JOBS ? TimeFormat.PLAIN : shop.tellingApart(value, lowerBound);
   }
 
   /** The same with a makespan counted from a moment. */

@@ -2,7 +2,6 @@ package org.shopwright.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Problem;
@@ -22,6 +21,7 @@ public final class LatenessText {
   private final Problem problem;
   private final TimeFormat time;
   private final StaffNames names;
+  private final List<StationGroup> groups;
   private final boolean leastPossible;
 
   /** One link of the chain; the links' durations add up to the time from now to the job's end. */
@@ -30,33 +30,42 @@ public final class LatenessText {
   /** For a report that has a schedule. */
   public static LatenessText of(ShopReport report) {
     return new LatenessText(
-        Objects.requireNonNull(report.result()), report.timeFormat(), report.context().skills());
+        Objects.requireNonNull(report.result()), report.timeFormat(), report.context());
   }
 
-  /** For a result that has a schedule; {@code skills} as in {@link ShopContext}. */
-  public LatenessText(Result result, TimeFormat time, Map<List<Integer>, String> skills) {
+  /** For a result that has a schedule. */
+  public LatenessText(Result result, TimeFormat time, ShopContext context) {
     this.schedule = result.schedule().orElseThrow();
     this.problem = schedule.problem();
-    this.time = time;
-    this.names = new StaffNames(problem, skills);
+    this.time = time.forReading();
+    this.names = new StaffNames(problem, context.skills());
+    this.groups = context.groups();
     this.leastPossible = schedule.weightedTardiness() == result.tardinessLowerBound();
   }
 
   /** Two sentences for a marker: how late and chiefly why, and whether it can be helped. */
   public String summary(Lateness lateness) {
     Job job = job(lateness);
+    long end = schedule.jobEnd(job.index());
+    TimeFormat clock = time.forSpan(end, job.due().orElse(0));
     return job.name()
         + " is late by "
         + time.duration(schedule.tardiness(job.index()))
         + " (due "
-        + time.deadline(job.due().orElse(0))
+        + clock.deadline(job.due().orElse(0))
         + ", ends "
-        + time.moment(schedule.jobEnd(job.index()))
+        + clock.moment(end)
         + "): "
         + present(job)
-        + new DelayText(schedule, time, names, lateness).chiefCause()
+        + reasons(lateness).sentence()
         + ". "
         + verdict(lateness);
+  }
+
+  /** A few words for a table: "queue at Welders", "own work; overdue before the start". */
+  public String mainCause(Lateness lateness) {
+    boolean overdue = job(lateness).due().orElse(0) < 0;
+    return reasons(lateness).inBrief() + (overdue ? "; overdue before the start" : "");
   }
 
   /** The late jobs by their weighted tardiness, for a list that is read from the top. */
@@ -69,7 +78,7 @@ public final class LatenessText {
 
   /** Where all the time from now to the job's end went, in order. */
   public List<ChainLink> chain(Lateness lateness) {
-    return new DelayText(schedule, time, names, lateness).chain();
+    return delays(lateness).chain();
   }
 
   /** The chain as lines of text, each beginning with its duration. */
@@ -106,39 +115,50 @@ public final class LatenessText {
   /** The time before now is in no chain, so a due date that has passed is named apart. */
   private String present(Job job) {
     long overdue = problem.now() - job.due().orElse(problem.now());
-    String already = overdue > 0 ? "it is already overdue by " + time.duration(overdue) + "; " : "";
-    return already + (problem.now() > 0 ? "from now, " : "");
+    String by = " overdue by " + time.duration(overdue);
+    if (problem.now() > 0) {
+      return (overdue > 0 ? "it is already" + by + "; " : "") + "from now, ";
+    }
+    return overdue > 0 ? "it was" + by + " before the plan starts; from then, " : "";
+  }
+
+  private DelayText delays(Lateness lateness) {
+    return new DelayText(schedule, time, names, groups, lateness);
+  }
+
+  private ChiefReasons reasons(Lateness lateness) {
+    return new ChiefReasons(delays(lateness).delays(), schedule.tardiness(lateness.job()), time);
   }
 
   private String overloaded(GroupOverload it) {
     List<String> machines = it.machines().stream().map(this::machineName).toList();
-    return needs(it.jobs(), it.work())
+    return needs(it.jobs(), it.work(), it.available())
         + (" on " + Phrasing.list(machines, DelayText.NAMES_IN_THE_CHAIN))
         + (machines.size() == 1 ? ", which has" : ", which together have")
-        + only(it.available(), it.from(), it.by());
+        + only(it.work(), it.available(), it.from(), it.by());
   }
 
   private String overloaded(ResourceOverload it) {
     Resource first = names.resource(it.resources().get(0));
     boolean one = it.resources().size() == 1 && !StaffNames.isShared(first);
-    return needs(it.jobs(), it.work())
+    return needs(it.jobs(), it.work(), it.available())
         + (" of " + names.all(it.resources()))
         + (first.isTool() ? ", which" : ", who")
         + (one ? " has" : " together have")
-        + only(it.available(), it.from(), it.by());
+        + only(it.work(), it.available(), it.from(), it.by());
   }
 
-  private String needs(List<Integer> jobs, long work) {
+  private String needs(List<Integer> jobs, long work, long available) {
     int count = jobs.size();
     String dates = count == 1 ? "this date" : count == 2 ? "both dates" : "all " + count + " dates";
     List<String> who = jobs.stream().map(job -> problem.jobs().get(job).name()).toList();
     return ("No schedule meets " + dates + ": " + Phrasing.list(who, DelayText.NAMES_IN_THE_CHAIN))
         + (count == 1 ? " needs " : " need ")
-        + time.duration(work);
+        + time.tellingApart(work, available).work(work);
   }
 
-  private String only(long available, long from, long by) {
-    return (" only " + time.duration(available))
+  private String only(long work, long available, long from, long by) {
+    return (" only " + time.tellingApart(work, available).work(available))
         + (" from " + time.moment(from) + " to " + time.moment(by) + ".");
   }
 

@@ -24,6 +24,7 @@ import org.shopwright.report.History.FactState;
 public final class OperationText {
   private final Schedule schedule;
   private final TimeFormat time;
+  private final FaultText faultText;
   private final Optional<Explanation> explanation;
   private final BitSet pinned = new BitSet();
   private final Map<Integer, Violation> faults = new HashMap<>();
@@ -48,8 +49,10 @@ public final class OperationText {
     for (Fact fact : context.history().facts()) {
       fact.operation().ifPresent(operation -> begun.merge(operation, fact, OperationText::later));
     }
-    this.time = time;
-    staff = new StaffText(schedule, time, new StaffNames(schedule.problem(), context.skills()));
+    this.time = time.forReading();
+    faultText = new FaultText(schedule, time);
+    staff =
+        new StaffText(schedule, this.time, new StaffNames(schedule.problem(), context.skills()));
     flow = new FlowText(schedule, time);
     this.explanation = result.explanation();
     schedule.problem().pins().forEach(pin -> pinned.set(pin.operation()));
@@ -150,12 +153,35 @@ public final class OperationText {
     return explanation.map(e -> OptionalLong.of(e.slack(operation))).orElse(OptionalLong.empty());
   }
 
+  /** The same as far as due dates allow, which is the slack that a planner can use. */
+  public OptionalLong dueSlack(int operation) {
+    return explanation
+        .map(e -> OptionalLong.of(e.dueSlack(operation)))
+        .orElse(OptionalLong.empty());
+  }
+
+  /** "Slack 2h", or why there is none; nothing in a broken plan. */
+  public Optional<String> describeSlack(int operation) {
+    return explanation.map(
+        known -> {
+          if (known.dueSlack(operation) > 0) {
+            return "Slack " + time.duration(known.dueSlack(operation));
+          }
+          if (schedule.tardiness(operation(operation).job()) > 0) {
+            return "No slack: its job is late";
+          }
+          return known.slack(operation) == 0
+              ? "No slack: critical"
+              : "No slack: a due date depends on it";
+        });
+  }
+
   /** What is out of the ordinary about an operation, the gravest first. */
   public List<String> notes(int operation) {
     List<String> notes = new ArrayList<>();
     Violation fault = faults.get(operation);
     if (fault != null) {
-      notes.add(new FaultText(schedule, time).describe(fault, operation));
+      notes.add(faultText.describe(fault, operation));
     }
     Operation step = operation(operation);
     if (step.isRunning() || step.isStopped()) {
@@ -206,8 +232,7 @@ public final class OperationText {
     if (!schedule.resources(operation).isEmpty()) {
       lines.add("With " + staff.with(operation));
     }
-    slack(operation)
-        .ifPresent(s -> lines.add(s == 0 ? "No slack: critical" : "Slack " + time.duration(s)));
+    describeSlack(operation).ifPresent(lines::add);
     lines.add(flow.describeEnd(job(operation)));
     for (String note : notes(operation)) {
       lines.add(Phrasing.capitalized(note));

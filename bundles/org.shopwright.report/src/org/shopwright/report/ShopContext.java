@@ -17,6 +17,7 @@ import org.shopwright.engine.result.Baseline;
  * @param revision changes with every edit of the shop, but not with its progress, plan or now
  * @param skills the name of each group of people or tools, by its sorted resource indexes
  * @param goals those that the shop names, in order of rank
+ * @param groups those that have members, as the shop declares them
  */
 public record ShopContext(
     OptionalLong now,
@@ -26,7 +27,8 @@ public record ShopContext(
     long freeze,
     String revision,
     Map<List<Integer>, String> skills,
-    List<Goal> goals) {
+    List<Goal> goals,
+    List<StationGroup> groups) {
   public static final ShopContext NONE =
       new ShopContext(OptionalLong.empty(), History.NONE, List.of(), Optional.empty(), 0, "");
 
@@ -35,9 +37,10 @@ public record ShopContext(
     quantities = List.copyOf(quantities);
     skills = Map.copyOf(skills);
     goals = List.copyOf(goals);
+    groups = List.copyOf(groups);
   }
 
-  /** The context of a shop that names no goals. */
+  /** The context of a shop that names no goals and no groups of machines. */
   public ShopContext(
       OptionalLong now,
       History history,
@@ -46,7 +49,7 @@ public record ShopContext(
       long freeze,
       String revision,
       Map<List<Integer>, String> skills) {
-    this(now, history, quantities, baseline, freeze, revision, skills, List.of());
+    this(now, history, quantities, baseline, freeze, revision, skills, List.of(), List.of());
   }
 
   /** The context of a shop without groups of people or tools. */
@@ -65,6 +68,7 @@ public record ShopContext(
   }
 
   public ShopContext with(History other) {
-    return new ShopContext(now, other, quantities, baseline, freeze, revision, skills, goals);
+    return new ShopContext(
+        now, other, quantities, baseline, freeze, revision, skills, goals, groups);
   }
 }

@@ -56,7 +56,7 @@ public record Summary(
     List<Job> jobs = schedule.problem().jobs();
     return Optional.of(
         new Summary(
-            report.timeFormat(),
+            report.timeFormat().forReading(),
             result.status(),
             report.hasPresent() ? OptionalLong.of(schedule.problem().now()) : OptionalLong.empty(),
             jobs.size(),
@@ -119,9 +119,9 @@ public record Summary(
       String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
       String open =
           " (weighted tardiness "
-              + time.duration(weightedTardiness)
+              + tardiness().duration(weightedTardiness)
               + ", bound "
-              + time.duration(tardinessLowerBound)
+              + tardiness().duration(tardinessLowerBound)
               + ")";
       parts.add(
           weightedTardiness > tardinessLowerBound && !said.contains(Goal.TARDINESS)
@@ -233,11 +233,15 @@ public record Summary(
     return Math.max(0, moment - now.orElse(0));
   }
 
+  private TimeFormat tardiness() {
+    return time.tellingApart(weightedTardiness, tardinessLowerBound);
+  }
+
   private String tardinessText() {
-    String tardiness = "weighted tardiness " + time.duration(weightedTardiness);
+    String tardiness = "weighted tardiness " + tardiness().duration(weightedTardiness);
     return lateJobs == 0
         ? "every due date is met"
-        : tardiness + ", lower bound " + time.duration(tardinessLowerBound);
+        : tardiness + ", lower bound " + tardiness().duration(tardinessLowerBound);
   }
 
   /** Never rounds a gap down to nothing, which would claim a proof. */

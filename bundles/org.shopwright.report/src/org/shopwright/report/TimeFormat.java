@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param hasUnits whether times are seconds, as opposed to plain numbers
  * @param start the date and time of moment 0, where the shop has one
  * @param zone whose wall clock the dates are; without one, the clocks never change
+ * @param rounds whether times are rounded, for texts that are only read
  */
-public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nullable ZoneId zone) {
+public record TimeFormat(
+    boolean hasUnits, @Nullable LocalDateTime start, @Nullable ZoneId zone, boolean rounds) {
   public static final long MINUTE = 60;
   public static final long HOUR = 60 * MINUTE;
   public static final long DAY = 24 * HOUR;
@@ -28,11 +30,18 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
   /** Seconds, written as {@code 1h30min}; moments are offsets. */
   public static final TimeFormat UNITS = new TimeFormat(true, null, null);
 
+  private static final long LONGEST_WITH_SECONDS = 10 * MINUTE;
+  private static final long SHORTEST_ROUNDED_SPAN = 2 * MINUTE;
   private static final int LAST_YEAR = 9999;
   private static final long TEN_THOUSAND_YEARS = 3_660_000 * DAY;
   private static final DateTimeFormatter MINUTES = pattern("uuuu-MM-dd HH:mm");
   private static final DateTimeFormatter SECONDS = pattern("uuuu-MM-dd HH:mm:ss");
   private static final DateTimeFormatter WEEKDAY = pattern("EEE ");
+
+  /** One that rounds nothing. */
+  public TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nullable ZoneId zone) {
+    this(hasUnits, start, zone, false);
+  }
 
   /** Seconds, with moments written as dates. */
   public static TimeFormat dated(LocalDateTime start) {
@@ -44,12 +53,39 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
     return new TimeFormat(true, start, zone);
   }
 
+  /**
+   * The same for texts that are only read. Moments are rounded to the minute; durations from ten
+   * minutes on to the minute, and from two days on to the hour.
+   */
+  public TimeFormat forReading() {
+    return new TimeFormat(hasUnits, start, zone, hasUnits);
+  }
+
+  /** This one, unless rounding would blur so short a stretch of time. */
+  public TimeFormat forSpan(long from, long to) {
+    return to != from && Math.abs(to - from) < SHORTEST_ROUNDED_SPAN ? exact() : this;
+  }
+
+  /** This one, unless rounding would make two different durations read the same. */
+  public TimeFormat tellingApart(long one, long other) {
+    return one != other && duration(one).equals(duration(other)) ? exact() : this;
+  }
+
   public boolean isDated() {
     return start != null;
   }
 
-  /** {@code 90}, or {@code 1h30min}. Days appear from 48 hours on. Nothing is rounded. */
+  /** {@code 90}, or {@code 1h30min}. Days appear from 48 hours on. */
   public String duration(long time) {
+    return spelled(rounded(time, Math.abs(time) < 2 * DAY ? MINUTE : HOUR), true);
+  }
+
+  /** As {@link #duration}, but never in days, which for working time would read as shifts. */
+  public String work(long time) {
+    return spelled(rounded(time, Math.abs(time) < 2 * DAY ? MINUTE : HOUR), false);
+  }
+
+  private String spelled(long time, boolean inDays) {
     if (!hasUnits) {
       return Long.toString(time);
     }
@@ -58,7 +94,7 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
     }
     StringBuilder text = new StringBuilder(time < 0 ? "-" : "");
     long rest = Math.abs(time);
-    if (rest >= 2 * DAY) {
+    if (inDays && rest >= 2 * DAY) {
       rest = append(text, rest, DAY, "d");
     }
     rest = append(text, rest, HOUR, "h");
@@ -72,9 +108,9 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
    * bare date means different things in different clauses.
    */
   public String moment(long time) {
-    return dateTime(time)
+    return shown(time)
         .map(at -> (at.getSecond() == 0 ? MINUTES : SECONDS).format(at))
-        .orElseGet(() -> duration(time));
+        .orElseGet(() -> spelled(rounded(time, MINUTE), true));
   }
 
   /**
@@ -83,13 +119,13 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
    */
   public String exactMoment(long time) {
     return dateTime(time).filter(at -> timeOf(at) != time).isPresent()
-        ? duration(time)
-        : moment(time);
+        ? exact().duration(time)
+        : exact().moment(time);
   }
 
   /** As {@link #moment}, with the weekday in front of a date. For readers only. */
   public String momentWithDay(long time) {
-    return dateTime(time).map(WEEKDAY::format).orElse("") + moment(time);
+    return shown(time).map(WEEKDAY::format).orElse("") + moment(time);
   }
 
   /**
@@ -108,7 +144,7 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
 
   /** "3 to 7", or "Mon 2027-03-15 06:00 to 07:30" with the date once where it is the same. */
   public String span(long from, long to) {
-    return momentWithDay(from) + " to " + momentAfter(from, to);
+    return forSpan(from, to).momentWithDay(from) + " to " + forSpan(from, to).momentAfter(from, to);
   }
 
   /**
@@ -116,9 +152,8 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
    */
   public String momentAfter(long earlier, long time) {
     String full = momentWithDay(time);
-    Optional<LocalDate> day = dateTime(time).map(LocalDateTime::toLocalDate);
-    boolean sameDay =
-        day.isPresent() && day.equals(dateTime(earlier).map(LocalDateTime::toLocalDate));
+    Optional<LocalDate> day = shown(time).map(LocalDateTime::toLocalDate);
+    boolean sameDay = day.isPresent() && day.equals(shown(earlier).map(LocalDateTime::toLocalDate));
     return sameDay ? full.substring(full.lastIndexOf(' ') + 1) : full;
   }
 
@@ -139,6 +174,25 @@ public record TimeFormat(boolean hasUnits, @Nullable LocalDateTime start, @Nulla
   public long timeOf(LocalDateTime wallClock) {
     return wallClock.atZone(clock()).toEpochSecond()
         - Objects.requireNonNull(start).atZone(clock()).toEpochSecond();
+  }
+
+  private TimeFormat exact() {
+    return new TimeFormat(hasUnits, start, zone);
+  }
+
+  private long rounded(long time, long unit) {
+    long size = Math.abs(time);
+    boolean kept = !rounds || size < LONGEST_WITH_SECONDS || size > Long.MAX_VALUE - unit;
+    return kept ? time : Long.signum(time) * ((size + unit / 2) / unit * unit);
+  }
+
+  private Optional<LocalDateTime> shown(long time) {
+    return dateTime(time)
+        .flatMap(
+            at ->
+                rounds
+                    ? dateTime(time + (at.getSecond() < MINUTE / 2 ? 0 : MINUTE) - at.getSecond())
+                    : Optional.of(at));
   }
 
   private ZoneId clock() {

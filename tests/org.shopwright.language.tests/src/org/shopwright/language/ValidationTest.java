@@ -25,7 +25,7 @@ class ValidationTest {
       delimiter = '|',
       textBlock =
           """
-          job A { on ‹mill› for 1 }                     | unknown-machine | (constraint 1). Did you mean Mill?
+          job A { on ‹mill› for 1 }                     | unknown-machine | are known). Did you mean Mill?
           job A { on ‹Lathe› for 1 }                    | unknown-machine | Declare it
           group G { M } group H { ‹G› }                 | unknown-machine | G is a group
           machine Q calendar ‹Days›                     | unknown-calendar | no calendar named Days
@@ -60,16 +60,16 @@ class ValidationTest {
           calendar ‹C› { mon 06:00-14:00 }              | needs-start | days of the week
           machine Q { down ‹5 to 4› }                   | backwards-interval | from 5 to 4
           job A { on M for 1 ‹transfer 2› }             | no-effect | the last of A
-          job A { on M for 1 on ‹M› for 2 }             | reentry | steps 1 and 2 (constraint 6)
+          job A { on M for 1 on ‹M› for 2 }             | reentry | steps 1 and 2 (constraint 6 of Zhang's
           job A after ‹A› { on M for 1 }                | circular-after | constraint 2
           job A ‹due 2› { on M for 3 }                  | due-too-early | due 2, but its own work takes 3
           job A { on M for ‹1000000000001› }            | limit-exceeded | 10^12
           routing R { on M for 1000 each } job A makes ‹10000000000› of R | limit-exceeded | 10^12
-          plan { Z step 1 ‹on Mill› at 0 }              | wrong-machine | only on M (constraint 5)
-          plan { Z step 1 at 0 ‹until 2› }              | wrong-end | at 1, not at 2 (constraint 7)
+          plan { Z step 1 ‹on Mill› at 0 }              | wrong-machine | only on M (constraint 5 of Zhang's
+          plan { Z step 1 at 0 ‹until 2› }              | wrong-end | at 1, not at 2 (constraint 7 of Zhang's
           plan { Z step 1 ‹at -1› }                     | before-release | constraint 9
           plan { Z step 2 ‹at 0› }                      | no-room-before-pin | proved impossible
-          plan { Z step 1 at 0 Z step 2 ‹at 4› }        | needless-idle | ready at 1 (constraint 8)
+          plan { Z step 1 at 0 Z step 2 ‹at 4› }        | needless-idle | ready at 1 (constraint 8 of Zhang's
           """)
   void inAPlainShop(String text, String code, String message) {
     Shops.assertFinding(PLAIN + text, code, message);
@@ -112,7 +112,7 @@ class ValidationTest {
           A step 1 at 0¶A step 1 at 9 | planned-twice        | constraint 5
           A step 1 at 0¶B step 1 at 1 | machine-overlap      | both need M from 1 to 3
           A step 1 at 0¶B step 1 at 4 | changeover-too-short | needs 2 to change over from A to B, but has only 1
-          A step 1 at 0¶A step 2 at 4 | out-of-order         | ends at 3 and then waits 2 (constraint 10)
+          A step 1 at 0¶A step 2 at 4 | out-of-order         | ends at 3 and then waits 2 (constraint 10 of Zhang's
           """)
   void aFaultOfTwoPlanLinesIsOnBoth(String lines, String code, String message) {
     Analysis analysis =

@@ -26,4 +26,10 @@ public interface Explanation {
    * resources or run on a machine with a capacity stay too.
    */
   long slack(int operation);
+
+  /**
+   * As {@link #slack}, but no job may become late, or later than it is. The steps of a late job
+   * have none.
+   */
+  long dueSlack(int operation);
 }

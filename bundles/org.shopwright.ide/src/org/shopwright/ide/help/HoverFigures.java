@@ -43,7 +43,7 @@ final class HoverFigures {
   HoverFigures(Problem problem, TimeFormat time, ShopContext context, @Nullable ShopReport report) {
     this.context = context;
     this.problem = problem;
-    this.time = time;
+    this.time = time.forReading();
     result = report != null && report.isValid() ? report.result() : null;
     whyNoSchedule = whyNoSchedule(report);
   }
@@ -159,10 +159,10 @@ final class HoverFigures {
       certain += operation.options().size() == 1 ? duration : 0;
     }
     if (problem.machines().get(machine).batch().isPresent()) {
-      return List.of("Load: at most " + time.duration(possible), whyNoSchedule);
+      return List.of("Load: at most " + time.work(possible), whyNoSchedule);
     }
-    String upTo = possible == certain ? "" : " to " + time.duration(possible);
-    return List.of("Load: " + time.duration(certain) + upTo, whyNoSchedule);
+    String upTo = possible == certain ? "" : " to " + time.work(possible);
+    return List.of("Load: " + time.work(certain) + upTo, whyNoSchedule);
   }
 
   private List<String> load(Result valid, int machine) {
@@ -170,10 +170,7 @@ final class HoverFigures {
     int count = schedule.sequence(machine).length;
     List<String> lines = new ArrayList<>();
     lines.add(
-        "Load: "
-            + time.duration(schedule.load(machine))
-            + " in "
-            + Phrasing.count(count, "operation"));
+        "Load: " + time.work(schedule.load(machine)) + " in " + Phrasing.count(count, "operation"));
     new FlowText(schedule, time).describeLoadsOn(machine).ifPresent(lines::add);
     if (count > 0) {
       lines.add(
@@ -212,7 +209,7 @@ final class HoverFigures {
   }
 
   private List<String> chain(Result valid, Lateness lateness) {
-    LatenessText text = new LatenessText(valid, time, context.skills());
+    LatenessText text = new LatenessText(valid, time, context);
     List<String> links = text.chainLines(lateness);
     List<String> lines = new ArrayList<>(List.of("Where the time goes:"));
     links.stream().limit(MOST_LINKS).forEach(link -> lines.add("• " + link));
@@ -227,8 +224,7 @@ final class HoverFigures {
     OperationText text = new OperationText(valid, time);
     List<String> lines = new ArrayList<>(List.of("Scheduled " + placement(valid, operation)));
     text.flow().describeLoad(operation.index()).ifPresent(lines::add);
-    text.slack(operation.index())
-        .ifPresent(s -> lines.add(s == 0 ? "No slack: critical" : "Slack " + time.duration(s)));
+    text.describeSlack(operation.index()).ifPresent(lines::add);
     List<String> notes = text.notes(operation.index());
     if (!notes.isEmpty()) {
       lines.add("Note: " + String.join("; ", notes));

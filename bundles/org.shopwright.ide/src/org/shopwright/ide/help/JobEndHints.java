@@ -38,7 +38,7 @@ public final class JobEndHints {
   }
 
   private static String label(Analysis analysis, Schedule schedule, Job job, String standing) {
-    String end = analysis.timeFormat().momentWithDay(schedule.jobEnd(job.index()));
+    String end = analysis.timeFormat().forReading().momentWithDay(schedule.jobEnd(job.index()));
     return "ends " + end + (standing.isEmpty() ? "" : ", " + standing);
   }
 

@@ -38,7 +38,7 @@ record ResourceFigures(Problem problem, TimeFormat time, @Nullable ShopReport re
     List<String> lines = new ArrayList<>();
     lines.add(
         "Load: "
-            + time.duration(load)
+            + time.forReading().work(load)
             + " in "
             + Phrasing.count(count(uses, false), "operation")
             + (changeovers == 0 ? "" : " and " + Phrasing.count(changeovers, "changeover")));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Characters;
@@ -133,7 +134,7 @@ final class SyntaxErrorReporter {
 
   private void needs(GrammarPosition keyword, int token, String found) {
     String needed = SyntaxHints.neededAfter(keyword).orElseThrow();
-    String rule = keyword.is("for") ? " Every time must be known (constraint 1)." : "";
+    String rule = keyword.is("for") ? " A step needs its time " + Citation.KNOWN + "." : "";
     give(
         Code.SYNTAX,
         tokens.span(token),

@@ -16,6 +16,7 @@ import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.FactLine;
+import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Participant;
@@ -28,6 +29,7 @@ import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.SourceId;
+import org.shopwright.report.StationGroup;
 
 /**
  * Which part of the model each of a problem's jobs, operations, machines and pins comes from.
@@ -115,6 +117,19 @@ public final class SourceMap {
   /** The indexes of the people, crews or tools that a name stands for: sorted, each once. */
   public List<Integer> resources(Station name) {
     return Declarations.resourcesOf(name).stream().map(this::index).distinct().sorted().toList();
+  }
+
+  /** Those of some groups that have members. */
+  List<StationGroup> groups(List<GroupDeclaration> declared) {
+    List<StationGroup> groups = new ArrayList<>();
+    for (GroupDeclaration group : declared) {
+      List<Integer> members =
+          Declarations.machinesOf(group).stream().map(this::index).distinct().sorted().toList();
+      groups.add(new StationGroup(group.getName(), true, members));
+      groups.add(new StationGroup(group.getName(), false, resources(group)));
+    }
+    groups.removeIf(group -> group.members().isEmpty());
+    return groups;
   }
 
   /** The resource of each unit that a line names after {@code with}. */

@@ -214,7 +214,8 @@ public final class Translation {
         freeze,
         revision,
         skills(),
-        namedGoals());
+        namedGoals(),
+        map.groups(shop.declarations().all(GroupDeclaration.class)));
   }
 
   private List<Goal> namedGoals() {

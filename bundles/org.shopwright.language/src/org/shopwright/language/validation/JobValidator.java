@@ -3,6 +3,7 @@ package org.shopwright.language.validation;
 import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Named;
@@ -36,7 +37,7 @@ final class JobValidator extends TopicValidator {
       error(
           Code.NO_STEPS,
           Spans.ofName(routing),
-          "Routing %s has no steps (constraint 1). Add one, such as `on Saw for 3`.",
+          "Routing %s has no steps " + Citation.KNOWN + ". Add one, such as `on Saw for 3`.",
           Names.shown(routing.getName()));
     }
   }
@@ -55,7 +56,9 @@ final class JobValidator extends TopicValidator {
           Code.STEPS_AND_ROUTING,
           Spans.of(job, Literals.JOB_DECLARATION__ROUTING),
           "%s follows routing %s and has steps of its own. Keep one of the two: a job is one chain"
-              + " of steps (constraint 2).",
+              + " of steps "
+              + Citation.CHAIN
+              + ".",
           Names.shown(job.getName()),
           Names.shown(job.getRouting().getName()));
     }
@@ -70,7 +73,9 @@ final class JobValidator extends TopicValidator {
       error(
           Code.NO_STEPS,
           Spans.ofName(job),
-          "Job %s has no steps (constraint 1). Add some, as in `{ on Saw for 3 }`, or name a routing"
+          "Job %s has no steps "
+              + Citation.KNOWN
+              + ". Add some, as in `{ on Saw for 3 }`, or name a routing"
               + " with `makes`.",
           Names.shown(job.getName()));
     }

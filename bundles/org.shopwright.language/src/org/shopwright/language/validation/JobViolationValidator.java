@@ -16,6 +16,7 @@ import org.shopwright.engine.result.Violation.DueTooEarly;
 import org.shopwright.engine.result.Violation.NoWorkingTime;
 import org.shopwright.engine.result.Violation.NonstopTooLong;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -87,7 +88,7 @@ final class JobViolationValidator extends ViolationValidator {
             ? List.of()
             : result.explanation().map(Explanation::lateJobs).orElse(List.of());
     if (result != null && !lateJobs.isEmpty()) {
-      LatenessText text = new LatenessText(result, terms().time(), terms().skills());
+      LatenessText text = new LatenessText(result, terms().time(), terms().context());
       for (Lateness lateness : lateJobs) {
         late.add(lateness.job());
         warning(Code.LATE_JOB, due(lateness.job()), "%s", text.summary(lateness));
@@ -117,9 +118,11 @@ final class JobViolationValidator extends ViolationValidator {
                       shop().lineOf(firstLink, link(job, next)));
       String message =
           size == 1
-              ? "%s waits for itself, so it can never start (constraint 2): %s."
+              ? ("%s waits for itself, so it can never start " + Citation.CHAIN + ": %s.")
                   .formatted(terms().job(job), chain)
-              : "%s wait for each other in a circle, so none can start (constraint 2): %s."
+              : ("%s wait for each other in a circle, so none can start "
+                      + Citation.CHAIN
+                      + ": %s.")
                   .formatted(size <= LONGEST_REPEATED_CIRCLE ? listed(jobs) : "These jobs", chain);
       error(Code.CIRCULAR_AFTER, link(job, next), "%s", message);
     }
@@ -145,12 +148,15 @@ final class JobViolationValidator extends ViolationValidator {
   }
 
   private void dueTooEarly(DueTooEarly early) {
+    long due = terms().problem().jobs().get(early.job()).due().orElseThrow();
     warning(
         Code.DUE_TOO_EARLY,
         due(early.job()),
-        "%s cannot be on time: it is due %s, but its own work takes %s and it ends at %s at best.",
+        due < 0
+            ? "%s cannot be on time: it was due %s, before the plan starts. Its own work takes %s, and it ends at %s at best."
+            : "%s cannot be on time: it is due %s, but its own work takes %s and it ends at %s at best.",
         terms().job(early.job()),
-        terms().time().deadline(terms().problem().jobs().get(early.job()).due().orElseThrow()),
+        terms().time().deadline(due),
         terms().duration(early.work()),
         terms().moment(early.earliestEnd()));
   }

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Changeover;
 import org.shopwright.language.shop.GroupDeclaration;
@@ -35,7 +36,7 @@ final class MachineValidator extends TopicValidator {
       error(
           Code.EMPTY_GROUP,
           Spans.ofName(group),
-          "Group %s has no machines. List them in its braces (constraint 1).",
+          "Group %s has no machines. List them in its braces " + Citation.KNOWN + ".",
           Names.shown(group.getName()));
     }
   }

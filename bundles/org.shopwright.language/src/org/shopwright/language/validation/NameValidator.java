@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Named;
@@ -52,7 +53,7 @@ final class NameValidator extends TopicValidator {
         error(
             Code.DUPLICATE_NAME,
             Spans.ofName(named),
-            "There already is a %s named %s, on %s. Give each its own name (constraint 1).",
+            "There already is a %s named %s, on %s. Give each its own name " + Citation.KNOWN + ".",
             DeclarationKind.of(first.eClass()).noun(),
             Names.shown(name),
             shop().lineOf(Spans.ofName(first), Spans.ofName(named)));

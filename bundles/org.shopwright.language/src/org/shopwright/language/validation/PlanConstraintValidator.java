@@ -13,6 +13,7 @@ import org.shopwright.engine.result.Violation.OutOfOrder;
 import org.shopwright.engine.result.Violation.PlannedTwice;
 import org.shopwright.engine.result.Violation.WrongEnd;
 import org.shopwright.engine.result.Violation.WrongMachine;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -29,7 +30,9 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.JOB_OVERLAP,
           overlap,
-          "%s and %s both run %s, but a job is on one machine at a time (constraint 3).",
+          "%s and %s both run %s, but a job is on one machine at a time "
+              + Citation.JOB_AT_ONCE
+              + ".",
           terms().step(overlap.first()),
           terms().step(overlap.second()),
           during(overlap.from(), overlap.to()));
@@ -43,7 +46,7 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.MACHINE_OVERLAP,
           overlap,
-          "%s and %s both need %s %s, but %s (constraint 4 and constraint 11).",
+          "%s and %s both need %s %s, but %s " + Citation.MACHINE_AT_ONCE + ".",
           terms().step(overlap.first()),
           terms().step(overlap.second()),
           terms().machine(overlap.machine()),
@@ -60,7 +63,7 @@ final class PlanConstraintValidator extends ViolationValidator {
           Code.WRONG_MACHINE,
           wrong,
           Literals.STEP_LINE__MACHINE,
-          "%s cannot run on %s, only on %s (constraint 5).",
+          "%s cannot run on %s, only on %s " + Citation.OWN_MACHINE + ".",
           terms().step(wrong.operation()),
           terms().machine(wrong.machine()),
           machinesOf(wrong.operation()));
@@ -73,7 +76,7 @@ final class PlanConstraintValidator extends ViolationValidator {
     for (PlannedTwice twice : violations(PlannedTwice.class)) {
       Span first = map().pinSpan(twice.firstPin());
       Span second = map().pinSpan(twice.secondPin());
-      String message = "%s is planned twice, here and on %s, but a step runs once (constraint 5).";
+      String message = "%s is planned twice, here and on %s " + Citation.OWN_MACHINE + ".";
       String step = terms().step(twice.operation());
       error(Code.PLANNED_TWICE, first, message, step, shop().lineOf(second, first));
       error(Code.PLANNED_TWICE, second, message, step, shop().lineOf(first, second));
@@ -88,7 +91,7 @@ final class PlanConstraintValidator extends ViolationValidator {
           Code.WRONG_END,
           end,
           Literals.STEP_LINE__END,
-          "%s starts at %s and takes %s%s, so it ends at %s, not at %s (constraint 7).",
+          "%s starts at %s and takes %s%s, so it ends at %s, not at %s " + Citation.UNBROKEN + ".",
           terms().step(end.operation()),
           terms().moment(end.start()),
           terms().duration(end.duration()),
@@ -105,7 +108,9 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.NONSTOP_PAUSED,
           paused,
-          "%s is nonstop, but from a start at %s it would pause when %s stops at %s (constraint 7).",
+          "%s is nonstop, but from a start at %s it would pause when %s stops at %s "
+              + Citation.UNBROKEN
+              + ".",
           terms().step(paused.operation()),
           terms().moment(paused.start()),
           terms().machine(paused.machine()),
@@ -120,7 +125,9 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.NEEDLESS_IDLE,
           idle,
-          "%s starts at %s, although its job and its machine are ready at %s (constraint 8).",
+          "%s starts at %s, although its job and its machine are ready at %s "
+              + Citation.NO_IDLING
+              + ".",
           terms().step(idle.operation()),
           terms().moment(idle.start()),
           terms().moment(idle.earliest()));
@@ -134,7 +141,7 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.BEFORE_RELEASE,
           early,
-          "%s starts at %s, before %s at %s (constraint 9).",
+          "%s starts at %s, before %s at %s " + Citation.RELEASED + ".",
           terms().step(early.operation()),
           terms().moment(early.start()),
           early.release() == 0 ? "the shop's start" : "its job's release",
@@ -149,7 +156,7 @@ final class PlanConstraintValidator extends ViolationValidator {
       atStarts(
           Code.OUT_OF_ORDER,
           order,
-          "%s starts at %s, but must follow %s, which ends at %s%s (constraint 10).",
+          "%s starts at %s, but must follow %s, which ends at %s%s " + Citation.IN_ORDER + ".",
           terms().step(order.second()),
           terms().moment(order.secondStart()),
           terms().step(order.first()),
@@ -166,7 +173,9 @@ final class PlanConstraintValidator extends ViolationValidator {
           Code.NO_ROOM_BEFORE_PIN,
           pin,
           "%s is pinned at %s, which is proved impossible: the work before it lets it start at %s"
-              + " at best (constraint 10).",
+              + " at best "
+              + Citation.IN_ORDER
+              + ".",
           terms().step(pin.operation()),
           terms().moment(pin.pinned()),
           terms().moment(pin.earliest()));

@@ -4,6 +4,7 @@ import org.eclipse.xtext.validation.Check;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
@@ -38,7 +39,7 @@ final class PlanLineValidator extends TopicValidator {
       error(
           Code.UNKNOWN_STEP,
           Spans.of(line, Literals.STEP_LINE__POSITION),
-          "%s has no step %s: its last is step %s (constraint 1).",
+          "%s has no step %s: its last is step %s " + Citation.KNOWN + ".",
           Names.shown(line.getJob().getName()),
           position,
           count);

@@ -1,16 +1,16 @@
 package org.shopwright.language.validation;
 
 import java.util.List;
-import java.util.Map;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.language.text.Names;
 import org.shopwright.report.Phrasing;
+import org.shopwright.report.ShopContext;
 import org.shopwright.report.TimeFormat;
 
 /** Names a problem's parts and times as its own file writes them. */
-record ProblemTerms(Problem problem, TimeFormat time, Map<List<Integer>, String> skills) {
+record ProblemTerms(Problem problem, TimeFormat time, ShopContext context) {
   private static final int MOST_NAMED = 5;
 
   String job(int job) {
@@ -38,7 +38,7 @@ record ProblemTerms(Problem problem, TimeFormat time, Map<List<Integer>, String>
 
   /** One resource by its name; several by their group's, if they have one. */
   String resources(List<Integer> resources) {
-    String skill = resources.size() > 1 ? skills.get(resources) : null;
+    String skill = resources.size() > 1 ? context.skills().get(resources) : null;
     return skill == null
         ? list(resources.stream().map(this::resource).toList(), MOST_NAMED)
         : Names.shown(skill);

@@ -10,6 +10,7 @@ import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.scoping.ShopScopeProvider;
 import org.shopwright.language.shop.GroupDeclaration;
@@ -47,7 +48,7 @@ final class ReferenceValidator extends TopicValidator {
       error(
           Code.UNKNOWN_MACHINE,
           span,
-          "%s is a group, but here it takes a single %s (constraint 1).",
+          "%s is a group, but here it takes a single %s " + Citation.KNOWN + ".",
           shown,
           DeclarationKind.of(owner, reference).noun());
     } else if (other != null) {
@@ -69,7 +70,7 @@ final class ReferenceValidator extends TopicValidator {
       error(
           kind.unknown(),
           span,
-          "There is no %s named %s (constraint 1). %s",
+          "There is no %s named %s " + Citation.KNOWN + ". %s",
           kind.noun(),
           shown,
           run().suggestions().about(name, scope).orElse("Declare it, or correct the name."));
@@ -82,7 +83,7 @@ final class ReferenceValidator extends TopicValidator {
       error(
           Code.UNKNOWN_STEP,
           span,
-          "%s has no step named %s (constraint 1). %s",
+          "%s has no step named %s " + Citation.KNOWN + ". %s",
           Names.shown(job.getName()),
           Names.shown(name),
           run().suggestions().about(name, names).orElse("Its position from 1 also works."));

@@ -10,6 +10,7 @@ import org.eclipse.xtext.validation.Check;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.Spans;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.GroupDeclaration;
 import org.shopwright.language.shop.JobDeclaration;
@@ -86,7 +87,9 @@ final class StepValidator extends TopicValidator {
         warning(
             Code.REENTRY,
             Spans.of(options.get(0), Literals.STEP_OPTION__STATION),
-            "%s visits %s twice, in steps %s and %s (constraint 6). It is scheduled all the same;"
+            "%s visits %s twice, in steps %s and %s "
+                + Citation.ONE_VISIT
+                + ". It is scheduled all the same;"
                 + " if this is meant, add `allow reentry` to the header.",
             Names.shown(owner.getName()),
             Names.shown(machine.getName()),

@@ -8,6 +8,7 @@ import org.shopwright.language.model.NumericValues;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.model.ValueParser;
+import org.shopwright.language.problems.Citation;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.SetupLine;
@@ -51,7 +52,7 @@ final class TimeValidator extends TopicValidator {
       error(
           Code.NEGATIVE_TIME,
           Spans.of(owner, time.feature()),
-          "%s is negative, but a time is 0 or more (constraint 1).",
+          "%s is negative, but a time is 0 or more " + Citation.KNOWN + ".",
           Names.cited(time.text()));
     }
   }

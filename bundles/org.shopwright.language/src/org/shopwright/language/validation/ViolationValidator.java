@@ -27,8 +27,7 @@ abstract class ViolationValidator extends TopicValidator {
 
   final ProblemTerms terms() {
     Translation translation = run().verdict().translation();
-    return new ProblemTerms(
-        translation.problem(), shop().times().format(), translation.context().skills());
+    return new ProblemTerms(translation.problem(), shop().times().format(), translation.context());
   }
 
   /** Reports on the {@code at} of each plan line involved. */

@@ -31,7 +31,7 @@ final class DutyList {
     this.gantt = gantt;
     this.resource = resource;
     text = gantt.text();
-    time = gantt.timeFormat();
+    time = gantt.timeFormat().forReading();
     for (ResourceUse use : gantt.workload().uses(resource)) {
       duties
           .computeIfAbsent(new Duty(use.operation(), use.forChangeover()), it -> new ArrayList<>())
@@ -66,7 +66,7 @@ final class DutyList {
             .sum();
     return count
         + ", load "
-        + time.duration(load)
+        + time.work(load)
         + ReportTables.fullness(new RowOwner(gantt, RowKind.RESOURCE, resource));
   }
 
@@ -78,6 +78,7 @@ final class DutyList {
             new Heading("Machine", false),
             new Heading("Job", false),
             new Heading("Step", false),
+            new Heading("Pieces", true),
             new Heading("Units", true),
             new Heading("With", false),
             new Heading("Takes", true),
@@ -97,11 +98,12 @@ final class DutyList {
         operation,
         gantt.isLateWork(operation) || gantt.isFaulty(operation),
         List.of(
-            time.momentWithDay(start),
-            time.momentAfter(start, end),
+            time.forSpan(start, end).momentWithDay(start),
+            time.forSpan(start, end).momentAfter(start, end),
             text.machine(operation).name(),
             text.job(operation).name(),
             first.forChangeover() ? "changeover" : ReportTables.step(step),
+            first.forChangeover() ? "" : ReportTables.pieces(gantt, step),
             shared ? Integer.toString(first.units()) : "",
             first.forChangeover()
                 ? othersInChangeover(operation)

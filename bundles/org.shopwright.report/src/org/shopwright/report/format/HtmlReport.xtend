@@ -146,7 +146,7 @@ package final class HtmlReport {
 		<div class="shares" aria-hidden="true">«FOR it : links»<i class="«kind»" style="flex:«duration»"></i>«ENDFOR»</div>
 		<details«IF open» open«ENDIF»><summary>Where its time went</summary><ol>
 		«FOR it : links»
-			<li><b>«report.timeFormat.duration(duration)»</b><i class="«kind»"></i><span>«text.escaped»</span></li>
+			<li><b>«report.timeFormat.forReading.duration(duration)»</b><i class="«kind»"></i><span>«text.escaped»</span></li>
 		«ENDFOR»
 		</ol></details>
 	'''

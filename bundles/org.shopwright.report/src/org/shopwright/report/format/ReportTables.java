@@ -31,7 +31,7 @@ final class ReportTables {
     this.gantt = gantt;
     schedule = gantt.schedule();
     text = gantt.text();
-    time = gantt.timeFormat();
+    time = gantt.timeFormat().forReading();
     valid = gantt.report().isValid();
     weighted = gantt.problem().jobs().stream().anyMatch(job -> job.weight() != 1);
   }
@@ -84,7 +84,7 @@ final class ReportTables {
             .describeLoadsOn(index)
             .map(loads -> " in " + loads + ", busy ")
             .orElse(", load ")
-        + time.duration(schedule.load(index))
+        + time.work(schedule.load(index))
         + fullness(new RowOwner(gantt, RowKind.MACHINE, index));
   }
 
@@ -146,22 +146,32 @@ final class ReportTables {
     if (gantt.isLateWork(index)) {
       notes.add("job " + text.standing(text.job(index)));
     }
-    OptionalLong slack = text.slack(index);
+    OptionalLong slack = text.dueSlack(index);
     Optional<Batch> load = text.flow().load(index);
+    TimeFormat clock = time.forSpan(schedule.start(index), schedule.end(index));
     return new Line(
         index,
         gantt.isLateWork(index) || gantt.isFaulty(index),
         List.of(
-            time.momentWithDay(schedule.start(index)),
-            time.momentAfter(schedule.start(index), schedule.end(index)),
+            clock.momentWithDay(schedule.start(index)),
+            clock.momentAfter(schedule.start(index), schedule.end(index)),
             load.map(it -> it.number() + " (" + it.fullness() + ")").orElse(""),
             text.job(index).name(),
             step(operation),
-            load.isPresent() ? Long.toString(operation.pieces()) : "",
+            load.isPresent() ? Long.toString(operation.pieces()) : pieces(gantt, operation),
             text.staff().with(index),
             time.duration(text.work(index)),
-            slack.isPresent() ? time.duration(slack.getAsLong()) : "",
+            slack.isEmpty()
+                ? ""
+                : slack.getAsLong() == 0 ? "none" : time.duration(slack.getAsLong()),
             String.join("; ", notes)));
+  }
+
+  /** The pieces of a step's job; nothing in a shop whose jobs all make one. */
+  static String pieces(Gantt gantt, Operation operation) {
+    return gantt.hasQuantities()
+        ? Long.toString(gantt.report().context().quantity(operation.job()))
+        : "";
   }
 
   static String step(Operation operation) {

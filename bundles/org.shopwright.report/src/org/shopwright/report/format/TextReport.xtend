@@ -86,7 +86,7 @@ package final class TextReport {
 	'''
 
 	private def CharSequence chain(List<LatenessText.ChainLink> links) '''
-		«val time = report.timeFormat»
+		«val time = report.timeFormat.forReading»
 		«val width = 2 + links.stream.mapToInt[time.duration(duration).length].max.orElse(0)»
 		«FOR it : links.take(MOST_LINKS)»
 			«TextWidth.padLeft(time.duration(duration), width)»  «text.printable»

@@ -68,9 +68,10 @@
     return [
       `${step.Job} step ${step.Step} on ${row.closest('article').querySelector('h3').textContent}`,
       `${step.Start} to ${step.End}, takes ${step.Takes}`,
-      step.Load && `Load ${step.Load}; this job's pieces: ${step.Pieces}`,
+      step.Load && `Load ${step.Load}`,
+      step.Pieces && `Pieces: ${step.Pieces}`,
       step.With && `With ${step.With}`,
-      step.Slack && `Slack ${step.Slack}`,
+      step.Slack && (step.Slack === 'none' ? 'No slack' : `Slack ${step.Slack}`),
       [`Job ends ${job.End}`, job.Due && `due ${job.Due}`, job.Deadline && `deadline ${job.Deadline}`].filter(Boolean).join(', ')
         + (job.Standing ? `: ${job.Standing}` : ''),
       step.Notes,

@@ -47,7 +47,8 @@ public final class ChartTips {
             + ": "
             + load.fullness()
             + " pieces");
-    lines.add(gantt.timeFormat().span(gantt.start(load.first()), gantt.end(load.first())));
+    lines.add(
+        gantt.timeFormat().forReading().span(gantt.start(load.first()), gantt.end(load.first())));
     load.operations().stream()
         .limit(MOST_ORDERS)
         .forEach(
@@ -72,7 +73,9 @@ public final class ChartTips {
     OperationText text = gantt.text();
     int operation = row.operation(position);
     String when =
-        row.name() + ": " + gantt.timeFormat().span(row.start(position), row.end(position));
+        row.name()
+            + ": "
+            + gantt.timeFormat().forReading().span(row.start(position), row.end(position));
     if (row.isChangeover(position)) {
       String what =
           "Changeover on "

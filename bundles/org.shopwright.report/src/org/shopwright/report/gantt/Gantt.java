@@ -41,6 +41,7 @@ public final class Gantt {
   private final double[] utilizations;
   private final double[] activeUtilizations;
   private final List<DateMark> dates;
+  private final boolean hasQuantities;
   private final int bottleneck;
   private final List<Integer> resourceBottleneck;
   private final Workload workload;
@@ -73,6 +74,7 @@ public final class Gantt {
     activeUtilizations =
         machines.stream().mapToDouble(m -> schedule.activeUtilization(m.index())).toArray();
     dates = DateMark.all(schedule);
+    hasQuantities = report.context().quantities().stream().anyMatch(pieces -> pieces != 1);
     Optional<Explanation> explanation = result.explanation();
     explanation.ifPresent(known -> known.criticalPath().forEach(critical::set));
     bottleneck = explanation.map(known -> known.bottleneck().orElse(-1)).orElse(-1);
@@ -168,6 +170,11 @@ public final class Gantt {
   /** The index of an operation's job. */
   public int job(int operation) {
     return jobs[operation];
+  }
+
+  /** Whether any job makes another number of pieces than one. */
+  public boolean hasQuantities() {
+    return hasQuantities;
   }
 
   public boolean isCritical(int operation) {

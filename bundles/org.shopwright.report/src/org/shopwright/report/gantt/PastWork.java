@@ -40,7 +40,7 @@ public final class PastWork {
 
   PastWork(ShopReport report, Problem problem) {
     this.problem = problem;
-    time = report.timeFormat();
+    time = report.timeFormat().forReading();
     names = StaffNames.of(report);
     Map<String, Integer> jobs = new HashMap<>();
     problem.jobs().forEach(job -> jobs.put(job.name(), job.index()));

@@ -128,7 +128,8 @@ final class SchedulingJob extends Job {
   }
 
   private void show(ScheduledShop outcome, IProgressMonitor monitor) {
-    String makespan = outcome.report().timeFormat().duration(outcome.schedule().makespan());
+    String makespan =
+        outcome.report().timeFormat().forReading().duration(outcome.schedule().makespan());
     monitor.subTask("Best makespan so far: " + makespan);
     file.update(this, state -> state.improved(outcome));
   }

@@ -130,6 +130,17 @@ class ExplanationTest {
   }
 
   @Test
+  void dueDatesLimitTheSlackOfEarlierStepsToo() {
+    job(shop, "A", 0, 2);
+    job(shop, "B", 0, 2).due(9);
+    job(shop, "Long", 1, 30);
+    Explanation explanation = Explainer.explain(schedule(shop, 0, 0, 2, 0, 2, 4, 1, 0, 30));
+    assertEquals(26, explanation.slack(0));
+    assertEquals(5, explanation.dueSlack(0));
+    assertEquals(5, explanation.dueSlack(1));
+  }
+
+  @Test
   void anEmptyShopHasNothingToExplain() {
     Explanation explanation = Explainer.explain(schedule(shop));
     assertEquals(List.of(), explanation.criticalPath());

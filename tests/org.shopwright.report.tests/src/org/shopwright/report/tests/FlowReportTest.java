@@ -159,7 +159,8 @@ class FlowReportTest {
             0,
             "",
             Map.of(),
-            List.of(Goal.LATE_JOBS, Goal.FLOW_TIME));
+            List.of(Goal.LATE_JOBS, Goal.FLOW_TIME),
+            List.of());
     ShopReport report = new ShopReport("", plain.timeFormat(), plain.result(), List.of(), named);
     assertThat(Summary.line(report)).startsWith("Late jobs 1 · flow time 2min · makespan 2min");
     assertThat(ReportFormat.TEXT.render(report))

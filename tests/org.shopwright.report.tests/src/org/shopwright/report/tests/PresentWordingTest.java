@@ -41,7 +41,7 @@ class PresentWordingTest {
     assertThat(text.chainLines(late(SHOP, 0)))
         .containsExactly("6 own work: the rest of step 2 on Saw");
     assertThat(text.summary(late(SHOP, 1)))
-        .contains("from now, its own work takes 4, and it waits 4 while Mill is down until 14.")
+        .contains("from now, it waits 4 while Mill is down until 14; its own work takes 4.")
         .doesNotContain("overdue");
   }
 
@@ -62,7 +62,8 @@ class PresentWordingTest {
             "1 paused while Mill is down until 26",
             "16 closed time on Mill");
     assertThat(text.summary(late(report, 0)))
-        .contains("16 in closed time and 3 while Mill is down until 26");
+        .contains(
+            "it waits 3 while Mill is down until 26; its own work takes 9, and closed time adds 16");
   }
 
   @Test

@@ -7,6 +7,8 @@ import static org.shopwright.report.TimeFormat.MINUTE;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,8 +25,10 @@ import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
+import org.shopwright.report.ShopContext;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
+import org.shopwright.report.StationGroup;
 import org.shopwright.report.TimeFormat;
 
 /** Small shops, scheduled by the real engine. */
@@ -84,6 +88,45 @@ final class Shops {
           shop.job("Lid").due(DAY + 11 * HOUR).step(mill, 2 * HOUR);
           shop.pin(Pin.at(0, 7 * HOUR));
         });
+  }
+
+  /**
+   * Two welders of one group work from 07:00 to 15:00. On Monday A takes 6 hours on the first, and
+   * B 7 on the second. C follows A until Tuesday 09:00 and is late. D is sawn on the next Monday.
+   */
+  static ShopReport welders() {
+    ShopReport plain =
+        solve(
+            DATED,
+            shop -> {
+              shop.machine("Welder1", weekdays(), Changeovers.NONE);
+              shop.machine("Welder2", weekdays(), Changeovers.NONE);
+              shop.machine("Saw", weekdays(), Changeovers.NONE);
+              shop.job("A").due(2 * DAY).step(0, 6 * HOUR);
+              shop.job("B").due(DAY).step(1, 7 * HOUR);
+              shop.job("C").due(17 * HOUR).step(0, 4 * HOUR).or(1, 4 * HOUR);
+              shop.job("D").release(7 * DAY).step(2, 2 * HOUR);
+              shop.pin(Pin.at(0, 7 * HOUR)).pin(Pin.at(1, 7 * HOUR));
+              shop.pin(new Pin(2, 13 * HOUR, OptionalInt.of(0), OptionalLong.empty()));
+            });
+    return grouped(
+        plain, List.of(10L, 20L, 30L, 5L), new StationGroup("Welders", true, List.of(0, 1)));
+  }
+
+  static ShopReport grouped(ShopReport plain, List<Long> quantities, StationGroup... groups) {
+    ShopContext old = plain.context();
+    ShopContext context =
+        new ShopContext(
+            old.now(),
+            old.history(),
+            quantities,
+            old.baseline(),
+            old.freeze(),
+            "",
+            old.skills(),
+            old.goals(),
+            List.of(groups));
+    return new ShopReport("Test", plain.timeFormat(), plain.result(), List.of(), context);
   }
 
   /** Every name is hostile, and every job is late. */

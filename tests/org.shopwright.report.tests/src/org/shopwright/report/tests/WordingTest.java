@@ -26,8 +26,8 @@ class WordingTest {
     ShopReport report = Shops.press();
     assertThat(wording(report).summary(firstLate(report)))
         .isEqualTo(
-            "A is late by 3 (due 9, ends 12): its own work takes 6, and it waits 6 for Press behind"
-                + " B. No schedule meets both dates: A and B need 12 on Press, which has only 9"
+            "A is late by 3 (due 9, ends 12): it waits 6 for Press behind B; its own work takes"
+                + " 6. No schedule meets both dates: A and B need 12 on Press, which has only 9"
                 + " from 0 to 9.");
     assertThat(wording(report).chainLines(firstLate(report)))
         .containsExactly("6 waiting for Press behind B", "6 own work: step 1 on Press");
@@ -40,7 +40,7 @@ class WordingTest {
             TimeFormat.PLAIN, shop -> shop.job("A").release(2).due(5).step(shop.machine("M"), 6));
     assertThat(wording(report).summary(firstLate(report)))
         .isEqualTo(
-            "A is late by 3 (due 5, ends 8): its own work takes 6, and it waits 2 for its release."
+            "A is late by 3 (due 5, ends 8): it waits 2 for its release; its own work takes 6."
                 + " No schedule meets this date: even without any queue it would end at 8 at best.");
   }
 
@@ -82,7 +82,7 @@ class WordingTest {
             TimeFormat.PLAIN,
             shop -> shop.pin(Pin.at(0, 4)).job("A").due(5).step(shop.machine("M"), 2));
     assertThat(wording(report).summary(firstLate(report)))
-        .contains("it waits 4 for the start that the plan fixes.");
+        .contains("it waits 4 for the start that the plan fixes;");
   }
 
   @Test

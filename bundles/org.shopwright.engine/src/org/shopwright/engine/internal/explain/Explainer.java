@@ -21,6 +21,7 @@ public final class Explainer implements Explanation {
   private final ResourceWaits waits;
   private @Nullable List<Lateness> lateJobs;
   private long[] slacks = {};
+  private long[] dueSlacks = {};
 
   private record LateJob(
       int job,
@@ -105,5 +106,13 @@ public final class Explainer implements Explanation {
       slacks = Slack.of(schedule, precedence);
     }
     return slacks[operation];
+  }
+
+  @Override
+  public synchronized long dueSlack(int operation) {
+    if (dueSlacks.length == 0) {
+      dueSlacks = Slack.withinDueDates(schedule, precedence);
+    }
+    return dueSlacks[operation];
   }
 }

@@ -88,6 +88,23 @@ final class Slack {
     return new Slack(schedule, precedence).compute();
   }
 
+  /** Returns the same where no job may become late, or later than it is. */
+  static long[] withinDueDates(Schedule schedule, Precedence precedence) {
+    Slack timed = new Slack(schedule, precedence);
+    List<Job> jobs = schedule.problem().jobs();
+    for (Job job : jobs) {
+      long end = Math.max(job.due().orElse(Long.MAX_VALUE), schedule.jobEnd(job.index()));
+      timed.lower(timed.latestEnd, job.last().index(), end - job.last().waitAfter());
+    }
+    long[] slacks = timed.compute();
+    jobs.stream()
+        .filter(job -> schedule.tardiness(job.index()) > 0)
+        .flatMap(job -> job.operations().stream())
+        .flatMap(step -> schedule.batchOf(step.index()).stream())
+        .forEach(step -> slacks[step] = 0);
+    return slacks;
+  }
+
   /**
    * A greatest lag lowers the limit of a step that has been timed already. That step is timed again
    * at once, before the change can spread through all earlier ones.
