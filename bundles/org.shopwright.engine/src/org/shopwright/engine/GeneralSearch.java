@@ -88,7 +88,7 @@ final class GeneralSearch {
 
   /** Searches just until every pin and lag is kept. */
   Incumbent meetPins() {
-    long work = Budget.fixedWork(size);
+    long work = limits.work(size);
     units.ifPresent(
         it ->
             it.like(best)
@@ -114,7 +114,7 @@ final class GeneralSearch {
             && best.isFeasible()
             && guide.get().value(Goal.TARDINESS) * TELLING_RELAXATION
                 >= best.schedule().value(Goal.TARDINESS);
-    long work = (long) ((finishing ? FINISHING_SHARE : 1) * Budget.fixedWork(size));
+    long work = (long) ((finishing ? FINISHING_SHARE : 1) * limits.work(size));
     if (hasDueDatesFirst() && !finishing) {
       onUnits(
           (search, start) ->
@@ -178,7 +178,7 @@ final class GeneralSearch {
           lists.improve(
               asList(),
               bounds,
-              hasOnlyLists() ? 1 : LISTS_SHARE,
+              limits.settings().workShare() * (hasOnlyLists() ? 1 : LISTS_SHARE),
               timed ? nanosLeft() : OptionalLong.empty(),
               this::offer));
     }
@@ -248,9 +248,7 @@ final class GeneralSearch {
     return guided.isFeasible() || !FlowRules.any(problem)
         ? guided
         : search.improve(
-            guided,
-            Map.of(),
-            run(limits.budget((long) (FINISHING_SHARE * Budget.fixedWork(size)))));
+            guided, Map.of(), run(limits.budget((long) (FINISHING_SHARE * limits.work(size)))));
   }
 
   private ListSolution asList() {

@@ -33,6 +33,10 @@ final class ProgressPublisher {
 
   /** Takes the best solution so far, which may be one that it has seen. */
   void offer(Incumbent best) {
+    if (progress instanceof SearchTrail trail) {
+      trail.add(best);
+      return;
+    }
     long now = System.nanoTime();
     if (best == judged || !best.feasible() || now - notBefore < 0) {
       return;

@@ -59,7 +59,7 @@ final class RunLimits {
 
   /** Returns the work of a search of so many operations without a time limit. */
   long work(int size) {
-    return (long) (workShare * Budget.fixedWork(size));
+    return (long) (workShare * settings.workShare() * Budget.fixedWork(size));
   }
 
   /** Returns a fixed amount of work, which is hurried if the time limit comes near. */

@@ -24,6 +24,7 @@ public final class Settings {
     @Nullable Baseline baseline;
     long freeze;
     Stability stability = Stability.NORMAL;
+    double workShare = 1;
 
     Values copy() {
       Values copy = new Values();
@@ -36,6 +37,7 @@ public final class Settings {
       copy.baseline = baseline;
       copy.freeze = freeze;
       copy.stability = stability;
+      copy.workShare = workShare;
       return copy;
     }
   }
@@ -63,6 +65,11 @@ public final class Settings {
       throw new IllegalArgumentException("The time limit must not be negative: " + limit);
     }
     return with(it -> it.timeLimit = limit);
+  }
+
+  /** Does the fixed amount of work, whatever time limit was set. */
+  public Settings withoutTimeLimit() {
+    return with(it -> it.timeLimit = null);
   }
 
   /** Chooses the search's random numbers. */
@@ -161,6 +168,24 @@ public final class Settings {
   /** Returns how firmly the schedule holds to its baseline. */
   public Stability stability() {
     return values.stability;
+  }
+
+  /** Returns these settings for the engine's own solver alone, with no schedule to start from. */
+  Settings alone() {
+    return with(
+        it -> {
+          it.start = null;
+          it.optimizer = null;
+        });
+  }
+
+  /** Does only a share of the fixed work. */
+  Settings withWorkShare(double share) {
+    return with(it -> it.workShare = share);
+  }
+
+  double workShare() {
+    return values.workShare;
   }
 
   Optional<Schedule> start() {

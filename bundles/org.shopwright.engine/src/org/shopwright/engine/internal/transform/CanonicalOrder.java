@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Job;
@@ -48,10 +49,16 @@ public final class CanonicalOrder {
 
   /** The same without the greatest lags of some jobs. */
   public static Problem of(Problem problem, Set<Integer> untied) {
-    return new CanonicalOrder(problem).build(untied);
+    return withTerms(problem, untied, (job, terms) -> {}).build();
   }
 
-  private Problem build(Set<Integer> untied) {
+  /** The same as a builder, after each job has been given other terms. */
+  public static ProblemBuilder withTerms(
+      Problem problem, Set<Integer> untied, BiConsumer<Job, JobBuilder> terms) {
+    return new CanonicalOrder(problem).build(untied, terms);
+  }
+
+  private ProblemBuilder build(Set<Integer> untied, BiConsumer<Job, JobBuilder> terms) {
     int[] jobs = Permutations.byName(problem.jobs(), Job::name);
     int[] jobNumbers = Permutations.inverse(jobs);
     int count = 0;
@@ -59,6 +66,7 @@ public final class CanonicalOrder {
       Job job = problem.jobs().get(index);
       JobBuilder builder = Copies.job(job, copy);
       job.deadline().ifPresent(builder::deadline);
+      terms.accept(job, builder);
       if (!job.after().isEmpty()) {
         job.after().stream().map(other -> jobNumbers[other]).sorted().forEach(builder::after);
       }
@@ -80,7 +88,7 @@ public final class CanonicalOrder {
         .map(this::pin)
         .sorted(Comparator.comparingInt(Pin::operation))
         .forEach(copy::pin);
-    return copy.now(problem.now()).minimize(problem.goals()).build();
+    return copy.now(problem.now()).minimize(problem.goals());
   }
 
   private List<Choice> choices(Operation operation) {

@@ -45,6 +45,11 @@ public final class UnitSearch {
         : loader.like(solution.schedule());
   }
 
+  /** Takes over a valid schedule, in the same way. */
+  public Optional<UnitSolution> like(Schedule schedule) {
+    return loader.like(schedule);
+  }
+
   /** Takes over the order and the machines of a schedule of the relaxed problem. */
   public Optional<UnitSolution> inOrderOf(Schedule relaxed) {
     int machines = shop.problem.machines().size();
