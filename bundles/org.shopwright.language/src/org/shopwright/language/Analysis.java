@@ -1,11 +1,9 @@
 package org.shopwright.language;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.problem.Choice;
@@ -18,7 +16,11 @@ import org.shopwright.language.model.ProgressLog;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.model.UsedFiles;
 import org.shopwright.language.problems.Code;
+import org.shopwright.language.scenarios.FoldedScenario;
+import org.shopwright.language.scenarios.ScenarioChanges;
+import org.shopwright.language.scenarios.ScenarioSet;
 import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.source.BaselineFault;
@@ -28,33 +30,23 @@ import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.SourceMap;
+import org.shopwright.language.translation.StartedStep;
 import org.shopwright.language.translation.Translation;
 import org.shopwright.language.validation.EngineVerdict;
 import org.shopwright.language.validation.ShopValidator;
 import org.shopwright.report.Finding;
-import org.shopwright.report.History;
 import org.shopwright.report.ShopContext;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
 import org.shopwright.report.TimeFormat;
-import org.shopwright.report.format.ReportFormat;
 
 /**
  * All that is known about a shop without solving. Threads may share it; none may change its model.
  */
 public final class Analysis {
 
-  private static final Set<Code> LACKS_SOMETHING =
-      EnumSet.of(
-          Code.UNKNOWN_MACHINE,
-          Code.UNKNOWN_CALENDAR,
-          Code.UNKNOWN_ROUTING,
-          Code.UNKNOWN_JOB,
-          Code.UNKNOWN_RESOURCE,
-          Code.NEEDS_START,
-          Code.NEEDS_NOW);
+  private static final ShopValidator VALIDATOR = new ShopValidator();
 
-  private final ShopValidator validator;
   private final LinkedShop shop;
   private final List<Finding> checked;
   private final @Nullable Translation translation;
@@ -62,16 +54,24 @@ public final class Analysis {
 
   private final ParsedSource main;
 
-  Analysis(LinkedShop shop, ShopValidator validator) {
+  private final Optional<ScenarioChanges> changes;
+  private final ScenarioSet<Analysis> scenarios;
+
+  Analysis(LinkedShop shop) {
+    this(shop, List.of(), Optional.empty());
+  }
+
+  private Analysis(LinkedShop shop, List<Finding> known, Optional<ScenarioChanges> changes) {
     main = shop.main();
     this.shop = shop;
-    this.validator = validator;
-    checked = validator.checkModel(shop);
+    this.changes = changes;
+    scenarios = new ScenarioSet<>(shop, scenario -> folded(files(), scenario));
+    checked = Stream.concat(known.stream(), VALIDATOR.checkModel(shop).stream()).toList();
     FindingList found = checkedFindings();
     Translation translated =
         found.hasErrors() || shop.files().hasErrors() ? null : Translation.of(shop);
     if (translated != null) {
-      validator.checkViolations(shop, EngineVerdict.diagnose(translated), found);
+      VALIDATOR.checkViolations(shop, EngineVerdict.diagnose(translated), found);
     }
     translation = translated;
     findings = shop.files().locate(found.sorted());
@@ -80,7 +80,8 @@ public final class Analysis {
   private Analysis(Analysis whole, ParsedSource main) {
     this.main = main;
     shop = whole.shop;
-    validator = whole.validator;
+    changes = whole.changes;
+    scenarios = whole.scenarios;
     checked = whole.checked;
     translation = whole.translation;
     findings = whole.findings;
@@ -99,9 +100,7 @@ public final class Analysis {
     return !inMainSource(Header.class).isEmpty()
         && (!declarations().jobs().isEmpty()
             || !files().isComplete() && !declarations().isPlantOnly())
-        && findings.stream()
-            .noneMatch(
-                finding -> Code.of(finding.code()).filter(LACKS_SOMETHING::contains).isPresent());
+        && findings.stream().map(Finding::code).noneMatch(Code::isAboutSomethingMissing);
   }
 
   public SourceSet sources() {
@@ -154,7 +153,7 @@ public final class Analysis {
   }
 
   public boolean isInMainSource(EObject object) {
-    return EcoreUtil.getRootContainer(object) == model();
+    return ParsedSource.of(object) == main;
   }
 
   /** The declarations of all sources. */
@@ -175,9 +174,48 @@ public final class Analysis {
     return declarations().header(Literals.HEADER__TITLE).map(Header::getTitle).orElse("");
   }
 
-  /** Every problem that shows without solving, by source and place. */
+  /** Every problem of the shop itself that shows without solving, by source and place. */
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** For a door that checks files: the shop's findings or its report's, and the scenarios'. */
+  public List<Finding> findingsToShow(@Nullable ShopReport report) {
+    List<Finding> own = report == null ? findings : report.findings();
+    return scenarios.addFindings(own, findings, Analysis::findings);
+  }
+
+  /** In the order of the text. */
+  public List<String> scenarioNames() {
+    return scenarios.names();
+  }
+
+  /** The shop with that scenario folded in. It counts time as the shop does. */
+  public Optional<Analysis> scenario(String name) {
+    return scenarios.named(name).map(found -> found.seenFrom(mainSource()));
+  }
+
+  /** The same for the scenario at an offset of the main source. */
+  public Optional<Analysis> scenarioAt(int offset) {
+    return scenarios.at(mainSource(), offset).map(found -> found.seenFrom(mainSource()));
+  }
+
+  /** The same for the text of one scenario that is in no file. Nothing else is parsed again. */
+  public Analysis withScenario(String scenarioText) {
+    ParsedSource text = FoldedScenario.parse(scenarioText);
+    Scenario scenario = (Scenario) text.model().getDeclarations().get(0);
+    return folded(files().with(text), scenario).seenFrom(mainSource());
+  }
+
+  /** For the analysis of a scenario, how it differs from its shop. */
+  public Optional<ScenarioChanges> scenarioChanges() {
+    return changes;
+  }
+
+  private Analysis folded(UsedFiles files, Scenario scenario) {
+    List<StartedStep> started = translation().map(Translation::startedSteps).orElse(List.of());
+    FoldedScenario folded = FoldedScenario.of(shop, files, scenario, started);
+    return new Analysis(folded.shop(), folded.findings(), Optional.of(folded.changes()));
   }
 
   public boolean hasErrors() {
@@ -230,19 +268,13 @@ public final class Analysis {
    * finished long ago, so that it does not grow with the years.
    */
   public String asBaseline(ShopReport report) {
-    ShopContext context = report.context();
-    History recent = context.history().without(translation().orElseThrow().longFinished());
-    List<Finding> others =
-        report.findings().stream().filter(it -> !BaselineFault.isAboutBaseline(it)).toList();
-    return ReportFormat.JSON.render(
-        new ShopReport(
-            report.title(), report.timeFormat(), report.result(), others, context.with(recent)));
+    return translation().orElseThrow().asBaseline(report);
   }
 
   /** The report on a result of this problem. */
   ShopReport report(Result result) {
     FindingList found = checkedFindings();
-    validator.checkViolations(shop, EngineVerdict.of(translation().orElseThrow(), result), found);
+    VALIDATOR.checkViolations(shop, EngineVerdict.of(translation().orElseThrow(), result), found);
     return new ShopReport(
         title(), timeFormat(), result, shop.files().locate(found.sorted()), context());
   }

@@ -16,19 +16,12 @@ import org.shopwright.language.syntax.GuidedParser;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.uses.UseResolver;
-import org.shopwright.language.validation.ShopValidator;
 import org.shopwright.report.ShopReport;
 
 /**
  * The one way from a shop's sources to its report. Its methods may run on several threads at once.
  */
 public final class ShopPipeline {
-  /** Loads the grammar on first use. */
-  private static final class Shared {
-    static final GuidedParser PARSER = new GuidedParser();
-    static final ShopLinker LINKER = new ShopLinker(new ShopScopeProvider());
-    static final ShopValidator VALIDATOR = new ShopValidator();
-  }
 
   private ShopPipeline() {}
 
@@ -64,12 +57,12 @@ public final class ShopPipeline {
   }
 
   private static Analysis analyze(SourceSet sources, ParsedSource main, Optional<String> now) {
-    UsedFiles files = UseResolver.resolve(Shared.PARSER, sources, main);
-    return new Analysis(Shared.LINKER.link(files, now), Shared.VALIDATOR);
+    UsedFiles files = UseResolver.resolve(GuidedParser.SHARED, sources, main);
+    return new Analysis(new ShopLinker(new ShopScopeProvider()).link(files, now));
   }
 
   static ParsedSource parse(Source source) {
-    return Shared.PARSER.parseSource(source.id(), source.text(), source.error());
+    return GuidedParser.SHARED.parseSource(source.id(), source.text(), source.error());
   }
 
   /** Only the tokens with their places and the syntax errors, which is much quicker. */

@@ -110,6 +110,6 @@ public class ShopResource extends XtextResource {
     if (isPartOfOthers()) {
       return List.of();
     }
-    return solved ? report().findings() : analysis().findings();
+    return analysis().findingsToShow(solved ? report() : null);
   }
 }

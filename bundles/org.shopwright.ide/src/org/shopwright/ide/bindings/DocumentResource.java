@@ -173,7 +173,7 @@ public final class DocumentResource extends ShopResource {
   /** Returns all that is known to be wrong in the shop: with a report, late jobs too. */
   public List<Finding> findings() {
     ShopReport finished = scheduled;
-    return finished == null ? analyze().findings() : finished.findings();
+    return analyze().findingsToShow(finished);
   }
 
   /** The same for this file. */

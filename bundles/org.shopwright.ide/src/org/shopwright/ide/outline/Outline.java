@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.ide.data.Symbol.SymbolType;
@@ -26,8 +27,11 @@ import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ProgressBlock;
 import org.shopwright.language.shop.ProgressEntry;
+import org.shopwright.language.shop.Removal;
 import org.shopwright.language.shop.ResourceList;
 import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.Scenario;
+import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.ToolDeclaration;
 import org.shopwright.language.shop.Use;
@@ -50,12 +54,26 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
   }
 
   public static List<Symbol> of(Analysis analysis) {
-    Outline outline = new Outline(analysis.syntax().tokens());
-    List<Symbol> symbols = new ArrayList<>();
-    for (Declaration declaration : analysis.model().getDeclarations()) {
-      symbols.addAll(outline.doSwitch(declaration));
-    }
-    return symbols;
+    return new Outline(analysis.syntax().tokens()).symbols(analysis.model().getDeclarations());
+  }
+
+  private List<Symbol> symbols(List<Declaration> declarations) {
+    return declarations.stream().flatMap(declaration -> doSwitch(declaration).stream()).toList();
+  }
+
+  @Override
+  public List<Symbol> caseScenario(Scenario scenario) {
+    Span span = Spans.of(scenario);
+    Span title = within(span, Spans.of(scenario, Literals.SCENARIO__TITLE));
+    String name = shown(scenario.getTitle(), UNNAMED);
+    return List.of(
+        new Symbol(
+            name, "scenario", SymbolType.HEADER, span, title, symbols(scenario.getDeclarations())));
+  }
+
+  @Override
+  public List<Symbol> caseRemoval(Removal removal) {
+    return List.of(line(removal, 2 * removal.getSubjects().size(), SymbolType.PIN));
   }
 
   @Override
@@ -78,7 +96,7 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
 
   @Override
   public List<Symbol> caseMachineList(MachineList list) {
-    String detail = list.getCalendar() == null ? "" : "calendar " + list.getCalendar().getName();
+    String detail = calendar(list, Literals.MACHINE_LIST__CALENDAR);
     return listed(
         list,
         list.getMachines(),
@@ -92,7 +110,7 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
   public List<Symbol> caseResourceList(ResourceList list) {
     String detail =
         (list.getResources().get(0) instanceof ToolDeclaration ? "tool" : "operator")
-            + (list.getCalendar() == null ? "" : " calendar " + list.getCalendar().getName())
+            + calendar(list, Literals.RESOURCE_LIST__CALENDAR)
             + (list.getCapacity() == null ? "" : " capacity " + list.getCapacity());
     return listed(list, list.getResources(), SymbolType.RESOURCE, detail);
   }
@@ -104,6 +122,12 @@ public final class Outline extends ShopSwitch<List<Symbol>> {
             .map(shift -> shown(shift.getSize(), "?"))
             .collect(Collectors.joining(" + "));
     return List.of(named(crew, SymbolType.RESOURCE, "crew of " + sizes, List.of()));
+  }
+
+  /** By its written name, since a scenario's text is not linked. */
+  private static String calendar(Declaration list, EReference reference) {
+    String name = Spans.writtenName(list, reference);
+    return name == null ? "" : " calendar " + name;
   }
 
   /** One that is declared alone spans its whole declaration. */

@@ -30,6 +30,7 @@ public final class ClauseTable {
             HeaderClauses.ALL,
             ResourceClauses.ALL,
             UseClauses.ALL,
+            ScenarioClauses.ALL,
             TimeUnits.ALL)) {
       ALL.addAll(topic);
     }

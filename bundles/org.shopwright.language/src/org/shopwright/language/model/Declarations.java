@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.shop.Availability;
 import org.shopwright.language.shop.CalendarDeclaration;
@@ -26,6 +27,7 @@ import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.ProgressBlock;
 import org.shopwright.language.shop.ResourceDeclaration;
 import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepLine;
@@ -39,6 +41,7 @@ import org.shopwright.language.syntax.ParsedSource;
 public final class Declarations {
   private final List<EObject> objects = new ArrayList<>();
   private final Map<Class<?>, List<EObject>> objectsByClass = new IdentityHashMap<>();
+  private final List<Declaration> topLevel;
   private final List<Header> headers;
   private final List<CalendarDeclaration> calendars;
   private final List<Station> stations;
@@ -50,26 +53,53 @@ public final class Declarations {
   private final boolean plantOnly;
 
   public Declarations(UsedFiles files) {
-    Set<ParsedSource> added = new HashSet<>();
-    files.sources().forEach(source -> add(source, files, added));
-    headers = files.sources().stream().flatMap(source -> written(source, Header.class)).toList();
+    this(
+        inOrder(files),
+        files.sources().stream().flatMap(source -> written(source, Header.class)).toList(),
+        files.set().main().isFile() && declaresPlant(files.sources().get(0)));
+  }
+
+  /** A scenario's: these stand for all of the shop's but its headers, which rank after theirs. */
+  public Declarations(Declarations shop, List<Declaration> folded) {
+    this(
+        List.copyOf(folded),
+        Stream.concat(EcoreUtil2.typeSelect(folded, Header.class).stream(), shop.headers.stream())
+            .toList(),
+        shop.plantOnly);
+  }
+
+  private Declarations(List<Declaration> topLevel, List<Header> headers, boolean declaresPlant) {
+    this.topLevel = topLevel;
+    this.headers = headers;
+    for (Declaration declaration : topLevel) {
+      if (!(declaration instanceof Scenario)) {
+        add(declaration);
+        declaration.eAllContents().forEachRemaining(this::add);
+      }
+    }
     calendars = all(CalendarDeclaration.class);
     stations = all(Station.class);
     routings = all(RoutingDeclaration.class);
     jobs = all(JobDeclaration.class);
     routings.forEach(routing -> number(routing.getSteps()));
     jobs.forEach(job -> number(job.getSteps()));
-    plantOnly =
-        jobs.isEmpty() && files.set().main().isFile() && declaresPlant(files.sources().get(0));
+    plantOnly = jobs.isEmpty() && declaresPlant;
   }
 
-  private void add(ParsedSource source, UsedFiles files, Set<ParsedSource> added) {
+  private static List<Declaration> inOrder(UsedFiles files) {
+    List<Declaration> found = new ArrayList<>();
+    Set<ParsedSource> added = new HashSet<>();
+    files.sources().forEach(source -> collect(source, files, added, found));
+    return found;
+  }
+
+  private static void collect(
+      ParsedSource source, UsedFiles files, Set<ParsedSource> added, List<Declaration> found) {
     if (added.add(source)) {
       for (Declaration declaration : source.model().getDeclarations()) {
-        add(declaration);
-        declaration.eAllContents().forEachRemaining(this::add);
+        found.add(declaration);
         if (declaration instanceof Use use) {
-          files.targetOf(use).ifPresent(used -> add(used, files, added));
+          files.targetOf(use).ifPresent(used -> collect(used, files, added, found));
         }
       }
     }
@@ -84,7 +114,11 @@ public final class Declarations {
         && written(main, ProgressBlock.class).findAny().isEmpty()
         && written(main, Declaration.class)
             .anyMatch(
-                it -> !(it instanceof Header || it instanceof Use || it instanceof Availability));
+                it ->
+                    !(it instanceof Header
+                        || it instanceof Use
+                        || it instanceof Availability
+                        || it instanceof Scenario));
   }
 
   /**
@@ -184,7 +218,12 @@ public final class Declarations {
     return step.getFamily() == null ? ((Named) step.eContainer()).getName() : step.getFamily();
   }
 
-  /** Every object of the model but the files themselves. */
+  /** What stands at the top of the files, scenarios included. */
+  public List<Declaration> topLevel() {
+    return Collections.unmodifiableList(topLevel);
+  }
+
+  /** Every object of the model but the files themselves and their scenarios. */
   public List<EObject> objects() {
     return Collections.unmodifiableList(objects);
   }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Syntax;
 import org.shopwright.language.text.FileNames;
@@ -11,16 +12,22 @@ import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Lines;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.text.TablePlace;
+import org.shopwright.report.Finding;
 import org.shopwright.report.SourceId;
 
-/** The sources of one shop, with the references among them linked. */
+/**
+ * The sources of one shop, with the references among them linked.
+ *
+ * @param scenario the one that is folded into the declarations, as it is written
+ */
 public record LinkedShop(
     UsedFiles files,
     Declarations declarations,
     OutdatedLines outdated,
     Times times,
     ProgressLog progress,
-    ShopBaseline baseline) {
+    ShopBaseline baseline,
+    Optional<Scenario> scenario) {
   /** The main one first. */
   public List<ParsedSource> sources() {
     return files.sources();
@@ -43,8 +50,13 @@ public record LinkedShop(
     return source(id).syntax();
   }
 
+  /** Without those that stay within another scenario. */
+  public List<Finding> syntaxErrors() {
+    return files.syntaxErrors(scenario.map(Spans::of));
+  }
+
   public boolean hasSyntaxErrors() {
-    return sources().stream().anyMatch(ParsedSource::hasSyntaxErrors);
+    return !syntaxErrors().isEmpty();
   }
 
   /** An empty list that can place findings in any of the sources. */

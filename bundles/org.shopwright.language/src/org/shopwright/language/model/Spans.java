@@ -11,6 +11,7 @@ import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.Participant;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StepLine;
+import org.shopwright.language.syntax.Original;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
@@ -23,7 +24,7 @@ public final class Spans {
 
   /** An object, from its first token to its last. */
   public static Span of(EObject object) {
-    return of(ParsedSource.of(object).id(), NodeModelUtils.getNode(object));
+    return of(ParsedSource.of(object).id(), NodeModelUtils.getNode(Original.of(object)));
   }
 
   /** A value or reference; the whole object where it is not written. */
@@ -35,7 +36,7 @@ public final class Spans {
   /** Each time that a feature is written. */
   public static List<Span> all(EObject object, EStructuralFeature feature) {
     SourceId source = ParsedSource.of(object).id();
-    return NodeModelUtils.findNodesForFeature(object, feature).stream()
+    return NodeModelUtils.findNodesForFeature(Original.of(object), feature).stream()
         .map(node -> of(source, node))
         .toList();
   }
@@ -63,7 +64,7 @@ public final class Spans {
 
   /** The name by which an object refers to another, whether or not there is one of that name. */
   public static @Nullable String writtenName(EObject object, EReference reference) {
-    List<INode> nodes = NodeModelUtils.findNodesForFeature(object, reference);
+    List<INode> nodes = NodeModelUtils.findNodesForFeature(Original.of(object), reference);
     String written = nodes.isEmpty() ? "" : nodes.get(nodes.size() - 1).getText();
     return written.isEmpty() ? null : Names.unquote(written);
   }

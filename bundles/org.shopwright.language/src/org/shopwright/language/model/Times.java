@@ -43,14 +43,7 @@ public final class Times {
    * @throws InvalidValueException if that is no moment of this shop
    */
   public Times(Declarations declarations, Optional<String> typedNow) {
-    for (EObject object : declarations.objects()) {
-      for (EAttribute feature : object.eClass().getEAllAttributes()) {
-        if (ClauseTable.valueOf(feature).isShopTime()
-            && object.eGet(feature) instanceof String text) {
-          written.add(new WrittenTime(object, feature, text));
-        }
-      }
-    }
+    collect(declarations);
     Optional<String> start = declarations.header(Literals.HEADER__START).map(Header::getStart);
     Optional<String> zone = declarations.header(Literals.HEADER__ZONE).map(Header::getZone);
     boolean needsStart =
@@ -62,6 +55,24 @@ public final class Times {
             ? datedFormat(start.map(Times::startOrStandIn).orElse(STAND_IN_START), zone)
             : prevailingFormat();
     now = typedNow.isPresent() ? OptionalLong.of(moment(typedNow.get())) : writtenNow(declarations);
+  }
+
+  /** The times of a scenario, which counts as its shop does. */
+  public Times(Declarations scenario, Times shop) {
+    collect(scenario);
+    format = shop.format;
+    now = shop.now;
+  }
+
+  private void collect(Declarations declarations) {
+    for (EObject object : declarations.objects()) {
+      for (EAttribute feature : object.eClass().getEAllAttributes()) {
+        if (ClauseTable.valueOf(feature).isShopTime()
+            && object.eGet(feature) instanceof String text) {
+          written.add(new WrittenTime(object, feature, text));
+        }
+      }
+    }
   }
 
   public TimeFormat format() {

@@ -58,6 +58,19 @@ public final class UsedFiles {
     return new UsedFiles(set, List.of(source), Map.of(), Map.of(), List.of(), true);
   }
 
+  /** These files and one more text, which is in none of them. */
+  public UsedFiles with(ParsedSource text) {
+    List<ParsedSource> all = Stream.concat(sources.stream(), Stream.of(text)).toList();
+    return new UsedFiles(set, all, targets, tables, findings, complete);
+  }
+
+  /** The syntax errors that concern the shop, and the scenario at a span if one is given. */
+  public List<Finding> syntaxErrors(Optional<Span> scenario) {
+    return sources.stream()
+        .flatMap(source -> source.syntax().findingsFor(scenario).stream())
+        .toList();
+  }
+
   public SourceSet set() {
     return set;
   }
@@ -103,11 +116,15 @@ public final class UsedFiles {
    * rows.
    */
   public List<Finding> locate(List<Finding> aboutTexts) {
-    if (findings.isEmpty() && tables.isEmpty()) {
-      return aboutTexts;
-    }
+    return findings.isEmpty() && tables.isEmpty()
+        ? aboutTexts
+        : inOrder(Stream.concat(findings.stream(), aboutTexts.stream().map(this::locate)));
+  }
+
+  /** By file and row, without repeats. */
+  public List<Finding> inOrder(Stream<Finding> located) {
     List<SourceId> order = set.files();
-    return Stream.concat(findings.stream(), aboutTexts.stream().map(this::locate))
+    return located
         .sorted(
             Comparator.<Finding>comparingInt(finding -> order.indexOf(finding.source()))
                 .thenComparing(BY_ROW))

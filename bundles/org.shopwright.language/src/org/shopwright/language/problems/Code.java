@@ -1,8 +1,10 @@
 package org.shopwright.language.problems;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Every kind of finding. Once released, a code keeps its {@link #id} and its meaning. */
 public enum Code {
@@ -114,7 +116,21 @@ public enum Code {
   FORBIDDEN_CHANGEOVER,
   CHANGEOVER_NOT_AVOIDED,
   LOT_NOT_READY,
-  LOAD_TOO_FULL;
+  LOAD_TOO_FULL,
+
+  INVALID_SCENARIO,
+  UNKNOWN_NAME,
+  STILL_NEEDED;
+
+  private static final Set<Code> LACKS_SOMETHING =
+      EnumSet.of(
+          UNKNOWN_MACHINE,
+          UNKNOWN_CALENDAR,
+          UNKNOWN_ROUTING,
+          UNKNOWN_JOB,
+          UNKNOWN_RESOURCE,
+          NEEDS_START,
+          NEEDS_NOW);
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -125,5 +141,10 @@ public enum Code {
 
   public static Optional<Code> of(String id) {
     return Arrays.stream(values()).filter(code -> code.id.equals(id)).findAny();
+  }
+
+  /** Whether another file could mend a finding of this code, by declaring what it lacks. */
+  public static boolean isAboutSomethingMissing(String id) {
+    return of(id).filter(LACKS_SOMETHING::contains).isPresent();
   }
 }

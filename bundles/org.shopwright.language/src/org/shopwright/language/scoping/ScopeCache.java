@@ -42,6 +42,12 @@ final class ScopeCache extends AdapterImpl {
     return cache;
   }
 
+  /** Gives a scenario's copy of a shop its own names. */
+  static void attach(ShopFile copy, Declarations declarations) {
+    copy.eAdapters().removeIf(ScopeCache.class::isInstance);
+    copy.eAdapters().add(new ScopeCache(declarations));
+  }
+
   /** The cache of an object's shop. A file that was joined with none is a shop by itself. */
   static ScopeCache of(EObject object) {
     ShopFile file = (ShopFile) EcoreUtil.getRootContainer(object);

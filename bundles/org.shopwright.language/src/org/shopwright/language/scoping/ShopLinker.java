@@ -9,6 +9,7 @@ import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.jspecify.annotations.Nullable;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.LinkedShop;
 import org.shopwright.language.model.OutdatedLines;
@@ -17,7 +18,10 @@ import org.shopwright.language.model.ShopBaseline;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.model.UsedFiles;
+import org.shopwright.language.shop.Named;
+import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.StepLine;
+import org.shopwright.language.syntax.Original;
 import org.shopwright.language.syntax.ParsedSource;
 
 /**
@@ -43,8 +47,7 @@ public final class ShopLinker implements ILinker {
     OutdatedLines outdated = new OutdatedLines(declarations, files);
     declarations.leaveOut(outdated.all());
     // In a broken text the typed moment cannot be judged, and the text's errors matter more.
-    boolean broken =
-        !files.isComplete() || files.sources().stream().anyMatch(ParsedSource::hasSyntaxErrors);
+    boolean broken = !files.isComplete() || !files.syntaxErrors(Optional.empty()).isEmpty();
     Times times = new Times(declarations, broken ? Optional.empty() : now);
     return new LinkedShop(
         files,
@@ -52,11 +55,27 @@ public final class ShopLinker implements ILinker {
         outdated,
         times,
         new ProgressLog(declarations, times),
-        ShopBaseline.of(declarations, times, files.set().baseline()));
+        ShopBaseline.of(declarations, times, files.set().baseline()),
+        Optional.empty());
+  }
+
+  /** Links a scenario's copy of a shop, so that each name means what the copy declares. */
+  public Declarations link(Declarations shop, ShopFile copy) {
+    return linkAll(rescan(shop, copy));
+  }
+
+  /** Lists a linked copy anew, after objects have been taken out of it. */
+  public static Declarations rescan(Declarations shop, ShopFile copy) {
+    Declarations declarations = new Declarations(shop, copy.getDeclarations());
+    ScopeCache.attach(copy, declarations);
+    return declarations;
   }
 
   private Declarations linkFiles(UsedFiles files) {
-    Declarations declarations = ScopeCache.join(files).declarations();
+    return linkAll(ScopeCache.join(files).declarations());
+  }
+
+  private Declarations linkAll(Declarations declarations) {
     // Lines about steps come last: the scope of their step depends on their job's routing.
     for (EObject object : declarations.objects()) {
       if (!(object instanceof StepLine)) {
@@ -69,7 +88,7 @@ public final class ShopLinker implements ILinker {
 
   private void linkObject(EObject object) {
     for (EReference reference : object.eClass().getEAllReferences()) {
-      String name = reference.isContainment() ? null : Spans.writtenName(object, reference);
+      String name = reference.isContainment() ? null : nameIn(object, reference);
       if (name != null) {
         IEObjectDescription found =
             scopes.getScope(object, reference).getSingleElement(QualifiedName.create(name));
@@ -77,5 +96,12 @@ public final class ShopLinker implements ILinker {
         object.eSet(reference, reference.getEReferenceType().isInstance(target) ? target : null);
       }
     }
+  }
+
+  /** A copy takes the name from its original's link, which is much quicker than from the text. */
+  private static @Nullable String nameIn(EObject object, EReference reference) {
+    return Original.of(object).eGet(reference) instanceof Named linked
+        ? linked.getName()
+        : Spans.writtenName(object, reference);
   }
 }

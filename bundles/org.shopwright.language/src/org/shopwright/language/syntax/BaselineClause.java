@@ -19,7 +19,8 @@ public final class BaselineClause {
     int header = NONE;
     int sinceKeyword = 0;
     boolean inBraces = false;
-    for (TokenKind kind = scanner.next(); kind != null; kind = scanner.next()) {
+    ScenarioSkipper shop = new ScenarioSkipper(scanner);
+    for (TokenKind kind = shop.next(); kind != null; kind = shop.next()) {
       if (scanner.is("}") && header != NONE && inBraces) {
         Optional<String> found = inHeader(text.substring(header, scanner.end()));
         if (found.isPresent()) {

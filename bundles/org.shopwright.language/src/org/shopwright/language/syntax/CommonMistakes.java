@@ -123,6 +123,9 @@ final class CommonMistakes {
   }
 
   private Optional<Mistake> inDeclaration() {
+    if (last.isInScenario() && !last.endsScenario() && tokens.is(failed, "scenario")) {
+      return stray(failed, "Scenarios do not nest. End the one above with `}`.");
+    }
     if (last.isName()
         && LISTED.contains(last.type())
         && tokens.isAny(failed, List.of("and", "&"))) {

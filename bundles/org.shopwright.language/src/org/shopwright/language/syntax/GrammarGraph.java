@@ -67,7 +67,7 @@ final class GrammarGraph {
 
   private GrammarGraph(Grammar grammar) {
     AbstractRule entry = grammar.getRules().get(0);
-    RuleContext top = new RuleContext(entry, Literals.SHOP_FILE, null, null);
+    RuleContext top = new RuleContext(entry, Literals.SHOP_FILE, null, null, false);
     start = new GrammarPosition(null, null, top);
     end = new GrammarPosition(null, null, top);
     Fragment.of(start).then(repeated(entry.getAlternatives(), top)).then(Fragment.of(end));
@@ -110,14 +110,11 @@ final class GrammarGraph {
     }
     if (element instanceof Assignment assignment) {
       EStructuralFeature feature = context.type().getEStructuralFeature(assignment.getFeature());
-      RuleContext assigned = new RuleContext(context.rule(), context.type(), feature, null);
-      return repeated(assignment.getTerminal(), assigned);
+      return repeated(assignment.getTerminal(), context.setting(feature, null));
     }
     if (element instanceof CrossReference reference) {
       EClass target = (EClass) reference.getType().getClassifier();
-      RuleContext referring =
-          new RuleContext(context.rule(), context.type(), context.feature(), target);
-      return repeated(reference.getTerminal(), referring);
+      return repeated(reference.getTerminal(), context.setting(context.feature(), target));
     }
     if (element instanceof RuleCall call) {
       return call(call.getRule(), context);
@@ -158,8 +155,9 @@ final class GrammarGraph {
     }
     RuleContext inside =
         rule.getType().getClassifier() instanceof EClass type
-            ? new RuleContext(rule, type, null, null)
-            : new RuleContext(rule, context.type(), context.feature(), null);
+            ? new RuleContext(
+                rule, type, null, null, context.inScenario() || type == Literals.SCENARIO)
+            : new RuleContext(rule, context.type(), context.feature(), null, context.inScenario());
     return repeated(rule.getAlternatives(), inside);
   }
 }

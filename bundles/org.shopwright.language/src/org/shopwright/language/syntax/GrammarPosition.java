@@ -28,7 +28,12 @@ public final class GrammarPosition {
       AbstractRule rule,
       EClass type,
       @Nullable EStructuralFeature feature,
-      @Nullable EClass target) {}
+      @Nullable EClass target,
+      boolean inScenario) {
+    RuleContext setting(@Nullable EStructuralFeature assigned, @Nullable EClass referred) {
+      return new RuleContext(rule, type, assigned, referred, inScenario);
+    }
+  }
 
   /** The start and the end of the text have neither a keyword nor a terminal. */
   GrammarPosition(@Nullable String keyword, @Nullable AbstractRule terminal, RuleContext context) {
@@ -101,6 +106,19 @@ public final class GrammarPosition {
   public boolean startsDeclaration() {
     Clause known = clause;
     return known != null && known.startsDeclaration();
+  }
+
+  /** Whether it lies in a scenario, from that keyword to its closing brace. */
+  public boolean isInScenario() {
+    return context.inScenario();
+  }
+
+  public boolean startsScenario() {
+    return belongsTo(Literals.SCENARIO) && startsDeclaration();
+  }
+
+  public boolean endsScenario() {
+    return belongsTo(Literals.SCENARIO) && is("}");
   }
 
   public boolean isName() {

@@ -28,6 +28,9 @@ import org.shopwright.report.SourceId;
 
 /** The generated parser, fed by {@link Syntax}. It needs no injector, and threads may share it. */
 public final class GuidedParser extends ShopParser {
+  /** Loads the grammar on first use. */
+  public static final GuidedParser SHARED = new GuidedParser();
+
   private final Map<String, Integer> tokenTypes = new HashMap<>();
 
   private static final class ElementFactory extends DefaultEcoreElementFactory {

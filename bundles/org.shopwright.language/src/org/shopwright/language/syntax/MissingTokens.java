@@ -22,14 +22,15 @@ record MissingTokens(List<GrammarPosition> positions, boolean inventsClause) {
     return KNOWN.computeIfAbsent(origin, MissingTokens::search);
   }
 
-  /** Whether a position stands between braces. They do not nest, so the nearest one ahead tells. */
+  /** Whether a position stands between braces. Outside a scenario, the nearest one ahead tells. */
   static boolean isInBraces(GrammarPosition origin) {
-    return after(origin).stream()
-        .flatMap(insertion -> insertion.positions().stream())
-        .filter(position -> position.is("{") || position.is("}"))
-        .findFirst()
-        .filter(position -> position.is("}"))
-        .isPresent();
+    return origin.isInScenario() && !origin.endsScenario()
+        || after(origin).stream()
+            .flatMap(insertion -> insertion.positions().stream())
+            .filter(position -> position.is("{") || position.is("}"))
+            .findFirst()
+            .filter(position -> position.is("}"))
+            .isPresent();
   }
 
   boolean closesBrace() {
@@ -43,7 +44,10 @@ record MissingTokens(List<GrammarPosition> positions, boolean inventsClause) {
     while (!waiting.isEmpty()) {
       GrammarPosition position = waiting.remove();
       for (GrammarPosition next : position.follow()) {
-        if (next != GrammarGraph.SHOP.end() && !reached.containsKey(next)) {
+        // A scenario is never invented: all that fits into one also fits outside.
+        if (next != GrammarGraph.SHOP.end()
+            && !next.startsScenario()
+            && !reached.containsKey(next)) {
           reached.put(next, reached.get(position).extended(position, next));
           waiting.add(next);
         }

@@ -30,7 +30,7 @@ public final class ParsedSource extends ParseResult {
 
   /** The source in which an object of the model is written. */
   public static ParsedSource of(EObject object) {
-    for (Adapter adapter : EcoreUtil.getRootContainer(object).eAdapters()) {
+    for (Adapter adapter : EcoreUtil.getRootContainer(Original.of(object)).eAdapters()) {
       if (adapter instanceof OwnerAdapter owner) {
         return owner.source;
       }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.text.FindingList;
 import org.shopwright.language.text.Lines;
@@ -75,6 +76,18 @@ public final class Syntax {
   /** The syntax errors, in the order of the text. */
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** The syntax errors that concern the shop, and the scenario at a span if one is given. */
+  public List<Finding> findingsFor(Optional<Span> scenario) {
+    if (findings.isEmpty()) {
+      return findings;
+    }
+    List<Span> others = ScenarioSpans.selfContained(this);
+    scenario.ifPresent(own -> others.removeIf(span -> own.holds(span.source(), span.offset())));
+    return findings.stream()
+        .filter(it -> others.stream().noneMatch(span -> span.holds(it.source(), it.offset())))
+        .toList();
   }
 
   /** False where a limit or too many errors kept a part of the text from being read. */

@@ -179,7 +179,7 @@ final class SyntaxErrorReporter {
     GrammarPosition first = repair.positions().get(0);
     int next = repair.from();
     boolean beforeNext = before < 0 || !tokens.startsLine(next) && !tokens.is(next, "}");
-    int brace = first.is("}") ? openBrace(repair.path()) : ParsePath.MISSING;
+    int brace = first.is("}") ? openBrace(repair.path(), first) : ParsePath.MISSING;
     if (brace != ParsePath.MISSING) {
       String where =
           next == tokens.size()
@@ -241,9 +241,11 @@ final class SyntaxErrorReporter {
         .anyMatch(position -> position.is(tokens.text(token)));
   }
 
-  private static int openBrace(ParsePath last) {
+  /** The brace that opens what a closing one in that position ends. */
+  private static int openBrace(ParsePath last, GrammarPosition closing) {
     ParsePath path = last;
-    while (path != null && !path.position().is("{")) {
+    while (path != null
+        && !(path.position().is("{") && path.position().belongsTo(closing.type()))) {
       path = path.before();
     }
     return path == null ? ParsePath.MISSING : path.token();

@@ -13,7 +13,11 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 final class SyntaxHints {
   static final String DECLARATIONS =
       "A declaration begins with "
-          + listed(ClauseTable.all().stream().filter(Clause::startsDeclaration).toList(), "or")
+          + listed(
+              ClauseTable.all().stream()
+                  .filter(it -> it.startsDeclaration() && it.owner() != Literals.REMOVAL)
+                  .toList(),
+              "or")
           + ".";
 
   private static final String HEADER =
@@ -83,6 +87,8 @@ final class SyntaxHints {
       case ShopPackage.USE ->
           "Another file is named as in `use \"plant.shop\"` or `use \"erp.xlsx\" { sheet \"March\"  dates dmy }`.";
       case ShopPackage.SETUP_LINE -> "A machine's progress reads `machine Booth holds White`.";
+      case ShopPackage.SCENARIO, ShopPackage.REMOVAL, ShopPackage.REMOVAL_SUBJECT ->
+          "A scenario holds declarations, as in `scenario \"Name\" { machine Saw2  without Mill, A }`.";
       default -> DECLARATIONS;
     };
   }
@@ -97,6 +103,7 @@ final class SyntaxHints {
       case ShopPackage.STEP -> Optional.of("in a step, after its machine and duration");
       case ShopPackage.PLAN_LINE -> Optional.of("in a `plan`");
       case ShopPackage.FACT_LINE -> Optional.of("in a line of `progress`");
+      case ShopPackage.REMOVAL -> Optional.of("in a `scenario`");
       default -> Optional.empty();
     };
   }

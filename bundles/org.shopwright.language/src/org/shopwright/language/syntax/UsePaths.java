@@ -19,7 +19,8 @@ public final class UsePaths {
     Scanner scanner = new Scanner(text);
     boolean inBraces = false;
     boolean afterUse = false;
-    for (TokenKind kind = scanner.next(); kind != null; kind = scanner.next()) {
+    ScenarioSkipper shop = new ScenarioSkipper(scanner);
+    for (TokenKind kind = shop.next(); kind != null; kind = shop.next()) {
       if (afterUse && kind == TokenKind.QUOTED) {
         paths.add(Names.unquote(text.substring(scanner.start(), scanner.end())));
       }

@@ -17,6 +17,10 @@ public record Span(SourceId source, int offset, int length) {
     return between(source, offset, last.end());
   }
 
+  public boolean holds(SourceId file, int place) {
+    return source.equals(file) && offset <= place && place < end();
+  }
+
   public String in(String text) {
     return text.substring(offset, end());
   }

@@ -19,7 +19,7 @@ import org.shopwright.report.TimeFormat;
 
 /**
  * A checksum of a shop's declarations. It ignores comments, layout, the title, progress, the plan,
- * and all of the header that only says when and how to schedule.
+ * scenarios, and all of the header that only says when and how to schedule.
  */
 final class Revision {
   private static final Set<EClass> IGNORED =
@@ -54,7 +54,7 @@ final class Revision {
       Tokens tokens = source.syntax().tokens();
       for (int token = 0; token < tokens.size(); token++) {
         GrammarPosition position = source.syntax().position(token);
-        if (position != null && !IGNORED.contains(position.type())) {
+        if (position != null && !position.isInScenario() && !IGNORED.contains(position.type())) {
           add(
               sum,
               position.isName()

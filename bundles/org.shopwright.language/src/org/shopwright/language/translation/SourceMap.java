@@ -2,6 +2,7 @@ package org.shopwright.language.translation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
 import org.shopwright.language.model.LinkedShop;
@@ -27,6 +27,7 @@ import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Station;
 import org.shopwright.language.shop.Step;
 import org.shopwright.language.shop.StepLine;
+import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.SourceId;
 import org.shopwright.report.StationGroup;
@@ -270,11 +271,19 @@ public final class SourceMap {
 
   /** Binary search among a source's objects. A caret at an object's end is in it. */
   private OptionalInt indexAt(List<? extends EObject> objects, SourceId source, int offset) {
-    EObject file = shop.source(source).model();
-    int[] own =
+    ParsedSource file = shop.source(source);
+    IntStream inFile =
         IntStream.range(0, objects.size())
-            .filter(index -> EcoreUtil.getRootContainer(objects.get(index)) == file)
-            .toArray();
+            .filter(index -> ParsedSource.of(objects.get(index)) == file);
+    // In a scenario, a replacement has the place of what it replaces.
+    int[] own =
+        shop.scenario().isEmpty()
+            ? inFile.toArray()
+            : inFile
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> Spans.of(objects.get(index)).offset()))
+                .mapToInt(Integer::intValue)
+                .toArray();
     int low = 0;
     int high = own.length - 1;
     while (low <= high) {

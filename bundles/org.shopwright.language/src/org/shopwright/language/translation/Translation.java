@@ -32,7 +32,12 @@ import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.SolverName;
 import org.shopwright.language.shop.StateName;
+import org.shopwright.language.source.BaselineFault;
+import org.shopwright.report.Finding;
+import org.shopwright.report.History;
 import org.shopwright.report.ShopContext;
+import org.shopwright.report.ShopReport;
+import org.shopwright.report.format.ReportFormat;
 
 /** The engine's problem for a model without errors, all that goes with it, and the map back. */
 public final class Translation {
@@ -170,8 +175,19 @@ public final class Translation {
     return pins.listed(problem.operations().get(operation));
   }
 
+  /** The text of the baseline file for a valid report. */
+  public String asBaseline(ShopReport report) {
+    ShopContext known = report.context();
+    History recent = known.history().without(longFinished());
+    List<Finding> others =
+        report.findings().stream().filter(it -> !BaselineFault.isAboutBaseline(it)).toList();
+    return ReportFormat.JSON.render(
+        new ShopReport(
+            report.title(), report.timeFormat(), report.result(), others, known.with(recent)));
+  }
+
   /** The names of the finished jobs that no later schedule needs to find in a baseline. */
-  public Set<String> longFinished() {
+  private Set<String> longFinished() {
     List<JobProgress> finished =
         shop.progress().begun().stream().filter(it -> !map.isLeft(it.job())).toList();
     Set<JobDeclaration> needed = setups.lastJobs();
@@ -212,7 +228,7 @@ public final class Translation {
         map.jobs().stream().map(NumericValues::pieces).toList(),
         baseline,
         freeze,
-        revision,
+        shop.scenario().isPresent() ? revision + "+" : revision,
         skills(),
         namedGoals(),
         map.groups(shop.declarations().all(GroupDeclaration.class)));

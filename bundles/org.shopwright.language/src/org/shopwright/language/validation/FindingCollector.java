@@ -10,7 +10,7 @@ import org.shopwright.language.text.Span;
 import org.shopwright.report.Severity;
 
 /** Takes the checks' findings. It drops those on a line with a syntax error, and caps each kind. */
-final class FindingCollector {
+public final class FindingCollector {
   private final LinkedShop shop;
   private final FindingList findings;
   private final int mostOfAKind;
@@ -18,13 +18,13 @@ final class FindingCollector {
 
   private record FindingKind(Severity severity, Code code) {}
 
-  FindingCollector(LinkedShop shop, FindingList findings, int mostOfAKind) {
+  public FindingCollector(LinkedShop shop, FindingList findings, int mostOfAKind) {
     this.shop = shop;
     this.findings = findings;
     this.mostOfAKind = mostOfAKind;
   }
 
-  void add(Severity severity, Code code, Span span, String message) {
+  public void add(Severity severity, Code code, Span span, String message) {
     if (shop.syntax(span.source()).isBroken(span)) {
       return;
     }

@@ -150,7 +150,8 @@ final class MachineValidator extends TopicValidator {
     if (changeover.eGet(feature) instanceof String family && !families.contains(family)) {
       Optional<String> question = run().suggestions().about(family, families);
       // A plant lists all of its families, whatever today's orders are.
-      boolean outlivesOrders = shop().declarations().isPlantOnly() || shop().sources().size() > 1;
+      boolean outlivesOrders =
+          shop().declarations().isPlantOnly() || shop().files().set().all().size() > 1;
       if (question.isPresent() || !outlivesOrders) {
         warning(
             Code.UNKNOWN_FAMILY,

@@ -57,7 +57,7 @@ public final class ShopValidator extends AbstractDeclarativeValidator {
   /** The syntax errors and what the model's checks find. Without errors it can be translated. */
   public List<Finding> checkModel(LinkedShop shop) {
     FindingList findings = shop.newFindings();
-    shop.sources().forEach(source -> findings.addAll(source.syntax().findings()));
+    findings.addAll(shop.syntaxErrors());
     if (shop.files().isComplete()) {
       FindingCollector collector = new FindingCollector(shop, findings, MOST_OF_A_KIND);
       run(

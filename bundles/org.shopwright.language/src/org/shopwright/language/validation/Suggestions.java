@@ -11,7 +11,7 @@ import org.shopwright.language.text.Spelling;
 /**
  * Offers "Did you mean", within a budget that keeps many unknown names from taking quadratic time.
  */
-final class Suggestions {
+public final class Suggestions {
   private static final long MOST_COMPARISONS = 500_000;
 
   private long comparisons;
@@ -24,7 +24,7 @@ final class Suggestions {
     return about(name, candidates);
   }
 
-  Optional<String> about(String name, Collection<String> candidates) {
+  public Optional<String> about(String name, Collection<String> candidates) {
     if (comparisons > MOST_COMPARISONS) {
       return Optional.empty();
     }

@@ -19,11 +19,13 @@ import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.StateName;
 import org.shopwright.language.shop.StepLine;
 import org.shopwright.language.shop.Use;
+import org.shopwright.language.syntax.Original;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.text.FileNames;
 import org.shopwright.language.text.Names;
@@ -44,6 +46,7 @@ final class UseValidator extends TopicValidator {
       for (Header other : headers) {
         Header first = headers.get(0);
         if (!Objects.equals(first.eGet(setting), other.eGet(setting))
+            && !(Original.of(first).eContainer() instanceof Scenario)
             && !shop().files().isInTable(other)
             && !uses(ParsedSource.of(first), ParsedSource.of(other), new HashSet<>())) {
           Span span = Spans.ofClause(other, setting);

@@ -200,12 +200,12 @@ public final class ResultPublisher extends Job {
       return true;
     }
     List<Finding> validation =
-        analysis == null ? List.of() : Markers.markable(analysis, analysis.findings());
+        analysis == null ? List.of() : Markers.markable(analysis, analysis.findingsToShow(null));
     if (state.phase() != ShopState.Phase.RUNNING) {
       List<Finding> all =
           report == null || analysis == null
               ? validation
-              : Markers.markable(analysis, report.findings());
+              : Markers.markable(analysis, analysis.findingsToShow(report));
       finish(file, stamp, all, validation, render(file, analysis, report), monitor);
       return true;
     }

@@ -134,6 +134,7 @@ class HoverTest {
             plan { J step 1 on M at 1h until 2h with 2 of K }
             progress { J step 1 stopped on M at 0 until 1h made 1 J step 1 started left 1h with P J done
               machine M holds F at 1h left 1h }
+            scenario S { without N }
             """);
     Tokens tokens = all.syntax().tokens();
     Set<String> seen = new HashSet<>();

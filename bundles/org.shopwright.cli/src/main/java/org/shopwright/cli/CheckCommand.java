@@ -58,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
       boolean isUsed =
           shops.size() > 1 && !graph.shopsUsing(InputFiles.idOf(file), shops).isEmpty();
       if (!isUsed || ShopPipeline.analyze(sources).standsAlone()) {
-        List<Finding> findings = input.locate(now.analyze(sources).findings());
+        List<Finding> findings = input.locate(now.analyze(sources).findingsToShow(null));
         console.report(findings.stream().filter(reported::add).toList());
         status = Math.max(status, ExitStatus.of(findings, strict));
       }

@@ -49,7 +49,6 @@ public record Snapshot(
    * only while there is a report.
    */
   public List<Finding> findings() {
-    return UseFindings.inMainSource(
-        analysis, report != null ? report.findings() : analysis.findings());
+    return UseFindings.inMainSource(analysis, analysis.findingsToShow(report));
   }
 }

@@ -94,7 +94,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     monitor.beginTask("Reading " + file.name(), IProgressMonitor.UNKNOWN);
     Analysis analysis = file.analyze(text);
     boolean needsSchedule =
-        find(Finding.in(analysis.mainSource(), analysis.findings()), key).isEmpty();
+        find(Finding.in(analysis.mainSource(), analysis.findingsToShow(null)), key).isEmpty();
     while (needsSchedule && file.state().phase() == ShopState.Phase.RUNNING) {
       if (monitor.isCanceled()) {
         throw new InterruptedException();
@@ -106,7 +106,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   private static List<FixResolution> fixes(
       ProblemKey key, Analysis analysis, @Nullable ShopReport report) {
-    List<Finding> findings = report != null ? report.findings() : analysis.findings();
+    List<Finding> findings = analysis.findingsToShow(report);
     return find(Finding.in(analysis.mainSource(), findings), key).stream()
         .flatMap(finding -> ShopServices.fixes(analysis, report, finding).stream())
         .map(fix -> new FixResolution(analysis.text(), fix))
