@@ -62,9 +62,9 @@
 
   <profiles>
     <profile>
-      <!-- With -Pon-time, a late job fails the build too. -->
+      <!-- With -Pon-time, a late job fails the build too. With ShopStrictSetup, every warning would. -->
       <id>on-time</id>
-      <properties><shopwright.setup>org.shopwright.language.ShopStrictSetup</shopwright.setup></properties>
+      <properties><shopwright.setup>org.shopwright.language.ShopOnTimeSetup</shopwright.setup></properties>
     </profile>
   </profiles>
 </project>

@@ -10,6 +10,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.shopwright.language.problems.Code;
 import org.shopwright.language.text.Lines;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Severity;
@@ -24,6 +25,8 @@ public final class ShopResourceValidator implements IResourceValidator {
     CHECK,
     /** Also what the schedule shows, such as late jobs. */
     SCHEDULE,
+    /** The same, with a late job as an error. */
+    ON_TIME,
     /** The same, with every warning as an error. */
     STRICT
   }
@@ -51,7 +54,9 @@ public final class ShopResourceValidator implements IResourceValidator {
             : Optional.of(analysis.syntax(finding.source()).lines());
     boolean isOwn = finding.source().equals(analysis.mainSource());
     int end = finding.offset() + finding.length();
-    boolean fails = depth == Depth.STRICT && finding.severity() == Severity.WARNING;
+    boolean fails =
+        depth == Depth.STRICT && finding.severity() == Severity.WARNING
+            || depth == Depth.ON_TIME && finding.code().equals(Code.LATE_JOB.id());
     Severity severity = fails ? Severity.ERROR : finding.severity();
     Issue.IssueImpl issue = new Issue.IssueImpl();
     issue.setSeverity(org.eclipse.xtext.diagnostics.Severity.valueOf(severity.name()));

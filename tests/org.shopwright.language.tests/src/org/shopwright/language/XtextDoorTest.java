@@ -48,6 +48,18 @@ class XtextDoorTest {
   }
 
   @Test
+  void theOnTimeSetupLetsOtherWarningsPass() throws IOException {
+    String text = LATE + "\ngroup G { Fräse, Fräse }";
+    Injector onTime = injector(new ShopOnTimeSetup());
+    assertThat(issues(onTime, load(onTime, "a.shop", text)))
+        .containsExactly("ERROR late-job 2:7-2:12", "WARNING repeated-machine 4:18-4:23");
+    Injector strict = injector(new ShopStrictSetup());
+    assertThat(issues(strict, load(strict, "a.shop", text)))
+        .hasSize(2)
+        .allMatch(issue -> issue.startsWith("ERROR"));
+  }
+
+  @Test
   void aBinaryFileIsOneError() throws IOException {
     assertThat(issues(INJECTOR, load(INJECTOR, "a.shop", "\0")))
         .containsExactly("ERROR unreadable-file 1:1-1:1");

@@ -23,7 +23,9 @@ import org.w3c.dom.NodeList;
 final class PublicApi {
   private static final List<String> SETUP_CLASSES =
       List.of(
-          "org.shopwright.language.ShopStandaloneSetup", "org.shopwright.language.ShopStrictSetup");
+          "org.shopwright.language.ShopStandaloneSetup",
+          "org.shopwright.language.ShopOnTimeSetup",
+          "org.shopwright.language.ShopStrictSetup");
   private static final Path DOWNLOADS = Releases.CHECKOUT.resolve("releng/dist");
 
   private PublicApi() {}
