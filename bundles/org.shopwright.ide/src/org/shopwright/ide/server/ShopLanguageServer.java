@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DeclarationParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -15,6 +17,7 @@ import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InlayHint;
@@ -22,7 +25,6 @@ import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
@@ -36,7 +38,9 @@ import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.xbase.lib.Functions.Function2;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.bindings.EditCommand;
 import org.shopwright.ide.bindings.LspMessages;
+import org.shopwright.ide.bindings.ShopCapabilities;
 import org.shopwright.ide.bindings.ShopFormattingService;
 import org.shopwright.ide.bindings.ShopInlayHintService;
 
@@ -91,22 +95,23 @@ final class ShopLanguageServer extends LanguageServerImpl {
     requests.runInTurn(workspace::didChangeWatchedFiles);
   }
 
+  /** A client that did not ask for code action literals gets each as a command. */
   @Override
-  public void didChangeConfiguration(DidChangeConfigurationParams params) {
-    // There are no settings.
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    ShopCapabilities client = getService(getURI(params.getTextDocument()), ShopCapabilities.class);
+    return client.takesActionLiterals()
+        ? super.codeAction(params)
+        : super.codeAction(params).thenApply(actions -> EditCommand.inPlaceOf(actions, client));
   }
 
   @Override
-  public void setTrace(SetTraceParams params) {
-    // The server writes no trace.
-  }
-
-  /** Xtext would report an unknown request as an internal error. */
-  @Override
-  public CompletableFuture<?> request(String method, @Nullable Object parameter) {
-    return CompletableFuture.failedFuture(
-        LspMessages.refusal(
-            ResponseErrorCode.MethodNotFound, "Unsupported request method: " + method));
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return EditCommand.ID.equals(params.getCommand())
+        ? EditCommand.run(params, getLanguageClient())
+        : CompletableFuture.failedFuture(
+            LspMessages.refusal(
+                ResponseErrorCode.InvalidParams,
+                "There is no command " + params.getCommand() + "."));
   }
 
   @Override

@@ -28,13 +28,22 @@ public final class ShopServer {
     Injector language = new ShopIdeSetup().createInjectorAndDoEMFRegistration();
     try (ServerThreads threads = new ServerThreads()) {
       threads.general().execute(ShopServices::warmUp);
-      ClientNotifier client = new ClientNotifier(language.getInstance(ShopCapabilities.class));
+      ShopCapabilities capabilities = language.getInstance(ShopCapabilities.class);
+      ClientNotifier client = new ClientNotifier(capabilities);
       ShutdownHandler shutdown = new ShutdownHandler();
       ShopServerModule replaced = new ShopServerModule(language, client, threads, shutdown);
       Injector injector = Guice.createInjector(Modules.override(new ServerModule()).with(replaced));
       ShopLanguageServer server = injector.getInstance(ShopLanguageServer.class);
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, threads.general(), null);
+          new LSPLauncher.Builder<LanguageClient>()
+              .setLocalService(server)
+              .setRemoteInterface(LanguageClient.class)
+              .setInput(in)
+              .setOutput(out)
+              .setExecutorService(threads.general())
+              .wrapMessages(new ProtocolGate(capabilities)::wrap)
+              .setExceptionHandler(ProtocolGate::errorOf)
+              .create();
       server.connect(launcher.getRemoteProxy());
       client.connect(launcher.getRemoteProxy());
       Future<Void> listening = launcher.startListening();

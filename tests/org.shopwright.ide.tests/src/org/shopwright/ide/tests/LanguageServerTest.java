@@ -47,6 +47,7 @@ class LanguageServerTest {
       """
       {"textDocument": {"completion": {"completionItem": {"snippetSupport": true}},
                         "hover": {"contentFormat": ["markdown"]},
+                        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}},
                         "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}},
        "workspace": {"inlayHint": {"refreshSupport": true}}}
       """;

@@ -10,10 +10,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -26,8 +30,10 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
 
   private final Process process;
   private final LanguageServer server;
+  private final Endpoint endpoint;
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
+  private final BlockingQueue<WorkspaceEdit> edits = new LinkedBlockingQueue<>();
   private final Semaphore hintRefreshes = new Semaphore(0);
 
   ServerProcess() throws IOException {
@@ -44,6 +50,7 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
     server = launcher.getRemoteProxy();
+    endpoint = launcher.getRemoteEndpoint();
     launcher.startListening();
   }
 
@@ -54,6 +61,11 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
 
   static <T> T await(CompletableFuture<T> answer) {
     return answer.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  /** For any method, by its name. */
+  Endpoint endpoint() {
+    return endpoint;
   }
 
   LanguageServer server() {
@@ -102,6 +114,17 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
   @Override
   public void publishDiagnostics(PublishDiagnosticsParams problems) {
     published.add(problems);
+  }
+
+  /** The edits that the server has asked the client to apply. */
+  List<WorkspaceEdit> edits() {
+    return List.copyOf(edits);
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    edits.add(params.getEdit());
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override
