@@ -263,5 +263,9 @@ class OperationLayoutTest {
   void aVeryWideTableIsRefusedByItsWidth() {
     assertThat(Import.of("a,".repeat(100_000), "1,".repeat(100_000)).error())
         .contains("16,384 columns", "[limit-exceeded]");
+    assertThat(Import.of("Orders", "a,".repeat(100_000)).error())
+        .contains("2:1 ", "16,384 columns");
+    assertThat(Import.of("job name,machine,duration" + ",a".repeat(100_000), "A,M,1").error())
+        .contains("16,384 columns");
   }
 }

@@ -6,11 +6,13 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shopwright.importers.draft.CellPosition;
 import org.shopwright.importers.draft.ImportCode;
@@ -71,18 +73,31 @@ public final class CsvTables {
     return table;
   }
 
-  /** Refuses a text whose first line has more cells than any sheet, before any is looked at. */
+  /** Refuses a text in which a line has more cells than any sheet, before any is looked at. */
   public static void requireNotTooWide(String text) {
-    int[] counts = new int[SEPARATORS.length()];
-    boolean isQuoted = false;
-    for (int at = 0; at < text.length() && "\r\n".indexOf(text.charAt(at)) < 0; at++) {
-      isQuoted ^= text.charAt(at) == '"';
-      int kind = isQuoted ? -1 : SEPARATORS.indexOf(text.charAt(at));
-      if (kind >= 0) {
+    int row = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next();
+      row++;
+      if (line.length() >= ImportLimits.COLUMNS) {
         ImportLimits.require(
-            ++counts[kind] + 1L, ImportLimits.COLUMNS, "columns", CellPosition.TOP);
+            widthOf(line), ImportLimits.COLUMNS, "columns", new CellPosition(row, 1));
       }
     }
+  }
+
+  /** By the separator that gives the most cells. */
+  private static int widthOf(String line) {
+    int[] counts = new int[SEPARATORS.length()];
+    boolean isQuoted = false;
+    for (int at = 0; at < line.length(); at++) {
+      isQuoted ^= line.charAt(at) == '"';
+      int kind = isQuoted ? -1 : SEPARATORS.indexOf(line.charAt(at));
+      if (kind >= 0) {
+        counts[kind]++;
+      }
+    }
+    return 1 + IntStream.of(counts).max().orElse(0);
   }
 
   /** The end of a text that stops within its last row, as an export does while it is written. */
