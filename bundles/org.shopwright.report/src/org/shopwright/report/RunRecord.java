@@ -18,12 +18,18 @@ public record RunRecord(Summary summary, Baseline bars) {
         .map(summary -> new RunRecord(summary, Baseline.of(report.schedule().orElseThrow())));
   }
 
-  /** "makespan −2, 3 bars moved" for a later valid run; "no change" only if it looks the same. */
+  /**
+   * "makespan −2, 3 bars moved" for a later valid run; "no change" only if it looks the same. Empty
+   * for a shop's first jobs, which have nothing to be compared with.
+   */
   public String changeTo(ShopReport later) {
     Summary after = Summary.of(later).orElseThrow();
     TimeFormat time = after.time();
-    if (time.hasUnits() != summary.time().hasUnits()) {
-      return "other units of time";
+    if (summary.jobs() == 0 && after.jobs() > 0) {
+      return "";
+    }
+    if (after.jobs() > 0 && time.hasUnits() != summary.time().hasUnits()) {
+      return time.hasUnits() ? "times now have units" : "times are now plain numbers";
     }
     List<String> parts = new ArrayList<>();
     if (after.jobs() > 0 && summary.jobs() > 0) {

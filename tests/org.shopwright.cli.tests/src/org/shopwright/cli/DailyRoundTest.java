@@ -143,6 +143,17 @@ class DailyRoundTest {
   }
 
   @Test
+  void aTimeOfDayIsOnTheDateOfNow() throws IOException {
+    assertThat(Run.of("advance", shop, "--to", "12:00").err()).contains("has no times of day");
+    Files.writeString(
+        shop, "shop { start 2027-03-15 now 2027-03-16 08:00 } machine M job A { on M for 9h }");
+    assertThat(Run.of("check", shop, "--now", "12:00").err()).contains("`12:00` needs its date");
+    Run.of("baseline", shop);
+    assertThat(Run.of("advance", shop, "--to", "9:30").status()).isZero();
+    assertThat(shop).content().contains("now 2027-03-16 09:30");
+  }
+
+  @Test
   void whatCannotBeDoneIsExplained() {
     assertThat(Run.of("advance", shop, "--to", 3).err())
         .contains("has no baseline", "[cannot-advance]");

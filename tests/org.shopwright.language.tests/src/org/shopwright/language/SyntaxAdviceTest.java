@@ -30,6 +30,14 @@ class SyntaxAdviceTest {
           job A {¶‹on›¶}                             | syntax | needs the name of a machine
           job A { ‹M› for 3 }                        | syntax | `on` is missing
           job A { on M for 3 ‹or› }                  | syntax | `or` needs
+          operators A, B job J { on M with A ‹or› B for 3 } | syntax | `group Either { A, B }`
+          operators A, B job J { on M for 3 with A ‹or› B } | syntax | `with Either`
+          operators A, B machine P with A ‹or› B     | syntax | not people or tools
+          progress { Z step 1 started ‹2h› left }    | syntax | Write `left 2h`
+          progress { Z step 1 started at 1h ‹2h› left } | syntax | Write `left 2h`
+          progress { Z step 1 started at 1 ‹20› made } | syntax | Write `made 20`
+          machine P { ‹5› changeover }               | syntax | Write `changeover 5`
+          job A { on M for 3 ‹eahc› on N for 2 }     | misspelt-keyword | Did you mean `each`?
           job A { on M for 3 ‹wait› }                | syntax | `wait` needs a duration
           job A { on M for 3 + ‹2› }                 | syntax | `each` is missing
           job A ‹{› on M for 3¶job B { on M for 2 }  | syntax | Add `}` before `job` on line 3
@@ -86,6 +94,13 @@ class SyntaxAdviceTest {
           """)
   void oneMistakeGetsOnePieceOfAdvice(String text, String code, String message) {
     Shops.assertFinding(SOUND + text, code, message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"search", "etch", "reach", "teach", "bleach", "leach", "mach"})
+  void aStepsNameIsNotTakenForAKeyword(String name) {
+    String shop = "machines M, N job A { on M for 3 " + name + " on N for 2 }";
+    assertThat(ShopPipeline.analyze(shop).findings()).isEmpty();
   }
 
   @Test

@@ -40,6 +40,10 @@ public final class QuickFixes {
     link(fixes -> fixes.people().removeRepeat(), Code.NEEDED_TWICE);
     link(fixes -> fixes.word().misspeltKeyword(), Code.MISSPELT_KEYWORD);
     link(fixes -> fixes.word().quote(), Code.RESERVED_WORD, Code.NEEDS_QUOTES);
+    link(fixes -> SyntaxFixes.at(fixes.analysis, fixes.offset), Code.SYNTAX);
+    link(fixes -> TimeFixes.ofAmount(fixes.analysis, fixes.offset), Code.INVALID_TIME);
+    link(fixes -> TimeFixes.addUnit(fixes.analysis, fixes.offset), Code.MIXED_TIME);
+    link(fixes -> TimeFixes.ofDate(fixes.analysis, fixes.offset), Code.INVALID_DATE);
     link(QuickFixes::allowReentry, Code.REENTRY);
     link(QuickFixes::moveDue, Code.LATE_JOB, Code.DUE_TOO_EARLY);
     link(

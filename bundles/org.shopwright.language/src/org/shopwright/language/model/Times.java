@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.shopwright.engine.problem.Interval;
@@ -28,6 +29,8 @@ public final class Times {
    * be checked.
    */
   private static final LocalDateTime STAND_IN_START = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d(:\\d\\d)?");
 
   private final List<WrittenTime> written = new ArrayList<>();
   private final TimeFormat format;
@@ -144,10 +147,14 @@ public final class Times {
   public long moment(String typed) {
     String text =
         Characters.withPlainDashes(Names.normalize(typed)).strip().replaceAll("\\s+", " ");
-    if (!text.matches("-?\\d.*")) {
+    boolean isTimeOfDay = TIME_OF_DAY.matcher(text).matches();
+    if (isTimeOfDay || !text.matches("-?\\d.*")) {
+      String cause = format.isDated() ? "%s needs its date. " : "This shop has no times of day. ";
       String example = format.moment(format.hasUnits() ? 8 * TimeFormat.HOUR : 12);
       throw new InvalidValueException(
-          Code.INVALID_TIME, text, "Write a time such as " + example + ".");
+          Code.INVALID_TIME,
+          text,
+          (isTimeOfDay ? cause : "") + "Write a time such as " + example + ".");
     }
     long moment = read(text, false);
     if (moment < 0 && !ValueParser.isDate(text)) {
@@ -155,6 +162,16 @@ public final class Times {
           Code.NEGATIVE_TIME, text, "%s is negative, but a time is 0 or more.");
     }
     return moment;
+  }
+
+  /** As {@link #moment}, but also takes a time of day alone, on the date of {@code day}. */
+  public long momentOn(long day, String typed) {
+    return moment(
+        format
+            .dateTime(day)
+            .filter(at -> TIME_OF_DAY.matcher(typed.strip()).matches())
+            .map(at -> at.toLocalDate() + " " + typed)
+            .orElse(typed));
   }
 
   private OptionalLong writtenNow(Declarations declarations) {

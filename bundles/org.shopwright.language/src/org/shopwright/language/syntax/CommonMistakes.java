@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
+import org.shopwright.language.clauses.ValueKind;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.text.Names;
@@ -19,6 +20,11 @@ final class CommonMistakes {
       ClauseTable.clausesOf(Literals.JOB_DECLARATION).stream().map(Clause::keyword).toList();
   private static final List<String> BEFORE_MOMENT =
       ClauseTable.keywords(clause -> clause.value().takesDate());
+  private static final List<String> BEFORE_NUMBER =
+      ClauseTable.keywords(
+          clause ->
+              Set.of(ValueKind.DURATION, ValueKind.PIECES, ValueKind.WHOLE_NUMBER)
+                  .contains(clause.value()));
   private static final Set<EClass> LISTED =
       Set.of(
           Literals.MACHINE_DECLARATION,
@@ -48,7 +54,12 @@ final class CommonMistakes {
   }
 
   Optional<Mistake> find() {
-    return inTime().or(this::inStep).or(this::inCalendar).or(this::inDeclaration);
+    return inTime()
+        .or(this::inOrder)
+        .or(this::inNeeds)
+        .or(this::inStep)
+        .or(this::inCalendar)
+        .or(this::inDeclaration);
   }
 
   private Optional<Mistake> inTime() {
@@ -56,6 +67,10 @@ final class CommonMistakes {
         && last.keyword() != null
         && tokens.isAny(before, BEFORE_MOMENT)) {
       return mistake(failed, "%s needs its date before it, as in 2027-03-17 14:00.");
+    }
+    if (is(failed, TokenKind.CLOCK) && last.is("for")) {
+      return mistake(
+          failed, "`for` needs a duration such as 1h30min, not %s: that is a time of day.");
     }
     boolean isHour =
         is(failed, TokenKind.NUMBER)
@@ -67,6 +82,50 @@ final class CommonMistakes {
       return stray(failed, "Write the time on the 24-hour clock, as in 2027-03-17 14:00.");
     }
     return Optional.empty();
+  }
+
+  /** A value before its keyword, as in {@code 2h left}. */
+  private Optional<Mistake> inOrder() {
+    // After another amount, as in `at 8h 2h left`, the value passes for a part of that one.
+    int value = tokens.previous(before);
+    boolean isAbsorbed =
+        is(value, TokenKind.DURATION) && is(tokens.previous(value), TokenKind.DURATION);
+    if (isAbsorbed && tokens.isAny(before, BEFORE_NUMBER)) {
+      return swapped(value, before);
+    }
+    int keyword = tokens.next(failed);
+    boolean fits =
+        tokens.isAny(keyword, BEFORE_NUMBER)
+            && last.follow().stream().anyMatch(position -> position.is(textOf(keyword)));
+    return isNumber(failed) && fits ? swapped(failed, keyword) : Optional.empty();
+  }
+
+  private Optional<Mistake> swapped(int value, int keyword) {
+    String meant = Names.cited(tokens.text(keyword) + " " + tokens.text(value));
+    return tokens.startsLine(keyword) || isNumber(tokens.next(keyword))
+        ? Optional.empty()
+        : mistake(value, "%s belongs after its keyword. Write " + meant + ".");
+  }
+
+  /** {@code with Ann or Bob}. After a step's time, that {@code or} passes for another machine's. */
+  private Optional<Mistake> inNeeds() {
+    int or = last.sets(Literals.STEP_OPTION__STATION) ? tokens.previous(before) : failed;
+    boolean joinsResources =
+        tokens.is(or, "or")
+            && (or != failed || last.sets(Literals.RESOURCE_MENTION__RESOURCE))
+            && ResourceNames.isDeclared(tokens, textOf(tokens.previous(or)))
+            && ResourceNames.isDeclared(tokens, textOf(tokens.next(or)));
+    if (!joinsResources) {
+      return Optional.empty();
+    }
+    String message =
+        "`or` parts machines, not people or tools. For any one of several, declare a group, as in"
+            + " `group Either { %s, %s }`, and write `with Either`.";
+    return Optional.of(
+        new Mistake(
+            Code.SYNTAX,
+            or,
+            message.formatted(textOf(tokens.previous(or)), textOf(tokens.next(or)))));
   }
 
   private Optional<Mistake> inStep() {
@@ -163,6 +222,12 @@ final class CommonMistakes {
 
   private boolean is(int token, TokenKind kind) {
     return token >= 0 && token < tokens.size() && tokens.kind(token) == kind;
+  }
+
+  private boolean isNumber(int token) {
+    return is(token, TokenKind.NUMBER)
+        || is(token, TokenKind.DURATION)
+        || is(token, TokenKind.DATE);
   }
 
   private String textOf(int token) {

@@ -20,6 +20,8 @@ public final class Keywords {
               clause.value() == ValueKind.NONE
                   && (clause.owner() == Literals.STEP || clause.owner() == Literals.STEP_OPTION));
 
+  private static final int SHORT_KEYWORD = 4;
+
   private Keywords() {}
 
   public static Set<String> all() {
@@ -37,7 +39,18 @@ public final class Keywords {
 
   /** The unit or keyword that may be meant by a word that is read as the next step's name. */
   public static Optional<String> stepEndingFor(String word) {
-    return unitFor(word).or(() -> Spelling.closest(word, ENDINGS));
+    return unitFor(word)
+        .or(() -> Spelling.closest(word, ENDINGS).filter(ending -> isSlipFor(word, ending)));
+  }
+
+  /**
+   * Many names of steps are a letter or two from a short keyword: search, reach, etch. So for such
+   * a keyword, a word must begin as it does, or have only its letters.
+   */
+  private static boolean isSlipFor(String word, String keyword) {
+    return keyword.length() > SHORT_KEYWORD
+        || word.startsWith(keyword.substring(0, 2))
+        || word.toLowerCase(Locale.ROOT).chars().allMatch(letter -> keyword.indexOf(letter) >= 0);
   }
 
   /** Whether a word is likely to be a mistake for the keyword of a position. */

@@ -134,7 +134,7 @@ public final class Syntax {
   }
 
   /** The tokens that error recovery inserted after a token; -1 stands for the start of the text. */
-  List<GrammarPosition> missingAfter(int token) {
+  public List<GrammarPosition> missingAfter(int token) {
     return missingAfter.isEmpty() ? List.of() : missingAfter.getOrDefault(token, List.of());
   }
 

@@ -1,7 +1,6 @@
 package org.shopwright.ui.gantt;
 
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
 import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.InvalidValueException;
@@ -9,7 +8,6 @@ import org.shopwright.language.model.ValueParser;
 
 /** Reads what is typed into a dialog by the rules of the shop's own file. */
 record TypedValues(Analysis analysis) {
-  private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d:\\d\\d(:\\d\\d)?");
 
   long now() {
     return analysis.times().present();
@@ -28,15 +26,8 @@ record TypedValues(Analysis analysis) {
     if (typed.startsWith("+")) {
       return origin + duration(typed.substring(1).strip());
     }
-    String date =
-        analysis
-            .timeFormat()
-            .dateTime(origin)
-            .filter(at -> TIME_OF_DAY.matcher(typed).matches())
-            .map(at -> at.toLocalDate() + " ")
-            .orElse("");
     try {
-      return analysis.times().moment(date + typed);
+      return analysis.times().momentOn(origin, typed);
     } catch (InvalidValueException refusal) {
       throw new EditRefusedException(refusal.getMessage());
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
@@ -41,6 +42,26 @@ class QuickFixTest {
           machines M, N job A { on M for 1 |nonstp on N for 1 } => Change to nonstop => machines M, N job A { on M for 1 nonstop on N for 1 }
           machines M, N job A { on M for 1 |nonstp on N for 1 } => Quote it: "nonstp" => machines M, N job A { on M for 1 "nonstp" on N for 1 }
           machines M, N job A { on M for 2 |hours on N for 1h } => Change to h => machines M, N job A { on M for 2 h on N for 1h }
+          machine M job A { on M for |1:30 } => Change to 1h30min => machine M job A { on M for 1h30min }
+          machine M job A { on M for 1h wait |0:45 } => Change to 45s => machine M job A { on M for 1h wait 45s }
+          machine M job A { on M for |1:00:05 } => Change to 1h5s => machine M job A { on M for 1h5s }
+          machine M job A { on M for |1,5h } => Change to 1.5h => machine M job A { on M for 1.5h }
+          machine M job A { on M for |1,5 h } => Change to 1.5 => machine M job A { on M for 1.5 h }
+          machine M job A { on M for |1,500 } => Change to 1500 => machine M job A { on M for 1500 }
+          machine M job A { on M for |1h30 } => Change to 1h30min => machine M job A { on M for 1h30min }
+          machine M job A { on M for |2hours } => Change to 2h => machine M job A { on M for 2h }
+          machine M job A due 9h { on M for 1h wait |30 } => Change to 30min => machine M job A due 9h { on M for 1h wait 30min }
+          shop { start |15.03.2027 06:00 } machine M job A { on M for 1h } => Change to 2027-03-15 => shop { start 2027-03-15 06:00 } machine M job A { on M for 1h }
+          shop { start |3/4/2027 } machine M job A { on M for 1h } => Change to 2027-03-04 => shop { start 2027-03-04 } machine M job A { on M for 1h }
+          machine M¶job A |{ on M for 1¶job B { on M for 1 } => Add the missing } => machine M¶job A { on M for 1 }¶job B { on M for 1 }
+          machine M¶job A |{¶    on M for 1 // cut¶¶// next¶job B { on M for 1 } => Add the missing } => machine M¶job A {¶    on M for 1 // cut¶}¶¶// next¶job B { on M for 1 }
+          machine M job A |{¶    on M for 1 => Add the missing } => machine M job A {¶    on M for 1¶}
+          machine M job A { on M for 1 } |} => Remove } => machine M job A { on M for 1 }
+          machine M job A { on M for 1|; } => Remove ; => machine M job A { on M for 1 }
+          machine M job A { on M for 1 } |# a note => Begin the comment with // => machine M job A { on M for 1 } // a note
+          machine M job A { on M |3 } => Insert `for` => machine M job A { on M for 3 }
+          machines M |N job A { on M for 3 } => Insert a comma => machines M, N job A { on M for 3 }
+          shop { now 1h } machine M job A { on M for 3h } progress { A step 1 started |2h left } => Change to left 2h => shop { now 1h } machine M job A { on M for 3h } progress { A step 1 started left 2h }
           machine M job A |deu 3 { on M for 1 } => Change to due => machine M job A due 3 { on M for 1 }
           machine |on¶job A { on "on" for 1 } => Quote it: "on" => machine "on"¶job A { on "on" for 1 }
           machine M¶job |SO-1 { on M for 1 }¶plan { SO-1 step 1 at 0 } => Quote it: "SO-1" => machine M¶job "SO-1" { on M for 1 }¶plan { "SO-1" step 1 at 0 }
@@ -89,6 +110,18 @@ class QuickFixTest {
     String fixed = fixes(PINNED + "plan { " + lines + " }\n", false).get(title);
     assertThat(fixed).isEqualTo(PINNED + "plan { " + expected + " }\n");
     assertThat(ShopPipeline.analyze(fixed).findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "machine M job A { on M for 2 wait |1:30 }",
+        "machine M job A due |14:00 { on M for 2h }",
+        "machine M job A { on M for |2weeks }",
+        "machine M job A { on M |for }"
+      })
+  void noFixIsGuessed(String text) {
+    assertThat(fixes(text, false)).isEmpty();
   }
 
   @Test

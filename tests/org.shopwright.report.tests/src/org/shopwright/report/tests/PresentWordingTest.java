@@ -138,6 +138,16 @@ class PresentWordingTest {
   }
 
   @Test
+  void aShopsFirstJobsAreComparedWithNothing() {
+    ShopReport empty = Shops.solve(TimeFormat.PLAIN, shop -> {});
+    ShopReport first =
+        Shops.solve(TimeFormat.UNITS, shop -> shop.job("A").step(shop.machine("Saw"), 60));
+    assertThat(RunRecord.of(empty).orElseThrow().changeTo(first)).isEmpty();
+    assertThat(RunRecord.of(shortJobAt(0)).orElseThrow().changeTo(first))
+        .isEqualTo("times now have units");
+  }
+
+  @Test
   void noChangeIsSaidOnlyWhereNoBarHasMoved() {
     ShopReport before = shortJobAt(0);
     RunRecord run = RunRecord.of(before).orElseThrow();

@@ -35,7 +35,9 @@ final class AdvanceCommand implements Callable<Integer> {
       names = "--to",
       paramLabel = "TIME",
       required = true,
-      description = "The new now, as the file writes times: 12, 8h or \"2027-03-17 09:30\".")
+      description =
+          "The new now, as the file writes times: 12, 8h or \"2027-03-17 09:30\"."
+              + " A time of day alone, such as 12:00, is on the date of the file's now.")
   String to = "";
 
   AdvanceCommand(Console console) {
@@ -51,7 +53,7 @@ final class AdvanceCommand implements Callable<Integer> {
       return ExitStatus.ERRORS;
     }
     try {
-      long moment = analysis.times().moment(to);
+      long moment = analysis.times().momentOn(analysis.times().present(), to);
       shop.write(DailyEdits.advance(analysis, moment));
       console.print(
           (Phrasing.printable(DailyEdits.describeAdvance(analysis, moment)) + "\n")
