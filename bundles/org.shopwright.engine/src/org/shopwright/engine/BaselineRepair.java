@@ -8,8 +8,7 @@ import java.util.stream.Stream;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.BaselineReplay;
 import org.shopwright.engine.internal.baseline.ChangePrice;
-import org.shopwright.engine.internal.check.Checker;
-import org.shopwright.engine.internal.search.Budget;
+import org.shopwright.engine.internal.scenario.ValidSchedules;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
 import org.shopwright.engine.internal.tied.TiedSearch;
@@ -19,7 +18,6 @@ import org.shopwright.engine.internal.units.UnitRun;
 import org.shopwright.engine.internal.units.UnitSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.engine.result.Violation;
 
 /** Solves a problem by mending a baseline, with the help of the path that would solve it afresh. */
 final class BaselineRepair {
@@ -47,7 +45,7 @@ final class BaselineRepair {
     this.path = path;
     this.limits = limits;
     this.publisher = publisher;
-    work = Budget.fixedWork(match.known.length);
+    work = limits.work(match.known.length);
     bounds = path.bounds();
   }
 
@@ -55,7 +53,7 @@ final class BaselineRepair {
   Incumbent run(Optional<Schedule> given) {
     boolean searches = limits.settings().solver() == Solver.SEARCH;
     Optional<Schedule> asPlanned = BaselineReplay.of(match);
-    Optional<Schedule> replayed = asPlanned.filter(BaselineRepair::isValid);
+    Optional<Schedule> replayed = asPlanned.filter(ValidSchedules::isValid);
     if (replayed.isPresent() && given.isEmpty()) {
       publisher.offer(incumbent(replayed.get()));
       if (!searches || !match.isEdited()) {
@@ -81,7 +79,7 @@ final class BaselineRepair {
                     .flatMap(
                         it -> TiedSearch.of(match.problem).flatMap(tied -> tied.leftShifted(it)))
                     .map(RankedSolution::schedule)
-                    .filter(BaselineRepair::isValid));
+                    .filter(ValidSchedules::isValid));
     Incumbent listed = onLists(given.or(() -> retimed), firmness);
     return Stream.of(
             retimed.filter(any -> given.isEmpty()).map(this::incumbent),
@@ -92,10 +90,6 @@ final class BaselineRepair {
         .reduce((held, rival) -> pays(held, rival, firmness) ? rival : held)
         .map(this::incumbent)
         .orElse(listed);
-  }
-
-  private static boolean isValid(Schedule schedule) {
-    return Checker.check(schedule).stream().noneMatch(Violation::isError);
   }
 
   /** Tells whether the second schedule is the better one once the changes of both are paid for. */

@@ -11,6 +11,8 @@ import org.shopwright.engine.ScenarioSearch.Searched;
 import org.shopwright.engine.internal.scenario.Carryover;
 import org.shopwright.engine.internal.scenario.Credit;
 import org.shopwright.engine.internal.scenario.OrderInsertion;
+import org.shopwright.engine.internal.scenario.Punctuality;
+import org.shopwright.engine.internal.scenario.ShortSearch;
 import org.shopwright.engine.internal.scenario.ValidSchedules;
 import org.shopwright.engine.internal.transform.CanonicalOrder;
 import org.shopwright.engine.internal.transform.ScheduleTransfer;
@@ -79,8 +81,11 @@ final class ScenarioRun {
       held = Optional.of(fair);
     }
     Searched searched = search.from(held.orElseThrow(), progress);
+    Schedule fair = fair(held.get(), searched, allowed, () -> search.control(progress));
+    boolean harmsNone = !promised && !shop.beats(held.get());
+    ShortSearch further = new ShortSearch(settings.seed(), progress::isCancelled);
     return resultOf(
-        fair(held.get(), searched, allowed, () -> search.control(progress)), searched.result());
+        harmsNone ? Punctuality.kept(shop, held.get(), fair, further) : fair, searched.result());
   }
 
   Optional<Schedule> estimate() {

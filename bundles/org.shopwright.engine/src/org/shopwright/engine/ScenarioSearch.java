@@ -15,13 +15,10 @@ import org.shopwright.engine.result.Status;
 
 /** The searches that a scenario gets. The unchanged shop gets the same, once, as their control. */
 final class ScenarioSearch {
-  /** A short search tells something up to this many operations, with this work for each. */
-  private static final int SHORT_SIZE = 300;
-
-  private static final long SHORT_WORK_PER_OPERATION = 400_000;
+  private static final long SHORT_WORK_PER_OPERATION = 250_000;
 
   /** From a good start, a small shop needs only this share of the usual work. */
-  private static final double SETTLED_SHARE = 0.25;
+  private static final double SETTLED_SHARE = 0.2;
 
   /**
    * Where a search has come to.
@@ -71,7 +68,7 @@ final class ScenarioSearch {
   /** Returns what a few milliseconds make of a valid schedule; a large shop's stays as it is. */
   Schedule briefly(Schedule start, Progress progress) {
     int size = start.problem().operations().size();
-    if (size > SHORT_SIZE || settings.solver() != Solver.SEARCH) {
+    if (size > ShortSearch.LARGEST_SHOP || settings.solver() != Solver.SEARCH) {
       return start;
     }
     ShortSearch search = new ShortSearch(settings.seed(), progress::isCancelled);

@@ -57,15 +57,20 @@ public final class LatenessText {
         + clock.moment(end)
         + "): "
         + present(job)
-        + reasons(lateness).sentence()
+        + reasons(lateness)
         + ". "
         + verdict(lateness);
+  }
+
+  /** What a job's time chiefly goes to: "it waits 6 for Press behind B; its own work takes 6". */
+  public String reasons(Lateness lateness) {
+    return chief(lateness).sentence();
   }
 
   /** A few words for a table: "queue at Welders", "own work; overdue before the start". */
   public String mainCause(Lateness lateness) {
     boolean overdue = job(lateness).due().orElse(0) < 0;
-    return reasons(lateness).inBrief() + (overdue ? "; overdue before the start" : "");
+    return chief(lateness).inBrief() + (overdue ? "; overdue before the start" : "");
   }
 
   /** The late jobs by their weighted tardiness, for a list that is read from the top. */
@@ -126,7 +131,7 @@ public final class LatenessText {
     return new DelayText(schedule, time, names, groups, lateness);
   }
 
-  private ChiefReasons reasons(Lateness lateness) {
+  private ChiefReasons chief(Lateness lateness) {
     return new ChiefReasons(delays(lateness).delays(), schedule.tardiness(lateness.job()), time);
   }
 

@@ -1,5 +1,6 @@
 package org.shopwright.cli;
 
+import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.language.model.InvalidValueException;
 
 /** An option's value that turns out not to suit the shop. */
@@ -8,5 +9,10 @@ final class InvalidOption extends Exception {
 
   InvalidOption(String option, InvalidValueException cause) {
     super("Invalid value for option '" + option + "': " + cause.getMessage(), cause);
+  }
+
+  /** For a question about the shop that cannot be answered. */
+  InvalidOption(EditRefusedException cause) {
+    super(cause.getMessage(), cause);
   }
 }

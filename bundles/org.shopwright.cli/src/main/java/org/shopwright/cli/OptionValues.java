@@ -24,6 +24,7 @@ final class OptionValues {
     registerWords(commandLine, Solver.class);
     registerWords(commandLine, ReportFormat.class);
     registerWords(commandLine, Stability.class);
+    registerWords(commandLine, AnswerFormat.class);
     commandLine.registerConverter(Duration.class, OptionValues::seconds);
     commandLine.registerConverter(Long.class, OptionValues::wholeNumber);
   }

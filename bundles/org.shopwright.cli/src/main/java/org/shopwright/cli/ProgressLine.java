@@ -6,14 +6,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.shopwright.engine.Progress;
 import org.shopwright.engine.result.Result;
+import org.shopwright.ide.advice.AdviceProgress;
+import org.shopwright.report.Phrasing;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.Summary;
 import org.shopwright.report.TimeFormat;
 
 /** Shows the best schedule so far on one line of a terminal, and passes Ctrl-C on to the solver. */
-final class ProgressLine implements Progress, AutoCloseable {
+final class ProgressLine implements AdviceProgress, AutoCloseable {
   private static final String ERASE = "\r\u001B[K";
   private static final long TICK_MILLIS = 200;
 
@@ -43,6 +44,11 @@ final class ProgressLine implements Progress, AutoCloseable {
       best = Summary.line(new ShopReport("", times, result, List.of()));
       draw();
     }
+  }
+
+  @Override
+  public synchronized void working(String task, double done) {
+    best = task + ", " + Phrasing.percent(done, 0);
   }
 
   @Override

@@ -16,8 +16,8 @@ public final class Credit {
 
   private static final int SETTLED_SIZE = 100;
 
-  /** In a larger shop, two searches differ by about this share, so a lesser gain may be luck. */
-  private static final double LUCK = 0.02;
+  /** In a larger shop, two searches differ by up to this share, so a lesser gain may be luck. */
+  private static final double LUCK = 0.05;
 
   private final Schedule shop;
   private final boolean optimal;

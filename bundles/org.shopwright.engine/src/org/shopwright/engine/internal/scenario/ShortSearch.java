@@ -13,6 +13,9 @@ import org.shopwright.engine.result.Schedule;
 
 /** A search of a fraction of a second from a valid schedule, for its leading goal alone. */
 public final class ShortSearch {
+  /** In a shop of more operations, so short a search hardly changes a schedule's merits. */
+  public static final int LARGEST_SHOP = 300;
+
   /** Budgets need a number of threads; callers run several of these searches side by side. */
   private static final int THREADS = 1;
 
@@ -26,11 +29,14 @@ public final class ShortSearch {
 
   /** Returns a schedule that is no worse, whatever it changes. */
   public Schedule freely(Schedule start, long work) {
+    return mended(start, work).filter(it -> it.beats(start)).orElse(start);
+  }
+
+  /** The same from a schedule that may miss pins or deadlines; empty if no way is found. */
+  Optional<Schedule> mended(Schedule start, long work) {
     return UnitSearch.of(start.problem())
         .flatMap(units -> units.like(start).map(it -> units.improve(it, aim(start), run(work))))
-        .flatMap(ValidSchedules::of)
-        .filter(it -> it.beats(start))
-        .orElse(start);
+        .flatMap(ValidSchedules::of);
   }
 
   /** Returns a schedule that is no worse, and changes a baseline only where that pays. */

@@ -1,5 +1,6 @@
 package org.shopwright.engine.internal.serial;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
@@ -38,32 +39,42 @@ public final class Rebooking {
   }
 
   /**
-   * Books a schedule again with one step right before another, on that one's machine. The new steps
-   * that follow the moved one take the gaps that are left.
+   * Books a schedule again with one step right before another, on that one's machine. The steps of
+   * its job that follow take the gaps that are left.
+   *
+   * @param exchanged whether the other step goes where the first one was
    */
-  public ListSolution withStepBefore(Schedule known, int op, int next) {
+  public ListSolution withStepBefore(Schedule known, int op, int other, boolean exchanged) {
     ActivityList list = lists.like(known, true);
     long[] keys = new long[shop.blocks.count];
     for (int place = 0; place < keys.length; place++) {
       keys[list.order()[place]] = 2L * place;
     }
-    for (int step = 0; step < shop.size; step++) {
-      boolean follows = step > op && shop.operations[step].job() == shop.operations[op].job();
-      if (follows || step == op) {
-        keys[shop.blocks.of[step]] = Long.MAX_VALUE;
-        list.modes()[step] = null;
-        list.appended()[step] = false;
-        list.loading()[step] = Loading.IF_FREE;
-      }
+    long vacated = keys[shop.blocks.of[op]];
+    int last = shop.problem.jobs().get(shop.operations[op].job()).last().index();
+    for (int step = op; step <= last; step++) {
+      keys[shop.blocks.of[step]] = Long.MAX_VALUE;
+      list.modes()[step] = null;
+      list.appended()[step] = false;
+      list.loading()[step] = Loading.IF_FREE;
     }
-    keys[shop.blocks.of[op]] = keys[shop.blocks.of[next]] - 1;
-    list.appended()[op] = true;
-    for (Mode bare : shop.bareModes[op]) {
-      if (bare.machine == known.machine(next) && bare.choice.demands().isEmpty()) {
-        list.modes()[op] = bare;
-      }
+    keys[shop.blocks.of[op]] = keys[shop.blocks.of[other]] - 1;
+    put(list, op, known.machine(other));
+    if (exchanged) {
+      keys[shop.blocks.of[other]] = vacated;
+      put(list, other, known.machine(op));
     }
     return scheme.generate(
         new ActivityList(shop.blocks.listBy(keys), list.modes(), list.appended(), list.loading()));
+  }
+
+  /** Its people, if it needs any, are left to the scheme, and so then is its machine. */
+  private void put(ActivityList list, int op, int machine) {
+    list.appended()[op] = true;
+    list.modes()[op] =
+        Arrays.stream(shop.bareModes[op])
+            .filter(it -> it.machine == machine && it.choice.demands().isEmpty())
+            .findFirst()
+            .orElse(null);
   }
 }

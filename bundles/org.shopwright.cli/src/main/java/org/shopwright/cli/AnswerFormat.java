@@ -1,0 +1,7 @@
+package org.shopwright.cli;
+
+/** How a command prints an answer that is no schedule. */
+enum AnswerFormat {
+  TEXT,
+  JSON
+}
