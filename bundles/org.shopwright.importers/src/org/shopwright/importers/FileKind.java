@@ -55,7 +55,7 @@ enum FileKind {
     }
     boolean declares =
         DECLARATION.matcher(text).region(skipComments(text), text.length()).lookingAt();
-    if (!declares || isNamedAsTable(id)) {
+    if (!declares || isNamedAsTable(id) || text.indexOf('{') < 0) {
       CsvTables.requireNotTooWide(text);
     }
     Table head = head(text, id, options);

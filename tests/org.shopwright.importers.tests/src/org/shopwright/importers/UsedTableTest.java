@@ -3,14 +3,21 @@ package org.shopwright.importers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shopwright.importers.options.DeclaredShop;
 import org.shopwright.importers.options.ImportOption;
 import org.shopwright.importers.options.ImportOptions;
+import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.source.DiskSources;
+import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.Finding;
 import org.shopwright.report.SourceId;
 
@@ -167,5 +174,24 @@ class UsedTableTest {
         .endsWith("give `dates dmy` or `dates mdy`");
     assertThat(use("Kennung,machine,hours\nA,Saw,1\nA,Saw,2\n").source().error().message())
         .contains("give `column job \"HEADER\"`");
+  }
+
+  @Test
+  void aScenarioReplacesAndRemovesTheOrdersOfATable(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("orders.csv"), "job,machine,duration\nA,Saw,3\nB,Saw,4\nC,Saw,5\n");
+    Path week =
+        Files.writeString(
+            folder.resolve("week.shop"),
+            "machine Saw\nuse \"orders.csv\"\nscenario S { job A { on Saw for 9 } without C }");
+    Analysis shop =
+        ShopPipeline.analyze(SourceSet.read(new DiskSources(), new SourceId(week.toString())));
+    assertThat(ShopPipeline.schedule(shop).schedule().orElseThrow().makespan()).isEqualTo(12);
+    assertThat(
+            ShopPipeline.schedule(shop.scenario("S").orElseThrow())
+                .schedule()
+                .orElseThrow()
+                .makespan())
+        .isEqualTo(13);
   }
 }

@@ -202,15 +202,16 @@ class ScenarioTest {
   }
 
   @Test
-  void aScenarioReplacesWhatAUsedFileOrATableDeclares(@TempDir Path folder) throws IOException {
+  void aScenarioReplacesWhatAUsedFileDeclares(@TempDir Path folder) throws IOException {
     Files.writeString(
         folder.resolve("plant.shop"), "machines Saw, Mill\nscenario Plant { machine Lathe }");
     Files.writeString(
-        folder.resolve("orders.csv"), "job,machine,duration\nA,Saw,3\nB,Mill,4\nC,Mill,5\n");
+        folder.resolve("orders.shop"),
+        "job A { on Saw for 3 } job B { on Mill for 4 } job C { on Mill for 5 }");
     Path main =
         Files.writeString(
             folder.resolve("week.shop"),
-            "scenario S { job A { on Mill for 9 } machine Saw { changeover 2 } without C }\nuse \"plant.shop\"\nuse \"orders.csv\"");
+            "scenario S { job A { on Mill for 9 } machine Saw { changeover 2 } without C }\nuse \"plant.shop\"\nuse \"orders.shop\"");
     Analysis whole =
         ShopPipeline.analyze(SourceSet.read(new DiskSources(), new SourceId(main.toString())));
     assertThat(whole.findingsToShow(null)).noneMatch(Finding::isError);

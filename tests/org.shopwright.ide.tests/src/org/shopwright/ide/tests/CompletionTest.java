@@ -122,7 +122,8 @@ class CompletionTest {
             "tool",
             "tools",
             "crew",
-            "use");
+            "use",
+            "scenario");
     assertThat(labels(SHOP + "|"))
         .containsExactly(
             "calendar",
@@ -140,7 +141,8 @@ class CompletionTest {
             "tool",
             "tools",
             "crew",
-            "use");
+            "use",
+            "scenario");
     assertThat(labels("shop { seed 1 | limit 1s }"))
         .containsExactly(
             "start",
