@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.AbstractGenerator;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
+import org.shopwright.engine.Progress;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
 
@@ -19,7 +20,11 @@ public final class ShopGenerator extends AbstractGenerator {
       return;
     }
     String fileName = URI.decode(resource.getURI().lastSegment());
-    ShopReport report = ((ShopResource) resource).report().orTitled(fileName);
+    ShopResource shop = (ShopResource) resource;
+    ShopReport report =
+        new ScenarioRunner(shop.analysis(), shop.report(), shop.analysis().settings())
+            .compare(Progress.NONE)
+            .orTitled(fileName);
     String name = String.join("/", distinctPath(resource));
     for (ReportFormat format : ReportFormat.values()) {
       // As bytes, since a report is UTF-8 whatever encoding the build declares.

@@ -71,4 +71,9 @@ public record ShopContext(
     return new ShopContext(
         now, other, quantities, baseline, freeze, revision, skills, goals, groups);
   }
+
+  public ShopContext withRevision(String other) {
+    return new ShopContext(
+        now, history, quantities, baseline, freeze, other, skills, goals, groups);
+  }
 }

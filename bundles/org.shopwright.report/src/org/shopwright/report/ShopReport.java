@@ -13,17 +13,30 @@ import org.shopwright.engine.result.Status;
  *
  * @param title the header's title, or empty
  * @param result absent where errors stopped the run before the engine
+ * @param scenarios those that were scheduled from this result, to be compared with it
  */
 public record ShopReport(
     String title,
     TimeFormat timeFormat,
     @Nullable Result result,
     List<Finding> findings,
-    ShopContext context) {
+    ShopContext context,
+    List<ScenarioReport> scenarios) {
 
-  /** Keeps its own copy of the findings. */
+  /** Keeps its own copies of the lists. */
   public ShopReport {
     findings = List.copyOf(findings);
+    scenarios = List.copyOf(scenarios);
+  }
+
+  /** The report on a shop alone. */
+  public ShopReport(
+      String title,
+      TimeFormat timeFormat,
+      @Nullable Result result,
+      List<Finding> findings,
+      ShopContext context) {
+    this(title, timeFormat, result, findings, context, List.of());
   }
 
   /** The report on a shop without progress or a baseline. */
@@ -34,7 +47,11 @@ public record ShopReport(
 
   /** This report under another title. */
   public ShopReport titled(String newTitle) {
-    return new ShopReport(newTitle, timeFormat, result, findings, context);
+    return new ShopReport(newTitle, timeFormat, result, findings, context, scenarios);
+  }
+
+  public ShopReport withScenarios(List<ScenarioReport> scheduled) {
+    return new ShopReport(title, timeFormat, result, findings, context, scheduled);
   }
 
   /** This report, under its file's name if the shop has no title. */

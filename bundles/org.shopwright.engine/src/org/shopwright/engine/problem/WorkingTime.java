@@ -86,6 +86,11 @@ public final class WorkingTime {
         : changed(irregular.closed(), Intervals.plus(irregular.overtime(), open), irregular.down());
   }
 
+  /** Returns this working time without its extra hours. */
+  public WorkingTime withoutOvertime() {
+    return changed(irregular.closed(), List.of(), irregular.down());
+  }
+
   /** Returns this working time less breakdowns and service stops. They win over all else. */
   public WorkingTime withDowntime(List<Interval> down) {
     return down.isEmpty()

@@ -41,6 +41,7 @@ package final class HtmlReport {
 		«IF gantt !== null»
 			«chart(new PageChart(gantt), gantt.changes.present)»
 		«ENDIF»
+		«new ComparisonReport(report).html»
 		«IF report.valid»
 			«whole.get.changes.map[changes(new ChangeTables(it))].orElse("")»
 			«lateJobs(report.explanation.map[lateJobs].orElse(#[]))»

@@ -51,10 +51,9 @@ final class JsonReport {
     return text.append('\n').toString();
   }
 
-  private void write() throws IOException {
-    Optional<Summary> summary = Summary.of(report);
+  /** The members that say which shop this is, and how it counts time. */
+  static void head(JsonWriter document, ShopReport report) throws IOException {
     TimeFormat time = report.timeFormat();
-    document.beginObject();
     document.name("format").value(VERSION);
     document.name("status").value(word(report.status()));
     document.name("title").value(report.title());
@@ -63,6 +62,12 @@ final class JsonReport {
     ZoneId zone = time.zone();
     document.name("zone").value(zone == null ? null : zone.getId());
     optional(document.name("now"), report.context().now());
+  }
+
+  private void write() throws IOException {
+    Optional<Summary> summary = Summary.of(report);
+    document.beginObject();
+    head(document, report);
     String revision = report.context().revision();
     document.name("revision").value(revision.isEmpty() ? null : revision);
     number("makespan", summary.map(Summary::makespan));
@@ -135,7 +140,7 @@ final class JsonReport {
     json.endArray();
   }
 
-  private static void problem(JsonWriter json, Finding finding) throws IOException {
+  static void problem(JsonWriter json, Finding finding) throws IOException {
     json.name("severity").value(finding.severity().label());
     json.name("code").value(finding.code());
     json.name("line").value(finding.line());

@@ -7,6 +7,10 @@ import org.shopwright.language.model.InvalidValueException;
 final class InvalidOption extends Exception {
   private static final long serialVersionUID = 1;
 
+  InvalidOption(String option, String why) {
+    super("Invalid value for option '" + option + "': " + why);
+  }
+
   InvalidOption(String option, InvalidValueException cause) {
     super("Invalid value for option '" + option + "': " + cause.getMessage(), cause);
   }

@@ -25,6 +25,7 @@ final class OptionValues {
     registerWords(commandLine, ReportFormat.class);
     registerWords(commandLine, Stability.class);
     registerWords(commandLine, AnswerFormat.class);
+    registerWords(commandLine, CompareCommand.ComparisonFormat.class);
     commandLine.registerConverter(Duration.class, OptionValues::seconds);
     commandLine.registerConverter(Long.class, OptionValues::wholeNumber);
   }

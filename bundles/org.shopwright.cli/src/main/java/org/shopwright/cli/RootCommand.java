@@ -69,6 +69,7 @@ public final class RootCommand {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("schedule", () -> new ScheduleCommand(console));
     commands.put("check", () -> new CheckCommand(console));
+    commands.put("compare", () -> new CompareCommand(console));
     commands.put("advise", () -> new AdviseCommand(console));
     commands.put("promise", () -> new PromiseCommand(console));
     commands.put("baseline", () -> new BaselineCommand(console));

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.Progress;
+import org.shopwright.engine.Settings;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.ScenarioRunner;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.source.SourceSet;
+import org.shopwright.report.ScenarioReport;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
 import picocli.CommandLine.Command;
@@ -45,6 +50,8 @@ final class ScheduleCommand implements Callable<Integer> {
 
   @Mixin NowFlag now = new NowFlag();
 
+  @Mixin ScenarioFlag scenario = new ScenarioFlag();
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -78,13 +85,12 @@ final class ScheduleCommand implements Callable<Integer> {
       OutputFile.checkIsNotUsed(written, sources);
     }
     Analysis analysis = now.analyze(sources);
+    Optional<String> variant = scenario.in(analysis);
     ShopReport solved;
     try (ProgressLine progress =
         new ProgressLine(
             console, analysis.timeFormat(), "this is the best that was found so far")) {
-      solved =
-          ShopPipeline.schedule(analysis, solverFlags.overriding(analysis.settings()), progress)
-              .orTitled(fileName(file));
+      solved = solve(analysis, variant, chosen == ReportFormat.HTML, progress);
     }
     ShopReport report =
         new ShopReport(
@@ -92,7 +98,8 @@ final class ScheduleCommand implements Callable<Integer> {
             solved.timeFormat(),
             solved.result(),
             input.locate(solved.findings()),
-            solved.context());
+            solved.context(),
+            solved.scenarios());
     console.report(report.findings());
     if (analysis.declarations().isPlantOnly()) {
       console.tell(
@@ -108,12 +115,25 @@ final class ScheduleCommand implements Callable<Integer> {
     return ExitStatus.of(report.findings(), strict);
   }
 
+  private ShopReport solve(
+      Analysis analysis, Optional<String> variant, boolean compares, Progress progress) {
+    Settings settings = solverFlags.overriding(analysis.settings());
+    ShopReport shop = ShopPipeline.schedule(analysis, settings, progress).orTitled(fileName(file));
+    if (variant.isPresent()) {
+      Analysis folded = analysis.scenario(variant.get()).orElseThrow();
+      ShopReport report = new ScenarioRunner(analysis, shop, settings).schedule(folded, progress);
+      return new ScenarioReport(variant.get(), report).titled(shop.title());
+    }
+    return compares ? new ScenarioRunner(analysis, shop, settings).compare(progress) : shop;
+  }
+
   private ReportFormat chosenFormat() throws FileFault {
     ReportFormat given = format;
-    Path path = output;
-    if (given != null) {
-      return given;
-    }
+    return given != null ? given : formatOf(output);
+  }
+
+  /** The format that an output's name asks for. */
+  static ReportFormat formatOf(@Nullable Path path) throws FileFault {
     String name = path == null ? "" : fileName(path);
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     if (name.contains(".") && NO_REPORTS.contains(extension)) {
@@ -127,7 +147,7 @@ final class ScheduleCommand implements Callable<Integer> {
         .orElse(ReportFormat.TEXT);
   }
 
-  private static String fileName(Path path) {
+  static String fileName(Path path) {
     Path name = path.getFileName();
     return name == null || Console.isStandardStream(path) ? "" : name.toString();
   }
