@@ -1,11 +1,18 @@
 package org.shopwright.ide.edits;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.clauses.Clause;
+import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Header;
@@ -56,6 +63,38 @@ public final class HeaderWriter {
       writer.replace(Spans.of(header.get(), Literals.HEADER__NOW), moment);
     }
     header.ifPresent(writer::keepFormatted);
+  }
+
+  /** Gives settings their values, in place of any that the header has. */
+  static void set(Analysis analysis, EditWriter writer, Map<EStructuralFeature, String> values)
+      throws EditRefusedException {
+    Optional<Header> header = editable(analysis);
+    List<String> added = new ArrayList<>();
+    for (Clause clause : ClauseTable.clausesOf(Literals.HEADER)) {
+      EStructuralFeature setting = Objects.requireNonNull(clause.feature());
+      String value = values.get(setting);
+      Optional<Span> written =
+          header.flatMap(
+              it ->
+                  setting == Literals.HEADER__GOAL
+                      ? goalsOf(it)
+                      : Spans.all(it, setting).stream().findFirst());
+      if (value != null) {
+        written.ifPresentOrElse(
+            span -> writer.replace(span, value), () -> added.add(clause.keyword() + " " + value));
+      }
+    }
+    if (!added.isEmpty()) {
+      add(analysis, writer, String.join("\n" + ShopFormatter.INDENT, added));
+    }
+    header.ifPresent(writer::keepFormatted);
+  }
+
+  /** All that follows a header's {@code minimize}. */
+  static Optional<Span> goalsOf(Header header) {
+    return Stream.of(Literals.HEADER__GOAL, Literals.HEADER__LATER_GOALS)
+        .flatMap(it -> Spans.all(header, it).stream())
+        .reduce(Span::through);
   }
 
   /** Adds a setting at the end of a header that is in the main source, or in a new one. */
