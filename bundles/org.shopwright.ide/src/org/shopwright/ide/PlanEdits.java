@@ -3,7 +3,6 @@ package org.shopwright.ide;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.shopwright.engine.Timing;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
@@ -12,6 +11,7 @@ import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.ide.edits.PlanWriter;
 import org.shopwright.ide.edits.Refusals;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.shop.Plan;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.translation.SourceMap;
 
@@ -95,6 +95,7 @@ public final class PlanEdits {
 
   public static List<Edit> unpinAll(Analysis analysis) {
     return PlanWriter.remove(
-        analysis, EcoreUtil2.getAllContentsOfType(analysis.model(), PlanLine.class));
+        analysis,
+        analysis.inMainSource(Plan.class).stream().flatMap(it -> it.getLines().stream()).toList());
   }
 }

@@ -103,7 +103,7 @@ public final class ShopServices {
   }
 
   public static Optional<Hover> hover(Analysis analysis, @Nullable ShopReport report, int offset) {
-    return new HoverProvider(analysis, report).at(offset);
+    return HoverProvider.at(analysis, report, offset);
   }
 
   /** Each job's end and lateness; none without a valid schedule. */

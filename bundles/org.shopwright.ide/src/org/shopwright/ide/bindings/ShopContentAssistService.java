@@ -8,6 +8,7 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.InsertTextMode;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.Document;
@@ -60,6 +61,9 @@ final class ShopContentAssistService extends ContentAssistService {
         item.setInsertTextFormat(InsertTextFormat.Snippet);
       }
       item.setTextEdit(Either.forLeft(edit));
+      if (proposal.kind() == Proposal.ProposalKind.TEMPLATE) {
+        item.setInsertTextMode(InsertTextMode.AsIs);
+      }
       items.add(item);
     }
     return new CompletionList(true, items);

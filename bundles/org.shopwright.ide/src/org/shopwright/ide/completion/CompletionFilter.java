@@ -3,11 +3,13 @@ package org.shopwright.ide.completion;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.shopwright.language.clauses.Clause;
 import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.language.formatting.BlockStructure;
+import org.shopwright.language.scenarios.FoldedScenario;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Syntax;
@@ -50,8 +52,10 @@ final class CompletionFilter {
     while (first > 0 && !structure.startsDeclaration(first) && !opensCalendar(first)) {
       first--;
     }
-    int start = tokens.start(first);
-    Syntax written = Syntax.of(tokens.text().substring(start, tokens.end(previous)));
+    String around = structure.isInScenario(first) ? "scenario S {\n" : "";
+    Syntax written =
+        Syntax.of(around + tokens.text().substring(tokens.start(first), tokens.end(previous)));
+    int start = tokens.start(first) - around.length();
     List<GrammarPosition> afterKeyword =
         written.expectedAt(tokens.start(previous) - start).stream()
             .filter(position -> tokens.text(previous).equals(position.keyword()))
@@ -68,7 +72,7 @@ final class CompletionFilter {
   }
 
   private boolean makesSense(GrammarPosition position, Set<Clause> given) {
-    if (given.contains(position.clause())) {
+    if (given.contains(position.clause()) || !suitsScenario(position)) {
       return false;
     }
     if (position.sets(Literals.HEADER__LATER_GOALS) && isRanked(position)) {
@@ -87,10 +91,18 @@ final class CompletionFilter {
       return suitsProgress(position);
     }
     if (position.startsDeclaration()) {
-      return previous < 0 || tokens.is(previous, "}") || startsLine();
+      return previous < 0 || tokens.isAny(previous, List.of("{", "}")) || startsLine();
     }
     boolean isClauseBelowBlock = tokens.is(previous, "}") && startsLine();
     return !isClauseBelowBlock;
+  }
+
+  private static boolean suitsScenario(GrammarPosition position) {
+    Clause clause = position.clause();
+    boolean isSetting = clause != null && ClauseTable.clausesOf(Literals.HEADER).contains(clause);
+    return !position.isInScenario()
+        || !position.belongsTo(Literals.USE)
+            && (!isSetting || FoldedScenario.mayChange(Objects.requireNonNull(clause)));
   }
 
   /** Tells whether a keyword goes with what the line of progress says so far. */
@@ -162,7 +174,11 @@ final class CompletionFilter {
     }
     for (int token = 0; token < tokens.size(); token++) {
       GrammarPosition position = syntax.position(token);
-      if (position != null && position.startsDeclaration() && !(typed && token == site.token())) {
+      if (position != null
+          && position.startsDeclaration()
+          && !position.isInScenario()
+          && !structure.isInScenario(previous)
+          && !(typed && token == site.token())) {
         note(given, token, true);
       }
     }

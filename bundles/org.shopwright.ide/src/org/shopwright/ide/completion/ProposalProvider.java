@@ -44,6 +44,7 @@ public final class ProposalProvider {
     index =
         NameIndex.of(
             syntax, around.map(known -> NameIndex.othersOf(known.recent())).orElse(List.of()));
+    index.focusOn(syntax.tokens().previous(site.token()));
     uses = new UseProposals(syntax, site, around);
   }
 

@@ -10,6 +10,7 @@ import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.syntax.GrammarPosition;
+import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.SourceId;
 
@@ -52,6 +53,18 @@ final class Templates {
                   unused("Oven", TokenCategory.MACHINE),
                   "100"));
       case "crew" -> List.of(crew());
+      case "scenario" ->
+          List.of(
+              template(
+                  "scenario with another machine",
+                  "scenario \"<>\" {\n\tmachine <>\n}",
+                  "One more",
+                  unused("Machine", TokenCategory.MACHINE)),
+              template(
+                  "scenario without an order",
+                  "scenario \"<>\" {\n\twithout <>\n}",
+                  "One fewer",
+                  first(TokenCategory.JOB, "Order")));
       case "tool" ->
           List.of(
               template(
@@ -111,7 +124,10 @@ final class Templates {
   private Proposal template(String label, String pattern, String... values) {
     String lineEnd = ShopFormatter.lineEnd(index.syntax().tokens().text());
     String[] parts =
-        pattern.replace("\n", lineEnd).replace("\t", ShopFormatter.INDENT).split("<>", -1);
+        pattern
+            .replace("\n", lineEnd + margin())
+            .replace("\t", ShopFormatter.INDENT)
+            .split("<>", -1);
     StringBuilder text = new StringBuilder(parts[0]);
     List<Span> fields = new ArrayList<>();
     for (int field = 0; field < values.length; field++) {
@@ -121,6 +137,14 @@ final class Templates {
     Edit edit = Edit.replace(replaced, text.toString());
     return new Proposal(
         label, "template", Proposal.ProposalKind.TEMPLATE, edit, fields, text.length());
+  }
+
+  /** In a scenario, a template's further lines are indented too. */
+  private String margin() {
+    Tokens tokens = index.syntax().tokens();
+    return index.structure().isInScenario(tokens.previous(tokens.indexAt(replaced.offset())))
+        ? ShopFormatter.INDENT
+        : "";
   }
 
   private String time(int amount) {

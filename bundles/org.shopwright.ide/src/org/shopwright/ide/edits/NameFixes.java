@@ -11,11 +11,13 @@ import org.shopwright.ide.names.NameCandidates;
 import org.shopwright.ide.names.NameIndex;
 import org.shopwright.ide.names.NamedEntity;
 import org.shopwright.language.Analysis;
+import org.shopwright.language.formatting.ShopFormatter;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.ResourceList;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.syntax.GrammarPosition;
 import org.shopwright.language.syntax.Keywords;
@@ -73,7 +75,20 @@ final class NameFixes {
         : Optional.of(entity);
   }
 
+  /** At the top of the scenario that lacks it. */
+  private List<Edit> declareInScenario(String declaration) {
+    Scenario scenario = analysis.scenarioChanges().orElseThrow().scenario();
+    int first = tokens.indexAt(Spans.of(scenario.getDeclarations().get(0)).offset());
+    EditWriter writer = new EditWriter(analysis.syntax());
+    String gap = tokens.startsLine(first) ? "\n" + ShopFormatter.INDENT : " ";
+    writer.insert(tokens.end(tokens.previous(first)), gap + declaration);
+    return writer.edits();
+  }
+
   private List<Edit> declareResource(String declaration) {
+    if (analysis.scenarioChanges().isPresent()) {
+      return declareInScenario(declaration);
+    }
     EditWriter writer = new EditWriter(analysis.syntax());
     List<? extends Declaration> resources = analysis.inMainSource(ResourceList.class);
     List<? extends Declaration> above =
@@ -86,7 +101,7 @@ final class NameFixes {
     return writer.edits();
   }
 
-  private List<Fix> respelt() {
+  List<Fix> respelt() {
     GrammarPosition position = token < tokens.size() ? analysis.syntax().position(token) : null;
     if (position == null || !position.isName()) {
       return List.of();
@@ -149,6 +164,9 @@ final class NameFixes {
    * Adds the name only to a list without clauses: in another it would inherit a calendar or stops.
    */
   private List<Edit> declareMachine(String name) {
+    if (analysis.scenarioChanges().isPresent()) {
+      return declareInScenario("machine " + name);
+    }
     EditWriter writer = new EditWriter(analysis.syntax());
     List<MachineList> lists = analysis.inMainSource(MachineList.class);
     Optional<MachineList> plain = lists.stream().filter(this::isPlain).reduce((a, b) -> b);

@@ -34,6 +34,7 @@ public final class QuickFixes {
         Code.UNKNOWN_STEP,
         Code.UNKNOWN_FAMILY);
     link(fixes -> fixes.word().unknownResource(), Code.UNKNOWN_RESOURCE);
+    link(fixes -> fixes.word().respelt(), Code.UNKNOWN_NAME);
     link(fixes -> fixes.people().writeWith(), Code.MISSING_WITH);
     link(fixes -> fixes.people().nameMachine(), Code.NOT_A_MACHINE);
     link(fixes -> fixes.people().moveMachine(), Code.NOT_A_RESOURCE);
@@ -119,6 +120,23 @@ public final class QuickFixes {
     if (!finding.source().equals(analysis.mainSource())) {
       return List.of();
     }
+    Analysis scenario = analysis.scenarioAt(finding.offset()).orElse(null);
+    return scenario == null ? find(analysis, report, finding) : inScenario(scenario, finding);
+  }
+
+  /** A scenario's fault is no reason to change the shop. */
+  private static List<Fix> inScenario(Analysis scenario, Finding finding) {
+    Span span = Spans.of(scenario.scenarioChanges().orElseThrow().scenario());
+    return scenario.findings().contains(finding)
+        ? find(scenario, null, finding).stream()
+            .filter(
+                fix ->
+                    fix.edits().stream().anyMatch(edit -> span.holds(span.source(), edit.offset())))
+            .toList()
+        : List.of();
+  }
+
+  private static List<Fix> find(Analysis analysis, @Nullable ShopReport report, Finding finding) {
     return Code.of(finding.code())
         .filter(BY_CODE::containsKey)
         .map(

@@ -32,7 +32,7 @@ import org.shopwright.report.TimeFormat;
 final class HoverFigures {
   private static final int MOST_JOBS = 8;
   private static final int MOST_LINKS = 20;
-  private static final String NOT_SCHEDULED = "Not scheduled yet: save to schedule";
+  static final String NOT_SCHEDULED = "Not scheduled yet: save to schedule";
 
   private final Problem problem;
   private final TimeFormat time;

@@ -31,7 +31,7 @@ public final class HoverProvider {
   private final Optional<HoverFigures> figures;
   private final Optional<ResourceFigures> people;
 
-  public HoverProvider(Analysis analysis, @Nullable ShopReport report) {
+  private HoverProvider(Analysis analysis, @Nullable ShopReport report) {
     this.analysis = analysis;
     index = NameIndex.of(analysis);
     tokens = analysis.syntax().tokens();
@@ -47,7 +47,17 @@ public final class HoverProvider {
                     new HoverFigures(problem, analysis.timeFormat(), analysis.context(), report));
   }
 
-  public Optional<Hover> at(int offset) {
+  /** In a scenario the figures are its own, but what it removes has only the shop's. */
+  public static Optional<Hover> at(Analysis shop, @Nullable ShopReport report, int offset) {
+    int token = shop.syntax().tokens().indexAt(offset);
+    boolean isRemoved =
+        new BlockStructure(shop.syntax()).sets(token, Literals.REMOVAL_SUBJECT__REMOVED);
+    Optional<Analysis> scenario = isRemoved ? Optional.empty() : shop.scenarioAt(offset);
+    return new HoverProvider(scenario.orElse(shop), scenario.isPresent() ? null : report)
+        .at(offset);
+  }
+
+  private Optional<Hover> at(int offset) {
     int token = tokens.indexAt(offset);
     boolean onToken = token < tokens.size() && tokens.start(token) <= offset;
     GrammarPosition position = onToken ? index.syntax().position(token) : null;
@@ -58,12 +68,18 @@ public final class HoverProvider {
       UseHover use = new UseHover(analysis);
       return position.sets(Literals.USE__PATH) ? use.ofPath(token) : use.ofOption(token);
     }
+    if (position.sets(Literals.SCENARIO__TITLE)) {
+      return Optional.of(new ScenarioHover(index).ofTitle(token));
+    }
+    index.focusOn(token);
     Span span = tokens.span(token);
     NamedEntity subject = subject(token, position);
     List<String> lines = new ArrayList<>();
     if (subject != null) {
       lines.addAll(describe(subject, jobOfLine(token, position)));
-      if (subject.isDeclared() && subject.home() != index) {
+      if (subject.original() != subject) {
+        lines.add("Replaces the one on " + analysis.placeOf(subject.original().span()));
+      } else if (subject.isDeclared() && subject.home() != index) {
         lines.add("Declared on " + analysis.placeOf(subject.span()));
       }
     }
@@ -77,7 +93,13 @@ public final class HoverProvider {
     String title = subject == null ? String.valueOf(position.keyword()) : title(subject);
     return Optional.of(
         new Hover(
-            span, Phrasing.printable(title), lines.stream().map(Phrasing::printable).toList()));
+            span,
+            Phrasing.printable(title),
+            lines.stream()
+                .filter(
+                    line -> !position.isInScenario() || !HoverFigures.NOT_SCHEDULED.equals(line))
+                .map(Phrasing::printable)
+                .toList()));
   }
 
   /** What a token's hover describes. Any token of a step shows the step, and a date its job. */
@@ -155,7 +177,8 @@ public final class HoverProvider {
   private List<String> resource(NamedEntity resource) {
     List<NamedEntity> groups =
         index.declared(TokenCategory.GROUP).stream()
-            .filter(group -> group.uses().contains(resource))
+            .filter(
+                group -> group.uses().stream().anyMatch(it -> it.original() == resource.original()))
             .toList();
     List<String> lines =
         new ArrayList<>(groups.isEmpty() ? List.of() : List.of("In " + listed(groups)));
@@ -221,7 +244,7 @@ public final class HoverProvider {
 
   private List<NamedEntity> jobsMaking(NamedEntity routing) {
     return index.declared(TokenCategory.JOB).stream()
-        .filter(job -> job.route() == routing)
+        .filter(job -> job.route().original() == routing.original())
         .toList();
   }
 

@@ -18,6 +18,7 @@ import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.OperatorDeclaration;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.ToolDeclaration;
 import org.shopwright.language.shop.Use;
@@ -59,7 +60,11 @@ record UseHover(Analysis analysis) {
     List<String> parts = new ArrayList<>();
     BiConsumer<Class<? extends EObject>, String> count =
         (type, noun) -> {
-          int found = EcoreUtil2.getAllContentsOfType(used.model(), type).size();
+          long found =
+              EcoreUtil2.getAllContentsOfType(used.model(), type).stream()
+                  .filter(
+                      it -> EcoreUtil2.getContainerOfType(it.eContainer(), Scenario.class) == null)
+                  .count();
           if (found > 0) {
             parts.add(Phrasing.count(found, noun));
           }
@@ -74,6 +79,7 @@ record UseHover(Analysis analysis) {
     count.accept(RoutingDeclaration.class, "routing");
     count.accept(PlanLine.class, "pin");
     count.accept(FactLine.class, "progress line");
+    count.accept(Scenario.class, "scenario");
     return parts.isEmpty()
         ? "It declares no names"
         : "It has " + Phrasing.list(parts, parts.size());

@@ -24,6 +24,7 @@ public final class NameCandidates {
     this.index = index;
     this.token = token;
     before = index.syntax().tokens().previous(token);
+    index.focusOn(before);
   }
 
   public List<NamedEntity> of(GrammarPosition position) {
@@ -39,6 +40,9 @@ public final class NameCandidates {
     if (position.sets(Literals.AVAILABILITY_SUBJECT__STATION)) {
       return notYetListed(
           declared(TokenCategory.MACHINE, TokenCategory.GROUP, TokenCategory.RESOURCE));
+    }
+    if (position.belongsTo(Literals.REMOVAL_SUBJECT)) {
+      return removable();
     }
     if (position.sets(Literals.GROUP_MEMBER__MEMBER)) {
       return notYetListed(members(around));
@@ -68,6 +72,26 @@ public final class NameCandidates {
 
   private List<NamedEntity> declared(TokenCategory... kinds) {
     return Stream.of(kinds).flatMap(kind -> index.declared(kind).stream()).toList();
+  }
+
+  /** What the shop has, and the scenario neither declares nor has removed so far. */
+  private List<NamedEntity> removable() {
+    Set<NamedEntity> left =
+        new LinkedHashSet<>(
+            declared(
+                TokenCategory.MACHINE,
+                TokenCategory.RESOURCE,
+                TokenCategory.GROUP,
+                TokenCategory.JOB));
+    left.removeIf(entity -> entity.home().structure().isInScenario(entity.token()));
+    for (int earlier = before;
+        earlier >= 0 && !index.structure().startsScenario(earlier);
+        earlier--) {
+      if (index.structure().sets(earlier, Literals.REMOVAL_SUBJECT__REMOVED)) {
+        left.remove(index.named(earlier));
+      }
+    }
+    return List.copyOf(left);
   }
 
   /** A group's first member decides what it holds. */

@@ -3,11 +3,10 @@ package org.shopwright.ide.names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +33,20 @@ public final class NameIndex {
   private final BlockStructure structure;
   private final @Nullable NamedEntity[] named;
   private final @Nullable NamedEntity[] enclosing;
-  private final Map<TokenCategory, Map<String, NamedEntity>> namespaces;
+  private final Namespaces shop;
+
+  /** The names that hold from each of these tokens on. */
+  private final NavigableMap<Integer, Namespaces> scopes = new TreeMap<>();
+
+  private Namespaces visible;
   private final List<NameIndex> files;
 
-  private NameIndex(
-      Syntax syntax,
-      List<NameIndex> files,
-      Map<TokenCategory, Map<String, NamedEntity>> namespaces) {
+  private NameIndex(Syntax syntax, List<NameIndex> files, Namespaces shop) {
     this.syntax = syntax;
     this.files = files;
-    this.namespaces = namespaces;
+    this.shop = shop;
+    visible = shop;
+    scopes.put(Integer.MIN_VALUE, shop);
     structure = new BlockStructure(syntax);
     named = new NamedEntity[syntax.tokens().size()];
     enclosing = new NamedEntity[named.length];
@@ -57,10 +60,11 @@ public final class NameIndex {
   /** The index of a text that shares its names with others. */
   public static NameIndex of(Syntax own, List<Syntax> others) {
     List<NameIndex> files = new ArrayList<>();
-    Map<TokenCategory, Map<String, NamedEntity>> namespaces = new EnumMap<>(TokenCategory.class);
+    Namespaces namespaces = new Namespaces();
     files.add(new NameIndex(own, files, namespaces));
     others.forEach(other -> files.add(new NameIndex(other, files, namespaces)));
     files.forEach(NameIndex::declare);
+    namespaces.linkReplacements();
     files.forEach(file -> IntStream.range(0, file.named.length).forEach(file::link));
     files.forEach(NameIndex::linkStepLines);
     return files.get(0);
@@ -72,6 +76,16 @@ public final class NameIndex {
         .map(ParsedSource::syntax)
         .filter(other -> other != analysis.syntax())
         .toList();
+  }
+
+  /** Makes look-ups by name see what a token sees: in a scenario, its names too. */
+  public NameIndex focusOn(int token) {
+    visible = scopeOf(token);
+    return this;
+  }
+
+  Namespaces scopeOf(int token) {
+    return scopes.floorEntry(token).getValue();
   }
 
   /** The index of each of the shop's texts. */
@@ -91,6 +105,9 @@ public final class NameIndex {
   public static @Nullable TokenCategory kindOf(GrammarPosition position) {
     if (position.sets(Literals.RESOURCE_MENTION__RESOURCE)) {
       return TokenCategory.RESOURCE;
+    }
+    if (position.belongsTo(Literals.REMOVAL_SUBJECT)) {
+      return TokenCategory.MACHINE;
     }
     EClass target = position.target();
     if (target != null) {
@@ -159,12 +176,12 @@ public final class NameIndex {
 
   /** All that is named in a kind's namespace, declared or not. */
   public Collection<NamedEntity> all(TokenCategory kind) {
-    return namespace(kind).values();
+    return visible.all(kind);
   }
 
   /** Finds a name in a kind's namespace; machines, people, tools and groups share one. */
   public @Nullable NamedEntity find(TokenCategory kind, String name) {
-    return namespace(kind).get(name);
+    return visible.find(kind, name);
   }
 
   private void declare() {
@@ -172,7 +189,12 @@ public final class NameIndex {
     NamedEntity inner = null;
     for (int token = 0; token < named.length; token++) {
       GrammarPosition position = syntax.position(token);
-      if (position != null && position.startsDeclaration()) {
+      if (position != null && (position.startsDeclaration() || position.endsScenario())) {
+        if (position.startsScenario()) {
+          scopes.put(token, shop.addScenario());
+        } else if (!structure.isInScenario(token) && scopeOf(token) != shop) {
+          scopes.put(token, shop);
+        }
         owner = null;
         inner = null;
       } else if (position != null
@@ -198,7 +220,7 @@ public final class NameIndex {
   private NamedEntity declare(int token, GrammarPosition position) {
     TokenCategory kind = kindOf(position.type());
     NamedEntity entity = new NamedEntity(this, kind, name(token), token);
-    namespace(kind).putIfAbsent(entity.name(), entity);
+    scopeOf(token).declare(entity);
     named[token] = entity;
     if (kind == TokenCategory.RESOURCE) {
       entity.call(
@@ -215,10 +237,12 @@ public final class NameIndex {
     if (kind == null || kind == TokenCategory.STEP) {
       return;
     }
+    NamedEntity job =
+        structure.sets(token, Literals.REMOVAL_SUBJECT__REMOVED)
+            ? scopeOf(token).find(TokenCategory.JOB, name(token))
+            : null;
     NamedEntity entity =
-        namespace(kind)
-            .computeIfAbsent(
-                name(token), n -> new NamedEntity(this, kind, n, NamedEntity.UNDECLARED));
+        job != null && job.isDeclared() ? job : scopeOf(token).findOrAdd(this, kind, name(token));
     named[token] = entity;
     NamedEntity user = enclosing[token];
     if (user != null && kind == TokenCategory.FAMILY) {
@@ -256,14 +280,6 @@ public final class NameIndex {
     }
     int position = Integer.parseInt(number);
     return position < 1 || position > route.steps().size() ? null : route.steps().get(position - 1);
-  }
-
-  private Map<String, NamedEntity> namespace(TokenCategory kind) {
-    return namespaces.computeIfAbsent(
-        kind == TokenCategory.GROUP || kind == TokenCategory.RESOURCE
-            ? TokenCategory.MACHINE
-            : kind,
-        unused -> new LinkedHashMap<>());
   }
 
   private String name(int token) {

@@ -30,6 +30,7 @@ public final class NamedEntity {
   private final List<NamedEntity> needs = new ArrayList<>(0);
   private @Nullable String ownNoun;
   private boolean hasFamily;
+  private @Nullable NamedEntity replaced;
 
   NamedEntity(NameIndex home, TokenCategory kind, String name, int token) {
     this(home, kind, name, token, null, 0);
@@ -82,6 +83,14 @@ public final class NamedEntity {
 
   public boolean isDeclared() {
     return token != UNDECLARED;
+  }
+
+  /** What it replaces, if it stands in a scenario and does; else itself. They share their name. */
+  public NamedEntity original() {
+    NamedEntity chain = owner;
+    NamedEntity found =
+        chain == null ? replaced : chain.original() == chain ? null : chain.original().step(name);
+    return found == null ? this : found;
   }
 
   /** A step's job or routing. */
@@ -170,6 +179,10 @@ public final class NamedEntity {
 
   void call(String noun) {
     ownNoun = noun;
+  }
+
+  void replace(@Nullable NamedEntity ofShop) {
+    replaced = ofShop;
   }
 
   void giveFamily() {

@@ -27,7 +27,9 @@ public final class Navigation {
     }
 
     boolean declares(NamedEntity entity) {
-      return file == entity.home() && token == entity.token();
+      NamedEntity named = file.named(token);
+      NamedEntity meant = named != null && named.original() == entity ? named : entity;
+      return file == meant.home() && token == meant.token();
     }
 
     /** A step's position stands for it too, but is no name. */
@@ -52,7 +54,7 @@ public final class Navigation {
    * its file.
    */
   public Optional<Mention> declaration(int caret) {
-    NamedEntity entity = entityAt(caret);
+    NamedEntity entity = writtenAt(caret);
     if (entity == null) {
       return pathAt(caret)
           .flatMap(
@@ -113,7 +115,7 @@ public final class Navigation {
     if (owner != null) {
       return owner.step(name);
     }
-    NamedEntity same = index.find(entity.kind(), name);
+    NamedEntity same = entity.home().scopeOf(entity.token()).rival(entity.kind(), name);
     boolean isFamily = entity.kind() == TokenCategory.FAMILY;
     if (same != null && (isFamily || same.isDeclared() && entity.isDeclared())) {
       return same;
@@ -125,7 +127,13 @@ public final class Navigation {
     return family == null ? DefaultFamilies.source(index, name) : family;
   }
 
+  /** A thing and its replacements in scenarios count as one. */
   @Nullable NamedEntity entityAt(int caret) {
+    NamedEntity written = writtenAt(caret);
+    return written == null ? null : written.original();
+  }
+
+  private @Nullable NamedEntity writtenAt(int caret) {
     Optional<Integer> token = index.nameAt(caret);
     return resolved(token.isEmpty() ? null : index.named(token.get()));
   }
@@ -164,7 +172,7 @@ public final class Navigation {
       for (int token = 0; token < file.syntax().tokens().size(); token++) {
         NamedEntity named = file.named(token);
         if (file == entity.home() && token == entity.token()
-            || named != null && (named == entity || named == family)) {
+            || named != null && (named.original() == entity || named == family)) {
           mentions.add(new NameToken(file, token));
         }
       }

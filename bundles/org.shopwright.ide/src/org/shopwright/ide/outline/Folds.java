@@ -7,6 +7,7 @@ import org.shopwright.ide.data.Fold;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Spans;
 import org.shopwright.language.shop.Declaration;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.syntax.TokenKind;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Lines;
@@ -20,6 +21,9 @@ public final class Folds {
     List<Fold> folds = comments(analysis.syntax().tokens(), lines);
     for (Declaration declaration : analysis.model().getDeclarations()) {
       folds.add(new Fold(Spans.of(declaration), false));
+      if (declaration instanceof Scenario scenario) {
+        scenario.getDeclarations().forEach(inner -> folds.add(new Fold(Spans.of(inner), false)));
+      }
     }
     return folds.stream()
         .filter(fold -> lines.line(fold.span().offset()) < lines.line(fold.span().end()))

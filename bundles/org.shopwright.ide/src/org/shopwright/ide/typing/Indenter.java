@@ -80,7 +80,7 @@ public final class Indenter {
     for (int end = lineStart - 1; end > first; end = lineStart(end) - 1) {
       int start = lineStart(end);
       if (closesBlock(start, end)) {
-        return indentOfOpener(lineStart, "");
+        return braces(start, end).startsWith("{") ? indentOf(start) : indentOfOpener(start, "");
       }
       if (!isBlank(start, end)) {
         return indentOf(start) + (opensBlock(start, end) ? ShopFormatter.INDENT : "");
@@ -89,11 +89,16 @@ public final class Indenter {
     return "";
   }
 
-  /** Blocks do not nest, so the nearest line that opens one is the right one. */
+  /** That of the line which opens the innermost block that is open before a line. */
   private String indentOfOpener(int lineStart, String otherwise) {
+    int closed = 0;
     for (int end = lineStart - 1; end > first; end = lineStart(end) - 1) {
-      if (braces(lineStart(end), end).contains("{")) {
-        return indentOf(lineStart(end));
+      String braces = braces(lineStart(end), end);
+      for (int at = braces.length() - 1; at >= 0; at--) {
+        closed += braces.charAt(at) == '}' ? 1 : -1;
+        if (closed < 0) {
+          return indentOf(lineStart(end));
+        }
       }
     }
     return otherwise;
@@ -123,7 +128,11 @@ public final class Indenter {
       next++;
     }
     boolean filled = next < last && indentOf(lineStart(next)).length() > indent.length();
-    return filled || braces(caret, last).startsWith("}");
+    // A brace further out ends the scenario around it.
+    int closing = text.subSequence(caret, last).toString().indexOf('}') + caret;
+    return filled
+        || braces(caret, last).startsWith("}")
+            && indentOf(lineStart(closing)).length() >= indent.length();
   }
 
   private String indentOf(int lineStart) {

@@ -26,6 +26,25 @@ public final class BlockStructure {
     return position != null && position.startsDeclaration();
   }
 
+  /** Tells whether there is such a token and it stands between a scenario's keyword and its end. */
+  public boolean isInScenario(int token) {
+    GrammarPosition position = exists(token) ? syntax.position(token) : null;
+    return position != null
+        && position.isInScenario()
+        && !position.startsScenario()
+        && !position.endsScenario();
+  }
+
+  public boolean startsScenario(int token) {
+    GrammarPosition position = exists(token) ? syntax.position(token) : null;
+    return position != null && position.startsScenario();
+  }
+
+  public boolean endsScenario(int token) {
+    GrammarPosition position = exists(token) ? syntax.position(token) : null;
+    return position != null && position.endsScenario();
+  }
+
   /** Tells whether a token begins a step, a plan line, a shift, a setting or the like. */
   public boolean startsEntry(int token) {
     GrammarPosition position = syntax.position(token);
@@ -71,10 +90,10 @@ public final class BlockStructure {
     return clause != null && clause.mayWrap();
   }
 
-  /** Returns the first token of the next declaration, or the number of tokens. */
+  /** Returns the start of the next declaration, a scenario's end, or the number of tokens. */
   public int nextDeclaration(int token) {
     int next = token + 1;
-    while (exists(next) && !startsDeclaration(next)) {
+    while (exists(next) && !startsDeclaration(next) && !endsScenario(next)) {
       next++;
     }
     return next;

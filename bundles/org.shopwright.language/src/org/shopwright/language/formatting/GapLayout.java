@@ -35,6 +35,11 @@ final class GapLayout {
 
   private boolean inBlock;
   private boolean oneLine;
+  private boolean inOneLineScenario;
+
+  /** The indentation of the current declaration. */
+  private int margin;
+
   private int entries;
   private int codeAfterComments;
 
@@ -55,7 +60,9 @@ final class GapLayout {
   private void layOutFile() {
     boolean afterBroken = false;
     for (int from = 0; from < tokens.size(); ) {
-      int to = structure.nextDeclaration(from);
+      int to = endOfOneLineScenario(from);
+      inOneLineScenario = to > from;
+      to = inOneLineScenario ? to : structure.nextDeclaration(from);
       boolean broken = isBroken(from, to);
       if (!broken) {
         layOutDeclaration(from, to);
@@ -92,12 +99,13 @@ final class GapLayout {
 
   private void layOutDeclaration(int from, int to) {
     inBlock = false;
-    oneLine = staysOnOneLine(from, to);
+    margin = structure.isInScenario(from) ? INDENT : 0;
+    oneLine = inOneLineScenario || staysOnOneLine(from, to);
     entries = 0;
     for (int token = from; token < to; token++) {
       Gap gap =
           token == 0 ? new Gap(0, 0) : isComment(token) ? beforeComment(token) : before(token);
-      gap.putInColumn(column(token));
+      gap.putInColumn(inOneLineScenario ? Gap.NO_COLUMN : column(token));
       gaps[token] = gap;
       lineWidth =
           (gap.lineBreaks() > 0 ? 0 : lineWidth) + gap.spaces() + TextWidth.of(tokens.text(token));
@@ -105,9 +113,26 @@ final class GapLayout {
     }
   }
 
+  /** Where a scenario that fits its one line is followed by code; else the token itself. */
+  private int endOfOneLineScenario(int from) {
+    int width = tokens.text(from).length();
+    for (int token = from + 1;
+        structure.startsScenario(from) && !tokens.startsLine(token);
+        token++) {
+      width += spacesBefore(token) + TextWidth.of(tokens.text(token));
+      if (width > LINE_WIDTH || isSeveralLines(token)) {
+        break;
+      }
+      if (structure.endsScenario(token)) {
+        return structure.nextDeclaration(token);
+      }
+    }
+    return from;
+  }
+
   /** A block that its writer put on one line stays there if it fits. */
   private boolean staysOnOneLine(int from, int to) {
-    int width = 0;
+    int width = margin;
     int open = -1;
     for (int token = from; token < to && width <= LINE_WIDTH; token++) {
       if (open >= 0 && (tokens.startsLine(token) || isSeveralLines(token))) {
@@ -129,7 +154,9 @@ final class GapLayout {
     }
     int next = nextCode(token);
     boolean outside = next == tokens.size() || structure.startsDeclaration(next);
-    return lineBreak(token, outside ? 0 : INDENT);
+    boolean inScenario = structure.isInScenario(next) || structure.endsScenario(next);
+    return lineBreak(
+        token, (inScenario ? INDENT : 0) + (outside || structure.endsScenario(next) ? 0 : INDENT));
   }
 
   private Gap before(int token) {
@@ -138,18 +165,22 @@ final class GapLayout {
       if (afterComment && !tokens.startsLine(token) && tokens.startsLine(token - 1)) {
         return new Gap(0, 1);
       }
-      return lineBreak(token, inBlock && !structure.is(token, "}") ? INDENT : 0);
+      return lineBreak(token, margin + (inBlock && !structure.is(token, "}") ? INDENT : 0));
     }
-    boolean mayWrap = mayWrapBefore(token) && !(inBlock && oneLine);
+    boolean mayWrap = mayWrapBefore(token) && !(inBlock && oneLine) && !inOneLineScenario;
     boolean wrapped = tokens.startsLine(token) && (afterComment || mayWrap);
     if (wrapped || mayWrap && lineWidth + widthToNextWrap(token) > LINE_WIDTH) {
-      return new Gap(1, continuationIndent(token));
+      return new Gap(1, margin + continuationIndent(token));
     }
     return new Gap(0, spacesBefore(token));
   }
 
   private boolean startsOwnLine(int token) {
+    if (inOneLineScenario) {
+      return structure.startsScenario(token);
+    }
     return structure.startsDeclaration(token)
+        || structure.endsScenario(token)
         || !oneLine && (structure.startsEntry(token) || structure.is(token, "}"));
   }
 
@@ -191,7 +222,10 @@ final class GapLayout {
         || structure.is(token, "}") && structure.is(token - 1, "{")) {
       return 0;
     }
-    return structure.startsEntry(token) && !structure.is(token - 1, "{") ? 2 : 1;
+    boolean starts =
+        structure.startsEntry(token)
+            || structure.startsDeclaration(token) && structure.isInScenario(token);
+    return starts && !structure.is(token - 1, "{") ? 2 : 1;
   }
 
   /** One empty line is kept, except just inside a brace. */

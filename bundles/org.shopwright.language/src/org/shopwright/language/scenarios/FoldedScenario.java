@@ -98,6 +98,11 @@ public record FoldedScenario(LinkedShop shop, List<Finding> findings, ScenarioCh
     return new FoldedScenario(linked, found.sorted(), copy.changes());
   }
 
+  /** Whether a scenario's header may have a setting. */
+  public static boolean mayChange(Clause setting) {
+    return OWN_SETTINGS.contains(setting.feature());
+  }
+
   private static LinkedShop linked(
       LinkedShop shop, UsedFiles files, Declarations folded, Scenario scenario) {
     OutdatedLines outdated = new OutdatedLines(folded, files);
@@ -131,7 +136,7 @@ public record FoldedScenario(LinkedShop shop, List<Finding> findings, ScenarioCh
       }
       for (Clause clause : ClauseTable.clausesOf(Literals.HEADER)) {
         EStructuralFeature setting = Objects.requireNonNull(clause.feature());
-        if (!OWN_SETTINGS.contains(setting) && !Spans.all(header, setting).isEmpty()) {
+        if (!mayChange(clause) && !Spans.all(header, setting).isEmpty()) {
           error.accept(
               Spans.ofClause(header, setting),
               "A scenario keeps the shop's `%s`, so that the two can be compared. Its header takes only `minimize` and `allow reentry`."
