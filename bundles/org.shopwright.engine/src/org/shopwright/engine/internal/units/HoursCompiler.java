@@ -15,7 +15,7 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.WorkingTime;
 
 /** Makes the calendars in which machines, people and tools work together. */
-final class HoursCompiler {
+public final class HoursCompiler {
   /**
    * Shifts and deviations are written out, so calendars with more of them than this are refused.
    */
@@ -24,12 +24,12 @@ final class HoursCompiler {
   private final CalendarCompiler calendars;
   private final Map<WorkingTimeIndex, JointHours> known = new IdentityHashMap<>();
 
-  HoursCompiler(Problem problem) {
+  public HoursCompiler(Problem problem) {
     calendars = new CalendarCompiler(problem);
   }
 
   /** Tells whether these calendars repeat together soon enough to be combined. */
-  static boolean canCombine(List<WorkingTime> times) {
+  public static boolean canCombine(List<WorkingTime> times) {
     List<WorkingTime> broken = times.stream().filter(HoursCompiler::hasBreaks).toList();
     if (broken.isEmpty()) {
       return true;
@@ -42,13 +42,13 @@ final class HoursCompiler {
             .allMatch(it -> it.span().length() / period <= MOST_REPEATS);
   }
 
-  synchronized JointHours of(WorkingTime time) {
+  public synchronized JointHours of(WorkingTime time) {
     return known.computeIfAbsent(
         calendars.indexOf(time), index -> new JointHours(time, index, this));
   }
 
   /** Returns the hours in which so many of these units are on shift. */
-  synchronized JointHours atLeast(List<Capacity> units, long needed) {
+  public synchronized JointHours atLeast(List<Capacity> units, long needed) {
     List<WorkingTime> times = units.stream().map(Capacity::workingTime).toList();
     long period =
         CalendarCompiler.commonPeriod(times.stream().filter(HoursCompiler::hasBreaks).toList());

@@ -8,9 +8,9 @@ import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.WorkingTime;
 
 /** A calendar that remembers what it has in common with others. Threads share it. */
-final class JointHours {
+public final class JointHours {
   final WorkingTime time;
-  final WorkingTimeIndex index;
+  public final WorkingTimeIndex index;
 
   private final HoursCompiler compiler;
   private final Map<JointHours, JointHours> common = new ConcurrentHashMap<>();
@@ -22,7 +22,7 @@ final class JointHours {
   }
 
   /** Returns the hours in which both work. */
-  JointHours and(JointHours other) {
+  public JointHours and(JointHours other) {
     if (other == this || other.index.isAlwaysOpen()) {
       return this;
     }
