@@ -11,13 +11,14 @@ import org.shopwright.engine.internal.diagnosis.Diagnosis;
 import org.shopwright.engine.internal.transform.CanonicalOrder;
 import org.shopwright.engine.internal.transform.ScheduleTransfer;
 import org.shopwright.engine.internal.units.UnitRepair;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
 
-/** One call of the scheduler: diagnose, choose a path, solve, run the optimizer, check. */
+/** One call of the scheduler: diagnose, choose a path, solve, prove, run the optimizer, check. */
 final class SchedulerRun {
   /** An optimizer gets most of a time limit, since the search gains most in its first moments. */
   private static final int SEARCH_PARTS_OF_LIMIT = 4;
@@ -34,9 +35,14 @@ final class SchedulerRun {
   private final RunLimits limits;
   private final SolverPath path;
   private final ResultFactory results;
+  private final List<Violation> diagnosis;
+
+  /** The bounds that an earlier part of the run has proved. */
+  private Map<Goal, Long> known = Map.of();
 
   private SchedulerRun(Problem problem, List<Violation> diagnosis, RunLimits limits) {
     this.problem = problem;
+    this.diagnosis = diagnosis;
     Set<Integer> untied =
         diagnosis.stream()
             .filter(SchedulerRun::isImpossibleLag)
@@ -69,8 +75,11 @@ final class SchedulerRun {
           ? run.search(settings.solver(), Optional.empty(), Progress.NONE)
           : run.resultOf(run.sketch(), Optional.empty());
     }
-    SolverResult searched = run.search(settings.solver(), given, progress);
-    if (optimizer.isEmpty() || searched.status() == Status.OPTIMAL || limits.isCancelled()) {
+    SolverResult searched =
+        settings.solver() == Solver.SEARCH
+            ? run.searchAndProve(given, progress)
+            : run.search(settings.solver(), given, progress);
+    if (optimizer.isEmpty() || searched.isSettled() || limits.isCancelled()) {
       return searched;
     }
     return new OptimizerRun(problem, searched, run.results, run::withoutIdleTime, limits)
@@ -121,10 +130,33 @@ final class SchedulerRun {
         .filter(BaselineMatch::sharesAny);
   }
 
+  /** A small shop does the work of a run without a limit first, so that a proof can end the run. */
+  private SolverResult searchAndProve(Optional<Schedule> given, Progress progress) {
+    boolean holdsStill = match().filter(it -> given.isEmpty() || it.freezesAny()).isPresent();
+    ProofRun proof = new ProofRun(problem, solved, results, limits, progress);
+    if (!limits.isTimed() || !ProofRun.suits(problem)) {
+      return proof.after(search(Solver.SEARCH, given, progress), holdsStill);
+    }
+    SchedulerRun fixed = new SchedulerRun(problem, diagnosis, limits.fixedWork(1));
+    SolverResult first = proof.after(fixed.search(Solver.SEARCH, given, progress), holdsStill);
+    if (first.isSettled() || limits.mustStop()) {
+      return first;
+    }
+    boolean goesOn = first.status() != Status.INVALID && !holdsStill;
+    known = first.bounds();
+    SolverResult last =
+        search(
+            Solver.SEARCH,
+            goesOn ? first.schedule() : given,
+            holdsStill ? Progress.NONE : progress);
+    return last.status() == Status.INVALID && first.status() != Status.INVALID ? first : last;
+  }
+
   private SolverResult search(Solver solver, Optional<Schedule> given, Progress progress) {
     Optional<Schedule> start =
         given.map(this::withoutIdleTime).filter(schedule -> errors(schedule).isEmpty());
-    ProgressPublisher publisher = new ProgressPublisher(best -> resultOf(best, start), progress);
+    ProgressPublisher publisher =
+        new ProgressPublisher(best -> resultOf(best, start).withBounds(known), progress);
     Optional<Schedule> own = start.map(it -> ScheduleTransfer.to(solved, it));
     Optional<BaselineMatch> match = match().filter(it -> own.isEmpty() || it.freezesAny());
     if (match.isPresent()) {

@@ -1,6 +1,7 @@
 package org.shopwright.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.shopwright.engine.internal.explain.Explainer;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
@@ -44,6 +46,35 @@ final class SolverResult implements Result {
   /** Returns this result, known to be the best although its bounds do not show that. */
   SolverResult provedOptimal() {
     return new SolverResult(Status.OPTIMAL, schedule, bounds, violations);
+  }
+
+  /** Returns this result with conflicts in the place of the rules that no way was found to keep. */
+  SolverResult provedImpossible(List<RulesConflict> conflicts) {
+    List<Violation> all = new ArrayList<>(violations);
+    all.removeIf(Violation::isError);
+    all.addAll(conflicts);
+    return invalid(schedule, all);
+  }
+
+  /** Tells whether it is proved optimal, or impossible by a conflict. */
+  boolean isSettled() {
+    return status == Status.OPTIMAL
+        || violations.stream().anyMatch(RulesConflict.class::isInstance);
+  }
+
+  Map<Goal, Long> bounds() {
+    return bounds;
+  }
+
+  /** Returns this result with any of these bounds that is higher than its own. */
+  SolverResult withBounds(Map<Goal, Long> others) {
+    if (status == Status.INVALID || others.isEmpty()) {
+      return this;
+    }
+    Map<Goal, Long> higher = new HashMap<>(bounds);
+    others.forEach((goal, value) -> higher.merge(goal, value, Math::max));
+    SolverResult raised = valid(schedule.orElseThrow(), higher, violations);
+    return status == Status.OPTIMAL ? raised.provedOptimal() : raised;
   }
 
   SolverResult withWarning(Violation warning) {
@@ -89,7 +120,11 @@ final class SolverResult implements Result {
     }
     Explanation known = explanation;
     if (known == null) {
-      known = Explainer.explain(schedule.orElseThrow());
+      Schedule valid = schedule.orElseThrow();
+      known =
+          ProofRun.suits(valid.problem())
+              ? Explainer.explainExactly(valid)
+              : Explainer.explain(valid);
       explanation = known;
     }
     return Optional.of(known);

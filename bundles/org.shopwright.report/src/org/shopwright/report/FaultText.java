@@ -1,5 +1,6 @@
 package org.shopwright.report;
 
+import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
 
@@ -37,6 +38,11 @@ record FaultText(Schedule schedule, TimeFormat time) {
     }
     if (fault instanceof Violation.DeadlinesOverload it) {
       return "too much work for the deadlines before " + time.moment(it.by());
+    }
+    if (fault instanceof RulesConflict it) {
+      return it.rules().size() > 1
+          ? "one of " + it.rules().size() + " rules that cannot all hold"
+          : "its rule cannot hold";
     }
     if (fault instanceof Violation.LoadTooFull it) {
       return "overfills its load: " + it.pieces() + " of " + it.batch() + " pieces";

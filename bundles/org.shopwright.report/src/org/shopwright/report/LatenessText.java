@@ -14,6 +14,7 @@ import org.shopwright.engine.result.Lateness.ResourceOverload;
 import org.shopwright.engine.result.Lateness.TooLong;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 
 /** Says in a planner's words why the jobs of one result are late. */
 public final class LatenessText {
@@ -23,6 +24,7 @@ public final class LatenessText {
   private final StaffNames names;
   private final List<StationGroup> groups;
   private final boolean leastPossible;
+  private final boolean optimal;
 
   /** One link of the chain; the links' durations add up to the time from now to the job's end. */
   public record ChainLink(Cause cause, long duration, String text) {}
@@ -41,6 +43,7 @@ public final class LatenessText {
     this.names = new StaffNames(problem, context.skills());
     this.groups = context.groups();
     this.leastPossible = schedule.weightedTardiness() == result.tardinessLowerBound();
+    this.optimal = result.status() == Status.OPTIMAL;
   }
 
   /** Two sentences for a marker: how late and chiefly why, and whether it can be helped. */
@@ -112,9 +115,21 @@ public final class LatenessText {
     if (lateness.resourceOverload().isPresent()) {
       return overloaded(lateness.resourceOverload().get());
     }
-    return leastPossible
-        ? "No schedule has less weighted tardiness, though another might make a different job late."
+    if (!lateness.conflictingDates().isEmpty()) {
+      return conflicting(lateness.conflictingDates())
+          + (leastPossible ? ", and no schedule has less weighted tardiness." : ".");
+    }
+    if (leastPossible) {
+      return "No schedule has less weighted tardiness, though another might make a different job late.";
+    }
+    return optimal
+        ? "No schedule has less weighted tardiness, unless it is worse in a goal that ranks higher."
         : "That is true of this schedule; it is not proved unavoidable.";
+  }
+
+  private String conflicting(List<Integer> jobs) {
+    String who = (jobs.size() == 1 ? "" : "one of ") + named(jobs);
+    return noSchedule(jobs) + "it is unavoidable that " + who + " is late";
   }
 
   /** The time before now is in no chain, so a due date that has passed is named apart. */
@@ -154,12 +169,20 @@ public final class LatenessText {
   }
 
   private String needs(List<Integer> jobs, long work, long available) {
+    return (noSchedule(jobs) + named(jobs))
+        + (jobs.size() == 1 ? " needs " : " need ")
+        + time.tellingApart(work, available).work(work);
+  }
+
+  private static String noSchedule(List<Integer> jobs) {
     int count = jobs.size();
     String dates = count == 1 ? "this date" : count == 2 ? "both dates" : "all " + count + " dates";
+    return "No schedule meets " + dates + ": ";
+  }
+
+  private String named(List<Integer> jobs) {
     List<String> who = jobs.stream().map(job -> problem.jobs().get(job).name()).toList();
-    return ("No schedule meets " + dates + ": " + Phrasing.list(who, DelayText.NAMES_IN_THE_CHAIN))
-        + (count == 1 ? " needs " : " need ")
-        + time.tellingApart(work, available).work(work);
+    return Phrasing.list(who, DelayText.NAMES_IN_THE_CHAIN);
   }
 
   private String only(long work, long available, long from, long by) {

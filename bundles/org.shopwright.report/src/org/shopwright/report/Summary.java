@@ -134,11 +134,19 @@ public record Summary(
   }
 
   private String makespanInBrief() {
+    if (isOutranked()) {
+      return "makespan " + length() + " (optimal by the ranked goals)";
+    }
     return "makespan "
         + length()
         + (status == Status.OPTIMAL ? " (optimal, gap " : " (gap ")
         + gapText()
         + ")";
+  }
+
+  /** Tells whether any shorter schedule is worse in a goal that ranks higher, so no gap is open. */
+  private boolean isOutranked() {
+    return status == Status.OPTIMAL && fromNow(makespan) > fromNow(lowerBound);
   }
 
   private String inBrief(GoalValue goal) {
@@ -191,7 +199,9 @@ public record Summary(
             ? new Figure("Status", "optimal", "proved: no schedule is better")
             : new Figure("Status", "feasible", "a better schedule may exist"));
     figures.addAll(goalFigures());
-    String bound = "lower bound " + time.duration(fromNow(lowerBound)) + ", gap " + gapText();
+    String bound =
+        ("lower bound " + time.duration(fromNow(lowerBound)))
+            + (isOutranked() ? ", but only at the cost of a higher goal" : ", gap " + gapText());
     figures.add(new Figure("Makespan", length(), bound));
     if (time.isDated() || now.isPresent()) {
       figures.add(new Figure("Ends", time.momentWithDay(makespan), ""));

@@ -130,16 +130,21 @@ class FlowValidationTest {
   @Test
   void whatIsNotProvedSaysSo() {
     // Only the tool is short, and one rinse cannot part three families.
-    assertErrors(
-        "machines M, N job A deadline 5 { on M for 2 on N for 2 } job B deadline 5 { on N for 2 on M for 2 with T } tool T job C deadline 4 { on O for 4 with T } machine O",
-        "deadline-not-met",
-        "No way was found; the best schedule found ends it at 6, which is 1 too late",
-        "deadline 5");
+    String text =
+        "machines M, N job A deadline 5 { on M for 2 on N for 2 } job B deadline 5 { on N for 2 on M for 2 with T } tool T job C deadline 4 { on O for 4 with T } machine O";
+    assertThat(Shops.solve(text, Solver.SEQUENCE_LIST).findings())
+        .singleElement()
+        .satisfies(it -> assertThat(it.code()).isEqualTo("deadline-not-met"))
+        .satisfies(
+            it ->
+                assertThat(it.message())
+                    .contains(
+                        "No way was found; the best schedule found ends it at 6, which is 1 too late"));
     ShopReport report =
         Shops.solve(
             "machine M { changeover never from A to B changeover never from B to A changeover never from A to C changeover never from C to A changeover never from B to C changeover never from C to B }"
                 + " job A { on M for 1 } job B { on M for 1 } job C { on M for 1 } job Rinse { on M for 1 }",
-            Solver.SEARCH);
+            Solver.SEQUENCE_LIST);
     assertThat(report.findings())
         .hasSize(3)
         .allMatch(

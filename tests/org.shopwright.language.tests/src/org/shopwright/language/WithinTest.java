@@ -94,7 +94,16 @@ class WithinTest {
   void noWayFoundDiffersFromProvedImpossible() {
     String text =
         "shop { allow reentry } machine M { changeover 5 } job A { on M for 1 family X within 2  on M for 1 }";
-    ShopReport report = Shops.solve(text, Solver.SEARCH);
+    assertThat(Shops.solve(text, Solver.SEARCH).findings())
+        .singleElement()
+        .satisfies(it -> assertThat(it.code()).isEqualTo("rules-conflict"))
+        .satisfies(it -> assertThat(Shops.textAt(text, it)).isEqualTo("within 2"))
+        .satisfies(
+            it ->
+                assertThat(it.message())
+                    .isEqualTo(
+                        "No schedule keeps the `within 2` after A step 1. This is proved impossible: allow more time."));
+    ShopReport report = Shops.solve(text, Solver.SEQUENCE_LIST);
     assertThat(Summary.line(report)).isEqualTo("The nearest schedule breaks constraints: 1 error");
     assertThat(report.findings())
         .singleElement()

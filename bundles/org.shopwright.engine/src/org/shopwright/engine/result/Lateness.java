@@ -168,6 +168,13 @@ public interface Lateness {
   Optional<ResourceOverload> resourceOverload();
 
   /**
+   * Returns jobs whose due dates no schedule meets together, as an exact search has shown: this
+   * one, and perhaps some that are on time. It is empty if there is another proof, or none was
+   * found.
+   */
+  List<Integer> conflictingDates();
+
+  /**
    * Returns whom one of its parts waited for: always for {@link Cause#RESOURCE_BUSY}, and for
    * closed time and downtime in which the machine itself worked for a while.
    */

@@ -2,7 +2,7 @@ package org.shopwright.engine.result;
 
 /** How good a result is known to be. */
 public enum Status {
-  /** A bound proves that no schedule is better. */
+  /** It is proved that no schedule is better by the ranked goals. */
   OPTIMAL,
   /** The schedule keeps every constraint; a better one may exist. */
   FEASIBLE,

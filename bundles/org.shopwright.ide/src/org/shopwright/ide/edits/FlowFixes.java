@@ -2,6 +2,9 @@ package org.shopwright.ide.edits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
+import org.shopwright.engine.result.HardRule.RuleKind;
+import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
@@ -15,6 +18,16 @@ import org.shopwright.language.translation.SourceMap;
 
 /** Relaxes a deadline or a forbidden changeover that stands in the way. */
 record FlowFixes(Analysis analysis, List<Violation> violations, int offset) {
+  /** A `within` stands inside its job too, but is not helped by that job's deadline. */
+  List<Fix> relaxRule() {
+    boolean onDeadline =
+        analysis.inMainSource(JobDeclaration.class).stream()
+            .filter(job -> job.getDeadline() != null)
+            .anyMatch(
+                job -> Spans.ofClause(job, Literals.JOB_DECLARATION__DEADLINE).offset() == offset);
+    return onDeadline ? relaxDeadline() : allowChangeover();
+  }
+
   List<Fix> relaxDeadline() {
     SourceMap map = analysis.sourceMap().orElse(null);
     int index = map == null ? -1 : map.jobAt(analysis.mainSource(), offset).orElse(-1);
@@ -25,18 +38,11 @@ record FlowFixes(Analysis analysis, List<Violation> violations, int offset) {
     List<Fix> fixes = new ArrayList<>();
     for (Violation violation : violations) {
       if (violation instanceof Violation.DeadlineMissed miss && miss.job() == index) {
-        String end = analysis.timeFormat().exactMoment(miss.end());
-        String title =
-            "Move the deadline to the "
-                + (miss.proved() ? "earliest possible" : "scheduled")
-                + " end, "
-                + end;
-        fixes.add(
-            new Fix(
-                title,
-                List.of(Edit.replace(Spans.of(job, Literals.JOB_DECLARATION__DEADLINE), end))));
+        fixes.add(moveDeadline(job, miss.end(), miss.proved()));
       }
     }
+    earliest(violations, RuleKind.DEADLINE, index)
+        .forEach(end -> fixes.add(moveDeadline(job, end, true)));
     Span clause = Spans.ofClause(job, Literals.JOB_DECLARATION__DEADLINE);
     fixes.add(
         job.getDue() == null
@@ -44,6 +50,22 @@ record FlowFixes(Analysis analysis, List<Violation> violations, int offset) {
                 "Make it a due date", List.of(Edit.replace(clause, "due " + job.getDeadline())))
             : removal("Remove the deadline, and keep the due date", clause));
     return fixes;
+  }
+
+  private Fix moveDeadline(JobDeclaration job, long time, boolean proved) {
+    String end = analysis.timeFormat().exactMoment(time);
+    return new Fix(
+        "Move the deadline to the " + (proved ? "earliest possible" : "scheduled") + " end, " + end,
+        List.of(Edit.replace(Spans.of(job, Literals.JOB_DECLARATION__DEADLINE), end)));
+  }
+
+  /** The time, if any, to which a pin or a deadline must move to end its conflict. */
+  static LongStream earliest(List<Violation> violations, RuleKind kind, int index) {
+    return violations.stream()
+        .filter(RulesConflict.class::isInstance)
+        .flatMap(it -> ((RulesConflict) it).rules().stream())
+        .filter(rule -> rule.kind() == kind && rule.index() == index)
+        .flatMapToLong(rule -> rule.earliest().stream());
   }
 
   List<Fix> allowChangeover() {

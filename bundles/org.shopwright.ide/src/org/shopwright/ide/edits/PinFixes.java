@@ -9,6 +9,7 @@ import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.HardRule.RuleKind;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.Fix;
@@ -68,6 +69,7 @@ final class PinFixes {
           Stream.concat(later().stream(), anyone().stream()).toList();
       case WRONG_END -> machine().stream().mapToObj(this::correctEnd).toList();
       case NEEDLESS_IDLE -> earlier();
+      case RULES_CONFLICT -> behindOtherRules();
       case WRONG_MACHINE -> elsewhere();
       case MACHINE_OVERLAP,
           LOAD_TOO_FULL,
@@ -142,6 +144,13 @@ final class PinFixes {
       }
     }
     return List.of();
+  }
+
+  private List<Fix> behindOtherRules() {
+    return FlowFixes.earliest(violations, RuleKind.PIN, operation.index())
+        .filter(start -> start > pin.start())
+        .mapToObj(start -> move(machine().orElse(-1), start))
+        .toList();
   }
 
   /** The first free start, unless that would take the step past a later one of its own job. */

@@ -82,6 +82,7 @@ public final class QuickFixes {
         fixes -> fixes.orMendPin(fixes.flow().allowChangeover()),
         Code.FORBIDDEN_CHANGEOVER,
         Code.CHANGEOVER_NOT_AVOIDED);
+    link(fixes -> fixes.orMendPin(fixes.flow().relaxRule()), Code.RULES_CONFLICT);
     link(fixes -> fixes.present().moveNow(), Code.NEEDS_NOW, Code.AFTER_NOW);
     link(fixes -> fixes.present().correctZone(), Code.UNKNOWN_ZONE);
     link(

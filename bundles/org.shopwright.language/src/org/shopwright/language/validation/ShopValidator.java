@@ -42,6 +42,7 @@ import org.shopwright.report.Finding;
       JobViolationValidator.class,
       LagViolationValidator.class,
       DeadlineValidator.class,
+      ConflictValidator.class,
       FlowViolationValidator.class,
       PlanConstraintValidator.class,
       PinViolationValidator.class,

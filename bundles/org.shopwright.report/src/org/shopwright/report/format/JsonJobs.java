@@ -119,7 +119,8 @@ final class JsonJobs {
         .value(
             lateness.proof().isPresent()
                 || lateness.groupOverload().isPresent()
-                || lateness.resourceOverload().isPresent());
+                || lateness.resourceOverload().isPresent()
+                || !lateness.conflictingDates().isEmpty());
     json.name("chain").beginArray();
     for (Lateness.Part part : lateness.parts()) {
       // Programs know downtime as closed time, so it keeps that cause.

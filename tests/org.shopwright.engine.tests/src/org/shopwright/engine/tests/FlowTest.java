@@ -35,9 +35,12 @@ import org.shopwright.engine.problem.StepBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Changes;
+import org.shopwright.engine.result.HardRule;
+import org.shopwright.engine.result.HardRule.RuleKind;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation.DeadlineMissed;
@@ -87,12 +90,19 @@ class FlowTest {
   }
 
   @Test
-  void aDeadlineThatOnlyChangeoversRuleOutIsNoWayFound() {
+  void aDeadlineThatOnlyChangeoversRuleOutTakesTheSearchToProve() {
     int booth = shop.machine("Booth", WorkingTime.ALWAYS, Changeovers.of(2));
     shop.job("A").deadline(2).step(booth, 2);
     shop.job("B").deadline(5).step(booth, 2);
     assertEquals(
-        List.of(new DeadlineMissed(1, 1, 6, 5, false)), errors(solve(Solver.SEARCH).violations()));
+        List.of(new DeadlineMissed(1, 1, 6, 5, false)),
+        errors(solve(Solver.SEQUENCE_LIST).violations()));
+    List<HardRule> both =
+        List.of(
+            new HardRule(RuleKind.DEADLINE, 0, OptionalLong.of(6)),
+            new HardRule(RuleKind.DEADLINE, 1, OptionalLong.of(6)));
+    assertEquals(
+        List.of(new RulesConflict(both, List.of(0, 1))), errors(solve(Solver.SEARCH).violations()));
   }
 
   @Test

@@ -13,8 +13,10 @@ import static org.shopwright.engine.tests.Shops.withMachines;
 import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.shopwright.engine.Progress;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
+import org.shopwright.engine.Solver;
 import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
@@ -26,9 +28,12 @@ import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Explanation;
+import org.shopwright.engine.result.HardRule;
+import org.shopwright.engine.result.HardRule.RuleKind;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation.LagExceeded;
@@ -131,14 +136,19 @@ class LagsAndGoalsTest {
   }
 
   @Test
-  void aLagThatAChangeoverBreaksIsNoWayFound() {
+  void aLagThatAChangeoverBreaksTakesTheSearchToProve() {
     int booth = shop.machine("Booth", WorkingTime.ALWAYS, Changeovers.of(5));
     JobBuilder job = shop.job("A");
     job.step(booth, 1).family("Black").lag(within(1, 2));
     job.step(booth, 1).family("White");
     Result result = Scheduler.solve(shop.build());
-    assertEquals(List.of(new LagNotMet(0, 1, 2, 5)), result.violations());
+    HardRule lag = HardRule.of(RuleKind.GREATEST_LAG, 0);
+    assertEquals(List.of(new RulesConflict(List.of(lag), List.of(0))), result.violations());
     assertEquals(6, result.schedule().orElseThrow().start(1));
+    Settings paper = Settings.DEFAULT.withSolver(Solver.SEQUENCE_LIST);
+    assertEquals(
+        List.of(new LagNotMet(0, 1, 2, 5)),
+        Scheduler.solve(shop.build(), paper, Progress.NONE).violations());
   }
 
   @Test
@@ -165,14 +175,16 @@ class LagsAndGoalsTest {
   }
 
   @Test
-  void optimalNeedsEveryGoalAtItsBound() {
+  void withoutTheSearchsProofOptimalNeedsEveryGoalAtItsBound() {
     job(shop, "Long", 0, 5);
     assertEquals(
         Status.OPTIMAL, Scheduler.solve(shop.minimize(List.of(Goal.FLOW_TIME)).build()).status());
     job(shop, "Short", 0, 1);
-    Result result = Scheduler.solve(shop.build());
+    assertEquals(7, Scheduler.solve(shop.build()).lowerBound(Goal.FLOW_TIME));
+    Result result =
+        Scheduler.solve(
+            shop.build(), Settings.DEFAULT.withSolver(Solver.SEQUENCE_LIST), Progress.NONE);
     Schedule schedule = valid(result);
-    assertEquals(7, schedule.value(Goal.FLOW_TIME));
     assertEquals(schedule.makespan(), result.lowerBound());
     assertEquals(Status.FEASIBLE, result.status());
   }

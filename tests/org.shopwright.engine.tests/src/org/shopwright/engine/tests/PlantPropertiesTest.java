@@ -70,31 +70,23 @@ class PlantPropertiesTest {
     assertTrue(approved.get() > 100 && refused.get() > 100, approved + " and " + refused);
   }
 
-  /** Tied steps are placed together, which leaves out a few schedules; pins can hide others. */
+  /** A full plan is only called optimal if no schedule without it is better. */
   @Test
-  void theSearchNearlyAlwaysEqualsBruteForceAndOptimalIsTrue() {
-    List<Long> missed = new ArrayList<>();
-    AtomicInteger runs = new AtomicInteger();
+  void theDefaultRunEqualsBruteForceAndSaysOptimal() {
     Seeds.forEach(
         300,
         seed -> {
           Schedule witness = new RandomPlant(seed, 3 + (int) (seed % 2)).witness();
           Problem problem = witness.problem();
           Result result = Scheduler.solve(problem, ONE_THREAD, Progress.NONE);
-          runs.incrementAndGet();
-          if (isNoWayFound(result)) {
-            missed.add(seed);
-            return;
-          }
           Schedule found = approved(result);
           long horizon = Math.max(witness.makespan(), found.makespan());
           Schedule best = TickSearch.best(problem, problem.goals(), horizon).orElse(found);
-          if (Arrays.compare(values(best), values(found)) < 0) {
-            assertEquals(Status.FEASIBLE, result.status());
-            missed.add(seed);
-          }
+          assertTrue(Arrays.compare(values(found), values(best)) <= 0);
+          assertTrue(
+              result.status() == Status.OPTIMAL
+                  || problem.pins().size() == problem.operations().size());
         });
-    assertTrue(missed.size() <= runs.get() / 50, "missed " + missed);
   }
 
   @Test

@@ -151,6 +151,8 @@ class FlowEditsTest {
       textBlock =
           """
           job C deadline 5 { on M for 6 }       | Move the deadline to the earliest possible end, 6 | deadline 6
+          machines P, Q, S job C deadline 12 { on P for 2 on Q for 6 on S for 2 } job D deadline 13 { on P for 1 on Q for 4 on S for 2 } | Move the deadline to the earliest possible end, 14 | job D deadline 14
+          machines P, Q job C { on P for 3 or Q for 3 } job D { on P for 3 or Q for 3 } job E { on P for 3 or Q for 3 } plan { C step 1 at 0 D step 1 at 0 E step 1 at 0 } | Move this pin to 3 | C step 1 at 3
           job C deadline 5 { on M for 6 }       | Make it a due date | job C due 5 {
           job C due 4 deadline 5 { on M for 6 } | Remove the deadline, and keep the due date | job C due 4 {
           plan { A step 1 at 0  A step 2 at 9 } | Move this pin to 20 | A step 2 at 20

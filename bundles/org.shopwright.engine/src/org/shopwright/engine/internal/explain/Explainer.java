@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Precedence;
+import org.shopwright.engine.internal.proof.DateConflicts;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Explanation;
 import org.shopwright.engine.result.Lateness;
@@ -19,6 +20,7 @@ public final class Explainer implements Explanation {
   private final Problem problem;
   private final Precedence precedence;
   private final ResourceWaits waits;
+  private final boolean provesDates;
   private @Nullable List<Lateness> lateJobs;
   private long[] slacks = {};
   private long[] dueSlacks = {};
@@ -29,6 +31,7 @@ public final class Explainer implements Explanation {
       Optional<Lateness.Proof> proof,
       Optional<Lateness.GroupOverload> groupOverload,
       Optional<Lateness.ResourceOverload> resourceOverload,
+      Optional<DateConflicts> dates,
       Absences absences)
       implements Lateness {
     @Override
@@ -37,12 +40,18 @@ public final class Explainer implements Explanation {
     }
 
     @Override
+    public List<Integer> conflictingDates() {
+      return dates.map(it -> it.of(job)).orElse(List.of());
+    }
+
+    @Override
     public List<Part> parts() {
       return shares.of(job);
     }
   }
 
-  private Explainer(Schedule schedule) {
+  private Explainer(Schedule schedule, boolean provesDates) {
+    this.provesDates = provesDates;
     this.schedule = schedule;
     this.problem = schedule.problem();
     this.precedence = new Precedence(schedule);
@@ -51,7 +60,12 @@ public final class Explainer implements Explanation {
 
   /** Returns the explanation of a schedule that the checker approves. */
   public static Explanation explain(Schedule schedule) {
-    return new Explainer(schedule);
+    return new Explainer(schedule, false);
+  }
+
+  /** The same for a small shop, where an exact search also looks for due dates that conflict. */
+  public static Explanation explainExactly(Schedule schedule) {
+    return new Explainer(schedule, true);
   }
 
   @Override
@@ -72,6 +86,8 @@ public final class Explainer implements Explanation {
     }
     TimeShares shares = new TimeShares(schedule, precedence, waits);
     Proofs proofs = new Proofs(problem, late);
+    Optional<DateConflicts> dates =
+        provesDates ? Optional.of(new DateConflicts(schedule)) : Optional.empty();
     return late.stream()
         .<Lateness>mapToObj(
             job ->
@@ -81,6 +97,7 @@ public final class Explainer implements Explanation {
                     proofs.of(job),
                     proofs.ofGroup(job),
                     proofs.ofResources(job),
+                    dates.filter(any -> !proofs.covers(job)),
                     new Absences(schedule, precedence, waits)))
         .collect(Collectors.toUnmodifiableList());
   }

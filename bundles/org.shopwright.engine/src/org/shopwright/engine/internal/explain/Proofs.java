@@ -63,6 +63,10 @@ final class Proofs {
         });
   }
 
+  boolean covers(int job) {
+    return proofs.containsKey(job) || overloads.containsKey(job) || ofResources.containsKey(job);
+  }
+
   Optional<Proof> of(int job) {
     return Optional.ofNullable(proofs.get(job));
   }

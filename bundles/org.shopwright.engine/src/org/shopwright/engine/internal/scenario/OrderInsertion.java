@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.FittingKeys;
+import org.shopwright.engine.internal.proof.AnySchedule;
 import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.Rebooking;
@@ -72,7 +73,8 @@ public final class OrderInsertion {
     Optional<Schedule> inGaps =
         ValidSchedules.of(listed)
             .or(() -> aroundFixedSteps(match))
-            .or(() -> search.mended(match, listed.schedule(), work));
+            .or(() -> search.mended(match, listed.schedule(), work))
+            .or(() -> match.freezesAny() ? Optional.empty() : AnySchedule.of(guarded, cancelled));
     return inGaps
         .map(
             start ->

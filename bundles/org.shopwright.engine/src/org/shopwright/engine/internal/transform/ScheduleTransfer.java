@@ -62,6 +62,16 @@ public final class ScheduleTransfer {
         : new ScheduleTransfer(schedule.problem(), target).apply(schedule);
   }
 
+  /** Returns the target's index of one of the source's operations. */
+  public int operation(int operation) {
+    return operations[operation];
+  }
+
+  /** Returns the target's index of one of the source's machines. */
+  public int machine(int machine) {
+    return machines[machine];
+  }
+
   /** Returns a schedule of the source as one of the target, for which it need not be valid. */
   public Schedule apply(Schedule schedule) {
     if (schedule.problem() == target) {
