@@ -34,6 +34,8 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.shopwright.ui.views" name="Shopwright"/>
     <view id="org.shopwright.ui.gantt" name="Gantt" icon="icons/gantt.svg" category="org.shopwright.ui.views" class="org.shopwright.ui.gantt.GanttView"/>
+    <view id="org.shopwright.ui.orders" name="Orders" icon="icons/orders.svg" category="org.shopwright.ui.views" class="org.shopwright.ui.lists.OrdersView"/>
+    <view id="org.shopwright.ui.load" name="Load" icon="icons/load.svg" category="org.shopwright.ui.views" class="org.shopwright.ui.lists.LoadView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.shopwright.ui.perspective" name="Shop" icon="icons/shop.svg" class="org.shopwright.ui.workbench.ShopPerspective"/>
@@ -51,6 +53,9 @@
     <command id="org.shopwright.ui.gantt.zoomOut" name="Zoom Out" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.fit" name="Fit" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.rowsByJob" name="Rows by Job" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.fold" name="Fold Closed Time" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.collapse" name="Collapse Groups" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.toggleGroup" name="Collapse or Expand This Group" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.criticalPath" name="Critical Path" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.filter" name="Filter by Name" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.pin" name="Pin" categoryId="org.shopwright.ui.gantt"/>
@@ -78,6 +83,9 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="J" commandId="org.shopwright.ui.gantt.rowsByJob" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F" commandId="org.shopwright.ui.gantt.fold" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="R" commandId="org.shopwright.ui.gantt.collapse" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="E" commandId="org.shopwright.ui.gantt.toggleGroup" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="C" commandId="org.shopwright.ui.gantt.criticalPath" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+F" commandId="org.shopwright.ui.gantt.filter" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="P" commandId="org.shopwright.ui.gantt.pin" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

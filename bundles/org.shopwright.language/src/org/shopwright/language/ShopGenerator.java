@@ -1,7 +1,6 @@
 package org.shopwright.language;
 
 import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -28,7 +27,7 @@ public final class ShopGenerator extends AbstractGenerator {
     String name = String.join("/", distinctPath(resource));
     for (ReportFormat format : ReportFormat.values()) {
       // As bytes, since a report is UTF-8 whatever encoding the build declares.
-      byte[] bytes = format.render(report).getBytes(StandardCharsets.UTF_8);
+      byte[] bytes = format.bytes(report);
       files.generateFile(name + "." + format.extension(), new ByteArrayInputStream(bytes));
     }
   }

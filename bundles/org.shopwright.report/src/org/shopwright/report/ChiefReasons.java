@@ -14,7 +14,7 @@ import org.shopwright.engine.result.Lateness.Cause;
  *
  * @param delays all of the job's time, the longest first
  */
-record ChiefReasons(List<Delay> delays, long tardiness, TimeFormat time) {
+record ChiefReasons(List<TimeSpent> delays, long tardiness, TimeFormat time) {
   /**
    * A wait that is less than this part of the job's open time, and of its lateness, is no cause.
    */
@@ -27,7 +27,7 @@ record ChiefReasons(List<Delay> delays, long tardiness, TimeFormat time) {
    * @param words what follows "it waits 3h"
    * @param inBrief the same for a table
    */
-  record Delay(Cause cause, boolean personal, long duration, String words, String inBrief) {
+  record TimeSpent(Cause cause, boolean personal, long duration, String words, String inBrief) {
     boolean isClosedTime() {
       return cause == Cause.CLOSED && !personal;
     }
@@ -39,10 +39,10 @@ record ChiefReasons(List<Delay> delays, long tardiness, TimeFormat time) {
 
   /** "it waits 6 for Press behind B; its own work takes 6". A breakdown is always named. */
   String sentence() {
-    List<Delay> waits =
+    List<TimeSpent> waits =
         delays.stream().filter(it -> it.cause() != Cause.OWN_WORK && !it.isClosedTime()).toList();
-    Optional<Delay> leading = leading();
-    List<Delay> named =
+    Optional<TimeSpent> leading = leading();
+    List<TimeSpent> named =
         Stream.of(
                 leading.stream(),
                 waits.stream().limit(1),
@@ -57,7 +57,7 @@ record ChiefReasons(List<Delay> delays, long tardiness, TimeFormat time) {
                 named.stream().map(it -> time.work(it.duration()) + it.words()).toList(),
                 named.size())
             + (rest > 0 ? ", plus " + time.work(rest) + " elsewhere" : "");
-    long closed = total(Delay::isClosedTime);
+    long closed = total(TimeSpent::isClosedTime);
     String own =
         "its own work takes "
             + time.work(total(it -> it.cause() == Cause.OWN_WORK))
@@ -70,18 +70,21 @@ record ChiefReasons(List<Delay> delays, long tardiness, TimeFormat time) {
 
   /** The leading cause in a few words; failing one, the longest part of the job's time. */
   String inBrief() {
-    return leading().or(() -> delays.stream().findFirst()).map(Delay::inBrief).orElse("own work");
+    return leading()
+        .or(() -> delays.stream().findFirst())
+        .map(TimeSpent::inBrief)
+        .orElse("own work");
   }
 
   /** A wait for someone who is off shift holds the nights too, so any other wait goes first. */
-  private Optional<Delay> leading() {
+  private Optional<TimeSpent> leading() {
     long least = Math.min(tardiness, total(it -> it.cause() != Cause.CLOSED) / SMALLEST_PART);
     return delays.stream()
         .filter(it -> it.canBeChanged() && it.duration() >= least)
         .min(Comparator.comparing(it -> it.cause() == Cause.CLOSED));
   }
 
-  private long total(Predicate<Delay> counted) {
-    return delays.stream().filter(counted).mapToLong(Delay::duration).sum();
+  private long total(Predicate<TimeSpent> counted) {
+    return delays.stream().filter(counted).mapToLong(TimeSpent::duration).sum();
   }
 }

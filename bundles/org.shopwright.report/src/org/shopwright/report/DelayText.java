@@ -13,7 +13,7 @@ import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Lateness.Cause;
 import org.shopwright.engine.result.Lateness.Part;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.report.ChiefReasons.Delay;
+import org.shopwright.report.ChiefReasons.TimeSpent;
 
 /** Words the shares of one late job's time: each for its chain, and added up for its marker. */
 final class DelayText {
@@ -71,7 +71,7 @@ final class DelayText {
   }
 
   /** The shares added up by their cause and source, the longest first. */
-  List<Delay> delays() {
+  List<TimeSpent> delays() {
     Map<DelaySource, List<Share>> alike = new LinkedHashMap<>();
     for (Share it : shares) {
       DelaySource key = new DelaySource(it.part().cause(), it.source(), it.personal());
@@ -120,7 +120,7 @@ final class DelayText {
         .map(it -> absences.wanted(it, part.machine()));
   }
 
-  private Delay delay(List<Share> alike) {
+  private TimeSpent delay(List<Share> alike) {
     List<Share> byLength =
         alike.stream().sorted(Comparator.comparingLong(it -> -it.part().duration())).toList();
     List<Integer> jobs =
@@ -142,7 +142,7 @@ final class DelayText {
           case HELD_BACK -> " so that later steps can follow in time";
         };
     long duration = alike.stream().mapToLong(it -> it.part().duration()).sum();
-    return new Delay(last.cause(), chief.personal(), duration, words, inBrief(chief, jobs));
+    return new TimeSpent(last.cause(), chief.personal(), duration, words, inBrief(chief, jobs));
   }
 
   private String inBrief(Share share, List<Integer> jobs) {

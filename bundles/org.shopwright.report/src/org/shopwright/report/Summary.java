@@ -116,7 +116,7 @@ public record Summary(
       parts.add(makespanInBrief());
     }
     if (dueJobs > 0 && !said.contains(Goal.LATE_JOBS)) {
-      String late = lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
+      String late = lateInBrief();
       String open =
           " (weighted tardiness "
               + tardiness().duration(weightedTardiness)
@@ -133,7 +133,11 @@ public record Summary(
     return Phrasing.capitalized(String.join(" · ", parts));
   }
 
-  private String makespanInBrief() {
+  String lateInBrief() {
+    return lateJobs == 0 ? "no job late" : Phrasing.count(lateJobs, "job") + " late";
+  }
+
+  String makespanInBrief() {
     if (isOutranked()) {
       return "makespan " + length() + " (optimal by the ranked goals)";
     }
@@ -235,7 +239,7 @@ public record Summary(
   }
 
   /** The makespan, which counts from now where there is one. */
-  private String length() {
+  String length() {
     return time.duration(fromNow(makespan)) + (now.isPresent() ? " from now" : "");
   }
 

@@ -200,7 +200,8 @@ public record TimeFormat(
     return named == null ? ZoneOffset.UTC : named;
   }
 
-  private Optional<LocalDate> dayThatEndsAt(long time) {
+  /** The day that a moment ends, if that is at midnight. */
+  public Optional<LocalDate> dayThatEndsAt(long time) {
     return dateTime(time)
         .filter(at -> at.toLocalTime().toSecondOfDay() == 0)
         .map(at -> at.toLocalDate().minusDays(1));

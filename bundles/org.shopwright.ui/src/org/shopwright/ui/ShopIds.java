@@ -9,6 +9,8 @@ public final class ShopIds {
   public static final String BUILDER = PLUGIN + ".builder";
   public static final String MARKER = PLUGIN + ".problem";
   public static final String GANTT_VIEW = PLUGIN + ".gantt";
+  public static final String ORDERS_VIEW = PLUGIN + ".orders";
+  public static final String LOAD_VIEW = PLUGIN + ".load";
   public static final String PERSPECTIVE = PLUGIN + ".perspective";
 
   /** The marker attribute that holds the problem code. */

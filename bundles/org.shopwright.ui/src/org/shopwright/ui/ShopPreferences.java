@@ -24,6 +24,9 @@ public final class ShopPreferences extends AbstractPreferenceInitializer {
   /** Whether the Gantt view opens with the first shop file. */
   public static final String OPEN_GANTT = "openGantt";
 
+  /** Whether the Gantt view folds nights and weekends away. */
+  public static final String FOLD_CLOSED_TIME = "foldClosedTime";
+
   @Override
   public void initializeDefaultPreferences() {
     IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(ShopIds.PLUGIN);
@@ -59,6 +62,12 @@ public final class ShopPreferences extends AbstractPreferenceInitializer {
   /** Tells whether the Gantt view opens with the first shop file. */
   public static boolean opensGantt() {
     return Platform.getPreferencesService().getBoolean(ShopIds.PLUGIN, OPEN_GANTT, true, null);
+  }
+
+  /** Tells whether the Gantt view folds nights and weekends away. */
+  public static boolean foldsClosedTime() {
+    return Platform.getPreferencesService()
+        .getBoolean(ShopIds.PLUGIN, FOLD_CLOSED_TIME, false, null);
   }
 
   private static int number(String key) {

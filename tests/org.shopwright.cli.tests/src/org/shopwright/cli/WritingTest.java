@@ -127,8 +127,26 @@ class WritingTest {
   }
 
   @Test
+  void aWorkbookReplacesAnEarlierReportButNotSomeonesOrders() throws IOException {
+    Path book = folder.resolve("plan.XLSX");
+    assertThat(Run.withInput(TIDY, "schedule", "-", "-o", book).status()).isZero();
+    byte[] report = Files.readAllBytes(book);
+    assertThat(report).startsWith('P', 'K');
+    assertThat(Run.withInput(TIDY, "schedule", "-", "-o", book).status()).isZero();
+
+    Files.writeString(book, "orders");
+    Run refused = Run.withInput(TIDY, "schedule", "-", "-o", book);
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("give --format xlsx to replace it", "[unwritable-file]");
+    assertThat(book).hasContent("orders");
+    assertThat(Run.withInput(TIDY, "schedule", "-", "-o", book, "--format", "xlsx").status())
+        .isZero();
+    assertThat(book).hasBinaryContent(report);
+  }
+
+  @Test
   void aReportIsNotPassedOffAsAnotherKindOfFile() throws IOException {
-    for (String name : new String[] {"other.shop", "orders.XLSX", "plan.pdf"}) {
+    for (String name : new String[] {"other.shop", "orders.XLS", "plan.pdf"}) {
       Path file = Files.writeString(folder.resolve(name), "kept");
       Run run = Run.withInput(TIDY, "schedule", "-", "-o", file);
       assertThat(run.status()).isEqualTo(1);

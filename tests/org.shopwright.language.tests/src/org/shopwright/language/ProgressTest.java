@@ -140,7 +140,7 @@ class ProgressTest {
     ShopReport report = Shops.solve(SHOP + "progress { A done  B done  C done until 3 }", solver);
     assertThat(report.findings()).isEmpty();
     assertThat(ReportFormat.values())
-        .allSatisfy(format -> assertThat(format.render(report)).isNotEmpty());
+        .allSatisfy(format -> assertThat(format.bytes(report)).isNotEmpty());
     assertThat(ReportFormat.JSON.render(report)).contains("{\"name\": \"C\", \"end\": 3,");
   }
 

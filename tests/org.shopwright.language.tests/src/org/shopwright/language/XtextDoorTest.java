@@ -94,7 +94,14 @@ class XtextDoorTest {
     }
     assertThat(generate(all))
         .containsExactlyInAnyOrder(
-            "a", "b", "week 1.txt", "week 1.json", "week 1.csv", "week 1.svg", "week 1.html");
+            "a",
+            "b",
+            "week 1.txt",
+            "week 1.json",
+            "week 1.csv",
+            "week 1.svg",
+            "week 1.html",
+            "week 1.xlsx");
     assertThat(Files.readString(folder.resolve("out/b/plan.json"))).contains("Fräse", "late-job");
   }
 
@@ -107,7 +114,7 @@ class XtextDoorTest {
     all.getResources().addAll(List.of(plant, orders, week));
     assertThat(issues(INJECTOR, orders)).isEmpty();
     assertThat(issues(INJECTOR, week)).containsExactly("WARNING late-job 3:7-3:12");
-    assertThat(generate(all)).hasSize(5).allMatch(name -> name.startsWith("week."));
+    assertThat(generate(all)).hasSize(6).allMatch(name -> name.startsWith("week."));
   }
 
   private String[] generate(XtextResourceSet all) {

@@ -83,33 +83,52 @@ final class DutyList {
             new Heading("With", false),
             new Heading("Takes", true),
             new Heading("Notes", false));
-    return new ReportTable(columns, duties.values().stream().map(this::line).toList()).trimmed();
+    return new ReportTable(columns, entries().stream().map(this::line).toList()).trimmed();
   }
 
-  private Line line(List<ResourceUse> uses) {
+  List<WorkEntry> entries() {
+    return duties.values().stream().map(this::entry).toList();
+  }
+
+  private WorkEntry entry(List<ResourceUse> uses) {
     ResourceUse first = uses.get(0);
     int operation = first.operation();
     long start = first.span().start();
     long end = uses.get(uses.size() - 1).span().end();
     long work = uses.stream().mapToLong(gantt.workload()::work).sum();
     boolean shared = gantt.workload().load(RowKind.RESOURCE, resource).isPresent();
+    return new WorkEntry(
+        name(),
+        operation,
+        first.forChangeover(),
+        start,
+        end,
+        shared ? first.units() : 0,
+        first.forChangeover()
+            ? othersInChangeover(operation)
+            : text.staff().besides(operation, resource),
+        work,
+        notes(first, end - start - work));
+  }
+
+  private Line line(WorkEntry entry) {
+    int operation = entry.operation();
     Operation step = text.operation(operation);
+    TimeFormat clock = time.forSpan(entry.start(), entry.end());
     return new Line(
         operation,
         gantt.isLateWork(operation) || gantt.isFaulty(operation),
         List.of(
-            time.forSpan(start, end).momentWithDay(start),
-            time.forSpan(start, end).momentAfter(start, end),
+            clock.momentWithDay(entry.start()),
+            clock.momentAfter(entry.start(), entry.end()),
             text.machine(operation).name(),
             text.job(operation).name(),
-            first.forChangeover() ? "changeover" : ReportTables.step(step),
-            first.forChangeover() ? "" : ReportTables.pieces(gantt, step),
-            shared ? Integer.toString(first.units()) : "",
-            first.forChangeover()
-                ? othersInChangeover(operation)
-                : text.staff().besides(operation, resource),
-            time.duration(work),
-            notes(first, end - start - work)));
+            entry.changeover() ? "changeover" : ReportTables.step(step),
+            entry.changeover() ? "" : ReportTables.pieces(gantt, step),
+            entry.units() > 0 ? Integer.toString(entry.units()) : "",
+            entry.with(),
+            time.duration(entry.work()),
+            entry.notes()));
   }
 
   private String othersInChangeover(int operation) {

@@ -11,7 +11,7 @@ import org.shopwright.report.gantt.Gantt
 
 import static extension org.shopwright.report.format.Markup.escaped
 
-/** One page that needs no other file: figures, chart, reasons, jobs and the work lists. */
+/** One page that needs no other file: figures, chart, orders, load, reasons and the work lists. */
 package final class HtmlReport {
 	static val int OPEN_CHAINS = 3
 	static val int CHANGES_A_KIND = 8
@@ -44,6 +44,14 @@ package final class HtmlReport {
 		«new ComparisonReport(report).html»
 		«IF report.valid»
 			«whole.get.changes.map[changes(new ChangeTables(it))].orElse("")»
+		«ENDIF»
+		«IF gantt !== null»
+			«new PageLists(gantt).orders»
+		«ENDIF»
+		«IF report.valid»
+			«IF gantt !== null»
+				«new PageLists(gantt).load»
+			«ENDIF»
 			«lateJobs(report.explanation.map[lateJobs].orElse(#[]))»
 		«ENDIF»
 		«problems(report.findings.filter[!(report.valid && code == "late-job")].toList)»
@@ -70,6 +78,7 @@ package final class HtmlReport {
 		«ELSE»
 			<p class="banner" role="alert">«Summary.line(report).escaped»</p>
 		«ENDIF»
+		<nav class="toolbar" aria-label="Sections" hidden></nav>
 		</header>
 	'''
 
@@ -81,6 +90,12 @@ package final class HtmlReport {
 			<span class="switch"><button data-rows="MACHINES" aria-pressed="true">By machine</button><button data-rows="JOBS" aria-pressed="false">By job</button></span>
 		«ENDIF»
 		<span class="switch"><button id="zoom-out" aria-label="Zoom out">−</button><button id="fit">Fit</button><button id="zoom-in" aria-label="Zoom in">+</button></span>
+		«IF chart.canFold»
+			<button id="fold" aria-pressed="false" title="Leave out nights, weekends and holidays">Fold closed time</button>
+		«ENDIF»
+		«IF chart.canCollapse»
+			<button id="collapse" aria-pressed="false" title="One row for each group. A group's triangle does it for that group.">Collapse groups</button>
+		«ENDIF»
 		«IF report.valid»
 			<button id="critical" aria-pressed="false">Critical path</button>
 		«ENDIF»
@@ -92,8 +107,8 @@ package final class HtmlReport {
 		<button id="print">Print</button>
 		</div>
 		<div id="chart" tabindex="0" role="group" aria-label="Gantt chart">«level(levels.head)»</div>
-		«FOR mode : chart.modes»
-			<div data-legend="«mode»"«IF mode != levels.head.mode» hidden«ENDIF»>«chart.legend(mode)»</div>
+		«FOR layout : chart.layouts»
+			<div data-legend="«layout»"«IF layout != levels.head.layout» hidden«ENDIF»>«chart.legend(layout)»</div>
 		«ENDFOR»
 		«FOR it : levels.tail»
 			<template>«level(it)»</template>
@@ -103,7 +118,7 @@ package final class HtmlReport {
 	'''
 
 	private static def CharSequence level(PageChart.Level it) {
-		'''<div class="level" data-mode="«mode»" data-zoom="«zoom»" style="«style»">«parts»</div>'''
+		'''<div class="level" data-layout="«layout»" data-zoom="«zoom»" «attributes»>«parts»</div>'''
 	}
 
 	private static def CharSequence changes(ChangeTables tables) '''
@@ -170,10 +185,6 @@ package final class HtmlReport {
 	'''
 
 	private static def CharSequence lists(Gantt gantt, ReportTables tables) '''
-		<section id="jobs">
-		<h2>Jobs</h2>
-		«table(tables.jobs, 'id="j')»
-		</section>
 		<section id="work">
 		<h2>Work lists</h2>
 		«FOR machine : gantt.problem.machines.filter[gantt.schedule.sequence(index).length > 0]»

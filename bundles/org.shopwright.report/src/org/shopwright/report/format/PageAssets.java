@@ -17,7 +17,7 @@ import org.shopwright.report.gantt.Palette;
 /** The style sheet and the script that every page carries inside it. */
 final class PageAssets {
   static final String STYLE = colours() + read("page.css");
-  static final String SCRIPT = read("page.js");
+  static final String SCRIPT = read("page.js") + "\n" + read("lists.js");
 
   /** Lets the page run its own script and nothing else, and load nothing at all. */
   static final String POLICY =

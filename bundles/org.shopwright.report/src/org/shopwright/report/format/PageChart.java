@@ -1,14 +1,20 @@
 package org.shopwright.report.format;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.shopwright.report.gantt.Box;
+import org.shopwright.report.gantt.ChartLayout;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.GanttPainter;
 import org.shopwright.report.gantt.GanttPainter.ChartPart;
 import org.shopwright.report.gantt.Legend;
+import org.shopwright.report.gantt.Medium;
 import org.shopwright.report.gantt.Palette;
 import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Rows;
@@ -24,10 +30,6 @@ final class PageChart {
   private static final int DEEPEST_ZOOM = 64;
   private static final int LABELLED_BAR = 48;
 
-  /** The page hides the outlines until they are asked for. */
-  private static final Emphasis WITH_BASELINE =
-      new Emphasis(Emphasis.NOTHING, Emphasis.NOTHING, false, true);
-
   /** Characters of SVG past which no deeper level is added. */
   private static final int BUDGET = 1_500_000;
 
@@ -37,20 +39,30 @@ final class PageChart {
   /**
    * One magnification.
    *
-   * @param style its size, as shares of the page's width
+   * @param layout the name of its layout, such as {@code JOBS folded}
+   * @param attributes its size, and where its groups are
    * @param parts its four parts as {@code svg} elements
    */
-  record Level(RowMode mode, int zoom, String style, String parts) {}
+  record Level(String layout, int zoom, String attributes, String parts) {}
 
   private final Gantt gantt;
+  private final Map<String, Rows> layouts = new LinkedHashMap<>();
 
   PageChart(Gantt gantt) {
     this.gantt = gantt;
+    for (RowMode mode : modes()) {
+      ChartLayout layout = ChartLayout.DEFAULT.withMode(mode);
+      layouts.put(mode.name(), gantt.rows(layout, Medium.PAGE));
+      Rows folded = gantt.rows(layout.withFolds(true), Medium.PAGE);
+      if (!folded.folds().folds().isEmpty()) {
+        layouts.put(mode.name() + " folded", folded);
+      }
+    }
   }
 
   /** Every level; the first is the whole chart by machine. */
   List<Level> levels() {
-    return modes().stream().flatMap(mode -> levels(mode).stream()).toList();
+    return layouts().stream().flatMap(layout -> levels(layout).stream()).toList();
   }
 
   List<RowMode> modes() {
@@ -58,22 +70,34 @@ final class PageChart {
     return small ? List.of(RowMode.MACHINES, RowMode.JOBS) : List.of(RowMode.MACHINES);
   }
 
-  String legend(RowMode mode) {
+  List<String> layouts() {
+    return List.copyOf(layouts.keySet());
+  }
+
+  boolean canFold() {
+    return layouts.size() > modes().size();
+  }
+
+  boolean canCollapse() {
+    return gantt.groups().size() > 0;
+  }
+
+  String legend(String layout) {
     SvgSurface surface = surface();
     Box area = new Box(0, 0, WIDTH, 0);
     int height =
-        new Legend(gantt, mode, true).paint(surface, Palette.LIGHT, area, SvgSurface.FONT_HEIGHT);
+        new Legend(layouts.get(layout), true)
+            .paint(surface, Palette.LIGHT, area, SvgSurface.FONT_HEIGHT);
     return height == 0 ? "" : svg("legend", new Box(0, 0, WIDTH, height), surface);
   }
 
-  private List<Level> levels(RowMode mode) {
-    Rows rows = gantt.rows(mode, "");
-    Viewport whole = Viewport.whole(rows, WIDTH, SvgSurface.FONT_HEIGHT);
+  private List<Level> levels(String layout) {
+    Viewport whole = Viewport.whole(layouts.get(layout), WIDTH, SvgSurface.FONT_HEIGHT);
     double shortBar = gantt.lengthReachedBy(0.9) * whole.scale();
     List<Level> levels = new ArrayList<>();
     long size = 0;
     for (int zoom = 1; zoom <= DEEPEST_ZOOM; zoom *= 2) {
-      Level level = level(whole, zoom);
+      Level level = level(layout, whole, zoom);
       levels.add(level);
       size += level.parts().length();
       if (size > BUDGET || zoom >= SHALLOWEST_ZOOM && shortBar * zoom >= LABELLED_BAR) {
@@ -83,23 +107,46 @@ final class PageChart {
     return levels;
   }
 
-  private Level level(Viewport whole, int zoom) {
+  private Level level(String layout, Viewport whole, int zoom) {
     Box plot = whole.plot();
+    Rows rows = whole.rows();
     Viewport view = whole.resized(plot.x() + plot.width() * zoom, whole.height());
+    int spares = rows.size() - rows.shown();
     StringBuilder parts = new StringBuilder();
     for (ChartPart part : ChartPart.values()) {
       SvgSurface surface = surface();
-      GanttPainter.paint(part, surface, view, Palette.LIGHT, WITH_BASELINE);
-      parts.append(svg(part.name().toLowerCase(Locale.ROOT), part.box(view), surface));
+      if (spares > 0) {
+        surface.markRows();
+      }
+      // The page hides the baseline's outlines until they are asked for.
+      GanttPainter.paint(part, surface, view, Palette.LIGHT, Emphasis.BASELINE);
+      Box box = part.box(view);
+      int height = box.height() - (box.y() > 0 ? spares * view.rowHeight() : 0);
+      parts.append(
+          svg(
+              part.name().toLowerCase(Locale.ROOT),
+              new Box(box.x(), box.y(), box.width(), height),
+              surface));
     }
     String style =
         String.format(
             Locale.ROOT,
-            "width:%.3f%%;grid-template-columns:%dfr %dfr",
+            "style=\"width:%.3f%%;grid-template-columns:%dfr %dfr\"",
             100.0 * view.width() / WIDTH,
             plot.x(),
             view.plot().width());
-    return new Level(whole.rows().mode(), zoom, style, parts.toString());
+    return new Level(layout, zoom, style + (spares > 0 ? groups(view) : ""), parts.toString());
+  }
+
+  /** For each row, the spare row of its group, or -1. */
+  private static String groups(Viewport view) {
+    Rows rows = view.rows();
+    String spares =
+        IntStream.range(0, rows.shown())
+            .mapToObj(
+                row -> rows.groupOf(row).map(it -> rows.shown() + it.index()).orElse(-1).toString())
+            .collect(Collectors.joining(","));
+    return " data-row-height=\"" + view.rowHeight() + "\" data-groups=\"" + spares + '"';
   }
 
   private SvgSurface surface() {

@@ -1,20 +1,22 @@
 package org.shopwright.report.format;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.shopwright.report.ShopReport;
 
 /**
- * A way to write a report. Every format takes invalid reports too, is meant to be stored as UTF-8,
- * and gives the same text for the same report on every machine.
+ * A way to write a report. Every format takes invalid reports too, and gives the same bytes for the
+ * same report on every machine.
  */
 public enum ReportFormat {
   TEXT,
   JSON,
   CSV,
   SVG,
-  HTML;
+  HTML,
+  XLSX;
 
   /** The width of the text format where no terminal sets one. */
   public static final int DEFAULT_COLUMNS = 100;
@@ -38,6 +40,23 @@ public enum ReportFormat {
     return this == TEXT ? "txt" : id();
   }
 
+  public boolean isText() {
+    return this != XLSX;
+  }
+
+  /** The report as it is stored; text is UTF-8. */
+  public byte[] bytes(ShopReport report) {
+    return bytes(report, DEFAULT_COLUMNS);
+  }
+
+  /** The same for a terminal of some width. */
+  public byte[] bytes(ShopReport report, int columns) {
+    return isText()
+        ? render(report, columns).getBytes(StandardCharsets.UTF_8)
+        : XlsxReport.render(report);
+  }
+
+  /** The report in a format that {@link #isText}. */
   public String render(ShopReport report) {
     return render(report, DEFAULT_COLUMNS);
   }
@@ -50,6 +69,7 @@ public enum ReportFormat {
       case TEXT -> unix(new TextReport(report, columns).render());
       case SVG -> unix(new SvgReport(report).render());
       case HTML -> unix(new HtmlReport(report).render());
+      case XLSX -> throw new IllegalStateException("A workbook is no text; ask for its bytes");
     };
   }
 

@@ -1,6 +1,7 @@
 package org.shopwright.report.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -17,6 +18,7 @@ import org.shopwright.report.format.ReportTable.Line;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.RowKind;
 import org.shopwright.report.gantt.RowOwner;
+import org.shopwright.report.lists.OrderList;
 
 /** The tables that the text and the page share. */
 final class ReportTables {
@@ -72,6 +74,24 @@ final class ReportTables {
     return new ReportTable(columns, lines).trimmed();
   }
 
+  /** The same for a format that writes its own times. */
+  List<WorkEntry> entries(Machine machine) {
+    return Arrays.stream(schedule.sequence(machine.index()))
+        .mapToObj(
+            step ->
+                new WorkEntry(
+                    machine.name(),
+                    step,
+                    false,
+                    schedule.start(step),
+                    schedule.end(step),
+                    0,
+                    text.staff().with(step),
+                    text.work(step),
+                    notes(step)))
+        .toList();
+  }
+
   /** "8 operations, load 31, utilisation 94% overall, 97% active". */
   String load(Machine machine) {
     int index = machine.index();
@@ -121,31 +141,13 @@ final class ReportTables {
             job.due().isPresent() ? time.deadlineWithDay(job.due().getAsLong()) : "",
             job.deadline().isPresent() ? time.deadlineWithDay(job.deadline().getAsLong()) : "",
             weighted ? Long.toString(job.weight()) : "",
-            progress(job),
+            OrderList.progress(job),
             text.standing(job)));
-  }
-
-  /** "2 of 5 steps done, step 3 under way"; nothing for a job that has not begun. */
-  private static String progress(Job job) {
-    List<String> parts = new ArrayList<>();
-    Operation next = job.first();
-    if (next.step() > 1) {
-      parts.add(next.step() - 1 + " of " + job.last().step() + " steps done");
-    }
-    for (Operation step : job.operations()) {
-      if (step.isRunning() || step.isStopped()) {
-        parts.add(Phrasing.step(step) + (step.isRunning() ? " under way" : " stopped"));
-      }
-    }
-    return String.join(", ", parts);
   }
 
   private Line line(Operation operation) {
     int index = operation.index();
-    List<String> notes = new ArrayList<>(text.notes(index));
-    if (gantt.isLateWork(index)) {
-      notes.add("job " + text.standing(text.job(index)));
-    }
+
     OptionalLong slack = text.dueSlack(index);
     Optional<Batch> load = text.flow().load(index);
     TimeFormat clock = time.forSpan(schedule.start(index), schedule.end(index));
@@ -164,7 +166,15 @@ final class ReportTables {
             slack.isEmpty()
                 ? ""
                 : slack.getAsLong() == 0 ? "none" : time.duration(slack.getAsLong()),
-            String.join("; ", notes)));
+            notes(index)));
+  }
+
+  private String notes(int operation) {
+    List<String> notes = new ArrayList<>(text.notes(operation));
+    if (gantt.isLateWork(operation)) {
+      notes.add("job " + text.standing(text.job(operation)));
+    }
+    return String.join("; ", notes);
   }
 
   /** The pieces of a step's job; nothing in a shop whose jobs all make one. */

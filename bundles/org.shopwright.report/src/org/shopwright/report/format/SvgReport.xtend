@@ -44,10 +44,10 @@ package final class SvgReport {
 		val chart = gantt.get
 		val view = Viewport.whole(chart.rows(RowMode.MACHINES, ""), width, SvgSurface.FONT_HEIGHT)
 		val bars = new SvgSurface([operation|group(chart, operation)], [note|"<g><title>" + note + "</title>"])
-		GanttPainter.paint(bars, view, Palette.LIGHT, Emphasis.NONE)
+		GanttPainter.paint(bars, view, Palette.LIGHT, Emphasis.BASELINE)
 		val key = new SvgSurface(["<g>"], ["<g>"])
 		val keyArea = new Box(view.plot.x, view.height + 12, view.plot.width, 0)
-		val keyHeight = new Legend(chart, RowMode.MACHINES, false).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
+		val keyHeight = new Legend(view.rows, true).paint(key, Palette.LIGHT, keyArea, SvgSurface.FONT_HEIGHT)
 		val changes = chart.changes.map[new ChangeTables(it)].map[(#[headline] + lines(CHANGES_A_LINE)).toList].orElse(#[])
 		val top = keyArea.y + keyHeight
 		for (line : changes.indexed) {

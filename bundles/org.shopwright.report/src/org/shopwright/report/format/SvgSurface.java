@@ -27,6 +27,7 @@ final class SvgSurface implements Surface {
   private final IntFunction<String> groupTag;
   private final UnaryOperator<String> noteTag;
   private boolean clipped;
+  private boolean marksRows;
 
   /**
    * Takes the opening tag, with any first children, of the group that holds an operation, and the
@@ -35,6 +36,11 @@ final class SvgSurface implements Surface {
   SvgSurface(IntFunction<String> groupTag, UnaryOperator<String> noteTag) {
     this.groupTag = groupTag;
     this.noteTag = noteTag;
+  }
+
+  /** Has what is painted in a row marked with that row's index. */
+  void markRows() {
+    marksRows = true;
   }
 
   /** The elements so far. */
@@ -128,6 +134,15 @@ final class SvgSurface implements Surface {
   public void noted(Supplier<List<String>> tooltip, Runnable drawing) {
     String text = String.join("\n", tooltip.get().stream().map(Markup::escaped).toList());
     group(noteTag.apply(text), drawing);
+  }
+
+  @Override
+  public void row(int row, Runnable drawing) {
+    if (marksRows) {
+      group("<g data-row=\"" + row + "\">", drawing);
+    } else {
+      drawing.run();
+    }
   }
 
   @Override

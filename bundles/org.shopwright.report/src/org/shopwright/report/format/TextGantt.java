@@ -40,6 +40,7 @@ final class TextGantt {
     PAST(":", "done"),
     OVERTIME("+", "unused overtime"),
     CLOSED(".", "closed"),
+    DOWN("/", "down"),
     IDLE(" ", "idle");
 
     private final String symbol;
@@ -157,6 +158,9 @@ final class TextGantt {
     for (int position = 0; position < row.size(); position++) {
       mark(marks, row, position);
     }
+    for (int cell = 0; cell < cells; cell++) {
+      marks[cell] = marks[cell] != Mark.FAULT && isDown(row, cell) ? Mark.DOWN : marks[cell];
+    }
     used.addAll(Arrays.asList(marks));
     String[] line = Arrays.stream(marks).map(mark -> mark.symbol).toArray(String[]::new);
     boolean crowded = 2 * row.size() > cells;
@@ -249,6 +253,15 @@ final class TextGantt {
     long from = (long) Math.floor(time(cell));
     long to = Math.max(from + 1, (long) time(cell + 1.0));
     return row.of().workingTimes().stream().allMatch(it -> it.workBetween(from, to) == 0);
+  }
+
+  /** Whether a breakdown takes at least half of the time in which the row would have worked. */
+  private boolean isDown(Row row, int cell) {
+    long from = (long) Math.floor(time(cell));
+    long to = Math.max(from + 1, (long) time(cell + 1.0));
+    List<WorkingTime> times = row.of().workingTimes();
+    long down = times.stream().mapToLong(it -> it.downtimeBetween(from, to)).sum();
+    return down > 0 && down >= times.stream().mapToLong(it -> it.workBetween(from, to)).sum();
   }
 
   /** Whether a step waits for its people throughout a cell. */

@@ -8,10 +8,16 @@
   let shown = levels[0];
   let litJobs = null;
   let critical = false;
+  const collapsed = new Set();
 
-  const levelAt = (mode, zoom) =>
-    levels.find(level => level.dataset.mode === mode && Number(level.dataset.zoom) === zoom);
-  const zoomed = factor => levelAt(shown.dataset.mode, shown.dataset.zoom * factor);
+  const mode = (level = shown) => level.dataset.layout.split(' ')[0];
+  const folded = () => shown.dataset.layout.endsWith(' folded');
+  const levelAt = (layout, zoom) =>
+    levels.find(level => level.dataset.layout === layout && Number(level.dataset.zoom) === zoom);
+  const zoomed = factor => levelAt(shown.dataset.layout, shown.dataset.zoom * factor);
+  // For each row, the spare row of its group, or -1.
+  const groups = (level = shown) => level.dataset.groups?.split(',').map(Number) ?? [];
+  const allGroups = new Set(groups(levels[0]).filter(spare => spare >= 0));
   const plotBox = () => shown.querySelector('.plot').getBoundingClientRect();
 
   function middle() {
@@ -23,12 +29,41 @@
   function show(level, x = middle()) {
     if (!level) return;
     const before = plotBox();
-    const top = level.dataset.mode === shown.dataset.mode ? chart.scrollTop : 0;
+    const top = mode(level) === mode() ? chart.scrollTop : 0;
     shown = level;
     chart.replaceChildren(level);
+    arrangeRows();
     const after = plotBox();
     chart.scrollLeft += after.left + after.width * (x - before.left) / before.width - x;
     chart.scrollTop = top;
+    refresh();
+  }
+
+  function showLayout(rows, fold) {
+    const layout = rows + (fold ? ' folded' : '');
+    show(levels.findLast(level => level.dataset.layout === layout && Number(level.dataset.zoom) <= shown.dataset.zoom));
+  }
+
+  // Each group's own row is painted below the chart. Collapsing swaps it in for its members.
+  function arrangeRows() {
+    if (!shown.dataset.groups) return;
+    const order = [...new Set(groups().map((spare, row) => collapsed.has(spare) ? spare : row))];
+    const places = new Map(order.map((row, place) => [row, place]));
+    const height = shown.dataset.rowHeight;
+    for (const part of all('[data-row]', shown)) {
+      const place = places.get(Number(part.dataset.row));
+      part.style.display = place === undefined ? 'none' : '';
+      part.setAttribute('transform', `translate(0 ${((place ?? 0) - part.dataset.row) * height})`);
+    }
+    for (const svg of all('.names, .plot', shown)) {
+      svg.setAttribute('viewBox', `0 0 ${svg.viewBox.baseVal.width} ${order.length * height}`);
+    }
+  }
+
+  function collapse(spares, on) {
+    spares.forEach(spare => on ? collapsed.add(spare) : collapsed.delete(spare));
+    tooltip.hidden = true;
+    arrangeRows();
     refresh();
   }
 
@@ -39,12 +74,15 @@
       bar.classList.toggle('lit', lit);
     }
     for (const button of all('[data-rows]')) {
-      button.setAttribute('aria-pressed', button.dataset.rows === shown.dataset.mode);
+      button.setAttribute('aria-pressed', button.dataset.rows === mode());
     }
     for (const legend of all('[data-legend]')) {
-      legend.hidden = legend.dataset.legend !== shown.dataset.mode;
+      legend.hidden = legend.dataset.legend !== shown.dataset.layout;
     }
     byId('critical')?.setAttribute('aria-pressed', critical);
+    byId('fold')?.setAttribute('aria-pressed', folded());
+    byId('collapse')?.setAttribute('aria-pressed', collapsed.size === allGroups.size);
+    byId('collapse')?.toggleAttribute('disabled', !shown.dataset.groups);
     byId('zoom-in').disabled = !zoomed(2);
     byId('zoom-out').disabled = !zoomed(0.5);
   }
@@ -73,12 +111,12 @@
       step.With && `With ${step.With}`,
       step.Slack && (step.Slack === 'none' ? 'No slack' : `Slack ${step.Slack}`),
       [`Job ends ${job.End}`, job.Due && `due ${job.Due}`, job.Deadline && `deadline ${job.Deadline}`].filter(Boolean).join(', ')
-        + (job.Standing ? `: ${job.Standing}` : ''),
+        + (job.Lateness ? `: ${job.Lateness}` : ''),
       step.Notes,
     ].filter(Boolean).join('\n');
   }
 
-  const fit = () => show(levelAt(shown.dataset.mode, 1));
+  const fit = () => show(levelAt(shown.dataset.layout, 1));
   const keys = { '+': () => show(zoomed(2)), '-': () => show(zoomed(0.5)), 0: fit, Escape: () => light() };
   keys['='] = keys['+'];
   byId('zoom-in').onclick = keys['+'];
@@ -93,8 +131,10 @@
     event.target.setAttribute('aria-pressed', byId('gantt').classList.toggle('outlines'));
   });
   for (const button of all('[data-rows]')) {
-    button.onclick = () => show(levelAt(button.dataset.rows, Number(shown.dataset.zoom)) ?? levelAt(button.dataset.rows, 1));
+    button.onclick = () => showLayout(button.dataset.rows, folded());
   }
+  byId('fold')?.addEventListener('click', () => showLayout(mode(), !folded()));
+  byId('collapse')?.addEventListener('click', () => collapse(allGroups, collapsed.size < allGroups.size));
   byId('find').oninput = event => {
     const word = event.target.value.trim().toLowerCase();
     const found = all('#jobs tbody tr').filter(row => row.cells[0].textContent.toLowerCase().includes(word));
@@ -112,7 +152,13 @@
     };
   }
 
-  chart.onclick = event => light(event.target.closest('[data-o]')?.dataset.j);
+  chart.onclick = event => {
+    const part = event.target.closest('.names [data-row]');
+    const row = Number(part?.dataset.row);
+    if (allGroups.has(row)) collapse([row], false);
+    else if (part && event.target.closest('[data-note]')) collapse([groups()[row]], true);
+    else light(event.target.closest('[data-o]')?.dataset.j);
+  };
   chart.onkeydown = event => {
     if (!event.ctrlKey && !event.metaKey) keys[event.key]?.();
   };
@@ -143,6 +189,6 @@
     fit();
     all('details').forEach(details => details.open = true);
   });
-  document.querySelector('.toolbar').hidden = false;
+  all('.toolbar').forEach(toolbar => toolbar.hidden = false);
   refresh();
 })();

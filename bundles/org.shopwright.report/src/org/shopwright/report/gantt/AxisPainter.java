@@ -28,6 +28,7 @@ final class AxisPainter {
     long to = (long) Math.ceil(view.time(view.plot().right()));
     return TimeAxis.of(
         gantt.timeFormat(),
+        view.rows().folds(),
         from,
         to,
         view.scale(),

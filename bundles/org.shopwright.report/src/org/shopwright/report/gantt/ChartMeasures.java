@@ -29,9 +29,16 @@ final class ChartMeasures {
     return rows.gantt().dates().isEmpty() ? 0 : rows.gantt().timeFormat().hasUnits() ? 3 : 2;
   }
 
+  /** Where the names begin; the marks of groups stand before them. */
+  static int nameIndent(Rows rows) {
+    return rows.hasGroups() ? 22 : 8;
+  }
+
   static int gutterWidth(Rows rows, int fontHeight) {
     int columns = Math.max(6, Math.min(MOST_NAME_COLUMNS, rows.longestName()));
-    return (columns + 4) * fontHeight / 2 + figureColumns(rows) * figureWidth(fontHeight) + 8;
+    return (columns + 4) * fontHeight / 2
+        + figureColumns(rows) * figureWidth(fontHeight)
+        + nameIndent(rows);
   }
 
   static int axisHeight(Rows rows, int fontHeight) {

@@ -37,6 +37,16 @@ record ChartRange(long earliest, long from, long to) {
     return new ChartRange(earliest, whole ? earliest : Math.min(work, now - left / 8), to);
   }
 
+  /** The same on an axis that may be folded. */
+  static ChartRange positions(Rows rows) {
+    Gantt gantt = rows.gantt();
+    FoldedTime folds = rows.folds();
+    return new ChartRange(
+        (long) folds.position(gantt.earliest()),
+        (long) folds.position(gantt.from()),
+        (long) folds.position(gantt.to()));
+  }
+
   /** Includes the jobs' dates and the baseline's bars just after the work, but no distant ones. */
   private static long horizon(Gantt gantt, long now) {
     long work = Math.max(now + 1, Math.min(Gantt.FARTHEST, gantt.schedule().makespan()));

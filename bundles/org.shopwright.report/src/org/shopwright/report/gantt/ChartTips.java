@@ -17,6 +17,9 @@ public final class ChartTips {
   /** The lines for whatever is at a point; none for the background. */
   public static List<String> at(Viewport view, int x, int y) {
     OptionalInt index = view.rowAt(y);
+    if (view.groupAt(x, y).isPresent()) {
+      return ofGroup(view.rows(), index.orElseThrow());
+    }
     if (index.isEmpty() || !view.plot().contains(x, y)) {
       return List.of();
     }
@@ -63,8 +66,14 @@ public final class ChartTips {
     return lines.stream().map(Phrasing::printable).toList();
   }
 
+  /** What a click on the mark of a row's group does. */
+  static List<String> ofGroup(Rows rows, int row) {
+    boolean collapsed = rows.get(row).kind() == RowKind.GROUP;
+    return List.of((collapsed ? "Expand " : "Collapse ") + rows.groupOf(row).orElseThrow().name());
+  }
+
   static List<String> ofLoad(Row row, long at) {
-    return List.of(row.name() + ": " + row.of().load().orElseThrow().describe(at));
+    return List.of(row.of().name() + ": " + row.of().load().orElseThrow().describe(at));
   }
 
   /** Who, when and for which part; for a step, its own tooltip follows. */

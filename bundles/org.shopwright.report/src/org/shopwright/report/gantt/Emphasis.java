@@ -14,6 +14,9 @@ public record Emphasis(int selected, int litJob, boolean criticalPath, boolean b
   public static final int NOTHING = -1;
   public static final Emphasis NONE = new Emphasis(NOTHING, NOTHING, false);
 
+  /** Nothing but the baseline's outlines. */
+  public static final Emphasis BASELINE = new Emphasis(NOTHING, NOTHING, false, true);
+
   /** Without the baseline's outlines. */
   public Emphasis(int selected, int litJob, boolean criticalPath) {
     this(selected, litJob, criticalPath, false);

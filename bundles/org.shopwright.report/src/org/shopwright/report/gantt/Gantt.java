@@ -49,6 +49,7 @@ public final class Gantt {
   private final Optional<ChangeList> changes;
   private final BaselineBars baselineBars;
   private final ChartRange range;
+  private final RowGroups groups;
 
   private Gantt(ShopReport report, Result result, Schedule schedule) {
     this.report = report;
@@ -84,6 +85,7 @@ public final class Gantt {
     changes = ChangeList.of(report, text);
     baselineBars = new BaselineBars(problem, text, changes);
     range = ChartRange.of(this);
+    groups = new RowGroups(this);
   }
 
   /** The chart of a report's schedule, valid or broken; empty where it has none. */
@@ -115,13 +117,18 @@ public final class Gantt {
     return text;
   }
 
-  /**
-   * Lays the chart out in rows, in time proportional to the shop.
-   *
-   * @param filter parts of names, separated by commas; blank for everything
-   */
+  /** Lays the chart out for paper, where nothing folds or collapses. */
   public Rows rows(RowMode mode, String filter) {
-    return new Rows(this, mode, new NameFilter(text.staff(), filter));
+    return new Rows(this, ChartLayout.DEFAULT.withMode(mode).withFilter(filter), Medium.PAPER);
+  }
+
+  /** Lays the chart out in rows, in time proportional to the shop. */
+  public Rows rows(ChartLayout layout, Medium medium) {
+    return new Rows(this, layout, medium);
+  }
+
+  public RowGroups groups() {
+    return groups;
   }
 
   public Workload workload() {
@@ -266,9 +273,9 @@ public final class Gantt {
     return dates;
   }
 
-  boolean isBottleneck(Row row) {
+  boolean isBottleneck(RowOwner it) {
     return resourceBottleneck.isEmpty()
-        ? row.kind() == RowKind.MACHINE && row.owner() == bottleneck
-        : row.kind() == RowKind.RESOURCE && resourceBottleneck.contains(row.owner());
+        ? it.kind() == RowKind.MACHINE && it.index() == bottleneck
+        : it.kind() == RowKind.RESOURCE && resourceBottleneck.contains(it.index());
   }
 }

@@ -39,7 +39,7 @@ record JobEndPainter(MarkPainter markPainter, Viewport view, Emphasis emphasis) 
       int row = view.rows().rowOf(job.last().index());
       boolean shown = waiting.size() <= 2 * MOST_LINES || job.index() == emphasis.litJob();
       if (shown && row >= view.firstVisibleRow() && row <= view.lastVisibleRow()) {
-        paintWait(job, view.bar(row, 0, 0).y() - 2);
+        markPainter.surface().row(row, () -> paintWait(job, view.bar(row, 0, 0).y() - 2));
       }
     }
   }

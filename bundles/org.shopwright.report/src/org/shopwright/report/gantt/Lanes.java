@@ -49,6 +49,7 @@ final class Lanes {
               .filter(it -> owner.stepsOf(it).get(0) == it)
               .forEach(this::addStep);
       case RESOURCE -> gantt.workload().uses(owner.index()).forEach(this::addUse);
+      case GROUP -> throw new IllegalArgumentException("A group has no lanes: " + owner.name());
       case JOB ->
           gantt.problem().jobs().get(owner.index()).operations().forEach(it -> addStep(it.index()));
     }

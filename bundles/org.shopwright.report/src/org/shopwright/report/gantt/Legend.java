@@ -26,8 +26,9 @@ public final class Legend {
   private final int marks;
 
   /** Takes time in proportion to the shop; {@code baseline} is whether its outlines are drawn. */
-  public Legend(Gantt gantt, RowMode mode, boolean baseline) {
-    this.gantt = gantt;
+  public Legend(Rows rows, boolean baseline) {
+    gantt = rows.gantt();
+    RowMode mode = rows.mode();
     List<Machine> machines = gantt.problem().machines();
     List<RowOwner> owners = RowOwner.inShop(gantt);
     List<WorkingTime> times = owners.stream().flatMap(it -> it.workingTimes().stream()).toList();
@@ -57,8 +58,8 @@ public final class Legend {
     add(times.stream().anyMatch(Legend::hasShifts), "off shift", Legend::offShift);
     add(times.stream().anyMatch(it -> !it.closures().isEmpty()), "down or closed", Legend::down);
     add(times.stream().anyMatch(it -> !it.overtime().isEmpty()), "overtime", MarkPainter::overtime);
-    boolean loads =
-        mode == RowMode.MACHINES && owners.stream().anyMatch(it -> it.load().isPresent());
+    add(!rows.folds().folds().isEmpty(), "folded night, weekend", Legend::folds);
+    boolean loads = IntStream.range(0, rows.size()).anyMatch(it -> rows.get(it).isLoad());
     add(loads, "load against capacity", Legend::load);
     add(baseline && !gantt.baselineBars().isEmpty(), BASELINE, MarkPainter::outline);
     marks = entries.size();
@@ -117,7 +118,7 @@ public final class Legend {
     return IntStream.range(0, gantt.problem().operations().size()).anyMatch(test);
   }
 
-  private static boolean hasShifts(WorkingTime time) {
+  static boolean hasShifts(WorkingTime time) {
     return time.shifts().stream().mapToLong(Interval::length).sum() < time.period();
   }
 
@@ -132,6 +133,11 @@ public final class Legend {
         markPainter.rgb(ChartColor.FULL_LOAD));
     markPainter.fill(
         new Box(box.x(), box.y(), box.width(), 1), markPainter.rgb(ChartColor.QUIET_TEXT));
+  }
+
+  private static void folds(MarkPainter markPainter, Box box) {
+    markPainter.fold(box.x() + box.width() / 2, box.y(), box.height(), false);
+    markPainter.fold(box.right() - 3, box.y(), box.height(), true);
   }
 
   private static void now(MarkPainter markPainter, Box box) {

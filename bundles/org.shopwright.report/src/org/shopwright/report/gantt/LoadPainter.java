@@ -1,13 +1,17 @@
 package org.shopwright.report.gantt;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Paints a strip of load against capacity. A pixel column shows the highest load within it. */
 final class LoadPainter {
   /** A crowded strip is painted in so many layers, each in one call. */
   private static final int LAYERS = 6;
+
+  /** A page holds every group's strip besides its members' bars, so it must stay small. */
+  private static final int MOST_RUNS_OF_A_GROUP = 64;
 
   private final MarkPainter markPainter;
   private final Viewport view;
@@ -42,16 +46,24 @@ final class LoadPainter {
     }
   }
 
-  /** Takes the columns in which the owner is closed. */
-  void paint(BitSet closed) {
+  void paint() {
     List<Integer> edges = new ArrayList<>(List.of(0));
     for (int i = 1; i <= loads.length; i++) {
       if (i == loads.length || loads[i] != loads[i - 1] || capacities[i] != capacities[i - 1]) {
         edges.add(i);
       }
     }
+    if (row.kind() == RowKind.GROUP && edges.size() > MOST_RUNS_OF_A_GROUP) {
+      paintProfile(edges, ChartColor.SPARE, i -> capacities[i]);
+      paintProfile(edges, ChartColor.LOAD, i -> loads[i]);
+      paintProfile(
+          edges,
+          ChartColor.FULL_LOAD,
+          i -> capacities[i] > 0 && loads[i] >= capacities[i] ? loads[i] : 0);
+      return;
+    }
     if (edges.size() > markPainter.surface().mostPieces(view.plot().width())) {
-      paintLayers(closed);
+      paintLayers();
       return;
     }
     for (int i = 1; i < edges.size(); i++) {
@@ -83,15 +95,27 @@ final class LoadPainter {
     }
   }
 
-  private void paintLayers(BitSet closed) {
+  private void paintProfile(List<Integer> edges, ChartColor color, IntToLongFunction units) {
+    IntStream.Builder corners = IntStream.builder().add(band.x()).add(band.bottom());
+    int level = band.bottom();
+    for (int edge : edges) {
+      int next = edge == loads.length ? band.bottom() : column(0, 0, units.applyAsLong(edge)).y();
+      if (next != level) {
+        corners.add(band.x() + edge).add(level).add(band.x() + edge).add(next);
+        level = next;
+      }
+    }
+    markPainter.surface().polygon(corners.build().toArray(), markPainter.rgb(color));
+  }
+
+  private void paintLayers() {
     int layers = (int) Math.min(LAYERS, top);
     int[] columns = new int[loads.length];
     for (int layer = 0; layer < layers; layer++) {
       double floor = (double) top * layer / layers;
       for (int i = 0; i < columns.length; i++) {
-        ChartColor ground = closed.get(band.x() + i) ? ChartColor.CLOSED : ChartColor.PAPER;
-        ChartColor free = capacities[i] > floor ? ChartColor.SPARE : ground;
-        columns[i] = loads[i] > floor ? colour(i) : markPainter.rgb(free);
+        int free = capacities[i] > floor ? markPainter.rgb(ChartColor.SPARE) : Surface.CLEAR;
+        columns[i] = loads[i] > floor ? colour(i) : free;
       }
       int foot = band.bottom() - band.height() * layer / layers;
       int head = band.bottom() - band.height() * (layer + 1) / layers;

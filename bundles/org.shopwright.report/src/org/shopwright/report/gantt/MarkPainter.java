@@ -33,7 +33,7 @@ record MarkPainter(Surface surface, Palette palette) {
     }
   }
 
-  /** Fills the set columns of a band on plain paper, in one call if they are scattered. */
+  /** Fills the set columns of a band, in one call if they are scattered. */
   void columns(BitSet set, int y, int height, int rgb) {
     int first = set.nextSetBit(0);
     if (first < 0) {
@@ -42,7 +42,7 @@ record MarkPainter(Surface surface, Palette palette) {
     int length = set.length() - first;
     if (runs(set) > surface.mostPieces(length)) {
       int[] strip = new int[length];
-      Arrays.fill(strip, rgb(ChartColor.PAPER));
+      Arrays.fill(strip, Surface.CLEAR);
       set.stream().forEach(x -> strip[x - first] = rgb);
       surface.strip(first, y, height, strip);
       return;
@@ -61,10 +61,16 @@ record MarkPainter(Surface surface, Palette palette) {
     return runs;
   }
 
-  /** The line under a row; a heavy one parts the machines from the people and tools. */
+  /**
+   * The line under the last row of an owner; a heavy one parts the machines from the people and
+   * tools.
+   */
   void ruleBelow(Viewport view, int row, int x, int width) {
     Rows rows = view.rows();
-    boolean parts = row + 1 < rows.size() && rows.get(row + 1).kind() != rows.get(row).kind();
+    if (row + 1 < rows.size() && rows.get(row + 1).isOverflow()) {
+      return;
+    }
+    boolean parts = rows.endsMachines(row);
     int thickness = parts ? 2 : 1;
     surface.fill(
         x,
@@ -72,6 +78,18 @@ record MarkPainter(Surface surface, Palette palette) {
         width,
         thickness,
         rgb(parts ? ChartColor.QUIET_TEXT : ChartColor.RULE));
+  }
+
+  /** Where closed time is folded away; a weekend or a holiday is wider than a night. */
+  void fold(int x, int y, int height, boolean wholeDays) {
+    surface.fill(wholeDays ? x - 1 : x, y, wholeDays ? 3 : 1, height, rgb(ChartColor.DOWN));
+  }
+
+  /** A triangle that points right if its group is collapsed, and otherwise down. */
+  void twisty(int x, int y, boolean collapsed) {
+    int[] right = {x - 2, y - 5, x + 4, y, x - 2, y + 5};
+    int[] down = {x - 4, y - 2, x + 5, y - 2, x + 1, y + 3, x, y + 3};
+    surface.polygon(collapsed ? right : down, rgb(ChartColor.QUIET_TEXT));
   }
 
   /** The thin band that joins the pieces of paused work. */

@@ -14,30 +14,38 @@ import org.shopwright.engine.problem.Resource;
 import org.shopwright.report.StaffText;
 
 /**
- * Picks machines, people, tools, skills, jobs and steps whose names hold any of some words, in any
+ * Picks machines, people, tools, groups, jobs and steps whose names hold any of some words, in any
  * case.
  */
-final class NameFilter {
+public final class NameFilter {
   private final List<String> words;
   private final BitSet machines;
   private final BitSet jobs;
   private final BitSet resources;
   private final StaffText staff;
 
-  NameFilter(StaffText staff, String filter) {
-    this.staff = staff;
+  NameFilter(Gantt gantt, String filter) {
+    staff = gantt.text().staff();
     Problem problem = staff.schedule().problem();
-    words =
-        Arrays.stream(filter.toLowerCase(Locale.ROOT).split(","))
-            .map(String::strip)
-            .filter(word -> !word.isEmpty())
-            .toList();
+    words = wordsOf(filter);
     machines = matching(problem.machines(), Machine::name);
     jobs = matching(problem.jobs(), Job::name);
     resources = matching(problem.resources(), Resource::name);
     staff.names().skills().entrySet().stream()
         .filter(skill -> matches(skill.getValue()))
         .forEach(skill -> skill.getKey().forEach(resources::set));
+    gantt.report().context().groups().stream()
+        .filter(group -> matches(group.name()))
+        .forEach(
+            group -> group.members().forEach((group.ofMachines() ? machines : resources)::set));
+  }
+
+  /** The parts between a filter's commas, in lower case. */
+  public static List<String> wordsOf(String filter) {
+    return Arrays.stream(filter.toLowerCase(Locale.ROOT).split(","))
+        .map(String::strip)
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   boolean isBlank() {
@@ -49,6 +57,7 @@ final class NameFilter {
       case MACHINE -> machines.get(owner.index());
       case RESOURCE -> resources.get(owner.index());
       case JOB -> jobs.get(owner.index());
+      case GROUP -> matches(owner.name());
     };
   }
 

@@ -1,5 +1,7 @@
 package org.shopwright.report.gantt;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Job;
 
 /** Paints the rows' names, with their utilisation or each job's lateness. */
@@ -11,6 +13,7 @@ final class NamesPainter {
   private final Emphasis emphasis;
   private final Gantt gantt;
   private final boolean machines;
+  private final int left;
   private final int right;
   private final int column;
   private final int figuresWidth;
@@ -21,11 +24,12 @@ final class NamesPainter {
     this.emphasis = emphasis;
     gantt = view.rows().gantt();
     machines = view.rows().mode() == RowMode.MACHINES;
+    left = ChartMeasures.nameIndent(view.rows());
     right = view.plot().x() - MARGIN;
     column = ChartMeasures.figureWidth(view.fontHeight());
     int wanted = ChartMeasures.figureColumns(view.rows()) * column;
     // In a narrow window the names matter more; in a broken plan utilisation means nothing.
-    boolean fits = right - MARGIN - wanted >= column;
+    boolean fits = right - left - wanted >= column;
     figuresWidth = fits && !(machines && gantt.hasFaults()) ? wanted : 0;
   }
 
@@ -37,7 +41,7 @@ final class NamesPainter {
     String owners = gantt.problem().resources().isEmpty() ? "Machine" : "Name";
     String what = !machines ? "Job" : twoLines || figuresWidth == 0 ? owners : "Utilisation";
     String caption = Labels.elided(what, nameRoom(), markPainter::width);
-    markPainter.text(caption, MARGIN, middle, ChartColor.QUIET_TEXT, false);
+    markPainter.text(caption, left, middle, ChartColor.QUIET_TEXT, false);
     if (figuresWidth > 0 && machines) {
       figure("overall", right - column, column, middle, ChartColor.QUIET_TEXT, false);
       figure("active", right, column, middle, ChartColor.QUIET_TEXT, false);
@@ -52,33 +56,67 @@ final class NamesPainter {
 
   void paintNames() {
     Box plot = view.plot();
-    for (int index = view.firstVisibleRow(); index <= view.lastVisibleRow(); index++) {
-      Row row = view.rows().get(index);
-      int middle = view.rowTop(index) + (view.rowHeight() - 1) / 2;
-      if (row.isOverflow()) {
-        if (row.isLoad()) {
-          figure(loadCaption(row), right, right - MARGIN, middle, ChartColor.QUIET_TEXT, false);
-        }
-        continue;
-      }
-      if (index > 0) {
-        markPainter.ruleBelow(view, index - 1, 0, plot.x());
-      }
-      boolean bold = machines ? gantt.isBottleneck(row) : row.owner() == emphasis.litJob();
-      String name =
-          Labels.elided(row.name(), nameRoom(), bold ? markPainter::boldWidth : markPainter::width);
-      markPainter.text(name, MARGIN, middle, ChartColor.TEXT, bold);
-      if (figuresWidth > 0) {
-        paintFigures(row, middle);
-      }
-    }
-    markPainter
-        .surface()
-        .fill(0, view.rowsBottom() - 1, plot.x(), 1, markPainter.rgb(ChartColor.RULE));
+    IntStream.rangeClosed(view.firstVisibleRow(), view.lastVisibleRow())
+        .forEach(row -> markPainter.surface().row(row, () -> paintName(row)));
     int height = view.rowsBottom() - plot.y();
     markPainter
         .surface()
         .fill(plot.x() - 1, plot.y(), 1, height, markPainter.rgb(ChartColor.STRONG_RULE));
+  }
+
+  private void paintName(int index) {
+    Row row = view.rows().get(index);
+    int middle = view.rowTop(index) + (view.rowHeight() - 1) / 2;
+    view.rows().groupOf(index).ifPresent(group -> paintGroupMark(index, group, middle));
+    markPainter.ruleBelow(view, index, 0, view.plot().x());
+    if (row.isOverflow()) {
+      if (row.isLoad()) {
+        figure(loadCaption(row), right, right - left, middle, ChartColor.QUIET_TEXT, false);
+      }
+      return;
+    }
+    boolean bold =
+        machines
+            ? row.of().members().stream().anyMatch(gantt::isBottleneck)
+            : row.owner() == emphasis.litJob();
+    String name =
+        Labels.elided(row.name(), nameRoom(), bold ? markPainter::boldWidth : markPainter::width);
+    markPainter.text(name, left, middle, ChartColor.TEXT, bold);
+    if (figuresWidth > 0) {
+      paintFigures(row, middle);
+    }
+  }
+
+  /** A triangle at the group's first row, and a line from it along the others. */
+  private void paintGroupMark(int index, RowOwner group, int middle) {
+    Rows rows = view.rows();
+    boolean collapsed = rows.get(index).kind() == RowKind.GROUP;
+    boolean first = collapsed || index == 0 || !rows.groupOf(index - 1).equals(Optional.of(group));
+    boolean last =
+        collapsed
+            || index + 1 == rows.shown()
+            || !rows.groupOf(index + 1).equals(Optional.of(group));
+    Surface surface = markPainter.surface();
+    int x = left / 2;
+    int rgb = markPainter.rgb(ChartColor.STRONG_RULE);
+    surface.noted(
+        () -> ChartTips.ofGroup(rows, index),
+        () -> {
+          // The paper is painted again so that a page has something to click on.
+          surface.fill(
+              0,
+              view.rowTop(index),
+              collapsed ? right : left,
+              view.rowHeight(),
+              markPainter.rgb(ChartColor.PAPER));
+          int top = first ? middle + MARGIN : view.rowTop(index);
+          surface.fill(x, top, 1, (last ? middle : view.rowTop(index + 1)) - top, rgb);
+          if (first) {
+            markPainter.twisty(x, middle, collapsed);
+          } else if (last) {
+            surface.fill(x, middle, MARGIN / 2 + 1, 1, rgb);
+          }
+        });
   }
 
   private static String loadCaption(Row row) {
@@ -111,6 +149,6 @@ final class NamesPainter {
   }
 
   private int nameRoom() {
-    return right - MARGIN - figuresWidth;
+    return right - left - figuresWidth;
   }
 }

@@ -32,6 +32,7 @@ public final class PastWork {
   private final Problem problem;
   private final TimeFormat time;
   private final StaffNames names;
+  private final List<Fact> facts;
   private final List<PastBar> bars = new ArrayList<>();
   private final RowIndex<PastBar> index;
   private final Map<String, Integer> labelIndexes = new LinkedHashMap<>();
@@ -44,7 +45,8 @@ public final class PastWork {
     names = StaffNames.of(report);
     Map<String, Integer> jobs = new HashMap<>();
     problem.jobs().forEach(job -> jobs.put(job.name(), job.index()));
-    for (Fact fact : report.context().history().facts()) {
+    facts = report.context().history().facts();
+    for (Fact fact : facts) {
       if (fact.start().isPresent() || fact.end().isPresent()) {
         long start = fact.start().orElseGet(() -> fact.end().getAsLong());
         boolean underWay = fact.state() == FactState.STARTED;
@@ -131,6 +133,18 @@ public final class PastWork {
     return labels.fitted(labelIndexes.getOrDefault(bar.fact().job(), 0), room, width);
   }
 
+  /** The last run of a job. If none of its times is recorded, that bar is in no row. */
+  public Optional<PastBar> lastOf(String job) {
+    Optional<PastBar> drawn =
+        bars.stream().filter(it -> it.fact().job().equals(job)).reduce((earlier, later) -> later);
+    return drawn.or(
+        () ->
+            facts.stream()
+                .filter(it -> it.job().equals(job))
+                .reduce((earlier, later) -> later)
+                .map(it -> new PastBar(it, -1, problem.now(), problem.now())));
+  }
+
   /** All bars, by their start. */
   List<PastBar> bars() {
     return bars;
@@ -147,7 +161,9 @@ public final class PastWork {
 
   private String when(PastBar bar) {
     if (bar.fact().start().isEmpty()) {
-      return "until " + time.momentWithDay(bar.end());
+      return bar.fact().end().isEmpty()
+          ? "no time is recorded"
+          : "until " + time.momentWithDay(bar.end());
     }
     return bar.fact().end().isEmpty()
         ? "from " + time.momentWithDay(bar.start())

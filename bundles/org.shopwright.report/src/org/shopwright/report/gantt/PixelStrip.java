@@ -18,9 +18,7 @@ final class PixelStrip {
     surface = markPainter.surface();
     band = shapes.band();
     columns = new int[band.width()];
-    Arrays.fill(columns, markPainter.rgb(ChartColor.PAPER));
-    shapes.closed().stream()
-        .forEach(x -> columns[x - band.x()] = markPainter.rgb(ChartColor.CLOSED));
+    Arrays.fill(columns, Surface.CLEAR);
   }
 
   void add(List<Box> pieces, int rgb, boolean faded) {

@@ -7,15 +7,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.WorkingTime;
+import org.shopwright.report.TimeFormat;
 import org.shopwright.report.gantt.TimeAxis.Tick;
 
 /** Paints the area of the bars, back to front: closed time, grid, rows, route and selection. */
 final class PlotPainter {
 
   private static final int NARROWEST_HATCH = 5;
+  private static final int NARROWEST_DAY = 24;
 
   private final MarkPainter markPainter;
   private final Surface surface;
@@ -47,33 +51,21 @@ final class PlotPainter {
       return;
     }
     present.paintFrozenStretch();
-    for (int row = view.firstVisibleRow(); machines && row <= view.lastVisibleRow(); row++) {
-      paintClosedTime(row);
-      for (WorkingTime time : workingTimes(row)) {
-        present.paintOvertime(row, time.overtime(), closed(time));
-      }
+    if (machines) {
+      eachRow(this::paintWorkingTime);
     }
     paintGrid();
     JobEndPainter ends = new JobEndPainter(markPainter, view, emphasis);
     if (machines) {
       ends.paintDateLines();
     }
-    for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
-      RowPainter bars = new RowPainter(markPainter, view, emphasis, row, closed(row));
-      if (view.rows().get(row).isLoad()) {
-        new LoadPainter(markPainter, view, row).paint(closed(row));
-        bars.paintLitSteps(row);
-      } else if (machines) {
-        bars.paint();
-      } else {
-        ends.paintJobRow(row, bars);
-      }
-    }
+    eachRow(row -> paintRow(row, ends));
+    paintFolds(true);
     if (machines) {
       ends.paintWaitsOnMachines();
     }
     if (emphasis.baseline() && !gantt.baselineBars().isEmpty()) {
-      surface.baseline(this::paintBaseline);
+      surface.baseline(() -> eachRow(row -> present.paintBaseline(row, emphasis.litJob())));
     }
     present.paintLines();
     if (machines && emphasis.litJob() != Emphasis.NOTHING) {
@@ -105,9 +97,39 @@ final class PlotPainter {
         .forEach(bar -> surface.frame(bar.grown(2), 2, markPainter.rgb(ChartColor.SELECTION)));
   }
 
-  private void paintBaseline() {
-    for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
-      present.paintBaseline(row, emphasis.litJob());
+  private void eachRow(IntConsumer painting) {
+    IntStream.rangeClosed(view.firstVisibleRow(), view.lastVisibleRow())
+        .forEach(row -> surface.row(row, () -> painting.accept(row)));
+  }
+
+  private void paintWorkingTime(int row) {
+    paintClosedTime(row);
+    for (WorkingTime time : workingTimes(row)) {
+      present.paintOvertime(row, time.overtime(), closed(time));
+    }
+  }
+
+  private void paintRow(int row, JobEndPainter ends) {
+    RowPainter bars = new RowPainter(markPainter, view, emphasis, row, closed(row));
+    if (view.rows().get(row).isLoad()) {
+      new LoadPainter(markPainter, view, row).paint();
+      bars.paintLitSteps(row);
+    } else if (machines) {
+      bars.paint();
+    } else {
+      ends.paintJobRow(row, bars);
+    }
+  }
+
+  /** The nights, which lie behind the bars, or the folds of whole days, which cut through them. */
+  private void paintFolds(boolean wholeDays) {
+    if (view.scale() * (wholeDays ? 7 : 1) * TimeFormat.DAY >= NARROWEST_DAY) {
+      for (Interval fold :
+          view.rows().folds().between(view.time(plot.x()), view.time(plot.right()))) {
+        if (fold.length() >= TimeFormat.DAY == wholeDays) {
+          markPainter.fold(view.x(fold.start()), plot.y(), view.rowsBottom() - plot.y(), wholeDays);
+        }
+      }
     }
   }
 
@@ -168,11 +190,8 @@ final class PlotPainter {
     for (Tick tick : axis.ticks()) {
       surface.fill(view.x(tick.time()), plot.y(), 1, height, markPainter.rgb(ChartColor.RULE));
     }
-    for (int row = view.firstVisibleRow(); row <= view.lastVisibleRow(); row++) {
-      if (row + 1 == view.rows().size() || !view.rows().get(row + 1).isOverflow()) {
-        markPainter.ruleBelow(view, row, plot.x(), plot.width());
-      }
-    }
+    eachRow(row -> markPainter.ruleBelow(view, row, plot.x(), plot.width()));
+    paintFolds(false);
     for (Tick period : axis.periods()) {
       surface.fill(
           view.x(period.time()), plot.y(), 1, height, markPainter.rgb(ChartColor.STRONG_RULE));

@@ -104,7 +104,7 @@ final class PresentPainter {
   private boolean belongs(BaselineBar bar, int row) {
     Rows rows = view.rows();
     int own = bar.operation() < 0 ? -1 : rows.rowOf(bar.operation());
-    return own >= 0 && rows.get(own).owner() == rows.get(row).owner()
+    return own >= 0 && rows.get(own).of().equals(rows.get(row).of())
         ? own == row
         : !rows.get(row).isOverflow();
   }

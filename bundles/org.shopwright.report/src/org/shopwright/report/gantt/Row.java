@@ -63,9 +63,16 @@ public final class Row {
     return owner;
   }
 
-  /** The owner's name, fit to be drawn. */
+  /** The owner's name, fit to be drawn; a group's with the number of its members. */
   public String name() {
-    return owner.name();
+    return owner.name() + (kind() == RowKind.GROUP ? " (" + owner.members().size() + ")" : "");
+  }
+
+  /** Whether it is about people or tools, by themselves or as a group. */
+  boolean isOfResources() {
+    return kind() == RowKind.GROUP
+        ? !owner.gantt().groups().get(owner()).ofMachines()
+        : kind() == RowKind.RESOURCE;
   }
 
   /** Whether the row shows its owner's load in place of bars. */
@@ -142,6 +149,21 @@ public final class Row {
       }
     }
     return low;
+  }
+
+  /** The position of the bar at a moment or within reach of it, or -1. One of no length wins. */
+  int within(double reach, double time) {
+    for (int near = firstEndingFrom(time - reach);
+        near < size() && ends[near] <= time + reach;
+        near++) {
+      if (starts[near] == ends[near]) {
+        return near;
+      }
+    }
+    int position = size() == 0 ? -1 : nearest(time);
+    return position >= 0 && starts[position] <= time + reach && ends[position] >= time - reach
+        ? position
+        : -1;
   }
 
   /** The position of the bar nearest to a moment, in a row that is not empty. */

@@ -5,5 +5,7 @@ public enum RowKind {
   MACHINE,
   /** A person, a crew or a tool. */
   RESOURCE,
-  JOB
+  JOB,
+  /** Machines, people or tools that are collapsed into one row. */
+  GROUP
 }

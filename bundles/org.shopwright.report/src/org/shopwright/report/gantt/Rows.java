@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -36,10 +37,14 @@ public final class Rows {
   private final int[] positionOf;
   private final BitSet picked = new BitSet();
   private final int longestName;
+  private final RowArrangement arrangement;
+  private final int shown;
+  private final FoldedTime folds;
 
-  Rows(Gantt gantt, RowMode mode, NameFilter filter) {
+  Rows(Gantt gantt, ChartLayout layout, Medium medium) {
     this.gantt = gantt;
-    this.mode = mode;
+    mode = layout.mode();
+    NameFilter filter = new NameFilter(gantt, layout.filter());
     barLabels = gantt.labels(mode.other());
     Problem problem = gantt.problem();
     for (Operation operation : problem.operations()) {
@@ -49,18 +54,11 @@ public final class Rows {
     rowOf = new int[problem.operations().size()];
     positionOf = new int[rowOf.length];
     Arrays.fill(rowOf, -1);
-    List<RowOwner> owners =
-        mode == RowMode.MACHINES
-            ? RowOwner.inShop(gantt)
-            : problem.jobs().stream()
-                .map(it -> new RowOwner(gantt, RowKind.JOB, it.index()))
-                .toList();
-    for (RowOwner owner : owners) {
-      Lanes lanes = new Lanes(owner, picked);
-      if (filter.picks(owner) || lanes.hasPicked()) {
-        lanes.rows(filter.picks(owner) && !filter.isBlank()).forEach(this::add);
-      }
-    }
+    arrangement = new RowArrangement(gantt, layout, medium, filter, picked);
+    arrangement.rows().forEach(this::add);
+    shown = rows.size();
+    rows.addAll(arrangement.spares());
+    folds = layout.folded() ? FoldFinder.find(gantt) : FoldedTime.NONE;
     longestName = rows.stream().mapToInt(row -> TextWidth.of(row.name())).max().orElse(0);
   }
 
@@ -80,6 +78,34 @@ public final class Rows {
     return rows.get(row);
   }
 
+  /** The number of rows without a page's spares. */
+  public int shown() {
+    return shown;
+  }
+
+  public FoldedTime folds() {
+    return folds;
+  }
+
+  /** The group that a row is, or can be collapsed into. */
+  public Optional<RowOwner> groupOf(int row) {
+    return arrangement.groupOf(rows.get(row).of());
+  }
+
+  boolean hasGroups() {
+    return arrangement.hasGroups();
+  }
+
+  /** Whether a row is the last of the machines, with people or tools below it. */
+  boolean endsMachines(int row) {
+    if (row >= shown) {
+      return shown > 0
+          && IntStream.range(0, shown)
+              .anyMatch(it -> groupOf(it).equals(groupOf(row)) && endsMachines(it));
+    }
+    return row + 1 < shown && !rows.get(row).isOfResources() && rows.get(row + 1).isOfResources();
+  }
+
   /** The row that holds an operation, or -1 if the filter hides it. */
   public int rowOf(int operation) {
     return rowOf[operation];
@@ -90,9 +116,9 @@ public final class Rows {
     return mode == RowMode.MACHINES ? gantt.text().flow().together(operation) : List.of(operation);
   }
 
-  /** The first row of a machine, a resource or a job, or -1 if it is not shown. */
+  /** The first row of a machine, a resource or a job, or its collapsed group's; -1 if none. */
   public int rowOfOwner(RowKind kind, int owner) {
-    return firstRow(row -> row.kind() == kind && row.owner() == owner);
+    return firstRow(row -> row.of().members().contains(new RowOwner(gantt, kind, owner)));
   }
 
   /** The row of a machine or job that holds a bar of the past, or -1. */
@@ -172,15 +198,15 @@ public final class Rows {
 
   /** A step is at home in its machine's or job's row; without a lane there, on the load. */
   private void add(Row row) {
-    if (row.kind() != RowKind.RESOURCE) {
+    if (!row.isOfResources()) {
       for (int position = 0; position < row.size(); position++) {
         for (int step : row.of().stepsOf(row.operation(position))) {
           rowOf[step] = rows.size();
           positionOf[step] = position;
         }
       }
-      if (row.isLoad()) {
-        for (int operation : gantt.schedule().sequence(row.owner())) {
+      for (RowOwner machine : row.isLoad() ? row.of().members() : List.<RowOwner>of()) {
+        for (int operation : gantt.schedule().sequence(machine.index())) {
           rowOf[operation] = rowOf[operation] < 0 ? rows.size() : rowOf[operation];
         }
       }

@@ -8,6 +8,9 @@ public interface Surface {
   /** Pixels between the lines of a hatching. */
   int HATCH_PITCH = 6;
 
+  /** A column of a strip that is left as it is. */
+  int CLEAR = -1;
+
   void fill(int x, int y, int width, int height, int rgb);
 
   /** A line one pixel wide. */
@@ -38,7 +41,9 @@ public interface Surface {
     int from = 0;
     for (int i = 1; i <= columns.length; i++) {
       if (i == columns.length || columns[i] != columns[from]) {
-        fill(x + from, y, i - from, height, columns[from]);
+        if (columns[from] != CLEAR) {
+          fill(x + from, y, i - from, height, columns[from]);
+        }
         from = i;
       }
     }
@@ -75,6 +80,11 @@ public interface Surface {
 
   /** Runs the calls that draw the baseline; a page can hide them until they are asked for. */
   default void baseline(Runnable drawing) {
+    drawing.run();
+  }
+
+  /** Runs calls that draw within one row; a page can move them together. */
+  default void row(int row, Runnable drawing) {
     drawing.run();
   }
 

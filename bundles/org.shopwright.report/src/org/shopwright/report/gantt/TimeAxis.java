@@ -73,18 +73,44 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
    */
   public static TimeAxis of(
       TimeFormat format, long from, long to, double scale, ToIntFunction<String> room) {
+    return of(format, FoldedTime.NONE, from, to, scale, room);
+  }
+
+  /** The same on a folded axis, where a day is narrower and its night has no marks. */
+  static TimeAxis of(
+      TimeFormat format,
+      FoldedTime folds,
+      long from,
+      long to,
+      double scale,
+      ToIntFunction<String> room) {
     if (format.dateTime(from).isPresent() && format.dateTime(to).isPresent()) {
       for (Division step : CALENDAR_STEPS) {
         DateTimeFormatter label = formatter(step.pattern());
-        if (step.seconds() * scale >= room.applyAsInt(label.format(WIDEST_DATE))) {
-          Period period = step.period();
-          return new TimeAxis(
-              dates(format, from, to, step.amount(), step.unit(), label),
-              dates(format, from, to, 1, period.unit, formatter(period.pattern)));
+        double needed = room.applyAsInt(label.format(WIDEST_DATE)) / scale;
+        if (step.seconds() >= needed) {
+          List<Tick> ticks = dates(format, folds, from, to, step.amount(), step.unit(), label);
+          if (folds.folds().isEmpty() || mostHaveRoom(ticks, folds, needed)) {
+            Period period = step.period();
+            return new TimeAxis(
+                ticks, dates(format, folds, from, to, 1, period.unit, formatter(period.pattern)));
+          }
         }
       }
     }
     return new TimeAxis(offsets(format, from, to, scale, room), List.of());
+  }
+
+  /** Folds make some marks stand closer than the others; those lose their label. */
+  private static boolean mostHaveRoom(List<Tick> ticks, FoldedTime folds, double needed) {
+    int tight = 0;
+    for (int i = 1; i < ticks.size(); i++) {
+      tight +=
+          folds.position(ticks.get(i).time()) - folds.position(ticks.get(i - 1).time()) < needed
+              ? 1
+              : 0;
+    }
+    return 3 * tight <= ticks.size();
   }
 
   private static List<Tick> offsets(
@@ -123,19 +149,34 @@ public record TimeAxis(List<Tick> ticks, List<Tick> periods) {
    * which the clocks repeat has them twice.
    */
   private static List<Tick> dates(
-      TimeFormat format, long from, long to, int amount, ChronoUnit unit, DateTimeFormatter label) {
+      TimeFormat format,
+      FoldedTime folds,
+      long from,
+      long to,
+      int amount,
+      ChronoUnit unit,
+      DateTimeFormatter label) {
     List<Tick> ticks = new ArrayList<>();
     LocalDateTime at = roundDown(format.dateTime(from).orElseThrow(), amount, unit);
     long step = amount * unit.getDuration().getSeconds();
     if (step <= HOUR) {
-      for (long time = format.timeOf(at); time <= to; time += step) {
-        ticks.add(new Tick(time, label.format(format.dateTime(time).orElseThrow())));
+      long time = format.timeOf(at);
+      while (time <= to) {
+        long folded = folds.firstShown(time) - time;
+        if (folded == 0) {
+          ticks.add(new Tick(time, label.format(format.dateTime(time).orElseThrow())));
+        }
+        time += Math.max(1, (folded + step - 1) / step) * step;
       }
       return ticks;
     }
     for (; format.timeOf(at) <= to; at = at.plus(amount, unit)) {
       long time = format.timeOf(at);
-      boolean skipped = step < DAY && !format.dateTime(time).equals(Optional.of(at));
+      long shown = folds.firstShown(time);
+      boolean skipped =
+          step < DAY
+              ? shown > time || !format.dateTime(time).equals(Optional.of(at))
+              : shown >= format.timeOf(at.plus(amount, unit));
       if (!skipped) {
         ticks.add(new Tick(time, label.format(at)));
       }

@@ -31,7 +31,11 @@ public final class Viewport {
   private final int rowHeight;
   private final double fitScale;
   private final double scale;
+  private final ChartRange range;
+
+  /** The position at the left edge; see {@link FoldedTime}. */
   private final double origin;
+
   private final int scrollY;
 
   private Viewport(
@@ -45,16 +49,16 @@ public final class Viewport {
     plot = new Box(gutter, top, Math.max(1, width - gutter), Math.max(1, height - top));
     int share = plot.height() / Math.max(1, rows.size());
     rowHeight = Math.max(fontHeight + 9, Math.min(fontHeight * 3, share));
-    Gantt gantt = rows.gantt();
-    fitScale = (double) usableWidth() / (gantt.to() - gantt.from());
-    int deepest = gantt.timeFormat().hasUnits() ? MOST_PIXELS_A_SECOND : MOST_PIXELS_A_UNIT;
+    range = ChartRange.positions(rows);
+    fitScale = (double) usableWidth() / (range.to() - range.from());
+    int deepest = rows.gantt().timeFormat().hasUnits() ? MOST_PIXELS_A_SECOND : MOST_PIXELS_A_UNIT;
     this.scale =
         scale == FITTED
             ? fitScale
             : Math.max(leastScale(), Math.min(Math.max(fitScale, deepest), scale));
-    double last = gantt.to() - usableWidth() / this.scale;
+    double last = range.to() - usableWidth() / this.scale;
     this.origin =
-        scale == FITTED ? gantt.from() : Math.max(gantt.earliest(), Math.min(last, origin));
+        scale == FITTED ? range.from() : Math.max(range.earliest(), Math.min(last, origin));
     this.scrollY = (int) Math.max(0, Math.min(contentHeight() - plot.height(), scrollY));
   }
 
@@ -65,7 +69,7 @@ public final class Viewport {
 
   /** Shows all of the chart at a height that suits a page. */
   public static Viewport whole(Rows rows, int width, int fontHeight) {
-    int rowHeight = fontHeight + (rows.size() <= 12 ? 24 : rows.size() <= 40 ? 15 : 9);
+    int rowHeight = fontHeight + (rows.shown() <= 12 ? 24 : rows.shown() <= 40 ? 15 : 9);
     int height = ChartMeasures.axisHeight(rows, fontHeight) + Math.max(1, rows.size()) * rowHeight;
     return fit(rows, width, height, fontHeight);
   }
@@ -78,7 +82,8 @@ public final class Viewport {
    * Keeps the zoom and scroll position for other rows or a newer chart. A fitted view stays fitted.
    */
   public Viewport showing(Rows other) {
-    return new Viewport(other, width, height, fontHeight, keptScale(), origin, scrollY);
+    double left = other.folds().position(rows.folds().time(origin));
+    return new Viewport(other, width, height, fontHeight, keptScale(), left, scrollY);
   }
 
   public Viewport resized(int newWidth, int newHeight) {
@@ -88,7 +93,7 @@ public final class Viewport {
   /** Zooms in by a factor above 1, or out, keeping the moment under {@code x} where it is. */
   public Viewport zoomed(double factor, int x) {
     double reached = moved(scale * factor, origin, scrollY).scale;
-    return moved(reached, time(x) - (x - plot.x() - LEFT_MARGIN) / reached, scrollY);
+    return moved(reached, position(x) - (x - plot.x() - LEFT_MARGIN) / reached, scrollY);
   }
 
   public Viewport scrolledBy(int right, int down) {
@@ -97,8 +102,13 @@ public final class Viewport {
 
   /** Scrolls to a share, from 0 to 1, of the chart's length. */
   public Viewport scrolledToShare(double share) {
-    Gantt gantt = rows.gantt();
-    return moved(scale, gantt.earliest() + share * (gantt.to() - gantt.earliest()), scrollY);
+    return moved(scale, range.earliest() + share * (range.to() - range.earliest()), scrollY);
+  }
+
+  /** Zooms to a stretch of time. */
+  public Viewport spanning(long from, long to) {
+    double left = rows.folds().position(from);
+    return moved(usableWidth() / Math.max(1, rows.folds().position(to) - left), left, scrollY);
   }
 
   /** Scrolls as little as it takes to show an operation. */
@@ -108,8 +118,8 @@ public final class Viewport {
       return this;
     }
     double visible = usableWidth() / scale;
-    long start = rows.gantt().start(operation);
-    long end = rows.gantt().end(operation);
+    double start = rows.folds().position(rows.gantt().start(operation));
+    double end = rows.folds().position(rows.gantt().end(operation));
     double left = origin;
     if (start < origin || end > origin + visible) {
       left = Math.min(start - visible / 10, Math.max(origin, end - visible * 0.9));
@@ -164,18 +174,17 @@ public final class Viewport {
 
   /** The share of the chart's length that lies to the left of the view. */
   public double scrolledShare() {
-    Gantt gantt = rows.gantt();
-    return (origin - gantt.earliest()) / (gantt.to() - gantt.earliest());
+    return (origin - range.earliest()) / (range.to() - range.earliest());
   }
 
   /** The pixel of a moment, clamped where it lies far outside the window. */
   public int x(double time) {
-    double exact = plot.x() + LEFT_MARGIN + (time - origin) * scale;
+    double exact = plot.x() + LEFT_MARGIN + (rows.folds().position(time) - origin) * scale;
     return (int) Math.round(Math.max(-OUT_OF_SIGHT, Math.min(width + OUT_OF_SIGHT, exact)));
   }
 
   public double time(double x) {
-    return origin + (x - plot.x() - LEFT_MARGIN) / scale;
+    return rows.folds().time(position(x));
   }
 
   /** The row at a height, beside the names as well as among the bars. */
@@ -188,23 +197,23 @@ public final class Viewport {
   /** The operation at a point, or a few pixels from it, so that thin bars can be hit too. */
   public OptionalInt operationAt(int x, int y) {
     OptionalInt index = rowAt(y);
-    if (index.isEmpty() || !plot.contains(x, y) || rows.get(index.getAsInt()).size() == 0) {
+    if (index.isEmpty() || !plot.contains(x, y)) {
       return OptionalInt.empty();
     }
     Row row = rows.get(index.getAsInt());
-    double reach = HIT_TOLERANCE / scale;
-    double time = time(x + 0.5);
-    int near = row.firstEndingFrom(time - reach);
-    for (; near < row.size() && row.end(near) <= time + reach; near++) {
-      if (row.start(near) == row.end(near)) {
-        return OptionalInt.of(row.operation(near));
-      }
-    }
-    int position = row.nearest(time);
-    boolean hit = row.start(position) <= time + reach && row.end(position) >= time - reach;
-    return hit
-        ? OptionalInt.of(row.stepAt(position, bar(index.getAsInt(), 0, 0), y))
-        : OptionalInt.empty();
+    int position = row.within(HIT_TOLERANCE / scale, time(x + 0.5));
+    return position < 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(row.stepAt(position, bar(index.getAsInt(), 0, 0), y));
+  }
+
+  /** The group that a click at a point collapses or expands. */
+  public Optional<RowOwner> groupAt(int x, int y) {
+    int row = rowAt(y).orElse(-1);
+    boolean collapsed = row >= 0 && rows.get(row).kind() == RowKind.GROUP;
+    return row >= 0 && x < (collapsed ? plot.x() : ChartMeasures.nameIndent(rows))
+        ? rows.groupOf(row)
+        : Optional.empty();
   }
 
   /** The finished, stopped or running work at a point left of now; of several, the latest. */
@@ -257,17 +266,21 @@ public final class Viewport {
     return Math.min(plot.bottom(), rowTop(rows.size()));
   }
 
+  private double position(double x) {
+    return origin + (x - plot.x() - LEFT_MARGIN) / scale;
+  }
+
   private int usableWidth() {
     return Math.max(1, plot.width() - LEFT_MARGIN - RIGHT_MARGIN);
   }
 
   private double keptScale() {
     boolean fits = Math.abs(scale / fitScale - 1) < 1e-9;
-    return fits && Math.abs(origin - rows.gantt().from()) * scale < 1 ? FITTED : scale;
+    return fits && Math.abs(origin - range.from()) * scale < 1 ? FITTED : scale;
   }
 
   private double leastScale() {
-    return (double) usableWidth() / (rows.gantt().to() - rows.gantt().earliest());
+    return (double) usableWidth() / (range.to() - range.earliest());
   }
 
   private Viewport moved(double newScale, double newOrigin, long newScrollY) {

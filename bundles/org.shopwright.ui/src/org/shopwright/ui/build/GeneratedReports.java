@@ -1,7 +1,6 @@
 package org.shopwright.ui.build;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -63,10 +62,7 @@ final class GeneratedReports {
       for (String name : ShopPreferences.reportFormats()) {
         ReportFormat.named(name)
             .ifPresent(
-                format ->
-                    reports.put(
-                        stem + "." + format.extension(),
-                        format.render(titled).getBytes(StandardCharsets.UTF_8)));
+                format -> reports.put(stem + "." + format.extension(), format.bytes(titled)));
       }
     }
     return reports;

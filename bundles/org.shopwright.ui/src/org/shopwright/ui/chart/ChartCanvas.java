@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.ScrollBar;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.gantt.ChartColor;
 import org.shopwright.report.gantt.Emphasis;
@@ -22,12 +21,14 @@ import org.shopwright.report.gantt.Rows;
 import org.shopwright.report.gantt.Surface;
 import org.shopwright.report.gantt.Viewport;
 
-/** Shows a chart's rows, and holds what is in view, what is selected and what is being moved. */
+/**
+ * Shows a chart's rows, and holds what is in view, what is selected and what is being moved. It
+ * sends {@link SWT#Modify} when it shows something else, and {@link SWT#Selection} when the
+ * selection changes.
+ */
 public final class ChartCanvas extends Canvas {
   /** The factor of one step of zoom. */
   public static final double ZOOM_STEP = 1.5;
-
-  private static final int SCROLL_RANGE = 1_000_000;
 
   private final ChartListener listener;
   private final ChartFonts fonts;
@@ -47,19 +48,15 @@ public final class ChartCanvas extends Canvas {
     // Themes give a sash a colour of its own.
     surround = parent instanceof SashForm ? parent.getParent() : parent;
     fonts = new ChartFonts(this);
-    // Scroll bars that show only under the pointer would hide that there are more rows.
-    setScrollbarsMode(SWT.NONE);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, event -> fitToClientArea());
-    getHorizontalBar().addListener(SWT.Selection, event -> followHorizontalBar());
-    getVerticalBar().addListener(SWT.Selection, event -> followVerticalBar());
     getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(
                 event -> event.result = "Gantt chart. " + describeSelection()));
     new ChartMouse(this).install();
     new ChartKeys(this).install();
-    updateScrollBars();
+    new ChartScrollBars(this).install();
   }
 
   /** Shows other rows, or a newer chart, keeping the place and the selection. */
@@ -68,13 +65,14 @@ public final class ChartCanvas extends Canvas {
     if (old == null) {
       Rectangle area = getClientArea();
       setView(Viewport.fit(rows, area.width, area.height, fonts.height()));
-      return;
+    } else {
+      if (!old.rows().gantt().problem().equals(rows.gantt().problem())) {
+        selection = selection.carriedOver(old.rows().gantt().problem(), rows.gantt().problem());
+        move = null;
+      }
+      setView(old.showing(rows));
     }
-    if (!old.rows().gantt().problem().equals(rows.gantt().problem())) {
-      selection = selection.carriedOver(old.rows().gantt().problem(), rows.gantt().problem());
-      move = null;
-    }
-    setView(old.showing(rows));
+    notifyListeners(SWT.Modify, null);
   }
 
   /** Shows a line of text in place of a chart. */
@@ -84,6 +82,12 @@ public final class ChartCanvas extends Canvas {
     move = null;
     setToolTipText(null);
     setView(null);
+    notifyListeners(SWT.Modify, null);
+  }
+
+  /** The text that stands in place of a chart while there is none. */
+  public String placeholder() {
+    return placeholder;
   }
 
   /** Returns what is in view, if there is a chart. */
@@ -118,6 +122,16 @@ public final class ChartCanvas extends Canvas {
     selection = chosen;
     change(old -> revealing(old, chosen));
     getAccessible().setFocus(ACC.CHILDID_SELF);
+    notifyListeners(SWT.Selection, null);
+  }
+
+  /** Selects something as the user's choice from a list, and if asked goes on to its text. */
+  public void choose(Selection chosen, boolean opens) {
+    select(chosen);
+    listener.selected(chosen);
+    if (opens) {
+      listener.opened();
+    }
   }
 
   /** Returns the selected bar's tooltip in one line, or nothing. */
@@ -146,6 +160,7 @@ public final class ChartCanvas extends Canvas {
     if (greyed != outdated) {
       greyed = outdated;
       redraw();
+      notifyListeners(SWT.Modify, null);
     }
   }
 
@@ -158,7 +173,7 @@ public final class ChartCanvas extends Canvas {
   }
 
   /** The theme colours the widgets, so the background around the chart tells whether it is dark. */
-  Palette palette() {
+  public Palette palette() {
     return new Palette(isDark(surround), greyed);
   }
 
@@ -166,6 +181,7 @@ public final class ChartCanvas extends Canvas {
     selection = chosen;
     redraw();
     getAccessible().setFocus(ACC.CHILDID_SELF);
+    notifyListeners(SWT.Selection, null);
     listener.selected(chosen);
   }
 
@@ -218,40 +234,13 @@ public final class ChartCanvas extends Canvas {
 
   private void setView(@Nullable Viewport newView) {
     view = newView;
-    updateScrollBars();
+    new ChartScrollBars(this).update();
     redraw();
   }
 
   private void fitToClientArea() {
     Rectangle area = getClientArea();
     change(old -> old.resized(area.width, area.height));
-  }
-
-  private void followHorizontalBar() {
-    double share = (double) getHorizontalBar().getSelection() / SCROLL_RANGE;
-    change(old -> old.scrolledToShare(share));
-  }
-
-  private void followVerticalBar() {
-    change(old -> old.scrolledBy(0, getVerticalBar().getSelection() - old.scrollY()));
-  }
-
-  private void updateScrollBars() {
-    Viewport shown = view;
-    if (shown == null) {
-      getHorizontalBar().setVisible(false);
-      getVerticalBar().setVisible(false);
-      return;
-    }
-    int left = (int) Math.round(shown.scrolledShare() * SCROLL_RANGE);
-    int width = (int) Math.ceil(shown.visibleShare() * SCROLL_RANGE);
-    place(getHorizontalBar(), left, width, SCROLL_RANGE);
-    place(getVerticalBar(), shown.scrollY(), shown.plot().height(), shown.contentHeight());
-  }
-
-  private static void place(ScrollBar bar, int position, int visible, int whole) {
-    bar.setValues(position, 0, Math.max(visible, whole), visible, 1 + visible / 10, visible);
-    bar.setVisible(visible < whole);
   }
 
   private int focusOf(Viewport shown) {

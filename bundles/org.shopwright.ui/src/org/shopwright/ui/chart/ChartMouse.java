@@ -12,6 +12,7 @@ import org.shopwright.report.gantt.Box;
 import org.shopwright.report.gantt.ChartTips;
 import org.shopwright.report.gantt.PastWork.PastBar;
 import org.shopwright.report.gantt.RowKind;
+import org.shopwright.report.gantt.RowOwner;
 import org.shopwright.report.gantt.Viewport;
 
 /** The mouse: a click selects, a bar can be dragged, the background pans and the wheel zooms. */
@@ -30,6 +31,7 @@ final class ChartMouse {
   private @Nullable Press press;
   private boolean dragging;
   private boolean carrying;
+  private boolean toggling;
   private int lastX;
   private int lastY;
 
@@ -52,6 +54,13 @@ final class ChartMouse {
       return;
     }
     canvas.setMove(null);
+    Optional<RowOwner> group = view.groupAt(event.x, event.y);
+    toggling = event.button == 1 && group.isPresent();
+    if (toggling) {
+      canvas.setToolTipText(null);
+      canvas.listener().toggled(group.orElseThrow());
+      return;
+    }
     OptionalInt operation = view.operationAt(event.x, event.y);
     if (operation.isPresent()) {
       canvas.selectByUser(
@@ -120,7 +129,8 @@ final class ChartMouse {
       move = allowed ? move.onMachine(machine) : move;
     }
     long from = move.gantt().schedule().start(move.operation());
-    canvas.setMove(move.near(from + view.time(event.x) - pressed.time(), view));
+    canvas.setMove(
+        move.near(view.rows().folds().shifted(from, pressed.time(), view.time(event.x)), view));
     Box plot = view.plot();
     int right = beyond(event.x, plot.x(), plot.right());
     int down = beyond(event.y, plot.y(), plot.bottom());
@@ -143,7 +153,7 @@ final class ChartMouse {
   }
 
   private void doubleClicked(Event event) {
-    if (event.button == 1 && !canvas.selection().equals(Selection.NONE)) {
+    if (event.button == 1 && !toggling && !canvas.selection().equals(Selection.NONE)) {
       press = null;
       canvas.listener().opened();
     }
@@ -181,7 +191,7 @@ final class ChartMouse {
     if (row.isEmpty() || !selectsRow) {
       return Selection.NONE;
     }
-    return Selection.ofOwner(view.rows().get(row.getAsInt()));
+    return Selection.ofOwner(view.rows().get(row.getAsInt()).of());
   }
 
   private static int beyond(int position, int from, int to) {

@@ -11,8 +11,8 @@ import org.shopwright.engine.problem.Resource;
 import org.shopwright.report.gantt.Emphasis;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.PastWork.PastBar;
-import org.shopwright.report.gantt.Row;
 import org.shopwright.report.gantt.RowKind;
+import org.shopwright.report.gantt.RowOwner;
 import org.shopwright.report.gantt.Rows;
 
 /**
@@ -55,11 +55,12 @@ public record Selection(int operation, int job, int machine, int resource, Optio
   }
 
   /** A row's machine, resource or job. */
-  static Selection ofOwner(Row row) {
+  public static Selection ofOwner(RowOwner row) {
     return switch (row.kind()) {
-      case MACHINE -> ofMachine(row.owner());
-      case RESOURCE -> ofResource(row.owner());
-      case JOB -> ofJob(row.owner());
+      case MACHINE -> ofMachine(row.index());
+      case RESOURCE -> ofResource(row.index());
+      case JOB -> ofJob(row.index());
+      case GROUP -> NONE;
     };
   }
 
@@ -71,6 +72,12 @@ public record Selection(int operation, int job, int machine, int resource, Optio
     return machine != NOTHING
         ? rows.rowOfOwner(RowKind.MACHINE, machine)
         : rows.rowOfOwner(RowKind.JOB, job);
+  }
+
+  /** The group that the selected bar's row, machine or resource can be collapsed into. */
+  public Optional<RowOwner> groupIn(Rows rows) {
+    int row = hasOperation() ? rows.rowOf(operation) : rowIn(rows);
+    return row < 0 ? Optional.empty() : rows.groupOf(row);
   }
 
   public boolean hasOperation() {

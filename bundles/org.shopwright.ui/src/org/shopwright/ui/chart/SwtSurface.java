@@ -67,6 +67,10 @@ final class SwtSurface implements Surface {
   public void strip(int x, int y, int height, int[] columns) {
     ImageData pixels = new ImageData(columns.length, 1, 24, RGB);
     pixels.setPixels(0, 0, columns.length, columns, 0);
+    pixels.alphaData = new byte[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      pixels.alphaData[i] = (byte) (columns[i] == CLEAR ? 0 : 0xFF);
+    }
     Image image = new Image(gc.getDevice(), pixels);
     gc.drawImage(image, 0, 0, columns.length, 1, x, y, columns.length, height);
     image.dispose();

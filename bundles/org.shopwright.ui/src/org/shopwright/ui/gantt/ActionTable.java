@@ -29,6 +29,11 @@ final class ActionTable {
     conditions.forEach((action, condition) -> action.setEnabled(condition.getAsBoolean()));
   }
 
+  /** Shows a toggle as on or off, without running it. */
+  void setChecked(String id, boolean on) {
+    actions.get(id).setChecked(on);
+  }
+
   /** Turns a toggle on, as if the user had. */
   void turnOn(String id) {
     IAction action = actions.get(id);

@@ -1,5 +1,7 @@
 package org.shopwright.ui.gantt;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,6 +10,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -30,6 +33,7 @@ final class ChartHeader {
   private final CLabel chartStatus;
   private final Link offer;
   private final Text filter;
+  private List<String> versions = List.of("");
 
   ChartHeader(Composite parent) {
     Composite header = new Composite(parent, SWT.NONE);
@@ -40,9 +44,10 @@ final class ChartHeader {
         new LocalResourceManager(JFaceResources.getResources(), header)
             .create(FontDescriptor.createFrom(figures.getFont()).setStyle(SWT.BOLD)));
     GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(figures);
+    figures.addListener(SWT.Resize, event -> fitFigures());
     filter = new Text(header, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter by name");
-    filter.setToolTipText("Parts of machine, job or step names, with commas between them");
+    filter.setToolTipText("Parts of machine, group, job or step names, with commas between them");
     GridDataFactory.swtDefaults().hint(FILTER_WIDTH, SWT.DEFAULT).span(1, 2).applyTo(filter);
     chartStatus = line(header);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(chartStatus);
@@ -60,8 +65,18 @@ final class ChartHeader {
     return offer;
   }
 
-  void show(String figuresText, String standingText, boolean warns) {
-    set(figures, figuresText);
+  /** Takes the shop's figures in versions for less and less room. */
+  void show(String name, List<String> figureVersions, String standingText, boolean warns) {
+    List<String> named = figureVersions.stream().map(it -> name + ": " + it).toList();
+    // The editor's tab has the name too, so it goes before the makespan does.
+    int kept = Math.max(0, named.size() - 2);
+    versions =
+        named.isEmpty()
+            ? List.of(name)
+            : Stream.concat(
+                    named.stream().limit(Math.max(1, kept + 1)), figureVersions.stream().skip(kept))
+                .toList();
+    fitFigures();
     set(chartStatus, standingText);
     ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
     chartStatus.setImage(warns ? images.getImage(ISharedImages.IMG_OBJS_WARN_TSK) : null);
@@ -73,6 +88,21 @@ final class ChartHeader {
       ((GridData) offer.getLayoutData()).exclude = !shown;
       offer.requestLayout();
     }
+  }
+
+  /** The label would cut a long line in its middle, where the count of late jobs is. */
+  private void fitFigures() {
+    int room = figures.getClientArea().width;
+    GC gc = new GC(figures);
+    gc.setFont(figures.getFont());
+    set(
+        figures,
+        versions.stream()
+            .filter(it -> room == 0 || gc.textExtent(it).x <= room)
+            .findFirst()
+            .orElse(versions.get(versions.size() - 1)));
+    gc.dispose();
+    figures.setToolTipText(LegacyActionTools.escapeMnemonics(versions.get(0)));
   }
 
   private static CLabel line(Composite parent) {

@@ -9,10 +9,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.ChangeList;
-import org.shopwright.report.Summary;
+import org.shopwright.report.Headline;
+import org.shopwright.report.gantt.ChartLayout;
 import org.shopwright.report.gantt.Gantt;
 import org.shopwright.report.gantt.Legend;
-import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.Medium;
+import org.shopwright.report.gantt.Rows;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.state.ScheduledShop;
 
@@ -21,8 +23,7 @@ final class ChartLoader extends Job {
   /**
    * {@code series} counts the calls of {@link #forget}, so that an older request can be dropped.
    */
-  private record Request(
-      ScheduledShop outcome, RowMode mode, String filter, boolean baseline, int series) {}
+  private record Request(ScheduledShop outcome, ChartLayout layout, boolean baseline, int series) {}
 
   private final Display display;
   private final Consumer<Chart> receiver;
@@ -41,8 +42,8 @@ final class ChartLoader extends Job {
    * Lays a chart out and passes it to the receiver on the UI thread. A repeated request does
    * nothing.
    */
-  void load(ScheduledShop outcome, RowMode mode, String filter, boolean baseline) {
-    Request next = new Request(outcome, mode, filter, baseline, series.get());
+  void load(ScheduledShop outcome, ChartLayout layout, boolean baseline) {
+    Request next = new Request(outcome, layout, baseline, series.get());
     if (!next.equals(request)) {
       request = next;
       schedule();
@@ -68,12 +69,13 @@ final class ChartLoader extends Job {
     }
     ScheduledShop outcome = served.outcome();
     Gantt gantt = Gantt.of(outcome.report()).orElseThrow();
+    Rows rows = gantt.rows(served.layout(), Medium.WINDOW);
     Chart chart =
         new Chart(
             outcome,
-            gantt.rows(served.mode(), served.filter()),
-            new Legend(gantt, served.mode(), served.baseline()),
-            Summary.line(outcome.report()),
+            rows,
+            new Legend(rows, served.baseline()),
+            Headline.versions(outcome.report()),
             gantt.changes().map(ChangeList::headline).orElse(""));
     if (!display.isDisposed()) {
       display.asyncExec(

@@ -1,7 +1,6 @@
 package org.shopwright.ui.gantt;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +31,7 @@ public final class ExportJob extends Job {
   private static final List<ReportFormat> FORMATS =
       List.of(
           ReportFormat.HTML,
+          ReportFormat.XLSX,
           ReportFormat.SVG,
           ReportFormat.CSV,
           ReportFormat.JSON,
@@ -90,7 +90,7 @@ public final class ExportJob extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      AtomicFile.write(file, format.render(report).getBytes(StandardCharsets.UTF_8));
+      AtomicFile.write(file, format.bytes(report));
       for (IFile inWorkspace :
           ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
         inWorkspace.refreshLocal(IResource.DEPTH_ZERO, monitor);

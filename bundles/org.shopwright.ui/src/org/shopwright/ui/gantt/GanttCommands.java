@@ -16,7 +16,6 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.report.ShopReport;
-import org.shopwright.report.gantt.RowMode;
 import org.shopwright.report.gantt.Viewport;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.ShopPreferences;
@@ -27,12 +26,12 @@ import org.shopwright.ui.state.ShopState;
 final class GanttCommands {
   private static final int MENU_MILLIS = 200;
   private static final String TOOL_BAR =
-      "advance setBaseline outlines changes | zoomIn zoomOut fit | rowsByJob criticalPath"
+      "advance setBaseline outlines changes | zoomIn zoomOut fit | fold collapse rowsByJob criticalPath"
           + " | pinBefore unpin | searchLonger stop | export";
   private static final String STEP_MENU = "done started stopped notBegun | pin unpin | ";
   private static final String SHOP_MENU =
       "down overtime | advance setBaseline | pinBefore unpinAll | searchLonger stop"
-          + " | outlines changes rowsByJob criticalPath fit | export";
+          + " | outlines changes fold collapse toggleGroup rowsByJob criticalPath fit | export";
 
   private final GanttView view;
   private final GanttPresenter presenter;
@@ -87,11 +86,7 @@ final class GanttCommands {
         "zoomOut", "Zoom Out", "zoom-out", charted, () -> canvas.zoom(1 / ChartCanvas.ZOOM_STEP));
     actions.add("fit", "Fit", "fit", charted, () -> canvas.change(Viewport::fitted));
     actions.add("filter", "Filter by Name", "", () -> true, focusFilter);
-    actions.toggle(
-        "rowsByJob",
-        "Rows by Job",
-        "by-job",
-        on -> presenter.setMode(on ? RowMode.JOBS : RowMode.MACHINES));
+    new LayoutCommands(actions, presenter).install();
     actions.toggle("criticalPath", "Critical Path", "critical-path", canvas::setCriticalPath);
     actions.toggle("outlines", "Outline the Baseline", "outlines", presenter::setOutlines);
     actions.toggle("changes", "List the Changes", "changes", presenter::setChangesListed);

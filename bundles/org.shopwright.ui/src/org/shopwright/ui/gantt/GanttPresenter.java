@@ -1,7 +1,9 @@
 package org.shopwright.ui.gantt;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,7 +18,9 @@ import org.shopwright.language.text.FileNames;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.ChangeList;
 import org.shopwright.report.SourceId;
-import org.shopwright.report.gantt.RowMode;
+import org.shopwright.report.gantt.ChartLayout;
+import org.shopwright.report.gantt.RowOwner;
+import org.shopwright.ui.ShopPreferences;
 import org.shopwright.ui.build.NatureHandler;
 import org.shopwright.ui.build.ShopNature;
 import org.shopwright.ui.chart.ChartCanvas;
@@ -41,7 +45,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   /** Hears of every change, with a line for the status bar. */
   private final Consumer<String> status;
 
-  private RowMode mode = RowMode.MACHINES;
+  private ChartLayout layout = ChartLayout.DEFAULT.withFolds(ShopPreferences.foldsClosedTime());
   private boolean outlines;
   private Runnable listRequest = () -> {};
   private @Nullable Chart chart;
@@ -60,7 +64,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     canvas = new ChartCanvas(sash, this);
-    changes = new ChangeTable(sash, this::selectFromList, this::opened);
+    changes = new ChangeTable(sash, selection -> canvas.choose(selection, false), this::opened);
     legend = new LegendCanvas(parent, canvas);
     follower = new EditorFollower(page, parent.getDisplay(), this);
     loader = new ChartLoader(parent.getDisplay(), this::show);
@@ -122,9 +126,14 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     changed();
   }
 
-  void setMode(RowMode newMode) {
-    mode = newMode;
+  void changeLayout(UnaryOperator<ChartLayout> change) {
+    layout = change.apply(layout);
     changed();
+  }
+
+  @Override
+  public void toggled(RowOwner group) {
+    changeLayout(old -> old.withToggled(group.gantt().groups().get(group.index()).name()));
   }
 
   @Override
@@ -147,7 +156,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     showBaselineLine();
     ShopEditor editor = follower.editor();
     if (editor == null) {
-      header.show("", "", false);
+      header.show("", List.of(), "", false);
       status.accept("");
       return;
     }
@@ -158,13 +167,13 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
           "This file is a part of "
               + FileNames.of(whole.get())
               + ". Open that to see the schedule.");
-      header.show(editor.file().name(), "", false);
+      header.show(editor.file().name(), List.of(), "", false);
       status.accept("");
       return;
     }
     ScheduledShop outcome = state.outcome();
     if (outcome != null) {
-      loader.load(outcome, mode, header.filter().getText(), outlines);
+      loader.load(outcome, layout.withFilter(header.filter().getText()), outlines);
     }
     ChartStatus chartStatus =
         ChartStatus.of(state, !editor.hasText(state.text()), editor.file().isTryingEdits());
@@ -179,7 +188,8 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     canvas.setGreyed(chartStatus.outdated() || canvas.isGreyed() && !replaced);
     legend.redraw();
     header.show(
-        editor.file().name() + (shown == null ? "" : ": " + shown.figures()),
+        editor.file().name(),
+        shown == null ? List.of() : shown.figures(),
         chartStatus.words(),
         chartStatus.outdated());
     status.accept(canvas.describeSelection());
@@ -240,11 +250,6 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
       selected(canvas.selection());
     }
     changed();
-  }
-
-  private void selectFromList(Selection selection) {
-    canvas.select(selection);
-    selected(selection);
   }
 
   /** A longer search's result is lost at the next run, unless it becomes the baseline. */

@@ -12,19 +12,23 @@ public final class ShopPerspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     IFolderLayout chart = layout.createFolder("chart", IPageLayout.BOTTOM, 0.48f, editors);
     chart.addView(ShopIds.GANTT_VIEW);
+    chart.addView(ShopIds.LOAD_VIEW);
     chart.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
     IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors);
     files.addView(IPageLayout.ID_PROJECT_EXPLORER);
 
-    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.66f, editors);
+    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.55f, editors);
     details.addView(IPageLayout.ID_PROBLEM_VIEW);
+    details.addView(ShopIds.ORDERS_VIEW);
     details.addView(IPageLayout.ID_OUTLINE);
 
     layout.addNewWizardShortcut("org.shopwright.ui.editor.newProject");
     layout.addNewWizardShortcut("org.shopwright.ui.editor.newFile");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     layout.addShowViewShortcut(ShopIds.GANTT_VIEW);
+    layout.addShowViewShortcut(ShopIds.ORDERS_VIEW);
+    layout.addShowViewShortcut(ShopIds.LOAD_VIEW);
     layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
     layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
     layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);

@@ -68,7 +68,7 @@ public final class Painting {
 
   private static void write(ShopReport report, ReportFormat format) {
     long start = System.nanoTime();
-    int size = format.render(report).length();
+    int size = format.bytes(report).length;
     print("| %s | %s | %.0f | %.1f |", report.title(), format.id(), since(start), size / 1e6);
   }
 

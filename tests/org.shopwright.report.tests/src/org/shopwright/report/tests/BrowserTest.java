@@ -28,7 +28,21 @@ class BrowserTest {
   @TempDir static Path folder;
   private static Seen seen;
 
-  record Seen(Shop shop, Hostile hostile, Broken broken, Replanned replanned, String error) {}
+  record Seen(
+      Shop shop,
+      Hostile hostile,
+      Broken broken,
+      Replanned replanned,
+      Welders welders,
+      String error) {}
+
+  record Welders(
+      List<String> orders,
+      List<String> days,
+      List<String> weeks,
+      double growth,
+      List<String> rows,
+      List<Integer> bars) {}
 
   record Shop(
       boolean toolbar,
@@ -58,6 +72,7 @@ class BrowserTest {
     write("hostile.html", Shops.hostile());
     write("broken.html", Shops.brokenPlan());
     write("replanned.html", Wednesday.report());
+    write("welders.html", Shops.welders());
     Path probe = folder.resolve("probe.html");
     try (InputStream in = BrowserTest.class.getResourceAsStream("probe.html")) {
       Files.copy(in, probe);
@@ -91,8 +106,30 @@ class BrowserTest {
     Schedule schedule = SHOP.schedule().orElseThrow();
     assertThat(seen.shop().tooltip())
         .contains(
-            "SO-1000 step 1 on", Shops.DATED.span(schedule.start(0), schedule.end(0)), "Slack");
+            "SO-1000 step 1 on",
+            Shops.DATED.span(schedule.start(0), schedule.end(0)),
+            "No slack",
+            "late by " + Shops.DATED.duration(schedule.tardiness(0)));
     assertThat(seen.shop().lit()).containsExactly(4, 5, 6, 7);
+  }
+
+  @Test
+  void ordersSortBothWaysAndFilter() {
+    assertThat(seen.welders().orders()).containsExactly("CBAD", "CBAD", "ABCD", "ABCD", "C");
+  }
+
+  @Test
+  void loadIsShownByDayOrWeekAndGroupsOpen() {
+    assertThat(seen.welders().days()).containsExactly("Welders", "20%", "94%", "13%");
+    assertThat(seen.welders().weeks())
+        .containsExactly("Welder1", "10 / 42h", "10 / 40h", "0 / 40h");
+  }
+
+  @Test
+  void closedTimeFoldsAndAGroupStaysCollapsedThroughAZoom() {
+    assertThat(seen.welders().growth()).isCloseTo(177.0 / 42, within(0.3));
+    assertThat(seen.welders().rows()).containsExactly("Welders (2)", "Saw");
+    assertThat(seen.welders().bars()).containsExactly(3);
   }
 
   @Test

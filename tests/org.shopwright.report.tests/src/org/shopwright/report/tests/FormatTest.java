@@ -161,14 +161,14 @@ class FormatTest {
   @ParameterizedTest
   @EnumSource(ReportFormat.class)
   void sameTextInEveryLocaleAndZone(ReportFormat format) {
-    String expected = format.render(Shops.random(5, 6));
+    byte[] expected = format.bytes(Shops.random(5, 6));
     Locale locale = Locale.getDefault();
     TimeZone zone = TimeZone.getDefault();
     try {
       TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Chatham"));
       for (String tag : List.of("tr-TR", "de-DE", "ar-EG-u-nu-arab")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
-        assertThat(format.render(Shops.random(5, 6))).isEqualTo(expected);
+        assertThat(format.bytes(Shops.random(5, 6))).isEqualTo(expected);
         assertThat(ReportFormat.named(format.name())).contains(format);
       }
     } finally {
@@ -194,6 +194,10 @@ class FormatTest {
             Shops.solve(
                 TimeFormat.PLAIN, s -> s.pin(Pin.at(0, -9)).job("A").step(s.machine("M"), 3)));
     for (ShopReport report : reports) {
+      if (!format.isText()) {
+        assertThat(format.bytes(report)).hasSizeBetween(1000, 100_000);
+        continue;
+      }
       assertThat(format.render(report))
           .endsWith("\n")
           .hasSizeLessThan(500_000)

@@ -1,6 +1,7 @@
 package org.shopwright.report.tests;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class Recorder implements Surface {
   final Map<Integer, Integer> polygonsOfOperation = new HashMap<>();
   int calls;
   private final int[][] pixels;
+  private final BitSet hatched = new BitSet();
   private Box clip;
   private int operation = -1;
 
@@ -39,6 +41,11 @@ final class Recorder implements Surface {
     return pixels[y][x];
   }
 
+  /** Whether a pixel was hatched, and not painted over since. */
+  boolean isHatched(int x, int y) {
+    return hatched.get(y * pixels[0].length + x);
+  }
+
   List<String> texts() {
     return labels.stream().map(Label::text).toList();
   }
@@ -52,6 +59,7 @@ final class Recorder implements Surface {
           column < Math.min(x + width, clip.right());
           column++) {
         pixels[row][column] = rgb;
+        hatched.clear(row * pixels[0].length + column);
       }
     }
   }
@@ -67,6 +75,9 @@ final class Recorder implements Surface {
   public void hatch(int x, int y, int width, int height, int rgb) {
     calls++;
     hatchings.add(new Box(x, y, width, height));
+    for (int row = Math.max(0, y); row < y + height; row++) {
+      hatched.set(row * pixels[0].length + x, row * pixels[0].length + x + width);
+    }
   }
 
   @Override

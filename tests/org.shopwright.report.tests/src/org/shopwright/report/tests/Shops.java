@@ -198,7 +198,7 @@ final class Shops {
         });
   }
 
-  private static WorkingTime weekdays() {
+  static WorkingTime weekdays() {
     List<Interval> shifts = new ArrayList<>();
     for (int day = 0; day < 5; day++) {
       shifts.add(new Interval(day * DAY + 7 * HOUR, day * DAY + 15 * HOUR));

@@ -64,6 +64,11 @@ public final class Console {
     return isTerminal;
   }
 
+  /** Whether results go to the terminal too, and not into a pipe or a file. */
+  boolean printsToTerminal() {
+    return isTerminal && System.console() != null;
+  }
+
   int columns() {
     return columns;
   }

@@ -1,7 +1,6 @@
 package org.shopwright.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.ScenarioReport;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.format.ReportFormat;
+import org.shopwright.report.xlsx.WorkbookWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class ScheduleCommand implements Callable<Integer> {
    * orders.
    */
   private static final Set<String> NO_REPORTS =
-      Set.of("shop", "xlsx", "xls", "ods", "pdf", "docx", "png", "jpg", "jpeg");
+      Set.of("shop", "xls", "ods", "pdf", "docx", "png", "jpg", "jpeg");
 
   private final Console console;
 
@@ -55,7 +55,8 @@ final class ScheduleCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text, json, csv, svg or html (default: by the output's extension, else text).")
+      description =
+          "text, json, csv, svg, html or xlsx (default: by the output's extension, else text).")
   @Nullable ReportFormat format;
 
   @Option(
@@ -110,7 +111,7 @@ final class ScheduleCommand implements Callable<Integer> {
     // one for.
     if (chosen == ReportFormat.JSON || report.schedule().isPresent()) {
       int columns = output == null ? console.columns() : ReportFormat.DEFAULT_COLUMNS;
-      target.write(chosen.render(report, columns).getBytes(UTF_8));
+      target.write(chosen.bytes(report, columns));
     }
     return ExitStatus.of(report.findings(), strict);
   }
@@ -129,7 +130,17 @@ final class ScheduleCommand implements Callable<Integer> {
 
   private ReportFormat chosenFormat() throws FileFault {
     ReportFormat given = format;
-    return given != null ? given : formatOf(output);
+    Path path = output;
+    if (given == null) {
+      return formatOf(path);
+    }
+    if (!given.isText()
+        && (path == null || Console.isStandardStream(path))
+        && console.printsToTerminal()) {
+      throw FileFault.unwritable(
+          "<stdout>", "a terminal cannot show a workbook; give -o FILE.xlsx");
+    }
+    return given;
   }
 
   /** The format that an output's name asks for. */
@@ -141,7 +152,15 @@ final class ScheduleCommand implements Callable<Integer> {
           String.valueOf(path),
           "a report is no ."
               + extension
-              + " file; end its name in .txt, .json, .csv, .svg or .html");
+              + " file; end its name in .txt, .json, .csv, .svg, .html or .xlsx");
+    }
+    if (path != null
+        && extension.equals("xlsx")
+        && Files.isRegularFile(path)
+        && !WorkbookWriter.wrote(path)) {
+      throw FileFault.unwritable(
+          path.toString(),
+          "it is no report of Shopwright, or was saved by another program since; give --format xlsx to replace it");
     }
     return ReportFormat.named(extension.equals("htm") ? "html" : extension)
         .orElse(ReportFormat.TEXT);
