@@ -71,8 +71,14 @@ final class ShopLanguageServer extends LanguageServerImpl {
   @Override
   @SuppressWarnings("null") // The protocol answers null, which LSP4J does not declare.
   public CompletableFuture<@Nullable Object> shutdown() {
-    workspace.stop();
-    return super.shutdown().<@Nullable Object>thenApply(done -> null);
+    // After the changes that are still queued, which would start their work again.
+    CompletableFuture<Boolean> stopped =
+        requests.runRead(
+            cancelled -> {
+              workspace.stop();
+              return true;
+            });
+    return super.shutdown().<Boolean, @Nullable Object>thenCombine(stopped, (a, b) -> null);
   }
 
   @Override
