@@ -199,7 +199,9 @@ public final class ShopSessions {
     public void bufferContentAboutToBeReplaced(IFileBuffer buffer) {}
 
     @Override
-    public void stateChanging(IFileBuffer buffer) {}
+    public void stateChanging(IFileBuffer buffer) {
+      SavedEncoding.mayBeSavedNext(buffer);
+    }
 
     @Override
     public void stateValidationChanged(IFileBuffer buffer, boolean validated) {}

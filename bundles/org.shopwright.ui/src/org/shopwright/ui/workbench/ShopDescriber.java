@@ -12,8 +12,9 @@ import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.language.text.ShopLimits;
 import org.shopwright.language.text.ShopText;
+import org.shopwright.ui.state.SavedEncoding;
 
-/** Has Eclipse read a shop file in the encoding that the command line would take. */
+/** Has Eclipse read and save a shop file in the encoding that the command line would take. */
 public final class ShopDescriber implements ITextContentDescriber {
   private static final byte[][] MARKS = {
     IContentDescription.BOM_UTF_8,
@@ -45,7 +46,12 @@ public final class ShopDescriber implements ITextContentDescriber {
   }
 
   @Override
-  public int describe(Reader contents, @Nullable IContentDescription description) {
+  public int describe(Reader contents, @Nullable IContentDescription description)
+      throws IOException {
+    if (description != null && description.isRequested(IContentDescription.CHARSET)) {
+      SavedEncoding.of(contents)
+          .ifPresent(name -> description.setProperty(IContentDescription.CHARSET, name));
+    }
     return VALID;
   }
 
