@@ -9,6 +9,7 @@
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.problems.LiveProblems"/>
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.JobEndsRefresh"/>
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.PointerHover"/>
+    <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.CaretHover"/>
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.assist.PopupOrigin"/>
     <reconciler contentType="org.shopwright.ui.shop" class="org.shopwright.ui.editor.live.KeyContext"/>
   </extension>
@@ -161,6 +162,18 @@
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.shopwright.ui.editor.preferences" name="Shopwright" class="org.shopwright.ui.editor.preferences.ShopPreferencePage"/>
+  </extension>
+
+  <!-- The manual. The build makes manual/ from docs/. -->
+  <extension point="org.eclipse.help.toc">
+    <toc file="manual/toc.xml" primary="true"/>
+  </extension>
+  <extension point="org.eclipse.help.contexts">
+    <contexts file="contexts.xml"/>
+    <contexts file="fallback-context.xml" plugin="org.eclipse.ui"/>
+  </extension>
+  <extension point="org.eclipse.ui.helpSupport" id="help">
+    <config class="org.shopwright.ui.editor.help.HelpFactory"/>
   </extension>
 
   <!-- Colours. The background of the editor decides which of the two sets it uses. -->

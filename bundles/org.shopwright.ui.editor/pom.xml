@@ -9,4 +9,36 @@
   </parent>
   <artifactId>org.shopwright.ui.editor</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties><commonmark.version>0.27.1</commonmark.version></properties>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration><filesets><fileset><directory>manual</directory></fileset></filesets></configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>manual</id><phase>generate-resources</phase><goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <includePluginDependencies>true</includePluginDependencies>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument><classpath/>
+                <argument>${shopwright.root}/releng/help/src/ManualWriter.java</argument>
+                <argument>${shopwright.root}</argument>
+                <argument>${project.basedir}/manual</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency><groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>${commonmark.version}</version></dependency>
+          <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>${commonmark.version}</version></dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
 </project>

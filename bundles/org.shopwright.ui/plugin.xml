@@ -8,6 +8,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.shopwright.ui.shop" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+    <editor id="org.shopwright.ui.reportBrowser" name="Web Browser" icon="icons/gantt.svg" launcher="org.shopwright.ui.build.ReportLauncher"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
     <icon contentType="org.shopwright.ui.shop" icon="icons/shop.svg"/>

@@ -90,6 +90,9 @@ final class GeneratedReports {
           }
         });
     commit();
+    for (String report : generated.reportsOf(shop::equals)) {
+      ReportLauncher.becomeEditorOf(folder.getFile(IPath.forPosix(report)));
+    }
     return warnings;
   }
 

@@ -28,7 +28,7 @@ public final class JobEnds extends AbstractCodeMiningProvider {
       ITextViewer viewer, IProgressMonitor monitor) {
     CompletableFuture<List<? extends ICodeMining>> minings = new CompletableFuture<>();
     LiveShop shop = LiveShop.of(viewer);
-    if (shop == null) {
+    if (shop == null || shop.recent().isEmpty()) {
       minings.complete(List.of());
     } else {
       // On the UI thread the text cannot change between this look at it and the drawing.

@@ -6,6 +6,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 import org.shopwright.ide.data.Proposal;
+import org.shopwright.language.clauses.ClauseTable;
 import org.shopwright.ui.editor.Documents;
 
 /** The proposals of one popup, and which of them stay in it while the user types on. */
@@ -43,7 +44,7 @@ final class ProposalList {
         .anyMatch(
             proposal -> {
               String typed = text.substring(proposal.edit().offset(), invokedAt);
-              return isWrittenOut(proposal, typed)
+              return mayBeFinished(proposal, typed)
                   || typed.isEmpty() && proposal.kind() == Proposal.ProposalKind.UNIT;
             });
   }
@@ -56,7 +57,7 @@ final class ProposalList {
       return false;
     }
     String typed = Documents.text(viewer.getDocument(), proposal.edit().offset(), caret);
-    if (unasked && proposals.stream().anyMatch(other -> isWrittenOut(other, typed))) {
+    if (unasked && proposals.stream().anyMatch(other -> mayBeFinished(other, typed))) {
       return false;
     }
     if (proposals.size() >= LONGEST_LIST) {
@@ -86,6 +87,15 @@ final class ProposalList {
                 }
               });
     }
+  }
+
+  /** Any word is a family, which nothing declares, and {@code m} is a unit that is not proposed. */
+  private static boolean mayBeFinished(Proposal proposal, String typed) {
+    return switch (proposal.kind()) {
+      case FAMILY -> true;
+      case UNIT -> ClauseTable.unit(typed).isPresent();
+      default -> isWrittenOut(proposal, typed);
+    };
   }
 
   private static boolean isWrittenOut(Proposal proposal, String typed) {

@@ -19,7 +19,7 @@ import org.shopwright.ui.editor.live.Snapshot;
 public final class ShopHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   private final boolean withProblems;
 
-  /** For F2, where the Generic Editor adds the problems itself. */
+  /** For viewers outside an editor, where the platform adds the problems itself. */
   public ShopHover() {
     this(false);
   }

@@ -48,6 +48,9 @@ public final class LiveShop {
     /** The text is about to change, which outdates the last snapshot. */
     default void editing(DocumentEvent event) {}
 
+    /** The viewer shows another document, as after a rename. It is not analysed yet. */
+    default void replaced() {}
+
     /** The {@link VisibleLines} has moved. */
     default void scrolled() {}
   }
@@ -207,6 +210,7 @@ public final class LiveShop {
     }
     if (next != null) {
       next.addDocumentListener(changes);
+      listeners.forEach(SnapshotListener::replaced);
       job.schedule();
     }
   }

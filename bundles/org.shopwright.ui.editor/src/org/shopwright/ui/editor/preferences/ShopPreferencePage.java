@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.shopwright.ui.ShopPreferences;
 import org.shopwright.ui.editor.EditorPreferences;
@@ -17,6 +18,7 @@ import org.shopwright.ui.editor.EditorPreferences;
 /** Shopwright's page under Window, Preferences. */
 public final class ShopPreferencePage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
+  private static final String HELP = "org.shopwright.ui.editor.preferences";
   private static final int MOST_THREADS = 1024;
   private static final int SECONDS_A_DAY = 86_400;
 
@@ -29,9 +31,16 @@ public final class ShopPreferencePage extends FieldEditorPreferencePage
     setPreferenceStore(ShopPreferences.store());
   }
 
+  /** The dialog asks for it while the focus is outside the page. */
+  @Override
+  public void performHelp() {
+    PlatformUI.getWorkbench().getHelpSystem().displayHelp(HELP);
+  }
+
   @Override
   protected void createFieldEditors() {
     Composite parent = getFieldEditorParent();
+    PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, HELP);
     addField(
         new BooleanFieldEditor(
             EditorPreferences.HIDE_JOB_ENDS,

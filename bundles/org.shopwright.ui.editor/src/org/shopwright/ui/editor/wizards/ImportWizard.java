@@ -12,7 +12,7 @@ public final class ImportWizard extends ShopWizard implements IImportWizard {
   private String suggested = "";
 
   public ImportWizard() {
-    super("Import Shop");
+    super("Import Shop", "importing");
   }
 
   @Override

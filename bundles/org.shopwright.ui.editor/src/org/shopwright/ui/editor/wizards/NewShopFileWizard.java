@@ -10,7 +10,7 @@ public final class NewShopFileWizard extends ShopWizard {
   private @Nullable ShopFilePage place;
 
   public NewShopFileWizard() {
-    super("New Shop File");
+    super("New Shop File", "newShop");
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class NewShopProjectWizard extends ShopWizard implements IExecutabl
   private @Nullable IConfigurationElement declaration;
 
   public NewShopProjectWizard() {
-    super("New Shop Project");
+    super("New Shop Project", "newShop");
     place.setTitle("Shop Project");
     place.setDescription("The shop files in this project are checked and scheduled on every save.");
   }

@@ -9,18 +9,44 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.dialogs.IPageChangeProvider;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.wizard.IWizardContainer;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ContainerGenerator;
+import org.eclipse.ui.help.IWorkbenchHelpSystem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 
 /** A wizard that ends by writing a shop file and opening it. */
 abstract class ShopWizard extends BasicNewResourceWizard {
-  ShopWizard(String title) {
+  private final String helpContext;
+
+  /** {@code help} is the id of one of the contexts in {@code contexts.xml}. */
+  ShopWizard(String title, String help) {
+    helpContext = FrameworkUtil.getBundle(ShopWizard.class).getSymbolicName() + "." + help;
     setWindowTitle(title);
     setNeedsProgressMonitor(true);
+  }
+
+  /** Each page gets its help when it is shown, since it may have no control before. */
+  @Override
+  public void setContainer(@Nullable IWizardContainer container) {
+    super.setContainer(container);
+    if (container instanceof IPageChangeProvider dialog) {
+      dialog.addPageChangedListener(
+          event -> {
+            if (event.getSelectedPage() instanceof IWizardPage page && page.getWizard() == this) {
+              IWorkbenchHelpSystem help = PlatformUI.getWorkbench().getHelpSystem();
+              help.setHelp(page.getControl(), helpContext);
+              help.setHelp(container.getShell(), helpContext);
+            }
+          });
+    }
   }
 
   @Override

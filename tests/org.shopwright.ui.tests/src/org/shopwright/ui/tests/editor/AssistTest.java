@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -18,6 +21,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.shopwright.ui.editor.EditorPreferences;
@@ -83,8 +87,59 @@ class AssistTest extends EditorFixture {
   void hoverShowsTheScheduleAndKeepsNamesAsText() throws Exception {
     edit("machine M\njob \"<b>\" due 9 { on M for 4 }");
     scheduled();
-    String hover = hover("\"<|b>");
+    String hover = hover("\"<|b>").getText();
     assertTrue(hover.contains("<b>") && hover.contains("5"), hover);
+  }
+
+  @Test
+  void f2OnAMarkerShowsTheWholeMessageInAPopupOfItsSize() throws Exception {
+    edit("machine M\njob A due 9 { on M for 6 }\njob B due 9 weight 5 { on M for 6 }");
+    scheduled();
+    waitUntil("the marker", () -> !markers(source).isEmpty());
+    StyledText popup = hover("A d|ue");
+    String message = markers(source).get(0).getAttribute(IMarker.MESSAGE, "none");
+    assertTrue(popup.getText().startsWith(message + "\n    Move the due date"), popup.getText());
+    int textHeight = popup.getLinePixel(popup.getLineCount());
+    assertTrue(textHeight <= popup.getClientArea().height, "all of it shows");
+    assertTrue(
+        popup.getShell().getSize().y < textHeight + 3 * popup.getLineHeight(), "and no more");
+  }
+
+  @Test
+  void noListOpensByItselfAfterAWordThatMayEndTheLine() throws Exception {
+    edit("machine Mill\njob A { on Mill for 5min family Red }\njob B {\n\n}");
+    caret("B {\n|");
+    type("on Mi");
+    assertEquals(List.of("Mill"), waitForProposals());
+    type("\r");
+    for (String line : List.of(" for 10m", "family R")) {
+      type(line);
+      long until = System.nanoTime() + 400_000_000L;
+      waitUntil("a list could open", () -> System.nanoTime() > until);
+      type("\r");
+    }
+    assertTrue(text().matches("(?s).*on Mill for 10m\\n *family R\\n *\\n}"), text());
+  }
+
+  @Test
+  void jobEndsFollowARenamedFile() throws Exception {
+    edit("machine M\njob A due 2 {\n  on M for 7\n}\n");
+    waitForJobEnds(1);
+    for (String name : List.of("renamed.shop", "again.shop")) {
+      source.move(IPath.forPosix(name), true, null);
+      source = project().getFile(name);
+      waitUntil("the editor follows", () -> editor.getTitle().equals(name));
+      scheduled();
+      waitForJobEnds(1);
+    }
+    replace("}\n", "}\n\njob B { on M for 1 }\n");
+    waitForJobEnds(0);
+    save(editor);
+    waitForJobEnds(2);
+    Object last = annotations(AbstractInlinedAnnotation.class::isInstance).get(1);
+    widget().redraw();
+    analysed();
+    assertEquals(true, last.getClass().getMethod("isInVisibleLines").invoke(last), "it is drawn");
   }
 
   @Test
@@ -142,11 +197,11 @@ class AssistTest extends EditorFixture {
   }
 
   /** What the popup of Show Tooltip Description says. */
-  private String hover(String piece) {
+  private StyledText hover(String piece) throws CommandException {
     caret(piece);
     List<Shell> before = visibleShells();
-    viewer().doOperation(ISourceViewer.INFORMATION);
-    return textOfNewPopup(before).getText();
+    run(ITextEditorActionDefinitionIds.SHOW_INFORMATION);
+    return textOfNewPopup(before);
   }
 
   private static StyledText textOfNewPopup(List<Shell> before) {
