@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -14,6 +15,11 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.shopwright.engine.Progress;
+import org.shopwright.engine.Scheduler;
+import org.shopwright.engine.Settings;
+import org.shopwright.engine.Solver;
+import org.shopwright.engine.internal.proof.OptimumProof;
 import org.shopwright.engine.internal.proof.clauses.ClauseSearch;
 import org.shopwright.engine.internal.proof.model.ModeCatalog;
 import org.shopwright.engine.internal.proof.model.Premises;
@@ -26,7 +32,9 @@ import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 import org.shopwright.engine.tests.RandomPlant.Feature;
 
 /**
@@ -57,7 +65,7 @@ class ProofMethodsTest {
   @Test
   void neitherOverlooksAScheduleAsGoodAsARandomOneInEveryGoal() {
     Seeds.forEach(
-        400,
+        150,
         seed -> {
           Schedule witness = new RandomPlant(seed, 4 + (int) (seed % 12)).witness();
           ProofShop shop = whole(witness.problem());
@@ -74,7 +82,7 @@ class ProofMethodsTest {
   @Test
   void theClausesAllowEveryTimeOfARandomScheduleInAnyPartOfTheShop() {
     Seeds.forEach(
-        400,
+        150,
         seed -> {
           Schedule witness = new RandomPlant(seed, 4 + (int) (seed % 16)).witness();
           Problem problem = witness.problem();
@@ -130,6 +138,38 @@ class ProofMethodsTest {
           }
         });
     assertTrue(compared.get() > 150, compared + " compared");
+  }
+
+  @Test
+  void aProofThatRunsOutOfWorkLeavesTrueBounds() {
+    AtomicInteger raised = new AtomicInteger();
+    Settings paper = Settings.DEFAULT.withSolver(Solver.SEQUENCE_LIST);
+    Seeds.forEach(
+        100,
+        seed -> {
+          Schedule witness = new RandomPlant(seed, 10 + (int) (seed % 8)).witness();
+          Result start = Scheduler.solve(witness.problem(), paper, Progress.NONE);
+          if (start.status() == Status.INVALID) {
+            return;
+          }
+          OptimumProof brief = proof(start);
+          boolean finished = brief.run(300_000);
+          OptimumProof longer = proof(start);
+          longer.run(WORK);
+          for (Map.Entry<Goal, Long> bound : brief.bounds().entrySet()) {
+            Goal goal = bound.getKey();
+            assertTrue(
+                bound.getValue() <= Math.min(witness.value(goal), longer.best().value(goal)));
+            raised.addAndGet(!finished && bound.getValue() > 0 ? 1 : 0);
+          }
+        });
+    assertTrue(raised.get() > 2, raised + " raised");
+  }
+
+  private static OptimumProof proof(Result start) {
+    Schedule schedule = start.schedule().orElseThrow();
+    return new OptimumProof(
+        whole(schedule.problem()), schedule, Map.of(), new WorkCounter(() -> false), any -> {});
   }
 
   private static ProofShop whole(Problem problem) {

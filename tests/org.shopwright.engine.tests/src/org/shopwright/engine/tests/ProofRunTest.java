@@ -118,6 +118,12 @@ class ProofRunTest {
     assertTrue(proved.get() > 2, proved + " proved");
   }
 
+  @Test
+  void aCircleOfLagsAndShiftsEndsAlthoughChangeoversNeedASetter() {
+    Problem problem = new RandomPlant(500_001, 10).withCarelessRules();
+    assertEquals(Status.OPTIMAL, Scheduler.solve(problem).status());
+  }
+
   /** One of the two jobs must be late, though no machine has more work than time. */
   private static ProblemBuilder gates() {
     ProblemBuilder shop = withMachines(3);

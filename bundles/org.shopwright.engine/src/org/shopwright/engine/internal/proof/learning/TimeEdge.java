@@ -4,6 +4,9 @@ import org.shopwright.engine.internal.proof.model.TimeMap;
 
 /** While its guard is true, one variable is at least what a map gives for another. */
 final class TimeEdge implements Inference {
+  /** The causes of a bound may lead round another circle any number of times. */
+  private static final int LONGEST_CIRCLE = 64;
+
   final long guard;
   final int from;
   final int to;
@@ -65,7 +68,8 @@ final class TimeEdge implements Inference {
   /** Going round a circle of edges that gains time would only end at the horizon. */
   private boolean closesCircle(int cause, int target) {
     long gain = shift;
-    for (int event = cause; event >= trail.levelStart(); event = (int) trail.hintOf(event)) {
+    int event = cause;
+    for (int edges = 0; edges < LONGEST_CIRCLE && event >= trail.levelStart(); edges++) {
       if (trail.viewOf(event) == target) {
         return gain > 0;
       }
@@ -73,6 +77,7 @@ final class TimeEdge implements Inference {
         break;
       }
       gain += edge.shift;
+      event = (int) trail.hintOf(event);
     }
     return false;
   }

@@ -3,7 +3,10 @@ package org.shopwright.engine.internal.proof.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shopwright.engine.internal.proof.model.ProofStep.StepLink;
+import org.shopwright.engine.problem.Changeovers;
+import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Problem;
@@ -81,13 +84,7 @@ public final class ProofShop {
     long period = catalog.period();
     double changeover = 0;
     for (ProofMachine machine : machines) {
-      if (machine.changesOver() && !machine.machine().changeovers().allDemands().isEmpty()) {
-        return Problem.MAX_TIME;
-      }
-      changeover =
-          Math.max(
-              changeover,
-              WorkProfile.longestSpan(machine.hours(), machine.longestChangeover(), period));
+      changeover = Math.max(changeover, longestChangeover(machine));
     }
     long from = catalog.regularFrom();
     double length = changeover;
@@ -104,5 +101,27 @@ public final class ProofShop {
       }
     }
     return (long) Math.min(Problem.MAX_TIME, from + length);
+  }
+
+  /** One that needs people or tools works only in their hours, and can have a gap before it. */
+  private double longestChangeover(ProofMachine machine) {
+    long work = Math.min(Problem.MAX_TIME, machine.longestChangeover());
+    double longest = WorkProfile.longestSpan(machine.hours(), work, catalog.period());
+    Changeovers changeovers = machine.machine().changeovers();
+    if (work == 0 || changeovers.allDemands().isEmpty()) {
+      return longest;
+    }
+    List<Choice> choices =
+        Stream.concat(
+                Stream.of(changeovers.standardDemands()),
+                changeovers.ownDemands().values().stream())
+            .distinct()
+            .map(demands -> new Choice(machine.index(), work, demands))
+            .toList();
+    return catalog
+        .modes(choices, false)
+        .map(modes -> modes.stream().mapToDouble(it -> it.profile().longestSpan()))
+        .map(spans -> spans.reduce(longest, Math::max) + catalog.period())
+        .orElse((double) Problem.MAX_TIME);
   }
 }
