@@ -29,7 +29,7 @@ public final class Proving implements Callable<Integer> {
       description = "Of ${COMPLETION-CANDIDATES}; all if none is named.")
   List<Trait> traits = new ArrayList<>();
 
-  @Option(names = "--sizes", split = ",", defaultValue = "10,20,25,30", description = "Operations.")
+  @Option(names = "--sizes", split = ",", defaultValue = "20,30", description = "Operations.")
   List<Integer> sizes = new ArrayList<>();
 
   @Option(names = "--shops", description = "How many shops of each kind and size.")
