@@ -1,9 +1,11 @@
 package org.shopwright.engine;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.HardRule;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Violation;
@@ -15,6 +17,9 @@ import org.shopwright.engine.result.Violation;
  * <p>The checker judges every schedule that it reports. If it throws, reports an invalid schedule,
  * or claims a bound that a known schedule beats, the search's result stands, with a {@link
  * Violation.OptimizerFailed} warning. Other bounds and proofs are taken on trust.
+ *
+ * <p>A valid plan that pins every step is compared with the schedules that the shop could have
+ * without it. Bounds and proofs must then hold without the pins.
  */
 @FunctionalInterface
 public interface Optimizer {
@@ -40,6 +45,29 @@ public interface Optimizer {
 
     /** Takes a value of a goal that no schedule can beat, whatever its other goals come to. */
     void bound(Goal goal, long value);
+
+    /** Takes a value of a goal that no schedule can beat if it is best in the goals before it. */
+    void boundInRank(Goal goal, long value);
+
+    /**
+     * Takes a proof that the problem has no schedule. A later one replaces it.
+     *
+     * @param conflict rules that cannot all hold; none if the proof does not tell which
+     */
+    void impossible(List<HardRule> conflict);
+
+    /**
+     * Takes why it cannot run, or cannot go on. What it has reported stands.
+     *
+     * @param reason words for the user, such as "the shop is too large for it"
+     */
+    void unable(String reason);
+
+    /** Returns the most threads to use. */
+    int threads();
+
+    /** Returns the seed for any random numbers. */
+    long seed();
 
     /** Returns what is left of the time limit, if there is one. */
     Optional<Duration> timeLeft();

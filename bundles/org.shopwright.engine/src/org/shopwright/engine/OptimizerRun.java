@@ -2,16 +2,17 @@ package org.shopwright.engine;
 
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.problem.Goal;
-import org.shopwright.engine.problem.Problem;
+import org.shopwright.engine.result.BetterWithoutBaseline;
+import org.shopwright.engine.result.HardRule;
+import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
@@ -26,31 +27,35 @@ final class OptimizerRun implements Optimizer.Reporter {
 
   private static final long POLL_MILLIS = 20;
 
-  private final Problem problem;
   private final SolverResult searched;
-  private final ResultFactory results;
-  private final UnaryOperator<Schedule> withoutIdleTime;
+  private final OutsideSchedules outside;
   private final RunLimits limits;
+
+  /** A valid schedule that holds to a baseline stays, whatever the optimizer finds. */
+  private final Optional<Schedule> held;
 
   /** What the optimizer has said, to be acted on by the calling thread. */
   private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>();
 
   private volatile boolean over;
   private final Map<Goal, Long> bounds = new EnumMap<>(Goal.class);
+  private final Map<Goal, Long> boundsInRank = new EnumMap<>(Goal.class);
+  private Optional<RulesConflict> conflict = Optional.empty();
+  private Optional<String> excuse = Optional.empty();
   private @Nullable Incumbent best;
   private @Nullable Schedule claimedOptimal;
   private @Nullable String failure;
 
-  OptimizerRun(
-      Problem problem,
-      SolverResult searched,
-      ResultFactory results,
-      UnaryOperator<Schedule> withoutIdleTime,
-      RunLimits limits) {
-    this.problem = problem;
+  OptimizerRun(SolverResult searched, OutsideSchedules outside, RunLimits limits) {
     this.searched = searched;
-    this.results = results;
-    this.withoutIdleTime = withoutIdleTime;
+    this.outside = outside;
+    held =
+        searched
+            .schedule()
+            .filter(
+                any ->
+                    searched.status() != Status.INVALID
+                        && limits.settings().baseline().isPresent());
     this.limits = limits;
     for (Goal goal : Goal.values()) {
       bounds.put(goal, searched.lowerBound(goal));
@@ -61,9 +66,7 @@ final class OptimizerRun implements Optimizer.Reporter {
   }
 
   SolverResult run(Optimizer optimizer, Progress progress) {
-    ProgressPublisher publisher =
-        new ProgressPublisher(
-            it -> results.resultOf(it.schedule().get(), true, it.bounds()), progress);
+    ProgressPublisher publisher = new ProgressPublisher(this::resultOf, progress);
     Thread thread = new Thread(() -> optimize(optimizer), "Shopwright optimizer");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((any, thrown) -> report(() -> fail(thrown.toString())));
@@ -76,21 +79,37 @@ final class OptimizerRun implements Optimizer.Reporter {
       over = true;
     }
     String reason = failure;
-    Incumbent last = best;
     if (reason != null) {
       return searched.withWarning(new Violation.OptimizerFailed(reason));
     }
-    if (last == null) {
-      return searched;
-    }
-    SolverResult result = publisher.resultOf(last);
+    Incumbent last = best;
+    SolverResult result =
+        last != null
+            ? concluded(publisher.resultOf(last), last.schedule().get())
+            : conflict.map(it -> searched.provedImpossible(List.of(it))).orElse(searched);
+    return excuse.map(Violation.OptimizerFailed::new).map(result::withWarning).orElse(result);
+  }
+
+  private SolverResult resultOf(Incumbent incumbent) {
+    return outside
+        .resultOf(held.orElseGet(incumbent.schedule()), incumbent.bounds())
+        .withBoundsInRank(boundsInRank);
+  }
+
+  private SolverResult concluded(SolverResult result, Schedule found) {
     Schedule claimed = claimedOptimal;
-    boolean proved =
-        claimed != null
-            && !claimed.beats(last.schedule().get())
-            && result.status() != Status.INVALID
-            && !ResultFactory.isFullPlan(problem);
-    return proved ? result.provedOptimal() : result;
+    boolean proved = claimed != null && !claimed.beats(found) && result.status() != Status.INVALID;
+    if (held.isEmpty() || !found.beats(held.get())) {
+      return proved ? result.provedOptimal() : result;
+    }
+    Schedule kept = held.get();
+    Goal goal =
+        outside.problem().goals().stream()
+            .filter(it -> found.value(it) != kept.value(it))
+            .findFirst()
+            .orElseThrow();
+    return result.withWarning(
+        new BetterWithoutBaseline(goal, kept.value(goal), found.value(goal), proved));
   }
 
   @Override
@@ -100,7 +119,32 @@ final class OptimizerRun implements Optimizer.Reporter {
 
   @Override
   public void bound(Goal goal, long value) {
-    report(() -> raise(goal, value));
+    report(() -> raise(bounds, goal, value));
+  }
+
+  @Override
+  public void boundInRank(Goal goal, long value) {
+    report(() -> raise(boundsInRank, goal, value));
+  }
+
+  @Override
+  public void impossible(List<HardRule> rules) {
+    report(() -> conflict = Optional.of(RulesConflict.of(outside.problem(), rules)));
+  }
+
+  @Override
+  public void unable(String reason) {
+    report(() -> excuse = Optional.of(reason));
+  }
+
+  @Override
+  public int threads() {
+    return limits.settings().threads();
+  }
+
+  @Override
+  public long seed() {
+    return limits.settings().seed();
   }
 
   @Override
@@ -116,7 +160,7 @@ final class OptimizerRun implements Optimizer.Reporter {
   }
 
   private void optimize(Optimizer optimizer) {
-    optimizer.optimize(problem, searched, this);
+    optimizer.optimize(outside.problem(), searched, this);
     report(() -> over = true);
   }
 
@@ -154,11 +198,10 @@ final class OptimizerRun implements Optimizer.Reporter {
   }
 
   private void judge(Schedule reported, boolean optimal) {
-    Schedule schedule = withoutIdleTime.apply(reported);
-    Optional<Violation> error =
-        Checker.check(schedule).stream().filter(Violation::isError).findFirst();
+    Schedule schedule = outside.withoutIdleTime(reported);
+    Optional<Violation> error = OutsideSchedules.firstError(schedule);
     if (error.isPresent()) {
-      fail("The checker refused its schedule: " + error.get());
+      fail("the checker refused its schedule: " + error.get());
       return;
     }
     Incumbent known = best;
@@ -170,10 +213,10 @@ final class OptimizerRun implements Optimizer.Reporter {
     }
   }
 
-  private void raise(Goal goal, long value) {
+  private void raise(Map<Goal, Long> kind, Goal goal, long value) {
     Incumbent known = best;
-    if (value > bounds.get(goal)) {
-      bounds.put(goal, value);
+    if (value > kind.getOrDefault(goal, 0L)) {
+      kind.put(goal, value);
       if (known != null) {
         keep(known.schedule().get());
       }
@@ -194,13 +237,16 @@ final class OptimizerRun implements Optimizer.Reporter {
       long value = schedule.value(bound.getKey());
       if (value < bound.getValue()) {
         fail(
-            "A schedule has %s %s, below its bound %s"
+            "a schedule has %s %s, below its bound %s"
                 .formatted(bound.getKey(), value, bound.getValue()));
       }
     }
+    if (conflict.isPresent()) {
+      fail("it calls a shop impossible that has a schedule");
+    }
     Schedule claimed = claimedOptimal;
     if (claimed != null && schedule.beats(claimed)) {
-      fail("A schedule is better than the one that it calls optimal");
+      fail("a schedule is better than the one that it calls optimal");
     }
   }
 

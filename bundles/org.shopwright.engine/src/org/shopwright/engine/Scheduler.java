@@ -28,7 +28,9 @@ public final class Scheduler {
    * @throws IllegalArgumentException if the settings start from a schedule of another shop
    */
   public static Result solve(Problem problem, Settings settings, Progress progress) {
-    return SchedulerRun.solve(problem, settings, progress);
+    return settings.solver() == Solver.EXACT
+        ? new ExactRun(problem, settings, progress).solve()
+        : SchedulerRun.solve(problem, settings, progress);
   }
 
   /** Returns every constraint that a schedule breaks. */

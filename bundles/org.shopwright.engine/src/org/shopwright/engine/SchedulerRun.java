@@ -13,7 +13,6 @@ import org.shopwright.engine.internal.transform.ScheduleTransfer;
 import org.shopwright.engine.internal.units.UnitRepair;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
-import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 import org.shopwright.engine.result.Violation;
@@ -58,7 +57,7 @@ final class SchedulerRun {
     results = new ResultFactory(problem, diagnosis, path);
   }
 
-  static Result solve(Problem problem, Settings settings, Progress progress) {
+  static SolverResult solve(Problem problem, Settings settings, Progress progress) {
     RunLimits limits = new RunLimits(settings, progress, System.nanoTime());
     Optional<Schedule> given = settings.start().map(it -> ScheduleTransfer.to(problem, it));
     List<Violation> diagnosis = Diagnosis.of(problem);
@@ -82,7 +81,7 @@ final class SchedulerRun {
     if (optimizer.isEmpty() || searched.isSettled() || limits.isCancelled()) {
       return searched;
     }
-    return new OptimizerRun(problem, searched, run.results, run::withoutIdleTime, limits)
+    return new OptimizerRun(searched, new OutsideSchedules(problem, diagnosis, limits), limits)
         .run(optimizer.get(), progress);
   }
 

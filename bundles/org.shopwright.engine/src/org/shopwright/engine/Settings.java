@@ -98,7 +98,8 @@ public final class Settings {
 
   /**
    * Runs an optimizer after the solver, which then gets only a quarter of any time limit. It is not
-   * run with a baseline, which it could not hold to.
+   * run with a baseline, which it could not hold to. {@link Solver#EXACT} has its own rules for
+   * both.
    */
   public Settings withOptimizer(Optimizer chosen) {
     return with(it -> it.optimizer = chosen);
@@ -176,6 +177,7 @@ public final class Settings {
         it -> {
           it.start = null;
           it.optimizer = null;
+          it.solver = it.solver == Solver.EXACT ? Solver.SEARCH : it.solver;
         });
   }
 

@@ -20,11 +20,22 @@ final class SolverResult implements Result {
   private final Status status;
   private final Optional<Schedule> schedule;
   private final Map<Goal, Long> bounds;
+  private final Map<Goal, Long> boundsInRank;
   private final List<Violation> violations;
   private @Nullable Explanation explanation;
 
   private SolverResult(
       Status status, Optional<Schedule> schedule, Map<Goal, Long> bounds, List<Violation> found) {
+    this(status, schedule, bounds, Map.of(), found);
+  }
+
+  private SolverResult(
+      Status status,
+      Optional<Schedule> schedule,
+      Map<Goal, Long> bounds,
+      Map<Goal, Long> boundsInRank,
+      List<Violation> found) {
+    this.boundsInRank = Map.copyOf(boundsInRank);
     this.status = status;
     this.schedule = schedule;
     this.bounds = Map.copyOf(bounds);
@@ -80,7 +91,11 @@ final class SolverResult implements Result {
   SolverResult withWarning(Violation warning) {
     List<Violation> all = new ArrayList<>(violations);
     all.add(warning);
-    return new SolverResult(status, schedule, bounds, all);
+    return new SolverResult(status, schedule, bounds, boundsInRank, all);
+  }
+
+  SolverResult withBoundsInRank(Map<Goal, Long> given) {
+    return new SolverResult(status, schedule, bounds, given, violations);
   }
 
   @Override
@@ -101,6 +116,14 @@ final class SolverResult implements Result {
   @Override
   public long lowerBound(Goal goal) {
     return bounds.getOrDefault(goal, 0L);
+  }
+
+  @Override
+  public long lowerBoundInRank(Goal goal) {
+    return schedule
+        .filter(it -> status == Status.OPTIMAL && it.problem().goals().contains(goal))
+        .map(it -> it.value(goal))
+        .orElse(Math.max(lowerBound(goal), boundsInRank.getOrDefault(goal, 0L)));
   }
 
   @Override

@@ -52,7 +52,7 @@ class UsageTest {
           schedule                       | Missing required parameter: 'FILE'
           schedule x y                   | One argument too many: 'y'
           schedule x --sovler search     | did you mean '--solver'?
-          schedule x --solver fast       | expected one of search, sequence-list, not 'fast'
+          schedule x --solver fast       | expected one of search, sequence-list, exact, not 'fast'
           schedule x --format pdf        | expected one of text, json, csv, svg, html
           schedule x --time -1           | expected a number of seconds
           schedule x --time NaN          | expected a number of seconds

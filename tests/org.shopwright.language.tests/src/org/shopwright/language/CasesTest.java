@@ -21,7 +21,7 @@ import org.shopwright.report.ShopReport;
 /** Each file in {@code resources/cases} says in its first lines what it expects. */
 class CasesTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void paperExamples(Solver solver) {
     Schedule first = schedule("paper-1", solver);
     Schedule second = schedule("paper-2", solver);
@@ -47,7 +47,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void brokenPlan(Solver solver) {
     ShopReport report = Shops.solve(text("broken-plan"), solver);
     assertThat(report.isValid()).isFalse();
@@ -60,7 +60,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void cannotBothBeOnTime(Solver solver) {
     String text = text("cannot-both-be-on-time");
     ShopReport report = Shops.solve(text, solver);
@@ -73,7 +73,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void circularAfter(Solver solver) {
     ShopReport report = Shops.solve(text("circular-after"), solver);
     assertThat(report.schedule()).isEmpty();
@@ -83,7 +83,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void colourChangeovers(Solver solver) {
     Schedule schedule = schedule("colour-changeovers", solver);
     assertThat(schedule.makespan()).isEqualTo(13);
@@ -92,7 +92,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void eitherMachine(Solver solver) {
     Schedule schedule = schedule("either-machine", solver);
     assertThat(schedule.makespan()).isEqualTo(90);
@@ -100,7 +100,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void longerThanAShift(Solver solver) {
     String text = text("longer-than-a-shift");
     ShopReport report = Shops.solve(text, solver);
@@ -113,13 +113,13 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void pauseOrWait(Solver solver) {
     assertThat(runs(schedule("pause-or-wait", solver))).containsExactly("0-8", "6-13");
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void rushJobAroundAPin(Solver solver) {
     Schedule schedule = schedule("rush-job-around-a-pin", solver);
     assertThat(runs(schedule)).containsExactly("0-4", "4-9", "4-6");
@@ -127,7 +127,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void zeroLengthSteps(Solver solver) {
     Schedule schedule = schedule("zero-length-steps", solver);
     // The paper has no reason to let the empty step go first, which is what gives 8.

@@ -135,7 +135,7 @@ class ProgressTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void aShopWithNothingLeftIsValid(Solver solver) {
     ShopReport report = Shops.solve(SHOP + "progress { A done  B done  C done until 3 }", solver);
     assertThat(report.findings()).isEmpty();

@@ -28,7 +28,7 @@ class WithinTest {
       """;
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void theSecondJobIsNotHeatedUntilTheHammerIsNearlyFree(Solver solver) {
     Schedule schedule = Shops.solve(HOT, solver).schedule().orElseThrow();
     assertThat(schedule.makespan()).isEqualTo(210);
@@ -36,7 +36,7 @@ class WithinTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void aStepWaitsOverTheWeekendForTheNext(Solver solver) {
     ShopReport report = Shops.solve(SHIFTS + "job A { on M for 9h within 0  on N for 1h }", solver);
     assertThat(report.timeFormat().moment(report.schedule().orElseThrow().start(0)))

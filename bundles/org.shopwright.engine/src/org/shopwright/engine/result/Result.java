@@ -21,6 +21,12 @@ public interface Result {
   /** Returns a value of a goal that no schedule can beat; 0 in an invalid result. */
   long lowerBound(Goal goal);
 
+  /**
+   * Returns a value of a goal that no schedule can beat if it is among the best in the goals that
+   * rank higher. It is never below {@link #lowerBound(Goal)}.
+   */
+  long lowerBoundInRank(Goal goal);
+
   /** Returns a weighted tardiness that no schedule can beat; 0 in an invalid result. */
   long tardinessLowerBound();
 

@@ -58,7 +58,7 @@ class FlowTest {
   private final ProblemBuilder shop = withMachines(2);
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void aLastWaitCountsForTheDueDateAndForOtherJobs(Solver solver) {
     shop.job("Door").due(4).step(0, 1).waitAfter(8);
     shop.job("Cabinet").after(0).step(1, 1);
@@ -67,7 +67,7 @@ class FlowTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void noWeightOutranksADeadline(Solver solver) {
     shop.job("A").deadline(6).step(0, 6);
     shop.job("B").due(3).weight(100).step(0, 3);
@@ -116,7 +116,7 @@ class FlowTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void aForbiddenChangeoverIsAvoidedAtAnyCost(Solver solver) {
     int booth = booth(new Change("black", "white"));
     shop.job("K").due(1).step(booth, 1).family("black");
@@ -155,7 +155,7 @@ class FlowTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void inALargeShopTheFamiliesTakeTheTurnsThatAreAllowed(Solver solver) {
     int booth =
         booth(

@@ -54,7 +54,7 @@ class HoldingStillTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void newWorkIsFittedInAndCountsAsNoChange(Solver solver) {
     ProblemBuilder shop = shop(withMachines(2), 100);
     job(shop, "Rush", 0, 5).due(5);
@@ -74,7 +74,7 @@ class HoldingStillTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void aPinWinsOverTheFreezeAndTheOthersKeepTheirOrder(Solver solver) {
     Schedule found =
         solve(

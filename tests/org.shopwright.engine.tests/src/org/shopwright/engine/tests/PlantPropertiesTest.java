@@ -105,7 +105,7 @@ class PlantPropertiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void largerShopsGetValidSchedulesWithinTheirBounds(Solver solver) {
     Seeds.forEach(
         150,

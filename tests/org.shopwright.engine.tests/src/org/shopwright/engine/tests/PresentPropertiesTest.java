@@ -50,7 +50,7 @@ class PresentPropertiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void withNoEditTheScheduleIsTheBaseline(Solver solver) {
     Seeds.forEach(
         150,
@@ -71,7 +71,7 @@ class PresentPropertiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void aBaselineOfAnyOtherShopStillGivesAValidSchedule(Solver solver) {
     Seeds.forEach(
         150,

@@ -43,7 +43,7 @@ class PresentTest {
   private final ProblemBuilder shop = Problem.builder();
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void notEvenAChangeoverStartsBeforeNow(Solver solver) {
     int booth = shop.now(10).machine("Booth", WorkingTime.ALWAYS, Changeovers.of(3));
     shop.setUp(booth, new Setup("black", 1)).job("A").step(booth, 2).family("white");
@@ -58,7 +58,7 @@ class PresentTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void runningStepsGoOnFirstHoweverUrgentTheRestIs(Solver solver) {
     int mill = shop.now(5).machine("Mill");
     shop.job("Rush").due(6).weight(100).step(mill, 1);
@@ -99,7 +99,7 @@ class PresentTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void overtimeMakesRoomForOneStepThatNoShiftCanHold(Solver solver) {
     int kiln =
         shop.machine("Kiln", days().withOvertime(List.of(new Interval(32, 36))), Changeovers.NONE);

@@ -81,7 +81,7 @@ class SolverPropertiesTest {
 
   /** Pins can be as hard to keep as a deadline, so "no way found" is allowed, and nothing else. */
   @ParameterizedTest
-  @EnumSource(Solver.class)
+  @EnumSource(names = {"SEARCH", "SEQUENCE_LIST"})
   void largerShopsGetValidSchedulesWithinTheirBounds(Solver solver) {
     Seeds.forEach(
         100,

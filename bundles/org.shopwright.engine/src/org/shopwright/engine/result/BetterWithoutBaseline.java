@@ -1,0 +1,20 @@
+package org.shopwright.engine.result;
+
+import org.shopwright.engine.problem.Goal;
+
+/**
+ * A note: the exact solver found a better schedule, but did not take it, since it ignores the
+ * baseline.
+ *
+ * @param goal the first goal in which the two differ
+ * @param held its value in the schedule that holds to the baseline
+ * @param free its value in the other
+ * @param proved whether that other schedule is proved optimal
+ */
+public record BetterWithoutBaseline(Goal goal, long held, long free, boolean proved)
+    implements Violation {
+  @Override
+  public boolean isError() {
+    return false;
+  }
+}
