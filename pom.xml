@@ -12,6 +12,8 @@
     <module>releng/libraries</module>
     <module>bundles</module>
     <module>features/org.shopwright.feature</module>
+    <module>releng/native</module>
+    <module>features/org.shopwright.exact.feature</module>
     <module>features/org.shopwright.platform</module>
     <module>tests</module>
     <module>releng/workbench-tests</module>
@@ -27,6 +29,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <protobuf.version>4.33.1</protobuf.version>
+    <!-- The native library for the system that builds; the profiles below name the others. -->
+    <ortools.system>linux-x86-64</ortools.system>
     <!-- Locally installed snapshots never enter the target platform. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <shopwright.root>${maven.multiModuleProjectDirectory}</shopwright.root>
@@ -39,6 +45,10 @@
       <!-- Plain Maven modules take a bundle without its OSGi dependencies, and add releng/libraries. -->
       <dependency>
         <groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId><version>${project.version}</version>
+        <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.shopwright</groupId><artifactId>org.shopwright.exact</artifactId><version>${project.version}</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
@@ -137,6 +147,26 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties><ortools.system>linux-aarch64</ortools.system></properties>
+    </profile>
+    <profile>
+      <id>macos-aarch64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties><ortools.system>darwin-aarch64</ortools.system></properties>
+    </profile>
+    <profile>
+      <id>macos-x86_64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties><ortools.system>darwin-x86-64</ortools.system></properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <properties><ortools.system>win32-x86-64</ortools.system></properties>
+    </profile>
     <profile>
       <!-- Formatter and Checkstyle, once for the whole tree. bundles/pom.xml adds SpotBugs. -->
       <id>lint</id>

@@ -11,6 +11,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.shopwright.engine</module>
+    <module>org.shopwright.exact</module>
     <module>org.shopwright.report</module>
     <module>org.shopwright.language</module>
     <module>org.shopwright.importers</module>

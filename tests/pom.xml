@@ -12,6 +12,7 @@
   <description>Plain JUnit modules. Those that need a workbench inherit from releng/workbench-tests.</description>
   <modules>
     <module>org.shopwright.engine.tests</module>
+    <module>org.shopwright.exact.tests</module>
     <module>org.shopwright.report.tests</module>
     <module>org.shopwright.language.tests</module>
     <module>org.shopwright.importers.tests</module>

@@ -11,6 +11,7 @@
   <packaging>jar</packaging>
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.exact</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ide</artifactId></dependency>

@@ -11,6 +11,7 @@
   <packaging>jar</packaging>
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.exact</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ide</artifactId></dependency>
@@ -18,7 +19,7 @@
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ui</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
-    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>9.15.6755</version></dependency>
+    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.system}</artifactId><version>${ortools.version}</version></dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${osgi.platform}</artifactId><version>3.132.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

@@ -12,4 +12,13 @@
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId></dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The exact solver's tests use the random shops and the brute force. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions><execution><goals><goal>test-jar</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -36,6 +36,7 @@ public final class SideBySide implements Callable<Integer> {
   enum Contender {
     SEARCH,
     PAPER,
+    EXACT,
     CPSAT
   }
 
@@ -175,6 +176,7 @@ public final class SideBySide implements Callable<Integer> {
         switch (solver) {
           case SEARCH -> Attempt.of(problem, settings, measured());
           case PAPER -> Attempt.of(problem, settings.withSolver(Solver.SEQUENCE_LIST), measured());
+          case EXACT -> Attempt.of(problem, settings.withSolver(Solver.EXACT), measured());
           case CPSAT -> CpSat.solve(problem, settings, measured());
         };
     OptionalLong value = attempt.checkedValue(measured());
