@@ -11,6 +11,7 @@
   <packaging>jar</packaging>
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.exact</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.ide</artifactId></dependency>
@@ -21,6 +22,17 @@
   <build>
     <plugins>
       <plugin>
+        <!-- A checkout's command gets the add-on for its own system. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions><execution><phase>package</phase><goals><goal>copy</goal></goals></execution></executions>
+        <configuration>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <artifactItems>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.system}</artifactId><version>${ortools.version}</version></artifactItem>
+          </artifactItems>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- One unsigned jar starts faster than thirty signed ones, and can be archived for class data sharing. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions><execution><goals><goal>shade</goal></goals></execution></executions>
@@ -28,6 +40,14 @@
           <outputFile>${project.build.directory}/shop.jar</outputFile>
           <createDependencyReducedPom>false</createDependencyReducedPom>
           <filters>
+            <filter>
+              <artifact>org.shopwright:org.shopwright.exact</artifact>
+              <excludes><exclude>lib/**</exclude></excludes>
+            </filter>
+            <filter>
+              <artifact>com.google.ortools:ortools-java</artifact>
+              <includes><include>com/google/ortools/sat/**</include><include>com/google/ortools/util/**</include></includes>
+            </filter>
             <filter>
               <artifact>*:*</artifact>
               <excludes>

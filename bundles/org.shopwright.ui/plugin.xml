@@ -74,6 +74,7 @@
     <command id="org.shopwright.ui.gantt.outlines" name="Outline the Baseline" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.changes" name="List the Changes" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.searchLonger" name="Search Longer" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.prove" name="Prove This Schedule" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.stop" name="Stop Searching" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.export" name="Export Schedule" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.enableScheduling" name="Enable Shop Scheduling" categoryId="org.eclipse.ui.category.project" defaultHandler="org.shopwright.ui.build.NatureHandler"/>
@@ -103,6 +104,7 @@
     <key sequence="O" commandId="org.shopwright.ui.gantt.outlines" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="H" commandId="org.shopwright.ui.gantt.changes" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="L" commandId="org.shopwright.ui.gantt.searchLonger" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="Q" commandId="org.shopwright.ui.gantt.prove" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="S" commandId="org.shopwright.ui.gantt.stop" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+E" commandId="org.shopwright.ui.gantt.export" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

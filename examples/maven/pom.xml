@@ -55,6 +55,12 @@
             <artifactId>org.shopwright.importers</artifactId>
             <version>0.1.0-SNAPSHOT</version>
           </dependency>
+          <dependency>
+            <!-- Only for shops with `solver exact`. -->
+            <groupId>org.shopwright</groupId>
+            <artifactId>org.shopwright.exact</artifactId>
+            <version>0.1.0-SNAPSHOT</version>
+          </dependency>
         </dependencies>
       </plugin>
     </plugins>

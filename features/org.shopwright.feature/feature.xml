@@ -32,6 +32,7 @@ SOFTWARE.
     <import plugin="org.apache.commons.lang3" version="3.18.0" match="compatible"/>
   </requires>
   <plugin id="org.shopwright.engine" version="0.0.0"/>
+  <plugin id="org.shopwright.exact" version="0.0.0"/>
   <plugin id="org.shopwright.report" version="0.0.0"/>
   <plugin id="org.shopwright.language" version="0.0.0"/>
   <plugin id="org.shopwright.importers" version="0.0.0"/>

@@ -12,6 +12,7 @@
   <!-- Maven's -am does not see OSGi requirements. -->
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.engine</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.exact</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.report</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.language</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.importers</artifactId><version>${project.version}</version><type>pom</type></dependency>

@@ -51,6 +51,21 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The command's add-ons are OR-Tools' native jars as they are. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions><execution><phase>package</phase><goals><goal>copy</goal></goals></execution></executions>
+        <configuration>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <artifactItems>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-win32-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-darwin-x86-64</artifactId><version>${ortools.version}</version></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-linux-aarch64</artifactId><version>${ortools.version}</version></artifactItem>
+          </artifactItems>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions><execution><phase>package</phase><goals><goal>single</goal></goals></execution></executions>
         <configuration>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <feature id="org.shopwright.feature"><category name="shopwright"/></feature>
+  <feature id="org.shopwright.exact.feature"><category name="shopwright"/></feature>
   <category-def name="shopwright" label="Shopwright">
     <description>Job shop scheduling</description>
   </category-def>

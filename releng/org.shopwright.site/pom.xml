@@ -12,6 +12,7 @@
   <!-- Maven's -am does not see OSGi requirements. -->
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.exact.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -23,6 +23,7 @@
   <!-- Maven's -am does not see OSGi requirements. -->
   <dependencies>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.exact.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.shopwright</groupId><artifactId>org.shopwright.platform</artifactId><version>${project.version}</version><type>pom</type></dependency>
   </dependencies>
   <build>
@@ -34,6 +35,7 @@
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.shopwright.platform</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.shopwright.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.shopwright.exact.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>

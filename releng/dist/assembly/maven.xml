@@ -14,6 +14,12 @@
       <filtered>true</filtered>
     </file>
     <file>
+      <source>maven/exact.pom</source>
+      <outputDirectory>org/shopwright/org.shopwright.exact/${project.version}</outputDirectory>
+      <destName>org.shopwright.exact-${project.version}.pom</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
       <source>maven/report.pom</source>
       <outputDirectory>org/shopwright/org.shopwright.report/${project.version}</outputDirectory>
       <destName>org.shopwright.report-${project.version}.pom</destName>
@@ -36,6 +42,11 @@
     <fileSet>
       <directory>${bundles}/org.shopwright.engine/target</directory>
       <outputDirectory>org/shopwright/org.shopwright.engine/${project.version}</outputDirectory>
+      <includes><include>*.jar</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>${bundles}/org.shopwright.exact/target</directory>
+      <outputDirectory>org/shopwright/org.shopwright.exact/${project.version}</outputDirectory>
       <includes><include>*.jar</include></includes>
     </fileSet>
     <fileSet>

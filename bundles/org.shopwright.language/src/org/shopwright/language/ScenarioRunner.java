@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.Progress;
 import org.shopwright.engine.Settings;
+import org.shopwright.engine.Solver;
 import org.shopwright.engine.WhatIf;
 import org.shopwright.report.ScenarioReport;
 import org.shopwright.report.ShopReport;
@@ -23,7 +24,9 @@ public final class ScenarioRunner {
   public ScenarioRunner(Analysis shop, ShopReport report, Settings settings) {
     this.shop = shop;
     this.report = report;
-    this.settings = settings;
+    // The exact solver would take its minute for each scenario.
+    this.settings =
+        settings.solver() == Solver.EXACT ? settings.withSolver(Solver.SEARCH) : settings;
     whatIf = Optional.ofNullable(report.result()).map(result -> WhatIf.of(result, settings));
   }
 

@@ -15,6 +15,14 @@ public record GoalValue(Goal goal, long value, long lowerBound) {
         goal, result.schedule().orElseThrow().value(goal), result.lowerBound(goal));
   }
 
+  /** "weighted tardiness 2h instead of 5h". A makespan counts from now. */
+  public static String insteadOf(Goal goal, long lower, long higher, long now, TimeFormat shop) {
+    GoalValue both = new GoalValue(goal, higher, lower).since(now);
+    TimeFormat format = both.format(shop);
+    return "%s %s instead of %s"
+        .formatted(both.words(), format.duration(both.lowerBound), format.duration(both.value));
+  }
+
   /** The word after {@code minimize}. */
   public String keyword() {
     return switch (goal) {

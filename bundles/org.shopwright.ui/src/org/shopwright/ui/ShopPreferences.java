@@ -54,6 +54,11 @@ public final class ShopPreferences extends AbstractPreferenceInitializer {
     return chosen > 0 ? chosen : Runtime.getRuntime().availableProcessors();
   }
 
+  /** Returns how long Prove This Schedule runs at most: a minute, or as long as Search Longer. */
+  public static Duration proofTime() {
+    return Duration.ofSeconds(Math.max(60, number(LONGER_SEARCH_SECONDS)));
+  }
+
   /** Returns how long Search Longer runs. */
   public static Duration longerSearch() {
     return Duration.ofSeconds(Math.max(1, number(LONGER_SEARCH_SECONDS)));

@@ -49,12 +49,25 @@ public final class Probe implements IStartup {
       IFile report = file.getProject().getFile("shop-gen/late.csv");
       waitUntil(() -> report.exists() && report.readString().contains("Press"));
       report.readString().lines().forEach(row -> print("schedule", row));
+      prove(file.getProject());
       inWorkbench(Probe::describeWorkbench);
     } catch (Exception failure) {
       ILog.get().error("The probe failed", failure);
     } finally {
       PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
     }
+  }
+
+  /** The builder schedules this file with the exact solver, which needs its native library. */
+  private static void prove(IProject project) throws Exception {
+    IFile file = project.getFile("hard.shop");
+    file.create(Files.readAllBytes(Path.of(file.getName())), IResource.NONE, null);
+    IFile report = project.getFile("shop-gen/hard.html");
+    waitUntil(() -> report.exists() && report.readString().contains("</html>"));
+    for (IMarker marker : markers(file)) {
+      print("exact", marker.getAttribute(IMarker.MESSAGE, ""));
+    }
+    print("exact", report.readString().contains("no schedule is better") ? "proved" : "not proved");
   }
 
   private static IFile createEmptyShop() throws CoreException {

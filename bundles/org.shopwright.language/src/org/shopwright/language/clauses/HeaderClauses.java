@@ -68,11 +68,14 @@ final class HeaderClauses {
           word("changeovers").mistakenAs("setups").help("The least time in changeovers."),
           word("flowTime").help("The least sum of the times from each job's release to its end."),
           clause("solver", Literals.HEADER__SOLVER)
-              .takes("`search` or `sequenceList`")
+              .takes("`search`, `exact` or `sequenceList`")
               .once()
               .ownLine()
-              .help("Who schedules: search (the default) or sequenceList."),
+              .help("Who schedules: search (the default), exact or sequenceList."),
           word("search").help("Improves a first schedule for as long as it may."),
+          word("exact")
+              .help(
+                  "Searches, and then proves or improves the result, for up to 60 s or the limit."),
           word("sequenceList").help("Zhang's sequence list algorithm alone."),
           clause("limit", Literals.HEADER__LIMIT)
               .takes(ValueKind.REAL_TIME)

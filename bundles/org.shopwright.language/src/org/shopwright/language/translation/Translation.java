@@ -24,13 +24,11 @@ import org.shopwright.language.model.StepRun;
 import org.shopwright.language.model.Times;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.GroupDeclaration;
-import org.shopwright.language.shop.Header;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.MachineDeclaration;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.ShopPackage.Literals;
-import org.shopwright.language.shop.SolverName;
 import org.shopwright.language.shop.StateName;
 import org.shopwright.language.source.BaselineFault;
 import org.shopwright.report.Finding;
@@ -121,10 +119,12 @@ public final class Translation {
             .map(header -> Stability.valueOf(header.getStability().name()))
             .map(settings::withStability)
             .orElse(settings);
-    if (declared.header(Literals.HEADER__SOLVER).map(Header::getSolver).orElse(null)
-        == SolverName.SEQUENCE_LIST) {
-      settings = settings.withSolver(Solver.SEQUENCE_LIST);
-    }
+    settings =
+        declared
+            .header(Literals.HEADER__SOLVER)
+            .map(header -> Solver.valueOf(header.getSolver().name()))
+            .map(settings::withSolver)
+            .orElse(settings);
     settings =
         declared
             .header(Literals.HEADER__LIMIT)

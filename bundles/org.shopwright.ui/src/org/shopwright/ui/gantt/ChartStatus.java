@@ -25,7 +25,8 @@ record ChartStatus(String words, boolean outdated) {
       return new ChartStatus("Edited since this chart. Save to reschedule.", false);
     }
     if (state.phase() == Phase.RUNNING) {
-      return new ChartStatus(state.isImproving() ? "Searching for better…" : "Scheduling…", false);
+      String improving = state.isExact() ? ProofStatus.running(state) : "Searching for better…";
+      return new ChartStatus(state.isImproving() ? improving : "Scheduling…", false);
     }
     return new ChartStatus(result(state) + (unsaved ? " Not saved yet." : ""), false);
   }
@@ -36,6 +37,7 @@ record ChartStatus(String words, boolean outdated) {
     }
     String stopped = state.phase() == Phase.STOPPED ? "Stopped early. " : "";
     return stopped
+        + (state.isExact() ? ProofStatus.ended(state) + " " : "")
         + (state.change().isEmpty()
             ? "Up to date."
             : "Since the run before: " + state.change() + ".");

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.gantt.Viewport;
 import org.shopwright.ui.ShopIds;
-import org.shopwright.ui.ShopPreferences;
 import org.shopwright.ui.chart.ChartCanvas;
 import org.shopwright.ui.state.ShopState;
 
@@ -27,10 +26,10 @@ final class GanttCommands {
   private static final int MENU_MILLIS = 200;
   private static final String TOOL_BAR =
       "advance setBaseline outlines changes | zoomIn zoomOut fit | fold collapse rowsByJob criticalPath"
-          + " | pinBefore unpin | searchLonger stop | export";
+          + " | pinBefore unpin | searchLonger prove stop | export";
   private static final String STEP_MENU = "done started stopped notBegun | pin unpin | ";
   private static final String SHOP_MENU =
-      "down overtime | advance setBaseline | pinBefore unpinAll | searchLonger stop"
+      "down overtime | advance setBaseline | pinBefore unpinAll | searchLonger prove stop"
           + " | outlines changes fold collapse toggleGroup rowsByJob criticalPath fit | export";
 
   private final GanttView view;
@@ -131,10 +130,14 @@ final class GanttCommands {
         "Search Longer",
         "search-longer",
         () -> presenter.plan().isPresent() && inState(state -> state.summary() != null),
+        () -> presenter.editor().ifPresent(e -> e.file().searchLonger()));
+    actions.add(
+        "prove",
+        "Prove This Schedule",
+        "prove",
         () ->
-            presenter
-                .editor()
-                .ifPresent(e -> e.file().searchLonger(ShopPreferences.longerSearch())));
+            inState(state -> state.report() != null && state.isOutcomeCurrent() && state.hasWork()),
+        () -> presenter.editor().ifPresent(editor -> editor.file().prove()));
     actions.add(
         "stop",
         "Stop Searching",

@@ -1,6 +1,5 @@
 package org.shopwright.ui.state;
 
-import java.time.Duration;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -15,6 +14,7 @@ import org.shopwright.engine.result.Result;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
 import org.shopwright.language.source.SourceSet;
+import org.shopwright.report.ProofText;
 import org.shopwright.report.ShopReport;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.ShopPreferences;
@@ -35,17 +35,17 @@ final class SchedulingJob extends Job {
 
   private final ShopSession file;
   private final SourceSet sources;
-  private final @Nullable Duration longerSearch;
+  private final RunKind kind;
   private final @Nullable ScheduledShop toBeat;
   private final boolean takesTurns;
 
-  SchedulingJob(ShopSession file, SourceSet sources, @Nullable Duration longerSearch) {
-    super("Scheduling " + file.name());
+  SchedulingJob(ShopSession file, SourceSet sources, RunKind kind) {
+    super((kind == RunKind.PROOF ? "Proving " : "Scheduling ") + file.name());
     this.file = file;
     this.sources = sources;
-    this.longerSearch = longerSearch;
+    this.kind = kind;
     ShopState last = file.state();
-    toBeat = longerSearch != null && last.summary() != null ? last.outcome() : null;
+    toBeat = kind != RunKind.USUAL && last.summary() != null ? last.outcome() : null;
     takesTurns = file.buffer() == null;
     if (takesTurns) {
       setJobGroup(UNOPENED);
@@ -89,11 +89,13 @@ final class SchedulingJob extends Job {
 
   private Settings settings(Analysis analysis) {
     Settings settings = analysis.settings().withThreads(ShopPreferences.threads());
-    Duration time = longerSearch;
-    if (time == null) {
+    if (kind == RunKind.USUAL) {
       return settings;
     }
-    Settings longer = settings.withSolver(Solver.SEARCH).withTimeLimit(time);
+    Settings longer =
+        kind == RunKind.PROOF
+            ? settings.withSolver(Solver.EXACT).withTimeLimit(ShopPreferences.proofTime())
+            : settings.withSolver(Solver.SEARCH).withTimeLimit(ShopPreferences.longerSearch());
     ScheduledShop shown = toBeat;
     return shown == null ? longer : longer.startingFrom(shown.schedule());
   }
@@ -121,16 +123,20 @@ final class SchedulingJob extends Job {
 
   /**
    * Keeps the earlier schedule unless the new one is better, so that bars do not move for nothing.
+   * A proof does that by itself, and its reports have the higher bounds.
    */
   private ScheduledShop better(ScheduledShop found) {
     ScheduledShop earlier = toBeat;
-    return earlier == null || found.beats(earlier) ? found : earlier;
+    return earlier == null || kind == RunKind.PROOF || found.beats(earlier) ? found : earlier;
   }
 
   private void show(ScheduledShop outcome, IProgressMonitor monitor) {
     String makespan =
         outcome.report().timeFormat().forReading().duration(outcome.schedule().makespan());
-    monitor.subTask("Best makespan so far: " + makespan);
+    monitor.subTask(
+        ProofText.of(outcome.report())
+            .filter(any -> file.state().isExact())
+            .orElse("Best makespan so far: " + makespan));
     file.update(this, state -> state.improved(outcome));
   }
 }

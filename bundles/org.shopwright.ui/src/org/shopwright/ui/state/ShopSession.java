@@ -1,7 +1,6 @@
 package org.shopwright.ui.state;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -149,7 +148,7 @@ public final class ShopSession {
     SourceSet sources = tryingEdits ? reader.asEdited(seen.text()) : asSaved(seen.text());
     if (seen.phase() == Phase.IDLE || seen.isOf(sources)) {
       announce();
-    } else if (!start(sources, null, seen.sources())) {
+    } else if (!start(sources, RunKind.USUAL, seen.sources())) {
       reread();
     }
   }
@@ -162,8 +161,13 @@ public final class ShopSession {
   }
 
   /** Searches the latest text again by the clock, and keeps the better schedule. */
-  public void searchLonger(Duration time) {
-    start(state.sources(), time, null);
+  public void searchLonger() {
+    start(state.sources(), RunKind.LONGER, null);
+  }
+
+  /** Has the exact solver prove or improve the latest schedule. */
+  public void prove() {
+    start(state.sources(), RunKind.PROOF, null);
   }
 
   /** Ends the run in progress, which keeps its best schedule. */
@@ -244,7 +248,7 @@ public final class ShopSession {
 
   private void schedule(SourceSet sources) {
     if (needsRun(sources)) {
-      start(sources, null, null);
+      start(sources, RunKind.USUAL, null);
     } else {
       announce();
     }
@@ -259,8 +263,8 @@ public final class ShopSession {
   /**
    * Does nothing and returns false if the latest run is no longer of the {@code expected} sources.
    */
-  private boolean start(SourceSet sources, @Nullable Duration time, @Nullable SourceSet expected) {
-    SchedulingJob next = new SchedulingJob(this, sources, time);
+  private boolean start(SourceSet sources, RunKind kind, @Nullable SourceSet expected) {
+    SchedulingJob next = new SchedulingJob(this, sources, kind);
     Job superseded;
     synchronized (this) {
       if (expected != null && !state.isOf(expected)) {
@@ -268,7 +272,7 @@ public final class ShopSession {
       }
       superseded = job;
       job = next;
-      state = state.started(sources, time != null);
+      state = state.started(sources, kind);
     }
     if (superseded != null) {
       superseded.cancel();

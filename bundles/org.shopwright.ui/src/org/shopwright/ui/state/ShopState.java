@@ -1,6 +1,7 @@
 package org.shopwright.ui.state;
 
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.Solver;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.source.SourceSet;
 import org.shopwright.report.RunRecord;
@@ -10,7 +11,7 @@ import org.shopwright.report.ShopReport;
  * How far the scheduling of a file has come. It is immutable.
  *
  * @param sources the sources of the latest run
- * @param longer whether that run is a Search Longer, whose result no later run would find again
+ * @param kind what that run is asked to do
  * @param analysis of those sources, once they are parsed
  * @param report of those sources, once the run has ended
  * @param outcome the latest schedule, which is of older sources while these give none
@@ -21,7 +22,7 @@ import org.shopwright.report.ShopReport;
 public record ShopState(
     Phase phase,
     SourceSet sources,
-    boolean longer,
+    RunKind kind,
     @Nullable Analysis analysis,
     @Nullable ShopReport report,
     @Nullable ScheduledShop outcome,
@@ -30,7 +31,7 @@ public record ShopState(
     String change) {
 
   static final ShopState INITIAL =
-      new ShopState(Phase.IDLE, SourceSet.of(""), false, null, null, null, null, null, "");
+      new ShopState(Phase.IDLE, SourceSet.of(""), RunKind.USUAL, null, null, null, null, null, "");
 
   /** Where a run stands. */
   public enum Phase {
@@ -69,29 +70,37 @@ public record ShopState(
     return latest != null && latest.analysis().sources().equals(sources);
   }
 
-  /** Tells whether this is the valid schedule with which a Search Longer has ended. */
+  /** Tells whether this is the valid schedule with which a Search Longer or a proof has ended. */
   public boolean endedLongerSearchWith(ScheduledShop shown) {
-    return longer && summary != null && shown.equals(outcome);
+    return kind != RunKind.USUAL && summary != null && shown.equals(outcome);
   }
 
-  ShopState started(SourceSet newSources, boolean searchesLonger) {
+  /** Tells whether the latest run is one of the exact solver. */
+  public boolean isExact() {
+    Analysis analysed = analysis;
+    return kind == RunKind.PROOF
+        || kind == RunKind.USUAL
+            && analysed != null
+            && analysed.settings().solver() == Solver.EXACT;
+  }
+
+  ShopState started(SourceSet newSources, RunKind newKind) {
     RunRecord last = summary != null ? summary : before;
-    return new ShopState(
-        Phase.RUNNING, newSources, searchesLonger, null, null, outcome, null, last, "");
+    return new ShopState(Phase.RUNNING, newSources, newKind, null, null, outcome, null, last, "");
   }
 
   ShopState analysed(Analysis newAnalysis) {
-    return new ShopState(phase, sources, longer, newAnalysis, null, outcome, null, before, "");
+    return new ShopState(phase, sources, kind, newAnalysis, null, outcome, null, before, "");
   }
 
   ShopState improved(ScheduledShop better) {
-    return new ShopState(phase, sources, longer, analysis, null, better, null, before, "");
+    return new ShopState(phase, sources, kind, analysis, null, better, null, before, "");
   }
 
   ShopState ended(Phase how, @Nullable ShopReport newReport) {
     RunRecord run = newReport == null ? null : RunRecord.of(newReport).orElse(null);
     RunRecord last = before;
     String words = newReport == null || run == null || last == null ? "" : last.changeTo(newReport);
-    return new ShopState(how, sources, longer, analysis, newReport, outcome, run, before, words);
+    return new ShopState(how, sources, kind, analysis, newReport, outcome, run, before, words);
   }
 }

@@ -118,7 +118,7 @@ class HoverTest {
     Analysis all =
         ShopPipeline.analyze(
             """
-            shop { start 2027-03-15 minimize tardiness minimize makespan solver search
+            shop { start 2027-03-15 minimize tardiness minimize makespan solver search solver exact
               minimize lateJobs, changeovers, flowTime solver sequenceList limit 1 s 1 m 1 min 1 h 1 d seed 1 allow reentry
               now 1h zone UTC baseline B freeze 1h stability low stability normal stability high }
             calendar C { mon, tue, wed, thu, fri, sat, sun 06:00-07:00

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.shopwright.engine.Settings;
 import org.shopwright.ide.DailyEdits;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
@@ -82,8 +83,10 @@ final class BaselineCommand implements Callable<Integer> {
     ShopReport report;
     try (ProgressLine progress =
         new ProgressLine(console, analysis.timeFormat(), "nothing is written")) {
+      Settings settings = solverFlags.overriding(analysis.settings());
+      progress.expect(settings.solver());
       report =
-          ShopPipeline.schedule(analysis, solverFlags.overriding(analysis.settings()), progress)
+          ShopPipeline.schedule(analysis, settings, progress)
               .orTitled(String.valueOf(file.getFileName()));
       if (progress.isCancelled()) {
         return ExitStatus.ERRORS;

@@ -79,6 +79,7 @@ final class CompareCommand implements Callable<Integer> {
     try (ProgressLine progress =
         new ProgressLine(
             console, analysis.timeFormat(), "the scenarios that were not finished are left out")) {
+      progress.expect(settings.solver());
       ShopReport shop =
           ShopPipeline.schedule(analysis, settings, progress)
               .orTitled(ScheduleCommand.fileName(file));

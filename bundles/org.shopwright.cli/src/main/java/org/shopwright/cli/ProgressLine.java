@@ -6,9 +6,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.shopwright.engine.Solver;
 import org.shopwright.engine.result.Result;
 import org.shopwright.ide.advice.AdviceProgress;
 import org.shopwright.report.Phrasing;
+import org.shopwright.report.ProofText;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.Summary;
 import org.shopwright.report.TimeFormat;
@@ -25,6 +27,7 @@ final class ProgressLine implements AdviceProgress, AutoCloseable {
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final long began = System.nanoTime();
   private String best = "looking for a first schedule";
+  private boolean proving;
   private boolean closed;
 
   /** {@code ifInterrupted} tells the user what comes of Ctrl-C. */
@@ -38,10 +41,16 @@ final class ProgressLine implements AdviceProgress, AutoCloseable {
     }
   }
 
+  /** For a run of the exact solver, the line shows how far each goal's bound has risen. */
+  synchronized void expect(Solver solver) {
+    proving = solver == Solver.EXACT;
+  }
+
   @Override
   public synchronized void improved(Result result) {
     if (console.isTerminal()) {
-      best = Summary.line(new ShopReport("", times, result, List.of()));
+      ShopReport report = new ShopReport("", times, result, List.of());
+      best = ProofText.of(report).filter(any -> proving).orElseGet(() -> Summary.line(report));
       draw();
     }
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.Progress;
 import org.shopwright.engine.Settings;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ScenarioRunner;
@@ -117,8 +116,9 @@ final class ScheduleCommand implements Callable<Integer> {
   }
 
   private ShopReport solve(
-      Analysis analysis, Optional<String> variant, boolean compares, Progress progress) {
+      Analysis analysis, Optional<String> variant, boolean compares, ProgressLine progress) {
     Settings settings = solverFlags.overriding(analysis.settings());
+    progress.expect(settings.solver());
     ShopReport shop = ShopPipeline.schedule(analysis, settings, progress).orTitled(fileName(file));
     if (variant.isPresent()) {
       Analysis folded = analysis.scenario(variant.get()).orElseThrow();

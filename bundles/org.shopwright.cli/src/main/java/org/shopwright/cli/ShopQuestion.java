@@ -67,6 +67,7 @@ final class ShopQuestion {
     Settings settings = solverFlags.overriding(shop.settings());
     List<Finding> errors;
     try (ProgressLine progress = new ProgressLine(console, shop.timeFormat(), ifInterrupted)) {
+      progress.expect(settings.solver());
       ShopReport report = ShopPipeline.schedule(shop, settings, progress);
       errors = input.locate(report.findings()).stream().filter(Finding::isError).toList();
       if (errors.isEmpty()) {

@@ -14,7 +14,8 @@ final class SolverFlags {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "search (the default), or sequence-list for the paper's algorithm alone.")
+      description =
+          "search (the default); exact, which goes on to prove or improve the result, for up to 60 s or --time; or sequence-list for the paper's algorithm alone.")
   @Nullable Solver solver;
 
   @Option(

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shopwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>native</artifactId>
+  <packaging>pom</packaging>
+  <description>A fragment of the exact solver for each system, which holds only OR-Tools' native jar.</description>
+  <modules>
+    <module>linux.x86_64</module>
+    <module>win32.x86_64</module>
+    <module>macosx.aarch64</module>
+    <module>macosx.x86_64</module>
+  </modules>
+  <build>
+    <pluginManagement><plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration><filesets><fileset><directory>lib</directory></fileset></filesets></configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries</id><phase>initialize</phase><goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.basedir}/lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.system}</artifactId><version>${ortools.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-packaging-plugin</artifactId><version>${tycho.version}</version>
+        <configuration><archive><compress>false</compress></archive></configuration>
+      </plugin>
+    </plugins></pluginManagement>
+  </build>
+</project>
