@@ -47,7 +47,7 @@ final class GanttLink implements IPartListener2 {
         .asyncExec(
             () -> {
               if (!control.isDisposed()) {
-                open(IWorkbenchPage.VIEW_CREATE);
+                follow(page().findView(ShopIds.GANTT_VIEW));
               }
             });
   }
@@ -66,31 +66,23 @@ final class GanttLink implements IPartListener2 {
   /** Opens the Gantt view, or brings it forward, in one of the page's modes of showing a view. */
   void open(int mode) {
     try {
-      IViewPart gantt =
-          mode == IWorkbenchPage.VIEW_CREATE ? page().findView(ShopIds.GANTT_VIEW) : null;
-      if ((gantt == null ? page().showView(ShopIds.GANTT_VIEW, null, mode) : gantt)
-          instanceof GanttView opened) {
-        attach(opened.canvas());
-      }
+      follow(page().showView(ShopIds.GANTT_VIEW, null, mode));
     } catch (PartInitException failure) {
       ILog.get().log(failure.getStatus());
     }
-    changed.handleEvent(null);
   }
 
   @Override
   public void partOpened(IWorkbenchPartReference reference) {
     if (reference.getPart(false) instanceof GanttView gantt) {
-      attach(gantt.canvas());
-      changed.handleEvent(null);
+      follow(gantt);
     }
   }
 
   @Override
   public void partClosed(IWorkbenchPartReference reference) {
     if (ShopIds.GANTT_VIEW.equals(reference.getId())) {
-      attach(null);
-      changed.handleEvent(null);
+      follow(null);
     }
   }
 
@@ -99,6 +91,11 @@ final class GanttLink implements IPartListener2 {
     if (view.equals(reference.getPart(false))) {
       changed.handleEvent(null);
     }
+  }
+
+  private void follow(@Nullable IViewPart part) {
+    attach(part instanceof GanttView gantt ? gantt.canvas() : null);
+    changed.handleEvent(null);
   }
 
   private void attach(@Nullable ChartCanvas next) {

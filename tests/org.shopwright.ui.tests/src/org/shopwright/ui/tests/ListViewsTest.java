@@ -1,7 +1,7 @@
 package org.shopwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -108,7 +108,10 @@ class ListViewsTest extends WorkbenchTest {
   void theListComesBackWithTheGanttView() throws Exception {
     Table table = orders();
     page().hideView(page().findView(ShopIds.GANTT_VIEW));
-    assertFalse(table.isVisible());
+    page().showView(ShopIds.LOAD_VIEW);
+    waitUntil("the orders are gone", () -> !table.isVisible());
+    waitForScheduling();
+    assertNull(page().findViewReference(ShopIds.GANTT_VIEW), "a list has reopened the chart");
     GanttDriver.widgets(table.getParent().getParent(), Link.class)
         .get(0)
         .notifyListeners(SWT.Selection, new Event());
