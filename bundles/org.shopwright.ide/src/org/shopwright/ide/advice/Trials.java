@@ -45,7 +45,7 @@ final class Trials implements AutoCloseable {
         new ForkJoinPool(
             threads,
             ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-            null,
+            Thread.currentThread().getThreadGroup(),
             false,
             0,
             threads,
