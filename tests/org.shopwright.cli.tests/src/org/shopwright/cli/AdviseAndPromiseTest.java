@@ -23,12 +23,25 @@ class AdviseAndPromiseTest {
   void adviceForTheMachineShopLeavesNoOrderLateAndKeepsItsWord() throws IOException {
     String shop = Files.readString(Run.example("machine-shop.shop"));
     JsonObject json = Run.withInput(shop, "advise", "-", "--format", "json").json();
-
+    JsonObject best = json.getAsJsonArray("advice").get(0).getAsJsonObject();
     assertThat(json.get("lateJobs").getAsInt()).isPositive();
     assertThat(json.getAsJsonArray("advice").asList())
         .extracting(it -> it.getAsJsonObject().get("weightedTardiness").getAsLong())
         .isSorted()
         .startsWith(0L);
+
+    JsonObject followed =
+        Run.withInput(
+                shop + best.get("scenario").getAsString(),
+                "schedule",
+                "-",
+                "--scenario",
+                best.get("name").getAsString(),
+                "--format",
+                "json")
+            .json();
+    assertThat(followed.get("weightedTardiness").getAsLong()).isZero();
+    assertThat(followed.get("makespan")).isEqualTo(best.get("makespan"));
   }
 
   @Test
