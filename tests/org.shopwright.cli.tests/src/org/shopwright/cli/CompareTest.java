@@ -45,12 +45,14 @@ class CompareTest {
   }
 
   @Test
-  void theTextFitsTheTerminal() {
+  void theTextHasThemSideBySideAsFarAsTheyFit() {
     String out = Run.withInput(SHOP, "compare", "-").out();
     assertThat(out)
         .containsPattern("Late jobs +1 +0 \\(−1\\)")
-        .containsPattern("A +Tue 2027-03-16 08:00 late +–");
-    assertThat(out.lines().filter(line -> line.contains("The shop"))).hasSize(3);
+        .containsPattern("A +Tue 2027-03-16 08:00 late .* +–");
+    assertThat(out.lines().filter(line -> line.contains("The shop"))).hasSize(1);
+    String narrow = Run.run(SHOP, true, () -> () -> false, "compare", "-").out();
+    assertThat(narrow.lines()).filteredOn(line -> line.contains("The shop")).hasSizeGreaterThan(1);
   }
 
   @Test

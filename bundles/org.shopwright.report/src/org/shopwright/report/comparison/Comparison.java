@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shopwright.report.Finding;
 import org.shopwright.report.ScenarioReport;
@@ -50,7 +52,7 @@ public final class Comparison {
   }
 
   /** A figure or a job. */
-  public record ComparedRow(String label, List<ComparedCell> cells) {
+  public record ComparedRow(String label, boolean isJob, List<ComparedCell> cells) {
     public ComparedRow {
       cells = List.copyOf(cells);
     }
@@ -87,51 +89,62 @@ public final class Comparison {
         figure("Changeovers", ScheduleFigures::changeovers, time::work, time::work));
   }
 
-  /** Each job's end. Those whose lateness changes come first, then those that move at all. */
+  /** Each job's end, the greatest kind of change first. */
   public List<ComparedRow> jobs() {
     return columns.stream()
         .flatMap(Optional::stream)
         .flatMap(figures -> figures.ends().keySet().stream())
         .distinct()
         .map(this::job)
-        .sorted(
-            Comparator.comparing(
-                    (ComparedRow row) ->
-                        row.cells().stream().allMatch(it -> it.trend() == Trend.SAME))
-                .thenComparing(row -> !row.differs()))
+        .sorted(Comparator.comparingInt(this::rank))
         .toList();
   }
 
-  /** "Late jobs −2, weighted tardiness −5h" for a scenario, which counts from 0. */
-  public String difference(int scenario) {
-    List<String> parts =
-        figures().stream()
-            .filter(row -> !row.cells().get(scenario + 1).difference().isEmpty())
-            .map(
-                row ->
-                    row.label().toLowerCase(Locale.ROOT)
-                        + " "
-                        + row.cells().get(scenario + 1).difference())
-            .toList();
-    return !parts.isEmpty()
-        ? String.join(", ", parts)
-        : columns.get(0).isPresent() ? "the same figures" : "the shop has no valid schedule";
+  /** The figures, and then the jobs. */
+  public List<ComparedRow> rows() {
+    return Stream.concat(figures().stream(), jobs().stream()).toList();
+  }
+
+  /** A sentence on how a scenario differs from the shop; empty if it is not among the columns. */
+  public Optional<String> outcomeOf(String scenario) {
+    return IntStream.range(0, shop.scenarios().size())
+        .filter(index -> shop.scenarios().get(index).name().equals(scenario))
+        .mapToObj(
+            index -> failure(shop.scenarios().get(index)).orElseGet(() -> difference(index + 1)))
+        .findFirst();
   }
 
   /** For each scenario that has no valid schedule, why not. */
   public List<String> failures() {
-    return shop.scenarios().stream()
-        .filter(scenario -> !scenario.report().isValid())
-        .map(
-            scenario ->
-                scenario.name()
-                    + " has no valid schedule."
-                    + scenario.report().findings().stream()
-                        .filter(Finding::isError)
-                        .findFirst()
-                        .map(error -> " Line " + error.line() + ": " + error.message())
-                        .orElse(""))
-        .toList();
+    return shop.scenarios().stream().flatMap(scenario -> failure(scenario).stream()).toList();
+  }
+
+  private String difference(int column) {
+    if (columns.get(0).isEmpty()) {
+      return "It has a valid schedule, and the shop has none.";
+    }
+    String parts =
+        figures().stream()
+            .filter(row -> !row.cells().get(column).difference().isEmpty())
+            .map(
+                row ->
+                    row.label().toLowerCase(Locale.ROOT)
+                        + " "
+                        + row.cells().get(column).difference())
+            .collect(Collectors.joining(", "));
+    return parts.isEmpty() ? "The same figures as the shop." : "Against the shop: " + parts + ".";
+  }
+
+  private static Optional<String> failure(ScenarioReport scenario) {
+    String cause =
+        scenario.report().findings().stream()
+            .filter(Finding::isError)
+            .findFirst()
+            .map(error -> " Line " + error.line() + ": " + error.message())
+            .orElse("");
+    return scenario.report().isValid()
+        ? Optional.empty()
+        : Optional.of(scenario.name() + " has no valid schedule." + cause);
   }
 
   private ComparedRow figure(
@@ -149,7 +162,7 @@ public final class Comparison {
         cells.add(new ComparedCell(words.apply(value), signed(more, unit), trend(more), false));
       }
     }
-    return new ComparedRow(label, cells);
+    return new ComparedRow(label, false, cells);
   }
 
   /** An end is better or worse only as far as it changes how late the job is. */
@@ -169,7 +182,24 @@ public final class Comparison {
                           job.tardiness() > 0))
               .orElse(ComparedCell.of(NONE)));
     }
-    return new ComparedRow(name, cells);
+    return new ComparedRow(name, true, cells);
+  }
+
+  /** A job comes or goes, crosses its due date, gets more or less late, moves, or stays. */
+  private int rank(ComparedRow job) {
+    List<ComparedCell> cells =
+        IntStream.range(0, columns.size())
+            .filter(it -> columns.get(it).isPresent())
+            .mapToObj(job.cells()::get)
+            .toList();
+    List<Boolean> kinds =
+        List.of(
+            cells.stream().map(cell -> NONE.equals(cell.value())).distinct().count() > 1,
+            cells.stream().map(ComparedCell::late).distinct().count() > 1,
+            cells.stream().anyMatch(cell -> cell.trend() != Trend.SAME),
+            cells.stream().distinct().count() > 1,
+            true);
+    return kinds.indexOf(true);
   }
 
   private static String signed(long more, LongFunction<String> unit) {

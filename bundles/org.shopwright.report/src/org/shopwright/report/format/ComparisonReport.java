@@ -78,7 +78,7 @@ public final class ComparisonReport {
     return String.join("\n", lines) + "\n";
   }
 
-  private List<String> table(List<ComparedRow> jobs, int from, int to) {
+  private List<String> table(List<ComparedRow> moved, int from, int to) {
     List<Integer> columns =
         IntStream.concat(IntStream.of(0), IntStream.range(from, to)).boxed().toList();
     List<ReportTable.Heading> headings =
@@ -89,6 +89,10 @@ public final class ComparisonReport {
                 new ReportTable.Heading(
                     Phrasing.printable(comparison.headings().get(column)), false)));
     List<ReportTable.Line> lines = new ArrayList<>();
+    List<ComparedRow> jobs =
+        moved.stream()
+            .filter(row -> columns.stream().map(row.cells()::get).distinct().count() > 1)
+            .toList();
     for (ComparedRow row : Stream.concat(comparison.figures().stream(), jobs.stream()).toList()) {
       Stream<String> cells = columns.stream().map(column -> row.cells().get(column).text());
       lines.add(

@@ -30,6 +30,9 @@ import picocli.CommandLine.Parameters;
     parameterListHeading = "%n",
     sortOptions = false)
 final class CompareCommand implements Callable<Integer> {
+  /** Where no terminal sets a width: enough for the shop and four scenarios. */
+  private static final int FILE_COLUMNS = 180;
+
   private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "A .shop file, or - for standard input.")
@@ -107,7 +110,7 @@ final class CompareCommand implements Callable<Integer> {
     return switch (chosen) {
       case TEXT ->
           new ComparisonReport(report)
-              .text(output == null ? console.columns() : ReportFormat.DEFAULT_COLUMNS);
+              .text(output == null && console.isTerminal() ? console.columns() : FILE_COLUMNS);
       case JSON -> new ComparisonReport(report).json();
       case HTML -> ReportFormat.HTML.render(report);
     };
