@@ -8,7 +8,8 @@ record ClientFeatures(
     boolean markdown,
     boolean hintRefresh,
     boolean actionLiterals,
-    boolean applyEdit) {
+    boolean applyEdit,
+    boolean progress) {
   static ClientFeatures of(ClientCapabilities capabilities) {
     LspJson client = LspJson.of(capabilities);
     return new ClientFeatures(
@@ -16,6 +17,7 @@ record ClientFeatures(
         client.lists("textDocument.hover.contentFormat", "markdown"),
         client.has("workspace.inlayHint.refreshSupport"),
         client.has("textDocument.codeAction.codeActionLiteralSupport"),
-        client.has("workspace.applyEdit"));
+        client.has("workspace.applyEdit"),
+        client.has("window.workDoneProgress"));
   }
 }

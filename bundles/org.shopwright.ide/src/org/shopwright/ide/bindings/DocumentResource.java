@@ -80,7 +80,7 @@ public final class DocumentResource extends ShopResource {
     return shop;
   }
 
-  SourceProvider files() {
+  public SourceProvider files() {
     return files;
   }
 

@@ -1,17 +1,23 @@
 package org.shopwright.ide.bindings;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.shopwright.ide.data.FileEdit;
 import org.shopwright.ide.data.Mention;
 import org.shopwright.report.Finding;
 
-/** Converts findings to LSP diagnostics, and creates LSP error responses. */
+/** Converts findings and edits to those of LSP, and creates LSP error responses. */
 public final class LspMessages {
   private LspMessages() {}
 
@@ -43,6 +49,14 @@ public final class LspMessages {
           case INFO -> DiagnosticSeverity.Information;
         };
     return new Diagnostic(range, finding.message(), severity, "shop", finding.code());
+  }
+
+  public static WorkspaceEdit edit(List<FileEdit> files) {
+    Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+    for (FileEdit file : files) {
+      changes.put(file.file().name(), new ShopDocument(file.text()).edits(file.edits()));
+    }
+    return new WorkspaceEdit(changes);
   }
 
   public static ResponseErrorException refusal(ResponseErrorCode code, String message) {

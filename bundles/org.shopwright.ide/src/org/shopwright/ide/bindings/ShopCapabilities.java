@@ -1,6 +1,7 @@
 package org.shopwright.ide.bindings;
 
 import com.google.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -49,18 +50,30 @@ public final class ShopCapabilities implements ICapabilitiesContributor {
     offered.setDocumentOnTypeFormattingProvider(
         new DocumentOnTypeFormattingOptions("\n", List.of("}")));
     if (client.actionLiterals()) {
-      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+      offered.setCodeActionProvider(
+          new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorInline)));
     } else {
       offered.setCodeActionProvider(true);
     }
     offered.setWorkspaceSymbolProvider(false);
     offered.setSignatureHelpProvider(null);
-    boolean needsCommand = client.applyEdit() && !client.actionLiterals();
-    offered.setExecuteCommandProvider(
-        needsCommand ? new ExecuteCommandOptions(List.of(EditCommand.ID)) : null);
+    offered.setExecuteCommandProvider(commands());
     offered.setWorkspace(null);
     server = LspJson.of(offered);
     return offered;
+  }
+
+  private ExecuteCommandOptions commands() {
+    List<String> commands = new ArrayList<>(List.of(WhatIfActions.ADVISE, WhatIfActions.PROMISE));
+    if (client.applyEdit()) {
+      commands.add(WhatIfActions.ADOPT);
+    }
+    if (client.applyEdit() && !client.actionLiterals()) {
+      commands.add(EditCommand.ID);
+    }
+    ExecuteCommandOptions options = new ExecuteCommandOptions(commands);
+    options.setWorkDoneProgress(true);
+    return options;
   }
 
   /** Whether the server's capabilities name a request. */
@@ -75,6 +88,14 @@ public final class ShopCapabilities implements ICapabilitiesContributor {
 
   public boolean clientRefreshesHints() {
     return client.hintRefresh();
+  }
+
+  public boolean clientAppliesEdits() {
+    return client.applyEdit();
+  }
+
+  public boolean clientShowsProgress() {
+    return client.progress();
   }
 
   ClientFeatures client() {

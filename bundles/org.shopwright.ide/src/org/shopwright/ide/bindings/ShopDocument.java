@@ -1,5 +1,6 @@
 package org.shopwright.ide.bindings;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -83,8 +84,22 @@ public final class ShopDocument extends Document {
     return new TextEdit(range(edit.offset(), edit.end()), edit.text());
   }
 
+  /** Edits that touch become one, since clients differ in the order in which they make those. */
   List<TextEdit> edits(List<Edit> edits) {
-    return edits.stream().map(this::edit).toList();
+    List<Edit> joined = new ArrayList<>();
+    for (Edit edit : edits) {
+      int last = joined.size() - 1;
+      if (last >= 0 && joined.get(last).end() == edit.offset()) {
+        Edit before = joined.get(last);
+        joined.set(
+            last,
+            new Edit(
+                before.offset(), before.length() + edit.length(), before.text() + edit.text()));
+      } else {
+        joined.add(edit);
+      }
+    }
+    return joined.stream().map(this::edit).toList();
   }
 
   int lineStart(int line) {

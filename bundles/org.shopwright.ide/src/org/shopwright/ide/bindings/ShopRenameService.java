@@ -1,20 +1,15 @@
 package org.shopwright.ide.bindings;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.rename.IRenameService2;
 import org.shopwright.ide.ShopServices;
-import org.shopwright.ide.data.FileEdit;
 import org.shopwright.ide.data.RenameException;
 import org.shopwright.ide.data.RenameTarget;
 import org.shopwright.language.Analysis;
@@ -47,12 +42,8 @@ final class ShopRenameService implements IRenameService2 {
     int offset = file.document().getOffSet(params.getPosition());
     Analysis analysis = file.awaitAnalysis(options.getCancelIndicator());
     try {
-      Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-      for (FileEdit edit :
-          ShopServices.renaming(analysis, offset, file.files()).to(params.getNewName())) {
-        changes.put(edit.file().name(), new ShopDocument(edit.text()).edits(edit.edits()));
-      }
-      return new WorkspaceEdit(changes);
+      return LspMessages.edit(
+          ShopServices.renaming(analysis, offset, file.files()).to(params.getNewName()));
     } catch (RenameException e) {
       throw LspMessages.refusal(ResponseErrorCode.RequestFailed, e.getMessage());
     }

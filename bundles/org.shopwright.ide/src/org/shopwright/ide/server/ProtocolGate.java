@@ -22,6 +22,7 @@ final class ProtocolGate {
       Set.of(
           "initialized",
           "$/cancelRequest",
+          "window/workDoneProgress/cancel",
           "textDocument/didOpen",
           "textDocument/didChange",
           "textDocument/didSave",

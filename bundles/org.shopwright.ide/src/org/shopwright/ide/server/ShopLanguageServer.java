@@ -2,7 +2,12 @@ package org.shopwright.ide.server;
 
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.CodeAction;
@@ -26,7 +31,9 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -38,21 +45,28 @@ import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.xbase.lib.Functions.Function2;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.bindings.DocumentResource;
 import org.shopwright.ide.bindings.EditCommand;
 import org.shopwright.ide.bindings.LspMessages;
 import org.shopwright.ide.bindings.ShopCapabilities;
 import org.shopwright.ide.bindings.ShopFormattingService;
 import org.shopwright.ide.bindings.ShopInlayHintService;
+import org.shopwright.ide.bindings.WhatIfActions;
 
 /** Xtext's language server, with the few requests added that it does not answer itself. */
 final class ShopLanguageServer extends LanguageServerImpl {
   private final ShopWorkspaceManager workspace;
   private final ShopRequestManager requests;
+  private final ServerThreads threads;
+  private final Map<Either<String, Integer>, CompletableFuture<Object>> running =
+      new ConcurrentHashMap<>();
 
   @Inject
-  ShopLanguageServer(ShopWorkspaceManager workspace, ShopRequestManager requests) {
+  ShopLanguageServer(
+      ShopWorkspaceManager workspace, ShopRequestManager requests, ServerThreads threads) {
     this.workspace = workspace;
     this.requests = requests;
+    this.threads = threads;
   }
 
   @Override
@@ -112,12 +126,62 @@ final class ShopLanguageServer extends LanguageServerImpl {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    return EditCommand.ID.equals(params.getCommand())
-        ? EditCommand.run(params, getLanguageClient())
-        : CompletableFuture.failedFuture(
-            LspMessages.refusal(
-                ResponseErrorCode.InvalidParams,
-                "There is no command " + params.getCommand() + "."));
+    return switch (String.valueOf(params.getCommand())) {
+      case EditCommand.ID -> EditCommand.run(params, getLanguageClient());
+      case WhatIfActions.ADVISE, WhatIfActions.ADOPT, WhatIfActions.PROMISE -> whatIf(params);
+      default ->
+          CompletableFuture.failedFuture(
+              LspMessages.refusal(
+                  ResponseErrorCode.InvalidParams,
+                  "There is no command " + params.getCommand() + "."));
+    };
+  }
+
+  @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    Optional.ofNullable(params.getToken())
+        .map(running::get)
+        .ifPresent(answer -> answer.cancel(false));
+  }
+
+  /** Only finding the file takes a turn among the requests, so the search holds none up. */
+  private CompletableFuture<Object> whatIf(ExecuteCommandParams params) {
+    CommandArguments arguments = CommandArguments.of(params);
+    URI uri = getURI(new TextDocumentIdentifier(arguments.required("uri")));
+    ShopCapabilities capabilities = getService(uri, ShopCapabilities.class);
+    Either<String, Integer> token =
+        Objects.requireNonNullElseGet(
+            params.getWorkDoneToken(), () -> Either.forLeft(UUID.randomUUID().toString()));
+    CompletableFuture<Object> answer = new CompletableFuture<>();
+    running.put(token, answer);
+    read(uri, (document, resource) -> (DocumentResource) resource)
+        .thenApplyAsync(
+            file -> {
+              ClientShop shop =
+                  new ClientShop(
+                      file,
+                      () -> workspace.isCurrent(file),
+                      getLanguageClient(),
+                      capabilities.clientAppliesEdits());
+              try (ClientProgress progress =
+                  new ClientProgress(
+                      getLanguageClient(),
+                      token,
+                      () -> answer.isCancelled() || !shop.isCurrent())) {
+                progress.begin(
+                    params.getWorkDoneToken() != null, capabilities.clientShowsProgress());
+                return new WhatIfCommand(shop, arguments, progress).run();
+              }
+            },
+            threads.general())
+        .handle(
+            (result, failure) -> {
+              running.remove(token);
+              return failure == null
+                  ? answer.complete(result)
+                  : answer.completeExceptionally(failure);
+            });
+    return answer;
   }
 
   @Override

@@ -210,6 +210,11 @@ final class ShopWorkspaceManager extends WorkspaceManager {
     return work.apply(resource.document(), resource);
   }
 
+  /** Whether a version is still what the client has open, in all of its shop's files. */
+  boolean isCurrent(DocumentResource resource) {
+    return open.values().stream().anyMatch(file -> file.current().shop().equals(resource.shop()));
+  }
+
   /** Cancels all scheduling. */
   void stop() {
     open.values().forEach(OpenFile::close);

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shopwright.engine.Progress;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.ide.Adoption;
+import org.shopwright.ide.LateJobs;
+import org.shopwright.ide.advice.AdviceProgress;
+import org.shopwright.ide.advice.Advisor;
+import org.shopwright.ide.advice.OrderRequest;
+import org.shopwright.ide.advice.PromisedDate;
+import org.shopwright.ide.advice.Promiser;
+import org.shopwright.ide.advice.Remedy;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.ide.data.FileEdit;
@@ -57,7 +67,10 @@ class AdoptionTest {
 
   /** Adopts, asserts that the shop then has the scenario's schedule, and returns its text. */
   private String adopt(Analysis shop, Analysis scenario) throws Exception {
-    ShopReport promised = scheduleOf(shop, scenario);
+    return adopt(shop, scenario, scheduleOf(shop, scenario));
+  }
+
+  private String adopt(Analysis shop, Analysis scenario, ShopReport promised) throws Exception {
     Adoption adoption = Adoption.of(shop, scenario, promised, new DiskSources());
     Files.writeString(
         adoption.location(), adoption.baseline().text(), StandardOpenOption.CREATE_NEW);
@@ -111,6 +124,15 @@ class AdoptionTest {
   }
 
   @Test
+  void noSettingSearchesOnFromTheAdoptedSchedule() throws Exception {
+    String example =
+        Marked.example("machine-shop.shop")
+            .replace("start 2027-03-15 06:00", "start 2027-03-15 06:00  limit 0.2  stability low");
+    assertThat(adopt(example + "scenario S { down Drill 2027-03-16 06:00 to 2027-03-16 09:00 }"))
+        .doesNotContain("scenario S");
+  }
+
+  @Test
   void commentsAndOtherScenariosStay() throws Exception {
     assertThat(
             adopt(
@@ -160,6 +182,45 @@ class AdoptionTest {
     assertThat(bars(ShopPipeline.schedule(analysis()))).isNotEqualTo(before);
     Files.writeString(folder.resolve("week.shop"), first);
     assertThat(bars(ShopPipeline.schedule(analysis()))).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"machine-shop.shop, Bracket", "breakdown.shop, Plate"})
+  void followingARemedyOrAPromiseGivesExactlyItsSchedule(String example, String routing)
+      throws Exception {
+    String text = Marked.example(example);
+    Files.writeString(folder.resolve("week.shop"), text);
+    Analysis shop = analysis();
+    ShopReport report = ShopPipeline.schedule(shop);
+    List<Remedy> remedies =
+        new ArrayList<>(
+            Advisor.advise(shop, report, shop.settings(), Optional.empty(), AdviceProgress.SILENT)
+                .remedies());
+    assertThat(remedies).isNotEmpty();
+    PromisedDate date =
+        Promiser.promise(
+            shop, report, shop.settings(), new OrderRequest(routing, 20), AdviceProgress.SILENT);
+    remedies.add(date.harmless());
+    date.rush().ifPresent(rush -> remedies.add(rush.remedy()));
+    for (Remedy remedy : remedies) {
+      Files.writeString(folder.resolve("week.shop"), text);
+      assertThat(adopt(shop, remedy.analysis(), remedy.report()))
+          .as(remedy.scenario())
+          .isNotEqualTo(text);
+    }
+  }
+
+  @Test
+  void aLateOrderIsFoundFromItsRow() throws Exception {
+    Files.writeString(
+        folder.resolve("orders.csv"), "job,machine,duration,due\nA,Saw,3,9\nB,Mill,4,2\n");
+    Files.writeString(
+        folder.resolve("week.shop"), "use \"orders.csv\"\njob C due 1 { on Saw for 2 }");
+    Analysis shop = analysis();
+    assertThat(
+            ShopPipeline.schedule(shop).findings().stream()
+                .flatMap(it -> LateJobs.of(shop, it).stream()))
+        .containsExactly("C", "B");
   }
 
   @Test

@@ -3,7 +3,9 @@ package org.shopwright.ide.tests;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -14,8 +16,12 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressKind;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -35,6 +41,9 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
   private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
   private final BlockingQueue<WorkspaceEdit> edits = new LinkedBlockingQueue<>();
   private final Semaphore hintRefreshes = new Semaphore(0);
+  private final BlockingQueue<ProgressParams> progress = new LinkedBlockingQueue<>();
+  private volatile String choice = "none";
+  private volatile boolean appliesEdits = true;
 
   ServerProcess() throws IOException {
     process =
@@ -124,7 +133,7 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
   @Override
   public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
     edits.add(params.getEdit());
-    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(appliesEdits));
   }
 
   @Override
@@ -146,7 +155,42 @@ public final class ServerProcess implements LanguageClient, AutoCloseable {
   @Override
   public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
     messages.add(request.getMessage());
+    return CompletableFuture.completedFuture(
+        request.getActions().stream()
+            .filter(it -> it.getTitle().startsWith(choice))
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** Says how the user answers from now on, and whether the editor makes edits. */
+  void answer(String titleStart, boolean applies) {
+    choice = titleStart;
+    appliesEdits = applies;
+  }
+
+  WorkspaceEdit awaitEdit() throws InterruptedException {
+    return Objects.requireNonNull(
+        edits.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), messages::toString);
+  }
+
+  /** The steps of progress since the last call. */
+  List<WorkDoneProgressKind> progress() {
+    List<ProgressParams> steps = new ArrayList<>();
+    progress.drainTo(steps);
+    return steps.stream().map(it -> it.getValue().getLeft().getKind()).toList();
+  }
+
+  @Override
+  public CompletableFuture<Void> createProgress(WorkDoneProgressCreateParams params) {
+    if ("cancel".equals(choice)) {
+      server.cancelProgress(new WorkDoneProgressCancelParams(params.getToken()));
+    }
     return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void notifyProgress(ProgressParams step) {
+    progress.add(step);
   }
 
   @Override

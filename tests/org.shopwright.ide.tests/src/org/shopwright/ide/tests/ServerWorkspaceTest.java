@@ -125,7 +125,8 @@ class ServerWorkspaceTest {
   @Test
   void offersOnlyWhatItAnswers() {
     assertThat(offered.getSignatureHelpProvider()).isNull();
-    assertThat(offered.getExecuteCommandProvider()).isNull();
+    assertThat(offered.getExecuteCommandProvider().getCommands())
+        .containsExactly("shop.advise", "shop.promise");
     assertThat(offered.getWorkspaceSymbolProvider().getLeft()).isFalse();
     assertThat(offered.getTextDocumentSync().getRight().getSave().getLeft()).isTrue();
     assertThat(offered.getInlayHintProvider().getLeft()).isTrue();
