@@ -65,6 +65,10 @@
     <command id="org.shopwright.ui.gantt.unpinAll" name="Unpin All" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.advance" name="Advance To" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.setBaseline" name="Set Baseline" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.advise" name="Find What Would Help" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.promise" name="Promise a Date" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.compare" name="Compare Scenarios" categoryId="org.shopwright.ui.gantt"/>
+    <command id="org.shopwright.ui.gantt.adopt" name="Adopt Scenario" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.done" name="Mark as Done" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.started" name="Mark as Started" categoryId="org.shopwright.ui.gantt"/>
     <command id="org.shopwright.ui.gantt.stopped" name="Mark as Stopped" categoryId="org.shopwright.ui.gantt"/>
@@ -95,6 +99,10 @@
     <key sequence="B" commandId="org.shopwright.ui.gantt.pinBefore" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="A" commandId="org.shopwright.ui.gantt.advance" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="K" commandId="org.shopwright.ui.gantt.setBaseline" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="I" commandId="org.shopwright.ui.gantt.advise" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M" commandId="org.shopwright.ui.gantt.promise" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="T" commandId="org.shopwright.ui.gantt.compare" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="Y" commandId="org.shopwright.ui.gantt.adopt" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="D" commandId="org.shopwright.ui.gantt.done" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="G" commandId="org.shopwright.ui.gantt.started" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="X" commandId="org.shopwright.ui.gantt.stopped" contextId="org.shopwright.ui.gantt" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -16,6 +16,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.shopwright.ide.files.UseFindings;
@@ -34,7 +35,7 @@ import org.shopwright.ui.state.WorkspaceSources;
  * Brings one shop's markers, on all of its files, in line with its findings. It touches only those
  * that differ. Shops that find the same problem in a file share one marker.
  */
-final class Markers {
+public final class Markers {
   /**
    * The attribute of markers that come from a schedule, such as late jobs, and not from validation.
    */
@@ -56,6 +57,16 @@ final class Markers {
   private static final int LONGEST_MESSAGE = 20_000;
 
   private Markers() {}
+
+  /** The main file of a shop that has found a marker's problem. */
+  public static IFile shopOf(IMarker marker) {
+    String first = marker.getAttribute(SHOPS, ITSELF).lines().findFirst().orElse(ITSELF);
+    IResource marked = marker.getResource();
+    return marked
+        .getWorkspace()
+        .getRoot()
+        .getFile(ITSELF.equals(first) ? marked.getFullPath() : IPath.fromPortableString(first));
+  }
 
   /** Shows what validation found, and leaves the last schedule's markers while a search runs. */
   static void showValidation(IFile shop, List<Finding> validation) throws CoreException {

@@ -32,6 +32,7 @@ import org.shopwright.report.Finding;
 import org.shopwright.report.ShopReport;
 import org.shopwright.report.SourceId;
 import org.shopwright.ui.ShopIds;
+import org.shopwright.ui.state.ComparedShop;
 import org.shopwright.ui.state.ShopSession;
 import org.shopwright.ui.state.ShopSessions;
 import org.shopwright.ui.state.ShopState;
@@ -206,8 +207,11 @@ public final class ResultPublisher extends Job {
           report == null || analysis == null
               ? validation
               : Markers.markable(analysis, analysis.findingsToShow(report));
-      finish(file, stamp, all, validation, render(file, analysis, report), monitor);
-      return true;
+      // The markers do not wait for the scenarios, so the reports are written again with them.
+      Optional<ComparedShop> compared = shop.scenarios().of(state);
+      ShopReport whole = compared.isPresent() ? compared.get().report() : report;
+      finish(file, stamp, all, validation, render(file, analysis, whole), monitor);
+      return compared.filter(ComparedShop::running).isEmpty();
     }
     if (analysis != null && validation.stream().noneMatch(Finding::isError)) {
       ifUnchanged(file, stamp, unused -> Markers.showValidation(file, validation), monitor);

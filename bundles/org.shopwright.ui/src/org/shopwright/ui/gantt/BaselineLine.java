@@ -1,5 +1,6 @@
 package org.shopwright.ui.gantt;
 
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
+import org.jspecify.annotations.Nullable;
+import org.shopwright.report.ChangeList;
 
 /**
  * The header's line on the baseline: what has changed since, and the offer that ends a longer
@@ -35,7 +38,23 @@ final class BaselineLine {
     show("", false, false);
   }
 
-  void show(String words, boolean offersList, boolean offersToKeep) {
+  /** A longer search's result is lost at the next run, unless it becomes the baseline. */
+  void show(@Nullable Chart chart, Optional<ShopWriter> writer, boolean changesAreListed) {
+    String words = chart == null ? "" : chart.changes();
+    boolean differs = !ChangeList.NO_CHANGE.equals(words);
+    boolean offers =
+        differs
+            && writer
+                .filter(it -> it.editor().file().state().endedLongerSearchWith(it.shown()))
+                .isPresent();
+    String since = words.isEmpty() ? "" : "Since the baseline: " + words + ".";
+    show(
+        (offers ? "The longer search has ended. " : "") + since,
+        differs && !words.isEmpty() && !changesAreListed,
+        offers);
+  }
+
+  private void show(String words, boolean offersList, boolean offersToKeep) {
     changes.setText(words);
     setShown(line, !words.isEmpty());
     setShown(list, offersList);
@@ -50,7 +69,8 @@ final class BaselineLine {
     return link;
   }
 
-  private static void setShown(Control control, boolean shown) {
+  /** For a control in a grid. */
+  static void setShown(Control control, boolean shown) {
     if (control.getVisible() != shown) {
       control.setVisible(shown);
       ((GridData) control.getLayoutData()).exclude = !shown;

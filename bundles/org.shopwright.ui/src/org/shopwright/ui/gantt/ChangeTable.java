@@ -25,22 +25,20 @@ final class ChangeTable {
   /** So many lines decide the columns' widths. */
   private static final int MEASURED_LINES = 60;
 
-  private final SashForm sash;
   private final Table table;
   private @Nullable Gantt gantt;
   private List<ChangeEntry> entries = List.of();
   private boolean wanted;
 
-  /** The chart must be the first child of the sash. */
   ChangeTable(SashForm sash, Consumer<Selection> select, Runnable open) {
-    this.sash = sash;
+
     table = new Table(sash, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     table.setHeaderVisible(true);
     HEADINGS.forEach(heading -> new TableColumn(table, SWT.LEAD).setText(heading));
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> select.accept(selection()));
     table.addListener(SWT.DefaultSelection, event -> open.run());
-    sash.setWeights(3, 2);
+
     layOut();
   }
 
@@ -71,7 +69,10 @@ final class ChangeTable {
   private void layOut() {
     Gantt chart = gantt;
     boolean shown = wanted && chart != null && chart.changes().isPresent();
-    sash.setMaximizedControl(shown ? null : sash.getChildren()[0]);
+    if (table.getVisible() != shown) {
+      table.setVisible(shown);
+      table.requestLayout();
+    }
   }
 
   /** Packing a virtual table's columns would never make them narrower. */

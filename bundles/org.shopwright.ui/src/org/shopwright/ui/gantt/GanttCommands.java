@@ -19,6 +19,7 @@ import org.shopwright.report.ShopReport;
 import org.shopwright.report.gantt.Viewport;
 import org.shopwright.ui.ShopIds;
 import org.shopwright.ui.chart.ChartCanvas;
+import org.shopwright.ui.state.ComparedShop;
 import org.shopwright.ui.state.ShopState;
 
 /** The view's commands, in its tool bar, in its menus and on keys. */
@@ -26,10 +27,11 @@ final class GanttCommands {
   private static final int MENU_MILLIS = 200;
   private static final String TOOL_BAR =
       "advance setBaseline outlines changes | zoomIn zoomOut fit | fold collapse rowsByJob criticalPath"
-          + " | pinBefore unpin | searchLonger prove stop | export";
+          + " | advise promise compare | pinBefore unpin | searchLonger prove stop | export";
   private static final String STEP_MENU = "done started stopped notBegun | pin unpin | ";
   private static final String SHOP_MENU =
-      "down overtime | advance setBaseline | pinBefore unpinAll | searchLonger prove stop"
+      "down overtime | advance setBaseline | advise promise compare adopt"
+          + " | pinBefore unpinAll | searchLonger prove stop"
           + " | outlines changes fold collapse toggleGroup rowsByJob criticalPath fit | export";
 
   private final GanttView view;
@@ -53,6 +55,7 @@ final class GanttCommands {
     addPlanning();
     addRunning();
     new DailyCommands(actions, presenter, () -> pointedAt).install();
+    new ScenarioCommands(actions, presenter).install();
     presenter.onListRequest(() -> actions.turnOn("changes"));
     IActionBars bars = view.getViewSite().getActionBars();
     actions.fill(bars.getToolBarManager(), TOOL_BAR);
@@ -142,7 +145,9 @@ final class GanttCommands {
         "stop",
         "Stop Searching",
         "stop",
-        () -> inState(state -> state.phase() == ShopState.Phase.RUNNING),
+        () ->
+            inState(state -> state.phase() == ShopState.Phase.RUNNING)
+                || presenter.scenarios().compared().filter(ComparedShop::running).isPresent(),
         () -> presenter.editor().ifPresent(editor -> editor.file().stop()));
     actions.add(
         "export",
@@ -155,7 +160,7 @@ final class GanttCommands {
   private void export(ShopEditor editor) {
     ShopReport report = editor.file().state().report();
     if (report != null) {
-      ExportJob.ask(canvas.getShell(), report, editor.file());
+      ExportJob.ask(canvas.getShell(), presenter.scenarios().toExport(report), editor.file());
     }
   }
 

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.ide.data.Mention;
 import org.shopwright.language.text.FileNames;
 import org.shopwright.language.text.Span;
-import org.shopwright.report.ChangeList;
 import org.shopwright.report.SourceId;
 import org.shopwright.report.gantt.ChartLayout;
 import org.shopwright.report.gantt.RowOwner;
@@ -27,7 +26,6 @@ import org.shopwright.ui.chart.ChartCanvas;
 import org.shopwright.ui.chart.ChartListener;
 import org.shopwright.ui.chart.LegendCanvas;
 import org.shopwright.ui.chart.Selection;
-import org.shopwright.ui.state.ScheduledShop;
 import org.shopwright.ui.state.ShopState;
 
 /** Keeps the header, the chart and the followed editor in step. For the UI thread. */
@@ -38,6 +36,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   private final BaselineLine baselineLine;
   private final ChartCanvas canvas;
   private final ChangeTable changes;
+  private final ScenarioPane scenarios;
   private final LegendCanvas legend;
   private final EditorFollower follower;
   private final ChartLoader loader;
@@ -65,6 +64,7 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     canvas = new ChartCanvas(sash, this);
     changes = new ChangeTable(sash, selection -> canvas.choose(selection, false), this::opened);
+    scenarios = new ScenarioPane(sash, canvas);
     legend = new LegendCanvas(parent, canvas);
     follower = new EditorFollower(page, parent.getDisplay(), this);
     loader = new ChartLoader(parent.getDisplay(), this::show);
@@ -87,6 +87,10 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     return canvas;
   }
 
+  ScenarioPane scenarios() {
+    return scenarios;
+  }
+
   ChartHeader header() {
     return header;
   }
@@ -96,11 +100,14 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     return editor == null ? Optional.empty() : Optional.of(editor);
   }
 
-  /** Present if the chart is of exactly the editor's text. */
+  /** Present if the chart is the shop's own, and of exactly the editor's text. */
   Optional<ShopWriter> writer() {
     ShopEditor editor = follower.editor();
     Chart shown = chart;
-    if (editor == null || shown == null || !editor.hasText(shown.outcome().analysis().text())) {
+    if (editor == null
+        || shown == null
+        || shown.scenario().isPresent()
+        || !editor.hasText(shown.outcome().analysis().text())) {
       return Optional.empty();
     }
     return Optional.of(new ShopWriter(editor, shown.outcome()));
@@ -153,7 +160,8 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
   @Override
   public void changed() {
     header.showOffer(toEnable().isPresent());
-    showBaselineLine();
+    scenarios.follow(editor().map(ShopEditor::file));
+    baselineLine.show(chart, writer(), changes.isWanted());
     ShopEditor editor = follower.editor();
     if (editor == null) {
       header.show("", List.of(), "", false);
@@ -171,12 +179,10 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
       status.accept("");
       return;
     }
-    ScheduledShop outcome = state.outcome();
-    if (outcome != null) {
-      loader.load(outcome, layout.withFilter(header.filter().getText()), outlines);
-    }
-    ChartStatus chartStatus =
-        ChartStatus.of(state, !editor.hasText(state.text()), editor.file().isTryingEdits());
+    scenarios
+        .toDraw(state, chart)
+        .ifPresent(it -> loader.load(it, layout.withFilter(header.filter().getText()), outlines));
+    ChartStatus chartStatus = scenarios.statusOf(state, editor);
     Chart shown = chart;
     if (shown == null) {
       canvas.showPlaceholder(
@@ -185,10 +191,11 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
     // An outdated chart stays grey through later runs, until one of them replaces it.
     boolean replaced =
         shown != null && shown.outcome().analysis().sources().equals(state.sources());
-    canvas.setGreyed(chartStatus.outdated() || canvas.isGreyed() && !replaced);
+    canvas.setGreyed(
+        chartStatus.outdated() || scenarios.isAhead() || canvas.isGreyed() && !replaced);
     legend.redraw();
     header.show(
-        editor.file().name(),
+        shown == null ? editor.file().name() : shown.title(editor.file().name()),
         shown == null ? List.of() : shown.figures(),
         chartStatus.words(),
         chartStatus.outdated());
@@ -228,7 +235,9 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
       status.accept(
           plan.isPresent()
               ? "Work that has begun goes by its progress, and cannot be moved."
-              : "Bars can be moved once the chart is of the text in the editor: save it.");
+              : scenarios.chosen().isPresent()
+                  ? "A scenario's bars cannot be moved. Adopt it first, or choose the shop."
+                  : "Bars can be moved once the chart is of the text in the editor: save it.");
     }
     return allowed;
   }
@@ -250,23 +259,6 @@ final class GanttPresenter implements EditorFollower.FollowListener, ChartListen
       selected(canvas.selection());
     }
     changed();
-  }
-
-  /** A longer search's result is lost at the next run, unless it becomes the baseline. */
-  private void showBaselineLine() {
-    Chart shown = chart;
-    String words = shown == null ? "" : shown.changes();
-    boolean differs = !ChangeList.NO_CHANGE.equals(words);
-    boolean offers =
-        differs
-            && writer()
-                .filter(it -> it.editor().file().state().endedLongerSearchWith(it.shown()))
-                .isPresent();
-    String since = words.isEmpty() ? "" : "Since the baseline: " + words + ".";
-    baselineLine.show(
-        (offers ? "The longer search has ended. " : "") + since,
-        differs && !words.isEmpty() && !changes.isWanted(),
-        offers);
   }
 
   private void reveal(Span span) {

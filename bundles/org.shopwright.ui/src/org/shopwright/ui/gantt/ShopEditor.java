@@ -2,9 +2,11 @@ package org.shopwright.ui.gantt;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.content.IContentType;
@@ -29,12 +31,15 @@ import org.shopwright.ui.state.SourceEditors;
 
 /** A text editor on a shop file, as the Gantt view reads and changes it. For the UI thread. */
 public final class ShopEditor {
+  /** By document, since a quick fix edits through another of these than the view follows. */
+  private static final Map<IDocument, Set<Long>> PLAN_STAMPS = new WeakHashMap<>();
+
   private final ITextEditor editor;
   private final IDocument document;
   private final ShopSession file;
 
   /** The document's stamps before and after each plan edit, which undo and redo bring back. */
-  private final Set<Long> planStamps = new HashSet<>();
+  private final Set<Long> planStamps;
 
   private @Nullable String text;
   private long textStamp;
@@ -43,6 +48,7 @@ public final class ShopEditor {
     this.editor = editor;
     this.document = document;
     this.file = file;
+    planStamps = PLAN_STAMPS.computeIfAbsent(document, unused -> new HashSet<>());
   }
 
   /** Tells whether an editor's input is a shop file. */

@@ -1,12 +1,9 @@
 package org.shopwright.ui.gantt;
 
-import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.shopwright.ide.DailyEdits;
 import org.shopwright.ide.data.Edit;
 import org.shopwright.ide.data.EditRefusedException;
@@ -97,31 +94,11 @@ record ShopWriter(ShopEditor editor, ScheduledShop shown) {
   /** Off the UI thread, since it reads the edited shop again. Empty if the user cancels. */
   private Optional<Draft> draft(boolean setsBaseline, ShopChange change)
       throws EditRefusedException {
-    AtomicReference<Optional<Draft>> draft = new AtomicReference<>(Optional.empty());
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                try {
-                  Draft made =
-                      setsBaseline
-                          ? withBaseline(change)
-                          : new Draft(Optional.empty(), List.of(change.of(analysis())));
-                  draft.set(Optional.of(made).filter(it -> !monitor.isCanceled()));
-                } catch (EditRefusedException refusal) {
-                  throw new InvocationTargetException(refusal);
-                }
-              });
-    } catch (InvocationTargetException failure) {
-      if (failure.getCause() instanceof EditRefusedException refusal) {
-        throw refusal;
-      }
-      throw new IllegalStateException(failure);
-    } catch (InterruptedException cancelled) {
-      return Optional.empty();
-    }
-    return draft.get();
+    return Drafts.prepare(
+        () ->
+            setsBaseline
+                ? withBaseline(change)
+                : new Draft(Optional.empty(), List.of(change.of(analysis()))));
   }
 
   private Draft withBaseline(ShopChange change) throws EditRefusedException {

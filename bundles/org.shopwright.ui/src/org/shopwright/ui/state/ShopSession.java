@@ -33,6 +33,7 @@ public final class ShopSession {
   private final ListenerList<Consumer<ShopSession>> listeners = new ListenerList<>();
 
   private final ShopReader reader;
+  private final ScenarioRuns scenarios = new ScenarioRuns(this);
   private final AnalysisCache analysesOfUser = new AnalysisCache();
   private volatile Optional<SourceId> partOf = Optional.empty();
 
@@ -67,6 +68,10 @@ public final class ShopSession {
   /** Returns the file in the workspace, or null for one outside it. */
   public @Nullable IFile resource() {
     return resource;
+  }
+
+  public ScenarioRuns scenarios() {
+    return scenarios;
   }
 
   /** Returns how far the latest run has come. */
@@ -172,6 +177,7 @@ public final class ShopSession {
 
   /** Ends the run in progress, which keeps its best schedule. */
   public void stop() {
+    scenarios.stop();
     Job running;
     synchronized (this) {
       running = job;

@@ -1,5 +1,6 @@
 package org.shopwright.ui.editor.problems;
 
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.graphics.Image;
@@ -43,23 +44,28 @@ record FixResolution(String text, Fix fix) implements IMarkerResolution2 {
   @Override
   public void run(IMarker marker) {
     // The hover's links call this from a job.
-    PlatformUI.getWorkbench().getDisplay().syncExec(() -> apply((IFile) marker.getResource()));
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncExec(() -> open((IFile) marker.getResource()).ifPresent(this::apply));
   }
 
-  private void apply(IFile file) {
+  /** Opens a shop file's editor. A failure is shown to the user. */
+  static Optional<IEditorPart> open(IFile file) {
     IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-    IEditorPart part;
     try {
-      part =
+      return Optional.ofNullable(
           page.openEditor(
               new FileEditorInput(file),
               GENERIC_EDITOR,
               true,
-              IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+              IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID));
     } catch (PartInitException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
-      return;
+      return Optional.empty();
     }
+  }
+
+  private void apply(IEditorPart part) {
     LiveShop shop = LiveShop.in(part);
     if (shop != null
         && part instanceof ITextEditor editor

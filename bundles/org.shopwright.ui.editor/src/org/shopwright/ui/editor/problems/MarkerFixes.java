@@ -22,6 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.MarkerUtilities;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.LateJobs;
 import org.shopwright.ide.ShopServices;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.source.Source;
@@ -40,14 +41,20 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return Source.isShopName(marker.getResource().getName())
-        && ShopServices.mayFix(marker.getAttribute(ShopIds.MARKER_CODE, ""));
+    String code = marker.getAttribute(ShopIds.MARKER_CODE, "");
+    return isInText(marker) ? ShopServices.mayFix(code) : LateJobs.isLateness(code);
+  }
+
+  private static boolean isInText(IMarker marker) {
+    return Source.isShopName(marker.getResource().getName());
   }
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     List<IMarkerResolution> found = new ArrayList<>();
-    if (hasResolutions(marker)) {
+    if (hasResolutions(marker) && !isInText(marker)) {
+      found.add(new AdviceResolution(LateJobs.question("this order")));
+    } else if (hasResolutions(marker)) {
       ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
       IPath path = marker.getResource().getFullPath();
       try {
@@ -88,7 +95,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     }
   }
 
-  private static List<FixResolution> workOut(
+  private static List<IMarkerResolution> workOut(
       ProblemKey key, ShopSession file, String text, IProgressMonitor monitor)
       throws InterruptedException {
     monitor.beginTask("Reading " + file.name(), IProgressMonitor.UNKNOWN);
@@ -104,13 +111,19 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     return fixes(key, analysis, file.reportOf(analysis));
   }
 
-  private static List<FixResolution> fixes(
+  private static List<IMarkerResolution> fixes(
       ProblemKey key, Analysis analysis, @Nullable ShopReport report) {
     List<Finding> findings = analysis.findingsToShow(report);
-    return find(Finding.in(analysis.mainSource(), findings), key).stream()
-        .flatMap(finding -> ShopServices.fixes(analysis, report, finding).stream())
-        .map(fix -> new FixResolution(analysis.text(), fix))
-        .toList();
+    List<IMarkerResolution> found = new ArrayList<>();
+    find(Finding.in(analysis.mainSource(), findings), key)
+        .ifPresent(
+            finding -> {
+              ShopServices.fixes(analysis, report, finding)
+                  .forEach(fix -> found.add(new FixResolution(analysis.text(), fix)));
+              LateJobs.of(analysis, finding)
+                  .ifPresent(job -> found.add(new AdviceResolution(LateJobs.question(job))));
+            });
+    return found;
   }
 
   private static Optional<Finding> find(List<Finding> findings, ProblemKey key) {

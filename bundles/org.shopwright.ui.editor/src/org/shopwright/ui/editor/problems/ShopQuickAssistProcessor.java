@@ -2,7 +2,9 @@ package org.shopwright.ui.editor.problems;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -12,7 +14,9 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.ide.LateJobs;
 import org.shopwright.ide.ShopServices;
+import org.shopwright.language.Analysis;
 import org.shopwright.report.Finding;
 import org.shopwright.ui.editor.Documents;
 import org.shopwright.ui.editor.live.LiveShop;
@@ -39,11 +43,22 @@ public final class ShopQuickAssistProcessor implements IQuickAssistProcessor {
         .filter(finding -> finding.offset() + finding.length() >= line.getOffset())
         .filter(finding -> !offered.contains(ProblemKey.of(finding)))
         .sorted(Comparator.comparingInt(finding -> distance(finding, caret)))
-        .flatMap(
-            finding -> ShopServices.fixes(snapshot.analysis(), snapshot.report(), finding).stream())
+        .flatMap(finding -> proposals(shop, snapshot, finding))
         .distinct()
-        .map(fix -> new FixProposal(viewer, snapshot.text(), fix))
         .toArray(ICompletionProposal[]::new);
+  }
+
+  private static Stream<ICompletionProposal> proposals(
+      LiveShop shop, Snapshot snapshot, Finding finding) {
+    Analysis analysis = snapshot.analysis();
+    return Stream.concat(
+        ShopServices.fixes(analysis, snapshot.report(), finding).stream()
+            .map(fix -> new FixProposal(shop.viewer(), snapshot.text(), fix)),
+        LateJobs.of(analysis, finding).stream()
+            .map(
+                job ->
+                    new AdviceProposal(
+                        Objects.requireNonNull(shop.file()), analysis.sources().main().id(), job)));
   }
 
   @Override
