@@ -1,4 +1,4 @@
-/** Help Contents, the help key and the dialogs' "?": the manual, which the build makes from docs/. */
+/** Help Contents and the help of dialogs: the manual, which the build makes from docs/. */
 @NullMarked
 package org.shopwright.ui.editor.help;
 
