@@ -117,7 +117,7 @@ final class ListPane<T> extends Job {
     return LegacyActionTools.escapeMnemonics(
         (palette().greyed() ? "Outdated. " : "")
             + words
-            + (title.isBlank() || words.isEmpty() ? "" : " · ")
+            + (title.isBlank() || words.isEmpty() ? "" : ListCaption.BEFORE_TITLE)
             + title);
   }
 

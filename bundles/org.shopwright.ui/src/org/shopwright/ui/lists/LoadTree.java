@@ -53,7 +53,7 @@ final class LoadTree implements ListContent<List<LoadTable>> {
     Arrays.stream(PeriodLength.values()).forEach(it -> lengths.add(new Button(line, SWT.RADIO)));
     lengths.get(0).setSelection(true);
     hours = new Button(line, SWT.CHECK);
-    caption = new CLabel(line, SWT.NONE);
+    caption = new ListCaption(line);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(caption);
     tree = new Tree(pane.body(), SWT.FULL_SELECTION | SWT.SINGLE | SWT.V_SCROLL | SWT.NO_SCROLL);
     tree.setHeaderVisible(true);

@@ -50,7 +50,7 @@ final class OrderTable implements ListContent<OrderList> {
   OrderTable(IViewPart view, Composite parent) {
     pane = new ListPane<>(view, parent, this);
     Composite line = pane.line(3);
-    caption = new CLabel(line, SWT.NONE);
+    caption = new ListCaption(line);
     caption.setMargins(0, 1, 0, 1);
     GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(caption);
     lateOnly = new Button(line, SWT.CHECK);
