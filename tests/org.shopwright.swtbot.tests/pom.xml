@@ -12,7 +12,7 @@
   <properties>
     <swtbot.repository>https://download.eclipse.org/technology/swtbot/releases/latest/</swtbot.repository>
     <workbench.uiThread>false</workbench.uiThread>
-    <workbench.options>-Dorg.eclipse.swtbot.keyboard.layout=EN_US -Dorg.eclipse.swtbot.screenshots.dir=target/screenshots</workbench.options>
+    <workbench.options>-Dorg.eclipse.swtbot.keyboard.layout=EN_US -Dorg.eclipse.swtbot.screenshots.dir=target/screenshots "-Djourneys.jar=${project.build.directory}/${project.build.finalName}.jar"</workbench.options>
   </properties>
   <repositories>
     <repository><id>swtbot</id><layout>p2</layout><url>${swtbot.repository}</url></repository>
