@@ -19,6 +19,11 @@ import org.shopwright.exact.time.WorkWay;
 
 /** Minimises one goal after another, each with those before it held at their least. */
 final class RankedSolve {
+  /**
+   * Work that still lies beyond a horizon that has doubled this often mostly has no place at all.
+   */
+  private static final int MOST_DOUBLINGS = 5;
+
   private final Problem problem;
   private final List<Goal> goals;
   private final ToLongFunction<Goal> known;
@@ -91,7 +96,12 @@ final class RankedSolve {
     long least = known.applyAsLong(goal);
     long end = best.map(Schedule::makespan).orElseGet(() -> StepWindows.likelyEnd(problem));
     long reach = end + Math.max(0, end - problem.now()) / 2;
-    while (!meets(goal, least) && !reporter.shouldStop()) {
+    for (int doublings = 0; !meets(goal, least) && !reporter.shouldStop(); doublings++) {
+      if (doublings > MOST_DOUBLINGS) {
+        reporter.unable(
+            "it cannot rule out schedules that put work off very far, so it gives only bounds");
+        break;
+      }
       Map<Goal, Long> limits = new EnumMap<>(settled);
       best.ifPresent(schedule -> limits.put(goal, schedule.value(goal)));
       ShopModel model = new ShopModel(problem, kept, Optional.of(goal), limits, reach);

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shopwright.engine.tests.Shops.values;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +16,6 @@ import org.shopwright.engine.result.Schedule;
 
 /** The model against brute force and the checker, on shops with any mix of rules. */
 class CpSatModelTest {
-  /** A shop that is impossible at every horizon would keep the model growing. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
-
   @Test
   void itsOptimumIsThatOfBruteForce() {
     Seeds.forEach(
@@ -28,11 +24,15 @@ class CpSatModelTest {
           Schedule witness = new RandomPlant(seed, 3 + (int) (seed % 2)).witness();
           Problem problem = witness.problem();
           CpSatAnswer answer = CpSatAnswer.of(problem, problem.goals(), Optional.empty());
-          assertTrue(answer.isOptimal());
-          Schedule found = answer.best().orElseThrow();
+          assertTrue(answer.isOptimal() || givesOnlyBounds(answer));
+          Schedule found = answer.best().orElse(witness);
           long horizon = Math.max(witness.makespan(), found.makespan());
           Optional<Schedule> best = TickSearch.best(problem, problem.goals(), horizon);
-          assertArrayEquals(values(best.orElseThrow()), values(found));
+          Goal first = problem.goals().get(0);
+          assertTrue(answer.bound(first) <= best.orElseThrow().value(first));
+          if (answer.isOptimal()) {
+            assertArrayEquals(values(best.orElseThrow()), values(found));
+          }
         });
   }
 
@@ -45,8 +45,7 @@ class CpSatModelTest {
           RandomPlant plant = new RandomPlant(seed, 3);
           long horizon = plant.witness().makespan() + 10;
           Problem problem = plant.withCarelessRules();
-          CpSatAnswer answer =
-              CpSatAnswer.of(problem, List.of(Goal.MAKESPAN), Optional.empty(), PATIENCE, 1);
+          CpSatAnswer answer = CpSatAnswer.of(problem, List.of(Goal.MAKESPAN), Optional.empty());
           if (answer.conflict().isPresent()) {
             impossible.add(seed);
             assertEquals(
@@ -69,7 +68,20 @@ class CpSatModelTest {
           Goal goal = Goal.values()[(int) (seed % Goal.values().length)];
           CpSatAnswer answer =
               CpSatAnswer.of(witness.problem(), List.of(goal), Optional.of(witness));
-          assertEquals(answer.best().orElse(witness).value(goal), answer.bound(goal));
+          long value = answer.best().orElse(witness).value(goal);
+          assertTrue(
+              givesOnlyBounds(answer) ? answer.bound(goal) < value : answer.bound(goal) == value);
         });
+  }
+
+  /** In this shop, work beyond the horizon is cheaper however far that is. */
+  @Test
+  void itStopsMovingTheHorizon() {
+    Problem problem = new RandomPlant(71, 4).witness().problem();
+    assertTrue(givesOnlyBounds(CpSatAnswer.of(problem, problem.goals(), Optional.empty())));
+  }
+
+  private static boolean givesOnlyBounds(CpSatAnswer answer) {
+    return answer.excuse().filter(it -> it.contains("put work off")).isPresent();
   }
 }
