@@ -18,8 +18,8 @@ import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
 
 /**
- * Has CP-SAT judge the default run on random shops with any mix of rules. CP-SAT starts from a
- * schedule that no solver made, and gets none of the engine's bounds.
+ * Has CP-SAT judge the default run on random shops with any mix of rules. CP-SAT starts from that
+ * run's schedule, but gets none of the engine's bounds or proofs.
  */
 public final class SecondJudge {
   private static final int SMALLEST = 20;
@@ -60,12 +60,13 @@ public final class SecondJudge {
     Schedule witness = new RandomPlant(seed, size).witness();
     Problem problem = witness.problem();
     Result result = Scheduler.solve(problem);
-    int threads = Settings.DEFAULT.threads();
-    CpSatAnswer answer =
-        CpSatAnswer.of(problem, problem.goals(), Optional.of(witness), time, threads);
-    Schedule judged = answer.best().orElse(witness);
     Optional<Schedule> searched =
         result.schedule().filter(any -> result.status() != Status.INVALID);
+    Schedule start = searched.orElse(witness);
+    int threads = Settings.DEFAULT.threads();
+    CpSatAnswer answer =
+        CpSatAnswer.of(problem, problem.goals(), Optional.of(start), time, threads);
+    Schedule judged = answer.best().orElse(start);
     for (Goal goal : Goal.values()) {
       assertTrue(result.lowerBound(goal) <= judged.value(goal), "The engine's bound on " + goal);
       searched.ifPresent(
@@ -94,7 +95,6 @@ public final class SecondJudge {
     if (judged.beats(searched)) {
       return judged.value(first) < searched.value(first) ? Outcome.MISSED : Outcome.FIRST_GOAL_ONLY;
     }
-    assertFalse(answer.isOptimal() && searched.beats(judged), "CP-SAT's proof");
     return answer.isOptimal() ? Outcome.REACHED : Outcome.UNDECIDED;
   }
 }
