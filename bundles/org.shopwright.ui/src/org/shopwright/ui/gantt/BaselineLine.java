@@ -49,7 +49,7 @@ final class BaselineLine {
                 .isPresent();
     String since = words.isEmpty() ? "" : "Since the baseline: " + words + ".";
     show(
-        (offers ? "The longer search has ended. " : "") + since,
+        (offers ? "The run has ended. " : "") + since,
         differs && !words.isEmpty() && !changesAreListed,
         offers);
   }

@@ -138,8 +138,7 @@ final class GanttCommands {
         "prove",
         "Prove This Schedule",
         "prove",
-        () ->
-            inState(state -> state.report() != null && state.isOutcomeCurrent() && state.hasWork()),
+        () -> presenter.plan().isPresent() && inState(state -> state.report() != null),
         () -> presenter.editor().ifPresent(editor -> editor.file().prove()));
     actions.add(
         "stop",
