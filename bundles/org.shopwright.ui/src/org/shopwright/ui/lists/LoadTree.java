@@ -90,7 +90,7 @@ final class LoadTree implements ListContent<List<LoadTable>> {
                 .ifPresent(
                     cell ->
                         new LoadGauge(cell, pane.palette())
-                            .paint(event, tree.getColumn(event.index).getWidth())));
+                            .paint(event, tree.getColumn(event.index).getWidth(), text(cell))));
     tree.addListener(SWT.MouseMove, this::hover);
     tree.addListener(SWT.MouseDoubleClick, this::showInChart);
     tree.addListener(
