@@ -77,7 +77,7 @@ final class ProofRun {
   }
 
   private long work() {
-    double share = Math.pow(Math.min(1, (double) SMALL / solved.operations().size()), 5);
+    double share = Math.pow(Math.min(1, (double) SMALL / solved.operations().size()), 2);
     double timed = limits.isTimed() ? TIME_SHARE * limits.nanosLeft() : 0;
     return (long) (share * Math.max(fixedWork(), timed));
   }
@@ -132,7 +132,8 @@ final class ProofRun {
             suits(solved),
             new WorkCounter(limits::isCancelled),
             Math.max(fixedWork(), work()));
-    List<List<HardRule>> conflicts = search.find(missing);
+    List<List<HardRule>> conflicts =
+        search.find(toSolved.apply(searched.schedule().orElseThrow()), missing);
     if (!conflicts.isEmpty()) {
       return searched.provedImpossible(conflicts.stream().map(this::asDeclared).toList());
     }

@@ -134,10 +134,10 @@ final class SchedulerRun {
     boolean holdsStill = match().filter(it -> given.isEmpty() || it.freezesAny()).isPresent();
     ProofRun proof = new ProofRun(problem, solved, results, limits, progress);
     if (!limits.isTimed() || !ProofRun.suits(problem)) {
-      return proof.after(search(Solver.SEARCH, given, progress), holdsStill);
+      return searchThen(proof, given, holdsStill, progress);
     }
     SchedulerRun fixed = new SchedulerRun(problem, diagnosis, limits.fixedWork(1));
-    SolverResult first = proof.after(fixed.search(Solver.SEARCH, given, progress), holdsStill);
+    SolverResult first = fixed.searchThen(proof, given, holdsStill, progress);
     if (first.isSettled() || limits.mustStop()) {
       return first;
     }
@@ -149,6 +149,18 @@ final class SchedulerRun {
             goesOn ? first.schedule() : given,
             holdsStill ? Progress.NONE : progress);
     return last.status() == Status.INVALID && first.status() != Status.INVALID ? first : last;
+  }
+
+  /** Where only the exact search finds a way, the search gets a second turn from there. */
+  private SolverResult searchThen(
+      ProofRun proof, Optional<Schedule> given, boolean holdsStill, Progress progress) {
+    SolverResult searched = search(Solver.SEARCH, given, progress);
+    SolverResult proved = proof.after(searched, holdsStill);
+    boolean rescued = searched.status() == Status.INVALID && proved.status() == Status.FEASIBLE;
+    return rescued && !holdsStill && !limits.mustStop()
+        ? proof.after(
+            search(Solver.SEARCH, proved.schedule(), progress).withBounds(proved.bounds()), false)
+        : proved;
   }
 
   private SolverResult search(Solver solver, Optional<Schedule> given, Progress progress) {

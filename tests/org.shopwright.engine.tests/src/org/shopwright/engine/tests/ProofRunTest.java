@@ -3,6 +3,7 @@ package org.shopwright.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shopwright.engine.tests.Shops.errors;
 import static org.shopwright.engine.tests.Shops.job;
@@ -125,6 +126,12 @@ class ProofRunTest {
   }
 
   /** One of the two jobs must be late, though no machine has more work than time. */
+  @Test
+  void aTightShopThatTheSearchCannotPlaceGetsItsSchedule() {
+    Result result = Scheduler.solve(new RandomPlant(40, 44).witness().problem());
+    assertNotEquals(Status.INVALID, result.status());
+  }
+
   private static ProblemBuilder gates() {
     ProblemBuilder shop = withMachines(3);
     job(shop, "Gate", 0, 2, 1, 6, 2, 2).due(12);

@@ -59,11 +59,11 @@ public final class ConflictSearch {
   }
 
   /**
-   * Returns conflicts that share no rule, given the jobs that miss a rule in the nearest schedule.
+   * Returns conflicts that share no rule, given the nearest schedule and its jobs that miss one.
    */
-  public List<List<HardRule>> find(Collection<Integer> missing) {
+  public List<List<HardRule>> find(Schedule nearest, Collection<Integer> missing) {
     if (whole) {
-      searchWhole();
+      searchWhole(nearest);
     }
     for (int job : schedule.isPresent() || !conflicts.isEmpty() ? List.<Integer>of() : missing) {
       if (counter.isBelow(untilWork)
@@ -79,12 +79,12 @@ public final class ConflictSearch {
     return schedule;
   }
 
-  private void searchWhole() {
+  private void searchWhole(Schedule nearest) {
     Optional<ProofShop> shop = ProofShop.of(catalog, Premises.whole(problem));
     if (shop.isEmpty()) {
       return;
     }
-    MethodRace race = new MethodRace(shop.get(), Map.of(), counter);
+    MethodRace race = new MethodRace(shop.get(), Map.of(), counter).follow(nearest);
     schedule = race.any(untilWork).flatMap(it -> it.approved(shop.get()));
     List<HardRule> rules = new ArrayList<>(index.all());
     for (boolean impossible = race.isImpossible(); impossible; ) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,12 +18,14 @@ import org.shopwright.engine.internal.proof.prefixes.PrefixSearch;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.result.Schedule;
 
 /**
  * Lets the exact searches take turns on one question, since each is quick where the other is slow.
  */
 final class MethodRace {
   private static final long FIRST_TURN = 1_000_000;
+  private static final int GUIDED_ABOVE = 32;
 
   /** One search. It is made at its first turn, as most questions are settled before the second. */
   private static final class Entrant {
@@ -43,6 +46,7 @@ final class MethodRace {
   private final Set<Goal> goals = EnumSet.noneOf(Goal.class);
   private final List<Entrant> entrants = new ArrayList<>();
   private boolean impossible;
+  private Optional<Schedule> guide = Optional.empty();
 
   /** Takes the ceilings that every schedule must keep. A race answers one question only. */
   MethodRace(ProofShop shop, Map<Goal, Long> ceilings, WorkCounter counter) {
@@ -56,11 +60,24 @@ final class MethodRace {
     entrants.add(new Entrant(() -> new ClauseSearch(shop, goals, counter)));
   }
 
+  /** In a shop that is too large to be searched through, has the searches look near a schedule. */
+  MethodRace follow(Schedule schedule) {
+    if (shop.steps().size() > GUIDED_ABOVE) {
+      guide = Optional.of(schedule);
+      entrants.stream()
+          .map(it -> it.made)
+          .filter(Objects::nonNull)
+          .forEach(it -> it.follow(schedule));
+    }
+    return this;
+  }
+
   private ProofMethod method(Entrant entrant) {
     ProofMethod method = entrant.made;
     if (method == null) {
       method = entrant.maker.get();
       ceilings.forEach(method::limit);
+      guide.ifPresent(method::follow);
       entrant.made = method;
     }
     return method;

@@ -87,8 +87,13 @@ public final class OptimumProof {
   }
 
   private long least(Goal goal, Map<Goal, Long> ceilings, long untilWork) {
-    return new MethodRace(shop, ceilings, counter)
-        .least(goal, bounds.getOrDefault(goal, 0L), best.value(goal), this::adopt, untilWork);
+    MethodRace race = new MethodRace(shop, ceilings, counter).follow(best);
+    return race.least(
+        goal,
+        bounds.getOrDefault(goal, 0L),
+        best.value(goal),
+        found -> adopt(found, race),
+        untilWork);
   }
 
   /**
@@ -113,12 +118,13 @@ public final class OptimumProof {
         .least(goal, bounds.getOrDefault(goal, 0L), best.value(goal), any -> false, untilWork);
   }
 
-  private boolean adopt(ProofSchedule found) {
+  private boolean adopt(ProofSchedule found, MethodRace race) {
     counter.spend((long) JUDGING_WORK * shop.steps().size());
     Optional<Schedule> approved = found.approved(shop).filter(it -> it.beats(best));
     if (approved.isPresent()) {
       best = approved.get();
       listener.accept(best);
+      race.follow(best);
     }
     return approved.isPresent();
   }

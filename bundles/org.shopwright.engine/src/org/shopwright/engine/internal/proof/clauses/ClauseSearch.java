@@ -1,7 +1,9 @@
 package org.shopwright.engine.internal.proof.clauses;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.shopwright.engine.internal.proof.learning.Atoms;
 import org.shopwright.engine.internal.proof.learning.CostLimit;
 import org.shopwright.engine.internal.proof.learning.LearningSolver;
 import org.shopwright.engine.internal.proof.model.EndCost;
+import org.shopwright.engine.internal.proof.model.ProofMachine;
 import org.shopwright.engine.internal.proof.model.ProofMethod;
 import org.shopwright.engine.internal.proof.model.ProofSchedule;
 import org.shopwright.engine.internal.proof.model.ProofShop;
@@ -18,6 +21,7 @@ import org.shopwright.engine.internal.proof.model.ProofStep;
 import org.shopwright.engine.internal.proof.model.TimeMap;
 import org.shopwright.engine.internal.support.WorkCounter;
 import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.result.Schedule;
 
 /**
  * The exact search that knows every rule. Jobs and the orders on machines are stated at once;
@@ -76,6 +80,34 @@ public final class ClauseSearch implements ProofMethod {
     for (ProofStep step : shop.steps()) {
       limitEnd(step, ceiling - (step.endsJob() ? step.operation().waitAfter() : 0));
     }
+  }
+
+  @Override
+  public void follow(Schedule guide) {
+    List<ProofStep> steps = new ArrayList<>(shop.steps());
+    steps.sort(Comparator.comparingLong(step -> guide.start(step.operation().index())));
+    Map<Integer, ProofStep> latest = new HashMap<>();
+    List<Long> literals = new ArrayList<>();
+    for (ProofStep step : steps) {
+      int op = step.operation().index();
+      int machine = guide.machine(op);
+      if (step.canUse(machine)) {
+        literals.add(variables.of(step).on(machine));
+        literals.add(
+            variables
+                .of(step)
+                .anyOf(it -> it.machine() == machine && it.units().equals(guide.resources(op))));
+        ProofStep before = latest.put(machine, step);
+        ProofMachine own = shop.machines().get(machine);
+        if (before != null && own.hasSequence()) {
+          boolean joined =
+              own.takesLoads() && guide.start(before.operation().index()) == guide.start(op);
+          literals.add(
+              joined ? orders.together(own, before, step) : orders.before(own, before, step));
+        }
+      }
+    }
+    solver.follow(literals);
   }
 
   /** Asks that a step start by a time from now on. */

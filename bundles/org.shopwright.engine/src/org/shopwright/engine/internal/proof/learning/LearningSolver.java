@@ -130,6 +130,12 @@ public final class LearningSolver {
     return limits.get(limits.size() - 1);
   }
 
+  /** Searches near a solution from now on, by deciding these literals first. No answer changes. */
+  public void follow(List<Long> literals) {
+    undo(0);
+    order.follow(literals.stream().mapToLong(Long::longValue).toArray());
+  }
+
   /** Takes back every decision. */
   public void restart() {
     undo(0);
@@ -184,6 +190,7 @@ public final class LearningSolver {
     if (++conflicts >= nextRestart) {
       undo(0);
       nextRestart = conflicts + FIRST_RESTART + 10 * ++restarts;
+      order.nextRound();
       if (conflicts >= nextTidy) {
         nextTidy = conflicts + TIDY_EVERY;
         clauses.tidy();

@@ -2,6 +2,7 @@ package org.shopwright.engine.internal.proof.model;
 
 import java.util.Optional;
 import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.result.Schedule;
 
 /**
  * An exact search for schedules whose goals stay within ceilings. It overlooks none, but may leave
@@ -10,6 +11,9 @@ import org.shopwright.engine.problem.Goal;
 public interface ProofMethod {
   /** Asks that a goal, one of those that the search was made for, be at most this from now on. */
   void limit(Goal goal, long ceiling);
+
+  /** Lets it look near a schedule first, which need not be valid. */
+  default void follow(Schedule guide) {}
 
   /** Searches until it has a schedule, or there is none, or the counter shows this much work. */
   Optional<ProofSchedule> find(long untilWork);
