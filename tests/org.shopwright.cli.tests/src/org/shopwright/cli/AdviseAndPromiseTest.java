@@ -106,4 +106,12 @@ class AdviseAndPromiseTest {
     assertThat(run.err()).contains("unknown-machine");
     assertThat(run.json().get("status").getAsString()).isEqualTo("invalid");
   }
+
+  @Test
+  void aPromiseIsRoundedUpToTheMinute() {
+    String shop =
+        "shop { start 2027-03-15 06:00 } machine M routing R { on M for 10s each } job A makes 60 of R";
+    assertThat(Run.withInput(shop, "promise", "-", "--of", "R").out())
+        .contains("ready by Mon 2027-03-15 06:11,", "due 2027-03-15 06:10:10");
+  }
 }

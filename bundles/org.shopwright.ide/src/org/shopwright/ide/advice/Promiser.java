@@ -125,7 +125,7 @@ public final class Promiser {
     Schedule promised = harmless.schedule().orElseThrow();
     long end = end(promised);
     String summary =
-        order + " can be ready by " + time.momentWithDay(end) + ", without harm to any other order";
+        order + " can be ready by " + spoken(end) + ", without harm to any other order";
     return new PromisedDate(
         order,
         end,
@@ -139,7 +139,7 @@ public final class Promiser {
     long end = end(rushed);
     String summary =
         "As a rush it is ready by "
-            + time.momentWithDay(end)
+            + spoken(end)
             + ", "
             + time.forReading().duration(harmlessEnd - end)
             + " sooner"
@@ -149,6 +149,15 @@ public final class Promiser {
             .flatMap(List::stream)
             .toList();
     return new Rush(end, hurt, remedy("Rush " + order, summary, rushed));
+  }
+
+  /** Nobody promises seconds, and a date that is rounded down would not be kept. */
+  private String spoken(long end) {
+    return time.momentWithDay(
+        end
+            + time.dateTime(end)
+                .map(it -> (TimeFormat.MINUTE - it.getSecond()) % TimeFormat.MINUTE)
+                .orElse(0L));
   }
 
   private String limit(ShopReport report) {
