@@ -153,6 +153,7 @@ class ScenarioTest {
           """
           scenario S { job C { on ‹Lathe› for 1 } }        | unknown-machine  | Lathe
           scenario S { job C { on Saw for ‹1h› } }         | mixed-time       | unit
+          scenario S { job ‹A› due 3 }                     | no-steps         | replaces a job as a whole
           scenario S { without ‹Mil1› }                    | unknown-name     | Did you mean Mill1?
           scenario S { without ‹Saw› }                     | still-needed     | step cut of A cannot do without, on line 5
           scenario S { without ‹Hands› }                   | still-needed     | Hands is still needed
@@ -222,5 +223,23 @@ class ScenarioTest {
             Shops.meaning(
                 "machine Mill machine Saw { changeover 2 } job A { on Mill for 9 } job B { on Mill for 4 }"));
     assertThat(scenario.sourceMap().orElseThrow().jobAt(whole.mainSource(), 17)).hasValue(0);
+  }
+
+  @Test
+  void aReplacementThatLosesItsCalendarIsWarnedOf() {
+    String shop =
+        "shop { start 2027-03-15 } calendar Days { mon 06:00-14:00 } machine Saw calendar Days job A { on Saw for 1h }";
+    assertThat(
+            ShopPipeline.analyze(shop + " scenario S { machine Saw { changeover 1h } }")
+                .findingsToShow(null))
+        .singleElement()
+        .satisfies(
+            it ->
+                assertThat(it.toLine())
+                    .contains("warning", "`calendar Days`", "[calendar-dropped]"));
+    assertThat(
+            ShopPipeline.analyze(shop + " scenario S { machine Saw calendar Days }")
+                .findingsToShow(null))
+        .isEmpty();
   }
 }

@@ -123,7 +123,8 @@ public enum Code {
 
   INVALID_SCENARIO,
   UNKNOWN_NAME,
-  STILL_NEEDED;
+  STILL_NEEDED,
+  CALENDAR_DROPPED;
 
   private static final Set<Code> LACKS_SOMETHING =
       EnumSet.of(

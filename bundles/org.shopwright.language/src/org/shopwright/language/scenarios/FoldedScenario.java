@@ -24,13 +24,16 @@ import org.shopwright.language.scoping.ShopLinker;
 import org.shopwright.language.scoping.ShopScopeProvider;
 import org.shopwright.language.shop.Declaration;
 import org.shopwright.language.shop.Header;
+import org.shopwright.language.shop.MachineList;
 import org.shopwright.language.shop.RemovalSubject;
+import org.shopwright.language.shop.ResourceList;
 import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.ShopPackage.Literals;
 import org.shopwright.language.shop.Use;
 import org.shopwright.language.syntax.GuidedParser;
 import org.shopwright.language.syntax.ParsedSource;
 import org.shopwright.language.text.FindingList;
+import org.shopwright.language.text.Names;
 import org.shopwright.language.text.Span;
 import org.shopwright.language.translation.StartedStep;
 import org.shopwright.language.validation.FindingCollector;
@@ -87,6 +90,7 @@ public record FoldedScenario(LinkedShop shop, List<Finding> findings, ScenarioCh
     FindingList found = linked.newFindings();
     FindingCollector findings = new FindingCollector(linked, found, MOST_OF_A_KIND);
     checkEntries(scenario, findings);
+    copy.changes().replaced().forEach((own, old) -> checkHoursStay(own, old, findings));
     List<RemovalSubject> subjects = EcoreUtil2.getAllContentsOfType(scenario, RemovalSubject.class);
     if (!subjects.isEmpty() && files.isComplete()) {
       Map<EObject, String> underWay = new HashMap<>();
@@ -116,6 +120,30 @@ public record FoldedScenario(LinkedShop shop, List<Finding> findings, ScenarioCh
         new ProgressLog(folded, times),
         shop.baseline(),
         Optional.of(scenario));
+  }
+
+  /** Working day and night by mistake would pass for a gain. */
+  private static void checkHoursStay(EObject own, EObject replaced, FindingCollector findings) {
+    Optional<String> lost = calendarOf(replaced);
+    if (lost.isPresent()
+        && (own instanceof MachineList || own instanceof ResourceList)
+        && calendarOf(own).isEmpty()) {
+      findings.add(
+          Severity.WARNING,
+          Code.CALENDAR_DROPPED,
+          Spans.of(own),
+          "This replaces the whole declaration, so it now works day and night. Add `calendar %s` to keep its hours."
+              .formatted(Names.quote(lost.get())));
+    }
+  }
+
+  private static Optional<String> calendarOf(EObject declaration) {
+    if (declaration instanceof MachineList) {
+      return Optional.ofNullable(Spans.writtenName(declaration, Literals.MACHINE_LIST__CALENDAR));
+    }
+    return declaration instanceof ResourceList
+        ? Optional.ofNullable(Spans.writtenName(declaration, Literals.RESOURCE_LIST__CALENDAR))
+        : Optional.empty();
   }
 
   private static void checkEntries(Scenario scenario, FindingCollector findings) {

@@ -8,8 +8,10 @@ import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.JobDeclaration;
 import org.shopwright.language.shop.Named;
 import org.shopwright.language.shop.RoutingDeclaration;
+import org.shopwright.language.shop.Scenario;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.syntax.Original;
 import org.shopwright.language.syntax.Tokens;
 import org.shopwright.language.text.Names;
 
@@ -73,10 +75,12 @@ final class JobValidator extends TopicValidator {
       error(
           Code.NO_STEPS,
           Spans.ofName(job),
-          "Job %s has no steps "
-              + Citation.KNOWN
-              + ". Add some, as in `{ on Saw for 3 }`, or name a routing"
-              + " with `makes`.",
+          Original.of(job).eContainer() instanceof Scenario
+              ? "Job %s has no steps. A scenario replaces a job as a whole, so repeat its steps or its `makes` too."
+              : "Job %s has no steps "
+                  + Citation.KNOWN
+                  + ". Add some, as in `{ on Saw for 3 }`, or name a routing"
+                  + " with `makes`.",
           Names.shown(job.getName()));
     }
   }

@@ -3,7 +3,9 @@ package org.shopwright.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Settings;
@@ -90,6 +92,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     List<Finding> errors = errors(input.locate(analysis.findingsToShow(report)));
     console.report(errors);
+    console.report(input.locate(ofScenarios(analysis)));
     if (errors.isEmpty() && analysis.scenarioNames().isEmpty()) {
       console.tell(
           "there is no scenario to compare with. Add one, as in `scenario \"Name\" { without Saw }`");
@@ -100,6 +103,14 @@ final class CompareCommand implements Callable<Integer> {
     boolean allValid =
         report.scenarios().stream().allMatch(scenario -> scenario.report().isValid());
     return errors.isEmpty() && allValid ? ExitStatus.DONE : ExitStatus.ERRORS;
+  }
+
+  /** A warning on a scenario may explain its figures. The shop's own are for `schedule`. */
+  private static List<Finding> ofScenarios(Analysis analysis) {
+    Set<Finding> own = new HashSet<>(analysis.findings());
+    return analysis.findingsToShow(null).stream()
+        .filter(it -> !it.isError() && !own.contains(it))
+        .toList();
   }
 
   private static List<Finding> errors(List<Finding> findings) {
