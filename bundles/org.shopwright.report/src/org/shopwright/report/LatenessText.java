@@ -100,9 +100,9 @@ public final class LatenessText {
   public String verdict(Lateness lateness) {
     Lateness.Proof proof = lateness.proof().orElse(null);
     if (proof instanceof TooLong alone) {
-      return "No schedule meets this date: even without any queue it would end at "
+      return "No schedule meets this date: even without any queue it could not end before "
           + time.moment(alone.earliestEnd())
-          + " at best.";
+          + ".";
     }
     if (proof instanceof Overload it) {
       return overloaded(

@@ -205,7 +205,9 @@ public record Summary(
     figures.addAll(goalFigures());
     String bound =
         ("lower bound " + time.duration(fromNow(lowerBound)))
-            + (isOutranked() ? ", but only at the cost of a higher goal" : ", gap " + gapText());
+            + (isOutranked()
+                ? "; any shorter schedule is worse in a higher goal"
+                : ", gap " + gapText());
     figures.add(new Figure("Makespan", length(), bound));
     if (time.isDated() || now.isPresent()) {
       figures.add(new Figure("Ends", time.momentWithDay(makespan), ""));

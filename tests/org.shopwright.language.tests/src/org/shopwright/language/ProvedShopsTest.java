@@ -44,7 +44,7 @@ class ProvedShopsTest {
         solve("machines M, N job A due 3 { on M for 3 } job B { on M for 1 on N for 5 }");
     assertThat(Summary.line(report)).startsWith("Makespan 9 (optimal by the ranked goals)");
     assertThat(ReportFormat.TEXT.render(report))
-        .contains("lower bound 6, but only at the cost of a higher goal");
+        .contains("lower bound 6; any shorter schedule is worse in a higher goal");
   }
 
   @Test

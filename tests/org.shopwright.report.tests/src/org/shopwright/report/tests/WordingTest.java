@@ -41,7 +41,7 @@ class WordingTest {
     assertThat(wording(report).summary(firstLate(report)))
         .isEqualTo(
             "A is late by 3 (due 5, ends 8): it waits 2 for its release; its own work takes 6."
-                + " No schedule meets this date: even without any queue it would end at 8 at best.");
+                + " No schedule meets this date: even without any queue it could not end before 8.");
   }
 
   @Test
