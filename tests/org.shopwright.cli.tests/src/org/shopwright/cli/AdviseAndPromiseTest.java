@@ -114,4 +114,19 @@ class AdviseAndPromiseTest {
     assertThat(Run.withInput(shop, "promise", "-", "--of", "R").out())
         .contains("ready by Mon 2027-03-15 06:11,", "due 2027-03-15 06:10:10");
   }
+
+  @Test
+  void overtimeStaysWithinFourHoursAndAShiftBeginsOnTheDayThatNeedsIt() {
+    String shop =
+        """
+        shop { start 2027-03-15 06:00 }
+        calendar Days { mon-fri 06:00-14:00 }
+        machine Drill calendar Days
+        job A release 2027-03-17 06:00 due 2027-03-17 { on Drill for 15h }
+        job B due 2027-03-15 12:00 { on Drill for 7h }
+        """;
+    assertThat(Run.withInput(shop, "advise", "-").out().replaceAll("\\s+", " "))
+        .contains("second shift on Drill, 14:00 to 22:00 on Wednesday")
+        .doesNotContain("from 18:00");
+  }
 }

@@ -1,5 +1,6 @@
 package org.shopwright.ide.advice;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.shopwright.engine.problem.Interval;
@@ -23,6 +24,13 @@ record ExtraHours(
             ? new Interval(span.end() - length, span.end())
             : new Interval(span.start(), span.start() + length);
     return new ExtraHours(machines, people, units, shorter, early);
+  }
+
+  /** Whether the two would make one longer stretch for someone. */
+  boolean adjoins(ExtraHours other) {
+    return span.start() <= other.span.end()
+        && other.span.start() <= span.end()
+        && !Collections.disjoint(subjects(), other.subjects());
   }
 
   List<String> subjects() {

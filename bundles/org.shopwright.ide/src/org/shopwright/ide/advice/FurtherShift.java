@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shopwright.engine.problem.Demand;
@@ -31,8 +32,14 @@ final class FurtherShift {
   /** Nobody plans shifts further ahead than this. */
   private static final long HORIZON = 13 * WEEK;
 
+  /** A larger shop's estimate has no search, so it misses what the first days would gain. */
+  private static final int SEARCHED_SIZE = 300;
+
   /** With longer days than this, the further shift is the third. */
   private static final long ONE_SHIFT_A_DAY = 12 * TimeFormat.HOUR;
+
+  /** The further shifts of some days in a row, with the estimate of their schedule. */
+  private record ShiftRun(List<Interval> worked, Trial trial) {}
 
   private final Trials trials;
   private final Schedule schedule;
@@ -84,7 +91,7 @@ final class FurtherShift {
     for (Station station : DelayChains.worst(blame, CHOICE)) {
       FurtherShift shift = new FurtherShift(trials, station, steps.get(station));
       if (!shift.shifts.isEmpty()) {
-        choice.put(shift.measure(shift.shifts.size()), shift);
+        choice.put(shift.measure(shift.shifts), shift);
       }
     }
     return trials.helpful(List.copyOf(choice.keySet())).stream()
@@ -121,28 +128,37 @@ final class FurtherShift {
     }
   }
 
-  /** Bisects for the fewest days that gain as much as all of them. */
+  /** Finds the fewest days in a row that gain as much as all of them. */
   private Trial shortened(Trial full) {
-    Trial best = full;
+    ShiftRun first = fewest(new ShiftRun(shifts, full), full, count -> shifts.subList(0, count));
+    if (problem.operations().size() > SEARCHED_SIZE) {
+      return first.trial();
+    }
+    int last = first.worked().size();
+    return fewest(first, full, count -> shifts.subList(last - count, last)).trial();
+  }
+
+  /** Bisects for the shortest part of a run that gains enough. */
+  private ShiftRun fewest(ShiftRun whole, Trial enough, IntFunction<List<Interval>> part) {
+    ShiftRun best = whole;
     int fails = 0;
-    for (int suffices = shifts.size(); suffices - fails > 1; ) {
-      int count = (fails + suffices) / 2;
+    while (best.worked().size() - fails > 1) {
+      List<Interval> worked = part.apply((fails + best.worked().size()) / 2);
       Optional<Trial> tried =
           trials
-              .estimate(measure(count))
-              .filter(it -> !trials.isBetter(full.schedule(), it.schedule()));
+              .estimate(measure(worked))
+              .filter(it -> !trials.isBetter(enough.schedule(), it.schedule()));
       if (tried.isPresent()) {
-        best = tried.get();
-        suffices = count;
+        best = new ShiftRun(worked, tried.get());
       } else {
-        fails = count;
+        fails = worked.size();
       }
     }
     return best;
   }
 
-  private Measure measure(int count) {
-    List<Interval> worked = shifts.subList(0, count);
+  private Measure measure(List<Interval> worked) {
+    int count = worked.size();
     ScenarioText text = new ScenarioText(trials.shop());
     List<Machine> machines = stations.machines(station);
     List<String> closed =

@@ -79,6 +79,7 @@ final class LeastOvertime {
     OvertimeWindows.of(
             shop, schedule, trials.job(), known.isEmpty() ? FIRST_CHOICE : FURTHER_CHOICE)
         .stream()
+        .filter(more -> known.stream().noneMatch(more::adjoins))
         .sorted(Comparator.comparingLong(it -> it.units() * it.span().length()))
         .map(more -> Stream.concat(known.stream(), Stream.of(more)).toList())
         .forEach(hours -> choice.put(measure(hours), hours));

@@ -74,22 +74,37 @@ final class Outcome {
               + time.forReading().duration(is(job))
               + " instead of "
               + time.forReading().duration(was(job)));
-    } else if ((sooner.size() > 1 || parts.isEmpty())
-        && after.weightedTardiness() < before.weightedTardiness()) {
-      double saved = 1 - (double) after.weightedTardiness() / before.weightedTardiness();
-      parts.add(
-          "the weighted tardiness falls by "
-              + Phrasing.percent(Math.min(saved, 0.99), saved < 0.1 ? 1 : 0));
+    }
+    Optional<String> harm = loss(time, madeLater());
+    boolean needsTotal = sooner.size() > 1 || parts.isEmpty() || harm.isPresent();
+    if (needsTotal
+        && after.weightedTardiness() != before.weightedTardiness()
+        && before.weightedTardiness() > 0) {
+      parts.add(total());
     }
     if (parts.isEmpty()) {
       parts.add(late == 1 ? "1 order is late" : late + " orders are late");
     }
-    return String.join(", ", parts) + (late == 0 ? ", so no order is late" : harm());
+    return String.join(", ", parts)
+        + (late == 0
+            ? ", so no order is late"
+            : harm.map(it -> ", but " + it).orElse(", and nothing else gets late"));
+  }
+
+  private String total() {
+    double saved = 1 - (double) after.weightedTardiness() / before.weightedTardiness();
+    return "the weighted tardiness "
+        + (saved > 0 ? "falls" : "rises")
+        + " by "
+        + Phrasing.percent(Math.abs(Math.min(saved, 0.99)), Math.abs(saved) < 0.1 ? 1 : 0);
   }
 
   /** "SO-7 gets late, and SO-2 and SO-3 get later, by up to 5h"; empty if no job is harmed. */
   Optional<String> loss(TimeFormat time) {
-    List<String> later = Stream.concat(madeLater().stream(), putOff().stream()).toList();
+    return loss(time, Stream.concat(madeLater().stream(), putOff().stream()).toList());
+  }
+
+  private Optional<String> loss(TimeFormat time, List<String> later) {
     Set<String> hurt = new HashSet<>(later);
     hurt.addAll(madeLate());
     List<String> parts = new ArrayList<>();
@@ -110,15 +125,6 @@ final class Outcome {
             String.join(", and ", parts)
                 + (hurt.size() == 1 ? " by " : ", by up to ")
                 + time.forReading().duration(most));
-  }
-
-  private String harm() {
-    if (!madeLate().isEmpty()) {
-      return ", but " + subject(madeLate(), "gets", "get") + " late";
-    }
-    return madeLater().isEmpty()
-        ? ", and nothing else gets late"
-        : ", but " + subject(madeLater(), "gets", "get") + " later";
   }
 
   private static String subject(List<String> names, String singular, String plural) {

@@ -33,6 +33,9 @@ final class OvertimeWindows {
   /** Of a step that pauses for many nights, only the first few are tried. */
   private static final int MOST_STOPS = 5;
 
+  /** What a stretch counts for that helps only if the pieces come sooner than they do now. */
+  private static final double UNLIKELY = 0.5;
+
   private final Stations stations;
   private final Schedule schedule;
   private final Problem problem;
@@ -75,26 +78,37 @@ final class OvertimeWindows {
 
   private void add(ChainStep step, Interval stop) {
     long length = Math.min(EXTENSION, stop.length());
-    // Staying on helps only if the pieces are there by then; else an early start does.
+    // Staying on helps most if the pieces are there by then; else an early start does.
     boolean staysOn = step.from() <= stop.start() + length / 2 && stop.start() > problem.now();
-    add(
-        step,
-        staysOn
-            ? new Interval(stop.start(), stop.start() + length)
-            : new Interval(stop.end() - length, stop.end()),
-        !staysOn);
+    if (stop.start() > problem.now()) {
+      add(step, new Interval(stop.start(), stop.start() + length), false, staysOn ? 1 : UNLIKELY);
+    }
+    if (!staysOn) {
+      add(step, new Interval(stop.end() - length, stop.end()), true, 1);
+    }
     long morning = stop.end();
     while (days.later(morning, -1) >= Math.max(step.from(), stop.start() + EXTRA_DAY)) {
       morning = days.later(morning, -1);
     }
     if (morning < stop.end()) {
-      add(step, new Interval(morning, morning + EXTRA_DAY), false);
+      add(step, new Interval(morning, morning + EXTRA_DAY), false, 1);
     }
   }
 
-  private void add(ChainStep step, Interval span, boolean early) {
+  private void add(ChainStep step, Interval span, boolean early, double chance) {
     int op = step.op();
     Machine machine = problem.machines().get(schedule.machine(op));
+    Stream<WorkingTime> hours =
+        Stream.concat(
+            Stream.of(machine.workingTime()),
+            staff(op).stream()
+                .flatMap(it -> Stations.timesOf(problem.resources().get(it)).stream()));
+    if (hours.anyMatch(
+        it ->
+            it.downtime().stream()
+                .anyMatch(down -> down.start() < span.end() && span.start() < down.end()))) {
+      return;
+    }
     boolean closed = isOff(machine.workingTime(), span);
     List<String> people =
         staff(op).stream()
@@ -103,7 +117,7 @@ final class OvertimeWindows {
             .map(Resource::name)
             .toList();
     List<String> machines = closed ? List.of(machine.name()) : List.of();
-    double gain = step.pressure() * Math.sqrt(span.length());
+    double gain = chance * step.pressure() * Math.sqrt(span.length());
     blame.merge(
         new ExtraHours(machines, people, machines.size() + people.size(), span, early),
         gain,

@@ -18,6 +18,7 @@ import org.shopwright.ide.advice.Remedy;
 import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.language.text.Names;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Phrasing;
 import org.shopwright.report.ShopReport;
@@ -29,6 +30,9 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code shop advise} and {@code shop promise} share: a shop that is scheduled first. */
 final class ShopQuestion {
+  /** A scenario that repeats every job would push the answer off the screen. */
+  private static final int MOST_LINES = 100;
+
   /** Works out an answer. */
   interface Asking<T> {
     T ask(Analysis shop, ShopReport report, Settings settings, AdviceProgress progress)
@@ -132,6 +136,11 @@ final class ShopQuestion {
 
   /** Returns a scenario's text, free of all that would steer a terminal. */
   static String printable(Remedy remedy) {
+    long lines = remedy.scenario().lines().count();
+    if (lines > MOST_LINES) {
+      return "// The scenario %s has %d lines; --format json gives its text.\n"
+          .formatted(Phrasing.printable(Names.inQuotes(remedy.name())), lines);
+    }
     return remedy
         .scenario()
         .lines()

@@ -80,8 +80,16 @@ public final class OrderInsertion {
             start ->
                 search.holdingTo(
                     match, new StepAdvance(match, booking).from(start, cancelled), work))
+        .map(it -> withoutIdleWaits(it, booking))
         .map(it -> ScheduleTransfer.to(problem, it))
         .filter(ValidSchedules::isValid);
+  }
+
+  /** A search leaves a step late where that costs nothing, and its wait would get the blame. */
+  private static Schedule withoutIdleWaits(Schedule found, Rebooking booking) {
+    return ValidSchedules.of(booking.withNewStepsInGaps(found))
+        .filter(it -> it.weightedTardiness() <= found.weightedTardiness())
+        .orElse(found);
   }
 
   /** Returns a schedule in which the new jobs pass all that is neither pinned, frozen nor begun. */

@@ -68,6 +68,17 @@ public final class Rebooking {
         new ActivityList(shop.blocks.listBy(keys), list.modes(), list.appended(), list.loading()));
   }
 
+  /**
+   * Books a schedule again in its own order, but the new steps into the first gap that holds them.
+   */
+  public ListSolution withNewStepsInGaps(Schedule known) {
+    ActivityList list = lists.like(known, true);
+    IntStream.range(0, shop.size)
+        .filter(op -> !match.known[op])
+        .forEach(op -> list.appended()[op] = false);
+    return scheme.generate(list);
+  }
+
   /** Its people, if it needs any, are left to the scheme, and so then is its machine. */
   private void put(ActivityList list, int op, int machine) {
     list.appended()[op] = true;
