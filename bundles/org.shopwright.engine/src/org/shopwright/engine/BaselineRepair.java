@@ -1,5 +1,6 @@
 package org.shopwright.engine;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -9,6 +10,7 @@ import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.BaselineReplay;
 import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.internal.scenario.ValidSchedules;
+import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
 import org.shopwright.engine.internal.tied.TiedSearch;
@@ -17,12 +19,17 @@ import org.shopwright.engine.internal.units.UnitRepair;
 import org.shopwright.engine.internal.units.UnitRun;
 import org.shopwright.engine.internal.units.UnitSolution;
 import org.shopwright.engine.problem.Goal;
+import org.shopwright.engine.result.BetterWithoutBaseline;
 import org.shopwright.engine.result.Schedule;
+import org.shopwright.engine.result.Status;
 
 /** Solves a problem by mending a baseline, with the help of the path that would solve it afresh. */
 final class BaselineRepair {
   /** The share of the fixed work that goes to the bounds. */
   private static final double BOUND_SHARE = 0.15;
+
+  /** The share for the other goals, where whole jobs have been moved for the tardiness. */
+  private static final double POLISH_SHARE = 0.15;
 
   /** With more new steps than this, a fresh search shows where they should go. */
   private static final double MUCH_NEW_WORK = 0.15;
@@ -36,6 +43,8 @@ final class BaselineRepair {
   private final SolverPath path;
   private final RunLimits limits;
   private final ProgressPublisher publisher;
+  private final FreshSchedule fresh;
+  private final LatenessRepair lateness;
   private final long work;
   private Map<Goal, Long> bounds;
 
@@ -45,12 +54,26 @@ final class BaselineRepair {
     this.path = path;
     this.limits = limits;
     this.publisher = publisher;
+    fresh = new FreshSchedule(match.problem, limits);
+    lateness = new LatenessRepair(match, limits, fresh);
     work = limits.work(match.known.length);
     bounds = path.bounds();
   }
 
   /** Returns the baseline, mended. From a given valid schedule on, only the freeze holds. */
-  Incumbent run(Optional<Schedule> given) {
+  SolverResult run(Optional<Schedule> given) {
+    Incumbent best = mend(given);
+    Optional<BetterWithoutBaseline> loss =
+        best.feasible() && given.isEmpty()
+            ? lateness.loss(best.schedule().get())
+            : Optional.empty();
+    SolverResult result = publisher.resultOf(best).withBounds(fresh.raise(bounds));
+    return loss.filter(any -> result.status() != Status.INVALID)
+        .map(result::withWarning)
+        .orElse(result);
+  }
+
+  private Incumbent mend(Optional<Schedule> given) {
     boolean searches = limits.settings().solver() == Solver.SEARCH;
     Optional<Schedule> asPlanned = BaselineReplay.of(match);
     Optional<Schedule> replayed = asPlanned.filter(ValidSchedules::isValid);
@@ -122,29 +145,34 @@ final class BaselineRepair {
     IncumbentCache<UnitSolution> incumbents = new IncumbentCache<>(this::incumbent);
     Consumer<UnitSolution> listener = it -> publisher.offer(incumbents.of(it));
     listener.accept(best);
-    if (searches && given.isEmpty() && match.newShare() > MUCH_NEW_WORK) {
+    boolean mends = searches && given.isEmpty();
+    if (mends && match.newShare() > MUCH_NEW_WORK) {
       Optional<UnitSolution> other =
-          fresh()
+          fresh
+              .get()
               .flatMap(
                   match.newShare() > MOSTLY_NEW_WORK ? units::behindFreeze : units::fittedLike);
       best = other.isPresent() && other.get().beats(best) ? other.get() : best;
+      bounds = fresh.raise(bounds);
     } else {
       raiseBounds();
     }
     // Where the plan may change freely, a fresh one can beat any mending of it.
-    Optional<UnitSolution> rival =
-        searches && given.isEmpty() && limits.settings().stability() == Stability.LOW
-            ? fresh().flatMap(units::behindFreeze)
-            : Optional.empty();
-    long seed = limits.settings().seed();
+    if (mends && limits.settings().stability() == Stability.LOW) {
+      fresh.get();
+    }
+    if (mends && lateness.suits(best.value(Goal.TARDINESS))) {
+      UnitSolution pinned =
+          units.improve(best, Map.of(), firmness, runOf(limits.budget(work), listener));
+      if (pinned.isFeasible()) {
+        return Optional.of(incumbent(reinserted(units, pinned, firmness, listener)));
+      }
+    }
     long effort = units.isBadlyHit(best) ? 2 * work : work;
     best =
         units.improve(
-            best,
-            searches ? bounds : Map.of(),
-            firmness,
-            new UnitRun(limits.budget(effort), seed, limits::isCancelled, listener));
-    best = rival.isPresent() ? units.cheaper(best, rival.get(), firmness) : best;
+            best, searches ? bounds : Map.of(), firmness, runOf(limits.budget(effort), listener));
+    best = orFresh(units, best, firmness);
     if (searches && limits.isTimed()) {
       best =
           units.improve(
@@ -153,11 +181,40 @@ final class BaselineRepair {
               firmness,
               new UnitRun(
                   limits.restOfTime(publisher.nanosToJudge()),
-                  ~seed,
+                  ~limits.settings().seed(),
                   limits::isCancelled,
                   listener));
     }
     return Optional.of(incumbent(best));
+  }
+
+  /** Moves whole jobs for the tardiness, and then single steps for the goals that follow. */
+  private UnitSolution reinserted(
+      UnitRepair units, UnitSolution start, double firmness, Consumer<UnitSolution> listener) {
+    long polish = (long) (POLISH_SHARE * work);
+    Schedule mended =
+        lateness.mend(
+            start.schedule(),
+            firmness,
+            publisher.nanosToJudge() + polish,
+            it -> publisher.offer(new Incumbent(it, true, bounds)));
+    UnitSolution best = orFresh(units, units.asItIs(mended).orElse(start), firmness);
+    Map<Goal, Long> enough = new EnumMap<>(bounds);
+    enough.remove(Goal.TARDINESS);
+    return units.improve(best, enough, firmness, runOf(limits.budget(polish), listener));
+  }
+
+  /** Returns the fresh schedule instead, if one has been made and is worth its changes. */
+  private UnitSolution orFresh(UnitRepair units, UnitSolution held, double firmness) {
+    return fresh
+        .ifMade()
+        .flatMap(units::behindFreeze)
+        .map(rival -> units.cheaper(held, rival, firmness))
+        .orElse(held);
+  }
+
+  private UnitRun runOf(Budget budget, Consumer<UnitSolution> listener) {
+    return new UnitRun(budget, limits.settings().seed(), limits::isCancelled, listener);
   }
 
   /** Some greatest lags need the serial scheme, and so may pins that no small change can meet. */
@@ -182,15 +239,7 @@ final class BaselineRepair {
               listener);
     }
     Incumbent held = new Incumbent(best::schedule, best.isFeasible(), bounds);
-    return held.feasible() ? held : fresh().map(this::incumbent).orElse(held);
-  }
-
-  private Optional<Schedule> fresh() {
-    Incumbent found =
-        SolverPath.of(match.problem, limits.fixedWork(1))
-            .search(Optional.empty(), ProgressPublisher.silent());
-    bounds = found.bounds();
-    return found.feasible() ? Optional.of(found.schedule().get()) : Optional.empty();
+    return held.feasible() ? held : fresh.get().map(this::incumbent).orElse(held);
   }
 
   private void raiseBounds() {

@@ -50,7 +50,7 @@ final class ScenarioSearch {
   Searched mend(Problem problem, Progress progress) {
     return run(
         problem,
-        settings.withBaseline(Baseline.of(shop).afterEdit()).withFreeze(freeze()),
+        settings.withBaseline(Baseline.of(shop).afterEdit()).withFreeze(freeze()).withoutMeasure(),
         progress);
   }
 

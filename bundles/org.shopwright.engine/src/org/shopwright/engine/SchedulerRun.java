@@ -171,7 +171,7 @@ final class SchedulerRun {
     Optional<Schedule> own = start.map(it -> ScheduleTransfer.to(solved, it));
     Optional<BaselineMatch> match = match().filter(it -> own.isEmpty() || it.freezesAny());
     if (match.isPresent()) {
-      return publisher.resultOf(new BaselineRepair(match.get(), path, limits, publisher).run(own));
+      return new BaselineRepair(match.get(), path, limits, publisher).run(own);
     }
     return publisher.resultOf(
         solver == Solver.SEARCH ? path.search(own, publisher) : path.sequenceList());

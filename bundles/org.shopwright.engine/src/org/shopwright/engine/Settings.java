@@ -25,6 +25,7 @@ public final class Settings {
     long freeze;
     Stability stability = Stability.NORMAL;
     double workShare = 1;
+    boolean measuresAgainstFresh = true;
 
     Values copy() {
       Values copy = new Values();
@@ -38,6 +39,7 @@ public final class Settings {
       copy.freeze = freeze;
       copy.stability = stability;
       copy.workShare = workShare;
+      copy.measuresAgainstFresh = measuresAgainstFresh;
       return copy;
     }
   }
@@ -188,6 +190,15 @@ public final class Settings {
 
   double workShare() {
     return values.workShare;
+  }
+
+  /** Mends a baseline without making a fresh schedule to measure the result by. */
+  Settings withoutMeasure() {
+    return with(it -> it.measuresAgainstFresh = false);
+  }
+
+  boolean measuresAgainstFresh() {
+    return values.measuresAgainstFresh && values.solver == Solver.SEARCH;
   }
 
   Optional<Schedule> start() {

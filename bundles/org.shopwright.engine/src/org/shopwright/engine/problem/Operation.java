@@ -97,6 +97,11 @@ public final class Operation {
     return shortest == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(shortest);
   }
 
+  /** Returns its duration on the quickest of its choices. */
+  public long shortestDuration() {
+    return choices.stream().mapToLong(Choice::duration).min().orElseThrow();
+  }
+
   /** Returns the family that decides its changeovers. */
   public String family() {
     return family;

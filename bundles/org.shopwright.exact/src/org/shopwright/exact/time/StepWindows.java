@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Changeovers;
-import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Lag;
@@ -110,7 +109,10 @@ public final class StepWindows {
     long ready = 0;
     for (Operation step : job.operations()) {
       heads[step.index()] = Math.max(ready, released(problem, step));
-      ready = step.overlapsNext() ? 0 : heads[step.index()] + shortest(step) + step.waitAfter();
+      ready =
+          step.overlapsNext()
+              ? 0
+              : heads[step.index()] + step.shortestDuration() + step.waitAfter();
     }
   }
 
@@ -150,10 +152,6 @@ public final class StepWindows {
 
   private long earliestEnd(Job job) {
     return heads[job.last().index()] + shortest(job.last()) + job.last().waitAfter();
-  }
-
-  private static long shortest(Operation step) {
-    return step.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
   }
 
   private static long lastFixedMoment(Problem problem) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Machine;
 import org.shopwright.engine.problem.Operation;
-import org.shopwright.engine.problem.Option;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Lateness;
 import org.shopwright.engine.result.Result;
@@ -74,7 +73,7 @@ final class HoverFigures {
       if (done > 0) {
         lines.add(Phrasing.count(done, "step") + " done");
       }
-      long work = job.operations().stream().mapToLong(HoverFigures::shortest).sum();
+      long work = job.operations().stream().mapToLong(Operation::shortestDuration).sum();
       lines.add(
           (done > 0 || job.first().isRunning() ? "Own work left" : "Own work")
               + ": at least "
@@ -262,9 +261,5 @@ final class HoverFigures {
   private List<Job> jobs(List<String> names) {
     Set<String> wanted = new HashSet<>(names);
     return problem.jobs().stream().filter(job -> wanted.contains(job.name())).toList();
-  }
-
-  private static long shortest(Operation operation) {
-    return operation.options().stream().mapToLong(Option::duration).min().orElse(0);
   }
 }

@@ -18,6 +18,7 @@ import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.Stability;
 import org.shopwright.engine.problem.Changeovers;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Pin;
@@ -26,10 +27,12 @@ import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
 import org.shopwright.engine.result.Baseline;
 import org.shopwright.engine.result.Baseline.PlannedStep;
+import org.shopwright.engine.result.BetterWithoutBaseline;
 import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
+import org.shopwright.engine.result.Violation;
 
 /** Staying close to an earlier plan, on shops small enough to work out by hand. */
 class HoldingStillTest {
@@ -71,6 +74,17 @@ class HoldingStillTest {
 
     Schedule found = solve(shop, held.withFreeze(11));
     assertEquals(List.of(0L, 10L, 20L), List.of(found.start(0), found.start(1), found.start(3)));
+  }
+
+  @Test
+  void itSaysWhatHoldingStillCostsOnlyIfThatIsMuch() {
+    ProblemBuilder shop = shop(withMachines(2), 100);
+    job(shop, "Rush", 0, 5).due(0).weight(1000);
+
+    Result frozen = Scheduler.solve(shop.build(), held.withFreeze(11), Progress.NONE);
+    assertEquals(
+        List.of(new BetterWithoutBaseline(Goal.TARDINESS, 25_000, 5_000, false)), notesOn(frozen));
+    assertEquals(List.of(), notesOn(Scheduler.solve(shop.build(), held, Progress.NONE)));
   }
 
   @ParameterizedTest
@@ -123,6 +137,10 @@ class HoldingStillTest {
   private static ProblemBuilder shop(ProblemBuilder shop, long due) {
     List.of("A", "B", "C").forEach(name -> shop.job(name).due(due).step(0, 10).or(1, 10));
     return shop;
+  }
+
+  private static List<Violation> notesOn(Result result) {
+    return result.violations().stream().filter(BetterWithoutBaseline.class::isInstance).toList();
   }
 
   private static Schedule solve(ProblemBuilder shop, Settings settings) {

@@ -123,9 +123,14 @@ public final class BaselineMatch {
     return Changes.between(baseline, schedule).changedOperations().size();
   }
 
-  /** Tells whether any operation is in both plans. */
+  /** Returns how many operations are in both plans. */
+  public long knownCount() {
+    return planned.stream().filter(Optional::isPresent).count();
+  }
+
+  /** Tells whether any is. */
   public boolean sharesAny() {
-    return planned.stream().anyMatch(Optional::isPresent);
+    return knownCount() > 0;
   }
 
   /** Tells whether any step that has not begun is frozen. */

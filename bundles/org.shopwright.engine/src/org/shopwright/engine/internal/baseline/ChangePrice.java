@@ -25,7 +25,7 @@ public record ChangePrice(
   private static final double OF_THE_VALUE = 0.2;
 
   /** Beyond this share of the steps, or a handful in a small shop, changes are many… */
-  private static final double MANY_SHARE = 0.095;
+  private static final double MANY_SHARE = 0.099;
 
   private static final int FEWEST_MANY = 30;
 
@@ -53,7 +53,7 @@ public record ChangePrice(
     double left = goal == Goal.MAKESPAN ? Math.max(0, accepted - match.problem.now()) : accepted;
     double perChange =
         OF_A_UNIT * GoalScale.unit(match.problem, goal) + OF_THE_VALUE * left / match.known.length;
-    int many = (int) Math.max(FEWEST_MANY, MANY_SHARE * match.known.length / Math.sqrt(firmness));
+    int many = (int) Math.max(FEWEST_MANY, MANY_SHARE * match.knownCount() / Math.sqrt(firmness));
     double perExtra =
         firmness < 1
             ? 0
@@ -70,9 +70,19 @@ public record ChangePrice(
     return new ChangePrice(gain, many, perExtra, accepted, beyond);
   }
 
+  /** Returns this price with another share for gains below the baseline's value. */
+  public ChangePrice countingBeyond(double share) {
+    return new ChangePrice(perChange, many, perExtra, accepted, share);
+  }
+
   /** Returns what so many changes must gain together. */
   public double of(int changes) {
     return perChange * changes + perExtra * Math.max(0, changes - many);
+  }
+
+  /** Returns by how much one change must lower such a value. */
+  public double inValue(double value) {
+    return value >= accepted ? perChange : perChange / beyond;
   }
 
   /** Returns what a value with so many changes comes to; the less the better. */

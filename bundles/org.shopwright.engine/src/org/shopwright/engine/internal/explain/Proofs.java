@@ -12,7 +12,6 @@ import org.shopwright.engine.internal.diagnosis.MachineOverloads;
 import org.shopwright.engine.internal.diagnosis.Overloads;
 import org.shopwright.engine.internal.diagnosis.Overloads.DueWork;
 import org.shopwright.engine.internal.diagnosis.ResourceWork;
-import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Problem;
@@ -95,7 +94,7 @@ final class Proofs {
                     new DueWork(
                         step.job(),
                         earliest.start(op),
-                        step.latestStart().getAsLong() + shortest(step),
+                        step.latestStart().getAsLong() + step.shortestDuration(),
                         amount));
               }
             });
@@ -103,10 +102,6 @@ final class Proofs {
       new Overloads(pool.resources(), pool.units(), work)
           .prove(late, (job, found) -> ofResources.merge(job, found, MachineOverloads::simpler));
     }
-  }
-
-  private static long shortest(Operation step) {
-    return step.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
   }
 
   private static Overload ofOneMachine(GroupOverload it) {

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.shopwright.engine.internal.proof.model.ModeCatalog;
-import org.shopwright.engine.problem.Choice;
 import org.shopwright.engine.problem.Job;
 import org.shopwright.engine.problem.Operation;
 import org.shopwright.engine.problem.Pin;
@@ -53,13 +52,13 @@ final class RivalJobs {
       Pin pin = pins.get(step.index());
       starts[place] =
           pin != null ? pin.start() : Math.max(ready, catalog.earliest().start(step.index()));
-      ready = starts[place] + (step.overlapsNext() ? 0 : shortest(step));
+      ready = starts[place] + (step.overlapsNext() ? 0 : step.shortestDuration());
     }
     List<NeededTime> times = new ArrayList<>();
     long latest = jobEnd;
     for (int place = starts.length - 1; place >= 0; place--) {
       Operation step = job.operations().get(place);
-      long work = Math.max(1, shortest(step));
+      long work = Math.max(1, step.shortestDuration());
       WorkingTime hours =
           catalog.problem().machines().get(step.choices().get(0).machine()).workingTime();
       long least =
@@ -78,10 +77,6 @@ final class RivalJobs {
       latest = fixed ? starts[place] : to - work;
     }
     return times;
-  }
-
-  private static long shortest(Operation step) {
-    return step.choices().stream().mapToLong(Choice::duration).min().orElseThrow();
   }
 
   /** Returns the job that competes most with those taken so far, and takes it. */

@@ -236,7 +236,7 @@ public final class CompiledProblem {
 
   /** Returns an operation's end if it follows node {@code before}, which ends at {@code free}. */
   public long endOn(int op, int machine, long duration, long jobReady, int before, long free) {
-    if (!hasCalendars) {
+    if (!hasCalendars || calendars[machine].isAlwaysOpen()) {
       return Math.max(jobReady, changeoverStart(op, free) + changeover(machine, before, op))
           + duration;
     }

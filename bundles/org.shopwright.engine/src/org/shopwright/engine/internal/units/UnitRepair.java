@@ -100,6 +100,11 @@ public final class UnitRepair {
         lastStart[match.machine[op]] = schedule.start(op);
       }
     }
+    return asItIs(schedule);
+  }
+
+  /** Returns a valid schedule of the problem, whatever it has made of the freeze. */
+  public Optional<UnitSolution> asItIs(Schedule schedule) {
     return loader.like(schedule);
   }
 

@@ -50,7 +50,8 @@ public final class UnitSolution implements RankedSolution {
     return new Allocation(allocation[op].way, lead.units[0], lead.setters, lead.team);
   }
 
-  long value(Goal goal) {
+  /** Returns the value of one of the problem's goals. */
+  public long value(Goal goal) {
     return costs[1 + shop.problem.goals().indexOf(goal)];
   }
 
