@@ -43,7 +43,7 @@ final class ExactRun {
         settings
             .start()
             .map(it -> LeftShift.of(ScheduleTransfer.to(problem, it)))
-            .filter(it -> Checker.check(it).stream().noneMatch(Violation::isError));
+            .filter(Checker::approves);
     SolverResult searched = search(given.isPresent());
     List<Violation> diagnosis = Diagnosis.of(problem);
     if (diagnosis.stream().anyMatch(Violation::isError)

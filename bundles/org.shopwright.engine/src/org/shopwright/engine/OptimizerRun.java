@@ -9,6 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.BetterWithoutBaseline;
 import org.shopwright.engine.result.HardRule;
@@ -199,7 +200,7 @@ final class OptimizerRun implements Optimizer.Reporter {
 
   private void judge(Schedule reported, boolean optimal) {
     Schedule schedule = outside.withoutIdleTime(reported);
-    Optional<Violation> error = OutsideSchedules.firstError(schedule);
+    Optional<Violation> error = Checker.errors(schedule).stream().findFirst();
     if (error.isPresent()) {
       fail("the checker refused its schedule: " + error.get());
       return;

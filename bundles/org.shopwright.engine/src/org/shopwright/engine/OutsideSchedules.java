@@ -2,7 +2,6 @@ package org.shopwright.engine;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.transform.CanonicalOrder;
 import org.shopwright.engine.internal.transform.LeftShift;
@@ -34,19 +33,15 @@ final class OutsideSchedules {
   /** Booking a schedule anew closes more gaps than moving its steps up, but may spoil it. */
   Schedule withoutIdleTime(Schedule reported) {
     Schedule moved = LeftShift.of(ScheduleTransfer.to(problem, reported));
-    if (firstError(moved).isPresent()) {
+    if (!Checker.approves(moved)) {
       return moved;
     }
     Schedule booked =
         ScheduleTransfer.to(problem, path.leftShifted(ScheduleTransfer.to(canonical, moved)));
-    return firstError(booked).isPresent() || moved.beats(booked) ? moved : booked;
+    return !Checker.approves(booked) || moved.beats(booked) ? moved : booked;
   }
 
   SolverResult resultOf(Schedule valid, Map<Goal, Long> bounds) {
     return results.resultOf(valid, true, bounds).withBounds(bounds);
-  }
-
-  static Optional<Violation> firstError(Schedule schedule) {
-    return Checker.check(schedule).stream().filter(Violation::isError).findFirst();
   }
 }

@@ -164,8 +164,7 @@ final class SchedulerRun {
   }
 
   private SolverResult search(Solver solver, Optional<Schedule> given, Progress progress) {
-    Optional<Schedule> start =
-        given.map(this::withoutIdleTime).filter(schedule -> errors(schedule).isEmpty());
+    Optional<Schedule> start = given.map(this::withoutIdleTime).filter(Checker::approves);
     ProgressPublisher publisher =
         new ProgressPublisher(best -> resultOf(best, start).withBounds(known), progress);
     Optional<Schedule> own = start.map(it -> ScheduleTransfer.to(solved, it));
@@ -189,14 +188,10 @@ final class SchedulerRun {
   /** Mends a schedule from outside if needless idle time is its only fault. */
   private Schedule withoutIdleTime(Schedule schedule) {
     Schedule own = ScheduleTransfer.to(problem, schedule);
-    List<Violation> errors = errors(own);
+    List<Violation> errors = Checker.errors(own);
     if (errors.isEmpty() || !errors.stream().allMatch(Violation.NeedlessIdle.class::isInstance)) {
       return own;
     }
     return toDeclared.apply(path.leftShifted(ScheduleTransfer.to(solved, own)));
-  }
-
-  private static List<Violation> errors(Schedule schedule) {
-    return Checker.check(schedule).stream().filter(Violation::isError).toList();
   }
 }

@@ -3,8 +3,8 @@ package org.shopwright.engine.result;
 import org.shopwright.engine.problem.Goal;
 
 /**
- * A note: the exact solver found a better schedule, but did not take it, since it ignores the
- * baseline.
+ * A note: a solver found a better schedule, but did not take it, since it ignores the baseline. The
+ * search says so only where a disturbance has left the plan more than 5 % behind.
  *
  * @param goal the first goal in which the two differ
  * @param held its value in the schedule that holds to the baseline

@@ -151,7 +151,7 @@ public final class StepWindows {
   }
 
   private long earliestEnd(Job job) {
-    return heads[job.last().index()] + shortest(job.last()) + job.last().waitAfter();
+    return heads[job.last().index()] + job.last().shortestDuration() + job.last().waitAfter();
   }
 
   private static long lastFixedMoment(Problem problem) {

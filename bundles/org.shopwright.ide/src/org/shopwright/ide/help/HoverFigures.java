@@ -140,7 +140,8 @@ final class HoverFigures {
           "Under way"
               + run
               + ", "
-              + time.duration(shortest(problem.operations().get(fact.operation().orElseThrow())))
+              + time.duration(
+                  problem.operations().get(fact.operation().orElseThrow()).shortestDuration())
               + " left";
     };
   }

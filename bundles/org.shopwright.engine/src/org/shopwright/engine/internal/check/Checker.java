@@ -53,6 +53,16 @@ public final class Checker {
     return new Checker(schedule).run();
   }
 
+  /** Returns those of them that make it invalid. */
+  public static List<Violation> errors(Schedule schedule) {
+    return check(schedule).stream().filter(Violation::isError).toList();
+  }
+
+  /** Tells whether a schedule is valid. */
+  public static boolean approves(Schedule schedule) {
+    return errors(schedule).isEmpty();
+  }
+
   private List<Violation> run() {
     problem.jobs().forEach(this::checkJob);
     for (int machine = 0; machine < problem.machines().size(); machine++) {

@@ -25,6 +25,8 @@ import org.shopwright.engine.result.Schedule;
  */
 final class MethodRace {
   private static final long FIRST_TURN = 1_000_000;
+
+  /** Up to this many steps, a shop can as a rule be searched through. */
   private static final int GUIDED_ABOVE = 32;
 
   /** One search. It is made at its first turn, as most questions are settled before the second. */

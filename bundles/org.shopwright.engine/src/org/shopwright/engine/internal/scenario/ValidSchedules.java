@@ -5,7 +5,6 @@ import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
-import org.shopwright.engine.result.Violation;
 
 /** Lets only those schedules pass that the checker approves. */
 public final class ValidSchedules {
@@ -13,8 +12,7 @@ public final class ValidSchedules {
 
   /** Tells whether a schedule breaks no rule. */
   public static boolean isValid(Schedule schedule) {
-    return schedule.makespan() <= Problem.MAX_TIME
-        && Checker.check(schedule).stream().noneMatch(Violation::isError);
+    return schedule.makespan() <= Problem.MAX_TIME && Checker.approves(schedule);
   }
 
   static Optional<Schedule> of(RankedSolution solution) {

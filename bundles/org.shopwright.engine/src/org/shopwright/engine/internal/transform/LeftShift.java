@@ -30,8 +30,8 @@ public final class LeftShift {
   }
 
   private static List<NeedlessIdle> idleSteps(Schedule schedule) {
-    return Checker.check(schedule).stream()
-        .filter(it -> it.isError() && it instanceof NeedlessIdle)
+    return Checker.errors(schedule).stream()
+        .filter(NeedlessIdle.class::isInstance)
         .map(NeedlessIdle.class::cast)
         .toList();
   }

@@ -1,15 +1,14 @@
 package org.shopwright.engine.internal.proof.model;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.timing.Cost;
+import org.shopwright.engine.internal.transform.LeftShift;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.StaffedChangeover;
-import org.shopwright.engine.result.Violation;
 
 /**
  * What an exact search has found. It may break a rule that the search leaves out.
@@ -44,29 +43,10 @@ public record ProofSchedule(
 
   /** Returns it as a schedule of a whole shop, if the checker approves once idle time is gone. */
   public Optional<Schedule> approved(ProofShop shop) {
-    long[] from = starts.clone();
-    long[] to = ends.clone();
-    while (true) {
-      Schedule schedule = schedule(shop, from, to);
-      List<Violation> errors = Checker.check(schedule).stream().filter(Violation::isError).toList();
-      if (errors.isEmpty()) {
-        return Optional.of(schedule);
-      }
-      for (Violation error : errors) {
-        if (!(error instanceof Violation.NeedlessIdle idle)) {
-          return Optional.empty();
-        }
-        for (ProofStep step : shop.steps()) {
-          if (step.operation().index() == idle.operation()) {
-            from[step.index()] = idle.earliest();
-            to[step.index()] = modes[step.index()].profile().end().apply(idle.earliest());
-          }
-        }
-      }
-    }
+    return Optional.of(LeftShift.of(schedule(shop))).filter(Checker::approves);
   }
 
-  private Schedule schedule(ProofShop shop, long[] from, long[] to) {
+  private Schedule schedule(ProofShop shop) {
     int[] places = new int[order.length];
     shop.steps().forEach(step -> places[step.operation().index()] = step.index());
     int[][] sequences = new int[shop.machines().size()][];
@@ -80,8 +60,8 @@ public record ProofSchedule(
     return Schedule.of(
             shop.problem(),
             sequences,
-            Arrays.stream(places).mapToLong(place -> from[place]).toArray(),
-            Arrays.stream(places).mapToLong(place -> to[place]).toArray())
+            Arrays.stream(places).mapToLong(place -> starts[place]).toArray(),
+            Arrays.stream(places).mapToLong(place -> ends[place]).toArray())
         .with(
             Arrays.stream(places).mapToObj(place -> modes[place].choice()).toList(),
             Arrays.stream(places).mapToObj(place -> modes[place].units()).toList())
