@@ -1,6 +1,8 @@
 package org.shopwright.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -102,5 +104,13 @@ public record History(List<FinishedJob> finishedJobs, List<Fact> facts, List<Str
         finishedJobs.stream().filter(job -> !jobs.contains(job.name())).toList(),
         facts.stream().filter(fact -> !jobs.contains(fact.job())).toList(),
         jobOrder.stream().filter(job -> !jobs.contains(job)).toList());
+  }
+
+  /** Returns when each job began, by its name: the earliest start that is recorded. */
+  public Map<String, Long> firstStarts() {
+    Map<String, Long> starts = new HashMap<>();
+    facts.forEach(
+        fact -> fact.start().ifPresent(start -> starts.merge(fact.job(), start, Math::min)));
+    return starts;
   }
 }

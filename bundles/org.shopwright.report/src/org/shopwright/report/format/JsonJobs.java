@@ -46,6 +46,7 @@ final class JsonJobs {
   private final Map<Integer, Lateness> late = new HashMap<>();
   private final Map<String, Job> left = new LinkedHashMap<>();
   private final Map<String, FinishedJob> finished = new LinkedHashMap<>();
+  private final Map<String, Long> begun;
   private final Map<String, List<Fact>> facts = new HashMap<>();
 
   JsonJobs(ShopReport report, Result result) {
@@ -61,6 +62,7 @@ final class JsonJobs {
         .forEach(it -> late.put(it.job(), it));
     problem.jobs().forEach(job -> left.put(job.name(), job));
     context.history().finishedJobs().forEach(job -> finished.put(job.name(), job));
+    begun = context.history().firstStarts();
     for (Fact fact : context.history().facts()) {
       facts.computeIfAbsent(fact.job(), unused -> new ArrayList<>()).add(fact);
     }
@@ -88,7 +90,7 @@ final class JsonJobs {
     json.name("end").value(schedule.jobEnd(job.index()));
     optional(json.name("due"), job.due());
     json.name("tardiness").value(schedule.tardiness(job.index()));
-    json.name("start").value(firstStart(factsOf(name)).orElse(schedule.start(job.first().index())));
+    json.name("start").value(begun.getOrDefault(name, schedule.start(job.first().index())));
     json.name("release").value(job.release());
     json.name("weight").value(job.weight());
     reasons(json.name("lateness"), late.get(job.index()));
@@ -100,7 +102,7 @@ final class JsonJobs {
     optional(json.name("end"), job.end());
     optional(json.name("due"), job.due());
     json.name("tardiness").value(0);
-    optional(json.name("start"), firstStart(factsOf(job.name())));
+    json.name("start").value(begun.get(job.name()));
     json.name("release").value(job.release());
     json.name("weight").value(job.weight());
     nulls(json, "lateness");
@@ -187,7 +189,8 @@ final class JsonJobs {
     json.name("job").value(problem.jobs().get(operation.job()).name());
     json.name("step").value(operation.step());
     json.name("machine").value(problem.machines().get(schedule.machine(index)).name());
-    json.name("start").value(firstStart(started).orElse(start));
+    json.name("start")
+        .value(started.stream().flatMapToLong(run -> run.start().stream()).min().orElse(start));
     json.name("end").value(schedule.end(index));
     json.name("earliestStart").value(operation.earliestStart());
     optional(json.name("latestStart"), operation.latestStart());
@@ -240,9 +243,5 @@ final class JsonJobs {
 
   private List<Fact> factsOf(String job) {
     return facts.getOrDefault(job, List.of());
-  }
-
-  private static OptionalLong firstStart(List<Fact> runs) {
-    return runs.stream().flatMapToLong(run -> run.start().stream()).min();
   }
 }

@@ -3,6 +3,7 @@ package org.shopwright.report.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.shopwright.engine.problem.Job;
@@ -49,7 +50,9 @@ final class ReportTables {
             figures("Weight"),
             words("Progress"),
             words("Standing"));
-    return new ReportTable(columns, gantt.problem().jobs().stream().map(this::line).toList())
+    Map<String, Long> begun = gantt.report().context().history().firstStarts();
+    return new ReportTable(
+            columns, gantt.problem().jobs().stream().map(job -> line(job, begun)).toList())
         .trimmed();
   }
 
@@ -130,13 +133,13 @@ final class ReportTables {
             + " active";
   }
 
-  private Line line(Job job) {
+  private Line line(Job job, Map<String, Long> begun) {
     return new Line(
         job.index(),
         gantt.isLate(job.index()) || text.flow().overrun(job) > 0,
         List.of(
             job.name(),
-            time.momentWithDay(schedule.start(job.first().index())),
+            time.momentWithDay(begun.getOrDefault(job.name(), schedule.start(job.first().index()))),
             time.momentWithDay(schedule.jobEnd(job.index())),
             job.due().isPresent() ? time.deadlineWithDay(job.due().getAsLong()) : "",
             job.deadline().isPresent() ? time.deadlineWithDay(job.deadline().getAsLong()) : "",

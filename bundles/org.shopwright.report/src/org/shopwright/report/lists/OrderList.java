@@ -40,6 +40,7 @@ public final class OrderList {
   private final TimeFormat time;
   private final LatenessText wording;
   private final Map<Integer, Lateness> reasons = new HashMap<>();
+  private final Map<String, Long> begun;
   private final List<OrderLine> lines = new ArrayList<>();
 
   /** Takes time in proportion to the shop. */
@@ -52,12 +53,10 @@ public final class OrderList {
         .explanation()
         .ifPresent(known -> known.lateJobs().forEach(it -> reasons.put(it.job(), it)));
     History history = report.context().history();
+    begun = history.firstStarts();
     Map<String, List<Fact>> facts =
         history.facts().stream().collect(Collectors.groupingBy(Fact::job));
-    gantt
-        .problem()
-        .jobs()
-        .forEach(job -> lines.add(line(job, facts.getOrDefault(job.name(), List.of()))));
+    gantt.problem().jobs().forEach(job -> lines.add(line(job)));
     history
         .finishedJobs()
         .forEach(job -> lines.add(line(job, facts.getOrDefault(job.name(), List.of()))));
@@ -165,7 +164,7 @@ public final class OrderList {
     return new SortKey(line, words.isEmpty(), 0, words);
   }
 
-  private OrderLine line(Job job, List<Fact> facts) {
+  private OrderLine line(Job job) {
     long end = gantt.schedule().jobEnd(job.index());
     OptionalLong date = LongStream.concat(job.due().stream(), job.deadline().stream()).min();
     double made =
@@ -177,7 +176,8 @@ public final class OrderList {
         job.index(),
         job.due(),
         job.deadline(),
-        OptionalLong.of(firstStart(facts).orElse(gantt.schedule().start(job.first().index()))),
+        OptionalLong.of(
+            begun.getOrDefault(job.name(), gantt.schedule().start(job.first().index()))),
         OptionalLong.of(end),
         date.isEmpty() ? date : OptionalLong.of(end - date.getAsLong()),
         gantt.text().standing(job),
@@ -188,13 +188,15 @@ public final class OrderList {
         job.weight());
   }
 
-  private static OrderLine line(FinishedJob job, List<Fact> facts) {
+  private OrderLine line(FinishedJob job, List<Fact> facts) {
     return new OrderLine(
         job.name(),
         OrderLine.FINISHED,
         job.due(),
         job.deadline(),
-        firstStart(facts),
+        begun.containsKey(job.name())
+            ? OptionalLong.of(begun.get(job.name()))
+            : OptionalLong.empty(),
         job.end(),
         OptionalLong.empty(),
         "",
@@ -203,10 +205,5 @@ public final class OrderList {
         "",
         facts.isEmpty() ? 1 : facts.get(0).quantity(),
         job.weight());
-  }
-
-  /** The earliest that is recorded. */
-  private static OptionalLong firstStart(List<Fact> facts) {
-    return facts.stream().flatMapToLong(it -> it.start().stream()).min();
   }
 }
