@@ -100,6 +100,28 @@ class DailyRoundTest {
   }
 
   @Test
+  void theTextReportGivesABegunJobItsRecordedStart() throws IOException {
+    Files.writeString(shop, SHOP + "progress { B done  A step 1 started at 3 }");
+    assertThat(Run.of("schedule", shop, "--now", 5).out()).containsPattern("\\nA +3 +11 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"schedule", "baseline"})
+  void aPlanThatIsFarBehindAFreshOneSaysSo(String command) throws IOException {
+    Run.of("baseline", shop);
+    Files.writeString(
+        shop,
+        Files.readString(shop).replace("shop {", "shop { freeze 99")
+            + "job Rush due 1 weight 9 { on Fräse for 1 }");
+    assertThat(Run.of(command, shop).err())
+        .contains(
+            "week.shop:3:5: info",
+            "One that ignores it and the freeze has weighted tardiness 1 instead of 63.",
+            "write `stability low`",
+            "[better-without-baseline]");
+  }
+
+  @Test
   void aMissingOrDamagedBaselineIsReplaced() throws IOException {
     Run.of("baseline", shop);
     Files.delete(baseline);

@@ -7,9 +7,11 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Scheduler;
+import org.shopwright.engine.Stability;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Violation;
 import org.shopwright.ide.data.Edit;
+import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.ide.data.Fix;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Spans;
@@ -92,6 +94,7 @@ public final class QuickFixes {
         Code.INVALID_BASELINE,
         Code.FOREIGN_BASELINE,
         Code.OUTDATED_BASELINE);
+    link(QuickFixes::allowMoreChanges, Code.BETTER_WITHOUT_BASELINE);
     link(fixes -> fixes.present().removeLine(), Code.CONFLICTING_PROGRESS);
     link(fixes -> fixes.uses().removeOutdated(), Code.NOT_IN_EXPORT, Code.OVERTAKEN_PROGRESS);
     link(fixes -> fixes.uses().respellOption(), Code.INVALID_OPTION);
@@ -183,9 +186,21 @@ public final class QuickFixes {
 
   private List<Fix> allowReentry() {
     EditWriter writer = new EditWriter(analysis.syntax());
-
     HeaderWriter.add(analysis, writer, "allow reentry");
     return List.of(new Fix("Allow re-entry", writer.edits()));
+  }
+
+  private List<Fix> allowMoreChanges() {
+    if (analysis.settings().stability() == Stability.LOW) {
+      return List.of();
+    }
+    EditWriter writer = new EditWriter(analysis.syntax());
+    try {
+      HeaderWriter.set(analysis, writer, Map.of(Literals.HEADER__STABILITY, "low"));
+    } catch (EditRefusedException e) {
+      return List.of();
+    }
+    return List.of(new Fix("Allow more changes: stability low", writer.edits()));
   }
 
   /** To the scheduled end; without a schedule, to the earliest end that there can be. */

@@ -47,7 +47,7 @@ import org.shopwright.report.Finding;
       PlanConstraintValidator.class,
       PinViolationValidator.class,
       PresentViolationValidator.class,
-      ExactSolverValidator.class,
+      SolverNoteValidator.class,
       StaffingValidator.class,
       StaffedPlanValidator.class
     })

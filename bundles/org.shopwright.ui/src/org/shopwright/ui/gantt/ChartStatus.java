@@ -1,6 +1,10 @@
 package org.shopwright.ui.gantt;
 
+import java.util.List;
 import java.util.Optional;
+import org.shopwright.engine.result.BetterWithoutBaseline;
+import org.shopwright.engine.result.Result;
+import org.shopwright.engine.result.Violation;
 import org.shopwright.language.text.FileNames;
 import org.shopwright.report.Finding;
 import org.shopwright.report.Phrasing;
@@ -37,10 +41,23 @@ record ChartStatus(String words, boolean outdated) {
     }
     String stopped = state.phase() == Phase.STOPPED ? "Stopped early. " : "";
     return stopped
-        + (state.isExact() ? ProofStatus.ended(state) + " " : "")
+        + (state.isExact() ? ProofStatus.ended(state) + " " : gainOfFreshPlan(state))
         + (state.change().isEmpty()
             ? "Up to date."
             : "Since the run before: " + state.change() + ".");
+  }
+
+  /** Among the markers of many late jobs, the one that says this is easily overlooked. */
+  private static String gainOfFreshPlan(ShopState state) {
+    ShopReport report = state.report();
+    Result result = report == null ? null : report.result();
+    for (Violation note : result == null ? List.<Violation>of() : result.violations()) {
+      if (note instanceof BetterWithoutBaseline better) {
+        return "Without the baseline, weighted tardiness would be %d %% lower. "
+            .formatted(Math.round(100 - 100.0 * better.free() / better.held()));
+      }
+    }
+    return "";
   }
 
   private static String cause(ShopState state) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shopwright.engine.Progress;
 import org.shopwright.ide.DailyEdits;
 import org.shopwright.ide.PlanEdits;
 import org.shopwright.ide.ShopServices;
@@ -22,6 +23,7 @@ import org.shopwright.ide.data.StepMark;
 import org.shopwright.ide.data.Symbol;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.ShopPipeline;
+import org.shopwright.report.Finding;
 import org.shopwright.report.History.FactState;
 import org.shopwright.report.ShopReport;
 
@@ -117,6 +119,22 @@ class DailyEditsTest {
     Fix fix = ShopServices.fixes(analysis, null, analysis.findings().get(0)).get(0);
     assertThat(fix.title()).isEqualTo(title);
     assertThat(edited(analysis, fix.edits()).findings()).isEmpty();
+  }
+
+  @Test
+  void aPlanThatHoldsTooFirmlyIsOfferedMoreChanges() {
+    String shop = "machines M, N job A due 2 { on M for 2 or N for 3 } job B due 4 { on M for 2 } ";
+    String text = "shop { baseline b freeze 9 stability high } " + shop + "down M 0 to 50";
+    Analysis analysis = AdvanceTest.withBaseline(text, shop);
+    ShopReport report = ShopPipeline.schedule(analysis, analysis.settings(), Progress.NONE);
+    Finding note =
+        report.findings().stream()
+            .filter(it -> it.code().equals("better-without-baseline"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(Edit.apply(text, ShopServices.fixes(analysis, report, note).get(0).edits()))
+        .contains("stability low")
+        .doesNotContain("high");
   }
 
   @Test

@@ -91,6 +91,15 @@ class BaselineTest extends WorkbenchTest {
   }
 
   @Test
+  void theHeaderSaysWhatHoldingStillCosts() throws Exception {
+    ITextEditor editor = openWithBaseline();
+    String rush = "job Rush due 0 { on Saw for 1 }";
+    document(editor).set(document(editor).get().replace("shop {", "shop { freeze 9") + rush);
+    save(editor);
+    gantt.waitForStanding("Without the baseline, weighted tardiness would be 75 % lower.");
+  }
+
+  @Test
   void aChangeOnDiskReschedulesOpenAndClosedShops() throws Exception {
     openWithBaseline();
     IFile closed = file("closed.shop", BASED);

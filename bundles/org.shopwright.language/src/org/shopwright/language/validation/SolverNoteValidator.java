@@ -9,11 +9,12 @@ import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
+import org.shopwright.language.shop.StabilityName;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.GoalValue;
 
-/** What the exact solver could not do, and what it found but left alone. */
-final class ExactSolverValidator extends ViolationValidator {
+/** What a solver could not do, and what it found but left alone. */
+final class SolverNoteValidator extends ViolationValidator {
   @Check(CheckType.NORMAL)
   void checkExactSolverRan(ShopFile file) {
     for (OptimizerFailed failure : violations(OptimizerFailed.class)) {
@@ -31,16 +32,28 @@ final class ExactSolverValidator extends ViolationValidator {
       info(
           Code.BETTER_WITHOUT_BASELINE,
           inHeader(Literals.HEADER__BASELINE),
-          "This schedule stays close to the baseline. One that ignores it has %s%s. To take that"
-              + " one, schedule with `--fresh`, or remove this clause.",
+          "This schedule stays close to the baseline. One that ignores it%s has %s%s. To take that"
+              + " one, schedule with `--fresh`, or remove this clause.%s",
+          shop().declarations().header(Literals.HEADER__FREEZE).isPresent()
+              ? " and the freeze"
+              : "",
           GoalValue.insteadOf(
               better.goal(),
               better.free(),
               better.held(),
               terms().problem().now(),
               shop().times().format()),
-          better.proved() ? ", and is proved the best" : "");
+          better.proved() ? ", and is proved the best" : "",
+          holdsLoosely() ? "" : " To allow more changes, write `stability low`.");
     }
+  }
+
+  private boolean holdsLoosely() {
+    return shop()
+        .declarations()
+        .header(Literals.HEADER__STABILITY)
+        .filter(header -> header.getStability() == StabilityName.LOW)
+        .isPresent();
   }
 
   /** A flag or the workbench may ask for the solver, and then there is no clause. */
