@@ -1,6 +1,5 @@
 package org.shopwright.engine;
 
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -10,14 +9,11 @@ import org.shopwright.engine.internal.baseline.BaselineMatch;
 import org.shopwright.engine.internal.baseline.BaselineReplay;
 import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.internal.scenario.ValidSchedules;
-import org.shopwright.engine.internal.search.Budget;
 import org.shopwright.engine.internal.serial.ListSolution;
 import org.shopwright.engine.internal.serial.SerialSearch;
 import org.shopwright.engine.internal.tied.TiedSearch;
 import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.internal.units.UnitRepair;
-import org.shopwright.engine.internal.units.UnitRun;
-import org.shopwright.engine.internal.units.UnitSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.BetterWithoutBaseline;
 import org.shopwright.engine.result.Schedule;
@@ -25,39 +21,19 @@ import org.shopwright.engine.result.Status;
 
 /** Solves a problem by mending a baseline, with the help of the path that would solve it afresh. */
 final class BaselineRepair {
-  /** The share of the fixed work that goes to the bounds. */
-  private static final double BOUND_SHARE = 0.15;
-
-  /** The share for the other goals, where whole jobs have been moved for the tardiness. */
-  private static final double POLISH_SHARE = 0.15;
-
-  /** With more new steps than this, a fresh search shows where they should go. */
-  private static final double MUCH_NEW_WORK = 0.15;
-
-  /**
-   * With more than this, so little of the baseline is left that the fresh schedule is the start.
-   */
-  private static final double MOSTLY_NEW_WORK = 0.7;
-
   private final BaselineMatch match;
-  private final SolverPath path;
   private final RunLimits limits;
   private final ProgressPublisher publisher;
   private final FreshSchedule fresh;
-  private final LatenessRepair lateness;
-  private final long work;
-  private Map<Goal, Long> bounds;
+  private final RepairBounds bounds;
 
   BaselineRepair(
       BaselineMatch match, SolverPath path, RunLimits limits, ProgressPublisher publisher) {
     this.match = match;
-    this.path = path;
     this.limits = limits;
     this.publisher = publisher;
-    fresh = new FreshSchedule(match.problem, limits);
-    lateness = new LatenessRepair(match, limits, fresh);
-    work = limits.work(match.known.length);
-    bounds = path.bounds();
+    bounds = new RepairBounds(path, limits, match.known.length);
+    fresh = new FreshSchedule(match.problem, limits, bounds);
   }
 
   /** Returns the baseline, mended. From a given valid schedule on, only the freeze holds. */
@@ -65,9 +41,9 @@ final class BaselineRepair {
     Incumbent best = mend(given);
     Optional<BetterWithoutBaseline> loss =
         best.feasible() && given.isEmpty()
-            ? lateness.loss(best.schedule().get())
+            ? new LatenessRepair(match, limits, fresh).loss(best.schedule().get())
             : Optional.empty();
-    SolverResult result = publisher.resultOf(best).withBounds(fresh.raise(bounds));
+    SolverResult result = publisher.resultOf(best).withBounds(bounds.get());
     return loss.filter(any -> result.status() != Status.INVALID)
         .map(result::withWarning)
         .orElse(result);
@@ -78,20 +54,24 @@ final class BaselineRepair {
     Optional<Schedule> asPlanned = BaselineReplay.of(match);
     Optional<Schedule> replayed = asPlanned.filter(ValidSchedules::isValid);
     if (replayed.isPresent() && given.isEmpty()) {
-      publisher.offer(incumbent(replayed.get()));
+      publisher.offer(bounds.with(replayed.get()));
       if (!searches || !match.isEdited()) {
-        raiseBounds();
-        return incumbent(replayed.get());
+        bounds.raise();
+        return bounds.with(replayed.get());
       }
     }
     double firmness = given.isPresent() ? 0 : firmness(limits.settings().stability());
     Optional<UnitRepair> units = UnitRepair.of(match);
     Optional<Incumbent> mended =
-        units.flatMap(it -> onUnits(it, given, firmness)).filter(Incumbent::feasible);
+        units
+            .map(it -> new RepairOnUnits(it, match, limits, bounds, fresh, publisher))
+            .flatMap(it -> it.run(given, firmness))
+            .map(bounds::with)
+            .filter(Incumbent::feasible);
     if (mended.isPresent() && (given.isPresent() || units.get().keepsEveryTurn())) {
       // Units hold their people through a pause, so they cannot always tell the baseline as it is.
       boolean worse = replayed.isPresent() && !mended.get().schedule().get().beats(replayed.get());
-      return worse ? incumbent(replayed.get()) : mended.get();
+      return worse ? bounds.with(replayed.get()) : mended.get();
     }
     // Neither method can say all that tied steps do, so the plan in its own sequences competes too.
     Optional<Schedule> retimed =
@@ -105,13 +85,13 @@ final class BaselineRepair {
                     .filter(ValidSchedules::isValid));
     Incumbent listed = onLists(given.or(() -> retimed), firmness);
     return Stream.of(
-            retimed.filter(any -> given.isEmpty()).map(this::incumbent),
+            retimed.filter(any -> given.isEmpty()).map(bounds::with),
             Optional.of(listed).filter(Incumbent::feasible),
             mended)
         .flatMap(Optional::stream)
         .map(it -> it.schedule().get())
         .reduce((held, rival) -> pays(held, rival, firmness) ? rival : held)
-        .map(this::incumbent)
+        .map(bounds::with)
         .orElse(listed);
   }
 
@@ -135,124 +115,28 @@ final class BaselineRepair {
     };
   }
 
-  private Optional<Incumbent> onUnits(UnitRepair units, Optional<Schedule> given, double firmness) {
-    boolean searches = limits.settings().solver() == Solver.SEARCH;
-    Optional<UnitSolution> fitted = searches ? units.fitted() : units.fittedByLatestStart();
-    if (fitted.isEmpty()) {
-      return Optional.empty();
-    }
-    UnitSolution best = given.flatMap(units::like).orElse(fitted.get());
-    IncumbentCache<UnitSolution> incumbents = new IncumbentCache<>(this::incumbent);
-    Consumer<UnitSolution> listener = it -> publisher.offer(incumbents.of(it));
-    listener.accept(best);
-    boolean mends = searches && given.isEmpty();
-    if (mends && match.newShare() > MUCH_NEW_WORK) {
-      Optional<UnitSolution> other =
-          fresh
-              .get()
-              .flatMap(
-                  match.newShare() > MOSTLY_NEW_WORK ? units::behindFreeze : units::fittedLike);
-      best = other.isPresent() && other.get().beats(best) ? other.get() : best;
-      bounds = fresh.raise(bounds);
-    } else {
-      raiseBounds();
-    }
-    // Where the plan may change freely, a fresh one can beat any mending of it.
-    if (mends && limits.settings().stability() == Stability.LOW) {
-      fresh.get();
-    }
-    if (mends && lateness.suits(best.value(Goal.TARDINESS))) {
-      UnitSolution pinned =
-          units.improve(best, Map.of(), firmness, runOf(limits.budget(work), listener));
-      if (pinned.isFeasible()) {
-        return Optional.of(incumbent(reinserted(units, pinned, firmness, listener)));
-      }
-    }
-    long effort = units.isBadlyHit(best) ? 2 * work : work;
-    best =
-        units.improve(
-            best, searches ? bounds : Map.of(), firmness, runOf(limits.budget(effort), listener));
-    best = orFresh(units, best, firmness);
-    if (searches && limits.isTimed()) {
-      best =
-          units.improve(
-              best,
-              bounds,
-              firmness,
-              new UnitRun(
-                  limits.restOfTime(publisher.nanosToJudge()),
-                  ~limits.settings().seed(),
-                  limits::isCancelled,
-                  listener));
-    }
-    return Optional.of(incumbent(best));
-  }
-
-  /** Moves whole jobs for the tardiness, and then single steps for the goals that follow. */
-  private UnitSolution reinserted(
-      UnitRepair units, UnitSolution start, double firmness, Consumer<UnitSolution> listener) {
-    long polish = (long) (POLISH_SHARE * work);
-    Schedule mended =
-        lateness.mend(
-            start.schedule(),
-            firmness,
-            publisher.nanosToJudge() + polish,
-            it -> publisher.offer(new Incumbent(it, true, bounds)));
-    UnitSolution best = orFresh(units, units.asItIs(mended).orElse(start), firmness);
-    Map<Goal, Long> enough = new EnumMap<>(bounds);
-    enough.remove(Goal.TARDINESS);
-    return units.improve(best, enough, firmness, runOf(limits.budget(polish), listener));
-  }
-
-  /** Returns the fresh schedule instead, if one has been made and is worth its changes. */
-  private UnitSolution orFresh(UnitRepair units, UnitSolution held, double firmness) {
-    return fresh
-        .ifMade()
-        .flatMap(units::behindFreeze)
-        .map(rival -> units.cheaper(held, rival, firmness))
-        .orElse(held);
-  }
-
-  private UnitRun runOf(Budget budget, Consumer<UnitSolution> listener) {
-    return new UnitRun(budget, limits.settings().seed(), limits::isCancelled, listener);
-  }
-
   /** Some greatest lags need the serial scheme, and so may pins that no small change can meet. */
   private Incumbent onLists(Optional<Schedule> known, double firmness) {
     boolean searches = limits.settings().solver() == Solver.SEARCH;
     SerialSearch search =
         new SerialSearch(match.problem, limits.settings().seed(), limits::mustStop);
     ListSolution best = search.holdingTo(match, firmness, known.stream().toList());
-    IncumbentCache<ListSolution> incumbents =
-        new IncumbentCache<>(it -> new Incumbent(it::schedule, it.isFeasible(), bounds));
+    IncumbentCache<ListSolution> incumbents = new IncumbentCache<>(bounds::with);
     Consumer<ListSolution> listener = it -> publisher.offer(incumbents.of(it));
     listener.accept(best);
-    raiseBounds();
-    best = search.improve(best, searches ? bounds : Map.of(), 1, OptionalLong.empty(), listener);
+    bounds.raise();
+    best =
+        search.improve(best, searches ? bounds.get() : Map.of(), 1, OptionalLong.empty(), listener);
     if (searches && limits.isTimed()) {
       best =
           search.improve(
               best,
-              bounds,
+              bounds.get(),
               1,
               OptionalLong.of(limits.nanosLeft() - publisher.nanosToJudge()),
               listener);
     }
-    Incumbent held = new Incumbent(best::schedule, best.isFeasible(), bounds);
-    return held.feasible() ? held : fresh.get().map(this::incumbent).orElse(held);
-  }
-
-  private void raiseBounds() {
-    if (limits.settings().solver() == Solver.SEARCH) {
-      bounds = path.bounds(limits.budget((long) (BOUND_SHARE * work)));
-    }
-  }
-
-  private Incumbent incumbent(Schedule valid) {
-    return new Incumbent(() -> valid, true, bounds);
-  }
-
-  private Incumbent incumbent(UnitSolution solution) {
-    return new Incumbent(solution::schedule, solution.isFeasible(), bounds);
+    Incumbent held = bounds.with(best);
+    return held.feasible() ? held : fresh.get().map(bounds::with).orElse(held);
   }
 }

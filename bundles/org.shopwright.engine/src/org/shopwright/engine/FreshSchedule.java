@@ -1,10 +1,7 @@
 package org.shopwright.engine;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 
@@ -12,9 +9,11 @@ import org.shopwright.engine.result.Schedule;
 final class FreshSchedule {
   private final Problem problem;
   private final RunLimits limits;
+  private final RepairBounds bounds;
   private @Nullable Incumbent found;
 
-  FreshSchedule(Problem problem, RunLimits limits) {
+  FreshSchedule(Problem problem, RunLimits limits, RepairBounds bounds) {
+    this.bounds = bounds;
     this.problem = problem;
     this.limits = limits.fixedWork(1);
   }
@@ -25,6 +24,7 @@ final class FreshSchedule {
     if (known == null) {
       known = SolverPath.of(problem, limits).search(Optional.empty(), ProgressPublisher.silent());
       found = known;
+      bounds.raiseTo(known.bounds());
     }
     return known.feasible() ? Optional.of(known.schedule().get()) : Optional.empty();
   }
@@ -32,16 +32,5 @@ final class FreshSchedule {
   /** The same, but only if the search has run. */
   Optional<Schedule> ifMade() {
     return found == null ? Optional.empty() : get();
-  }
-
-  /** Returns these bounds, raised by those of the search if it has run. */
-  Map<Goal, Long> raise(Map<Goal, Long> bounds) {
-    Map<Goal, Long> higher = new EnumMap<>(Goal.class);
-    higher.putAll(bounds);
-    Incumbent known = found;
-    if (known != null) {
-      known.bounds().forEach((goal, bound) -> higher.merge(goal, bound, Math::max));
-    }
-    return higher;
   }
 }

@@ -74,15 +74,13 @@ final class LatenessRepair {
     Schedule best = search.race(price, limits.budget((long) (FIRST_RACE * work)));
     boolean catchesUp = limits.settings().stability() != Stability.HIGH && lags(best);
     price = catchesUp ? price.asking(CATCHING_UP * price.perChange()) : price;
-    if (limits.isTimed()) {
-      return search.race(price, limits.restOfTime(nanosToSpare));
-    }
     if (catchesUp) {
       best = search.race(price, limits.budget((long) (SECOND_RACE * work)));
     }
-    return catchesUp && lags(best)
-        ? search.race(price, limits.budget((long) (THIRD_RACE * work)))
-        : best;
+    if (catchesUp && lags(best)) {
+      best = search.race(price, limits.budget((long) (THIRD_RACE * work)));
+    }
+    return limits.isTimed() ? search.race(price, limits.restOfTime(nanosToSpare)) : best;
   }
 
   /** Returns what a valid schedule loses against a fresh one, if that is more than it may. */

@@ -3,10 +3,10 @@ package org.shopwright.benchmarks.solving;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Stability;
 import org.shopwright.engine.problem.Objective;
@@ -32,7 +32,7 @@ public final class Replanning implements Callable<Integer> {
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--cases", description = "How many times each kind of disturbance is tried.")
-  int cases = 8;
+  int cases = 16;
 
   @Option(names = "--minute", description = "A minute in the shops' unit of time.")
   long minute = 1;
@@ -48,8 +48,9 @@ public final class Replanning implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     System.out.println(
-        "| Shop | Disturbance | Steps changed, % | Tardiness above a fresh run's, % |");
-    System.out.println("|---|---|---|---|");
+        "| Shop | Disturbance | Most steps changed, % | Tardiness above a fresh run's, %: median, worst"
+            + " | Cases within 5 % | Seconds: median, most |");
+    System.out.println("|---|---|--:|--:|--:|--:|");
     for (Path file : files) {
       Schedule plan = solve(Instances.read(file), Settings.DEFAULT);
       for (Disturbance kind : Disturbance.values()) {
@@ -61,30 +62,35 @@ public final class Replanning implements Callable<Integer> {
 
   private void measure(String name, Schedule plan, Disturbance kind) {
     Baseline baseline = Baseline.of(plan).afterEdit();
-    List<Double> changed = new ArrayList<>();
-    List<Double> above = new ArrayList<>();
+    Settings holding = Settings.DEFAULT.withBaseline(baseline).withStability(stability);
+    double[] changed = new double[cases];
+    double[] seconds = new double[cases];
+    double[] above = new double[kind == Disturbance.MINUTE ? 0 : cases];
     for (int seed = 0; seed < cases; seed++) {
       Problem problem = kind.applyTo(plan, minute, seed);
-      Schedule held =
-          solve(problem, Settings.DEFAULT.withBaseline(baseline).withStability(stability));
-      changed.add(
+      long begin = System.nanoTime();
+      Schedule held = solve(problem, holding);
+      seconds[seed] = (System.nanoTime() - begin) / 1e9;
+      changed[seed] =
           100.0
               * Changes.between(baseline, held).changedOperations().size()
-              / plan.problem().operations().size());
-      if (kind == Disturbance.RUSH_ORDER || kind == Disturbance.BREAKDOWN) {
-        above.add(
-            100.0
-                    * held.weightedTardiness()
-                    / Math.max(1, solve(problem, Settings.DEFAULT).weightedTardiness())
-                - 100);
+              / plan.problem().operations().size();
+      if (above.length > 0) {
+        long fresh = solve(problem, Settings.DEFAULT).weightedTardiness();
+        above[seed] = 100.0 * held.weightedTardiness() / Math.max(1, fresh) - 100;
       }
     }
     System.out.printf(
-        "| %s | %s | %s | %s |%n",
+        Locale.ROOT,
+        "| %s | %s | %.1f | %s | %s | %s |%n",
         name,
         kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-        sorted(changed),
-        sorted(above));
+        Arrays.stream(changed).max().orElse(0),
+        medianAndMost(above),
+        above.length == 0
+            ? ""
+            : Arrays.stream(above).filter(it -> it <= 5).count() + " of " + cases,
+        medianAndMost(seconds));
   }
 
   private static Schedule solve(Problem problem, Settings settings) {
@@ -93,10 +99,15 @@ public final class Replanning implements Callable<Integer> {
     return attempt.schedule().orElseThrow();
   }
 
-  private static String sorted(List<Double> values) {
-    return values.stream()
-        .sorted()
-        .map(it -> String.format(Locale.ROOT, "%.1f", it))
-        .collect(Collectors.joining(", "));
+  private static String medianAndMost(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    int count = sorted.length;
+    return count == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "%.1f, %.1f",
+            (sorted[(count - 1) / 2] + sorted[count / 2]) / 2,
+            sorted[count - 1]);
   }
 }
