@@ -137,6 +137,7 @@ class PeopleTest {
     String json = ReportFormat.JSON.render(report);
     assertThat(json)
         .contains(
+            "\"bottleneck\": \"M\"",
             "\"bottleneckSkill\": \"Turners\"",
             "\"capacity\": 2,",
             "\"with\": [\"Bob\", \"Die\"]",

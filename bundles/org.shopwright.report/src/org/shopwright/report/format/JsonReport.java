@@ -76,7 +76,7 @@ final class JsonReport {
     number("weightedTardiness", summary.map(Summary::weightedTardiness));
     number("tardinessLowerBound", summary.map(Summary::tardinessLowerBound));
     number("utilization", summary.map(s -> share(s.utilization())));
-    document.name("bottleneck").value(summary.flatMap(Summary::bottleneck).orElse(null));
+    document.name("bottleneck").value(summary.flatMap(unused -> fullestMachine()).orElse(null));
     document
         .name("bottleneckSkill")
         .value(summary.flatMap(unused -> JsonResources.bottleneck(report)).orElse(null));
@@ -147,6 +147,15 @@ final class JsonReport {
     json.name("column").value(finding.column());
     json.name("message").value(finding.message());
     json.name("file").value(finding.source().name());
+  }
+
+  /** Programs look this name up among the machines, so it is never that of a person or a tool. */
+  private Optional<String> fullestMachine() {
+    List<Machine> machines = report.schedule().orElseThrow().problem().machines();
+    return report.explanation().stream()
+        .flatMapToInt(it -> it.bottleneck().stream())
+        .mapToObj(it -> machines.get(it).name())
+        .findAny();
   }
 
   private void number(String name, Optional<? extends Number> value) throws IOException {
