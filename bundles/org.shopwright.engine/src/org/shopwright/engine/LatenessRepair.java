@@ -38,7 +38,7 @@ final class LatenessRepair {
   private static final double BEYOND = 0.02;
 
   /** Within a time limit, a fresh search is made only if that is so many times as long. */
-  private static final int TIME_FOR_FRESH = 3;
+  private static final int TIME_FOR_FRESH = 2;
 
   private final BaselineMatch match;
   private final RunLimits limits;
@@ -88,10 +88,14 @@ final class LatenessRepair {
     return lags(held)
         ? fresh
             .get()
-            .map(Schedule::weightedTardiness)
             .map(
                 it ->
-                    new BetterWithoutBaseline(Goal.TARDINESS, held.weightedTardiness(), it, false))
+                    new BetterWithoutBaseline(
+                        Goal.TARDINESS,
+                        held.weightedTardiness(),
+                        it.weightedTardiness(),
+                        match.changesIn(it),
+                        false))
         : Optional.empty();
   }
 

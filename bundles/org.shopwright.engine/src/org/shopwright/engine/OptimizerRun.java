@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.BetterWithoutBaseline;
+import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.HardRule;
 import org.shopwright.engine.result.RulesConflict;
 import org.shopwright.engine.result.Schedule;
@@ -109,8 +110,12 @@ final class OptimizerRun implements Optimizer.Reporter {
             .filter(it -> found.value(it) != kept.value(it))
             .findFirst()
             .orElseThrow();
+    int changed =
+        Changes.between(limits.settings().baseline().orElseThrow(), found)
+            .changedOperations()
+            .size();
     return result.withWarning(
-        new BetterWithoutBaseline(goal, kept.value(goal), found.value(goal), proved));
+        new BetterWithoutBaseline(goal, kept.value(goal), found.value(goal), changed, proved));
   }
 
   @Override

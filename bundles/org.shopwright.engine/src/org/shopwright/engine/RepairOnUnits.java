@@ -33,6 +33,7 @@ final class RepairOnUnits {
   private final IncumbentCache<UnitSolution> incumbents;
   private final boolean searches;
   private final long work;
+  private Optional<UnitSolution> rival = Optional.empty();
 
   RepairOnUnits(
       UnitRepair units,
@@ -54,36 +55,46 @@ final class RepairOnUnits {
 
   /** Returns the best solution found, from a valid schedule if one is given. */
   Optional<UnitSolution> run(Optional<Schedule> given, double firmness) {
-    Optional<UnitSolution> fitted = searches ? units.fitted() : units.fittedByLatestStart();
-    return fitted.map(it -> improve(given.flatMap(units::like).orElse(it), given, firmness));
-  }
-
-  private UnitSolution improve(UnitSolution first, Optional<Schedule> given, double firmness) {
-    offer(first);
-    if (!searches || given.isPresent()) {
-      bounds.raise();
-      return byMovingSteps(first, firmness);
-    }
-    UnitSolution start = withNewWorkPlaced(first);
-    // Where the plan may change freely, a fresh one can beat any mending of it.
-    if (limits.settings().stability() == Stability.LOW) {
-      fresh.get();
-    }
-    LatenessRepair lateness = new LatenessRepair(match, limits, fresh);
-    if (lateness.suits(start.value(Goal.TARDINESS))) {
-      UnitSolution pinned = units.improve(start, Map.of(), firmness, runOf(limits.budget(work)));
-      if (pinned.isFeasible()) {
-        return byMovingJobs(pinned, lateness, firmness);
-      }
-    }
-    return byMovingSteps(start, firmness);
-  }
-
-  private UnitSolution withNewWorkPlaced(UnitSolution fitted) {
-    if (match.newShare() <= MUCH_NEW_WORK) {
-      bounds.raise();
+    boolean mends = searches && given.isEmpty();
+    Optional<UnitSolution> fitted =
+        mends
+            ? units.fitted(firmness, runOf(limits.budget(work)))
+            : searches ? units.fitted() : units.fittedByLatestStart();
+    if (fitted.isEmpty()) {
       return fitted;
     }
+    UnitSolution first = given.flatMap(units::like).orElse(fitted.get());
+    offer(first);
+    boolean muchIsNew = mends && match.newShare() > MUCH_NEW_WORK;
+    // Not even a time limit may cut this short, or the freeze would be given up for lack of time.
+    UnitRun unhurried =
+        new UnitRun(
+            Budget.ofWork(work, limits.settings().threads()),
+            limits.settings().seed(),
+            limits::isCancelledByCaller,
+            this::offer);
+    UnitSolution start =
+        units.meetPins(muchIsNew ? orLikeFresh(first) : first, firmness, unhurried);
+    offer(start);
+    if (!muchIsNew) {
+      bounds.raise();
+    }
+    if (!searches) {
+      return Optional.of(start);
+    }
+    // Where the plan may change freely, a fresh one can beat any mending of it.
+    rival =
+        muchIsNew || mends && limits.settings().stability() == Stability.LOW
+            ? fresh.get().flatMap(units::behindFreeze)
+            : Optional.empty();
+    LatenessRepair lateness = new LatenessRepair(match, limits, fresh);
+    return Optional.of(
+        mends && start.isFeasible() && lateness.suits(start.value(Goal.TARDINESS))
+            ? byMovingJobs(start, lateness, firmness)
+            : byMovingSteps(start, firmness));
+  }
+
+  private UnitSolution orLikeFresh(UnitSolution fitted) {
     return fresh
         .get()
         .flatMap(match.newShare() > MOSTLY_NEW_WORK ? units::behindFreeze : units::fittedLike)
@@ -93,9 +104,9 @@ final class RepairOnUnits {
 
   private UnitSolution byMovingSteps(UnitSolution start, double firmness) {
     Budget budget = limits.budget(units.isBadlyHit(start) ? 2 * work : work);
-    Map<Goal, Long> enough = searches ? bounds.get() : Map.of();
-    UnitSolution best = orFresh(units.improve(start, enough, firmness, runOf(budget)), firmness);
-    if (!searches || !limits.isTimed()) {
+    Map<Goal, Long> enough = bounds.get();
+    UnitSolution best = orRival(units.improve(start, enough, firmness, runOf(budget)), firmness);
+    if (!limits.isTimed()) {
       return best;
     }
     Budget rest = limits.restOfTime(publisher.nanosToJudge());
@@ -115,19 +126,15 @@ final class RepairOnUnits {
             firmness,
             publisher.nanosToJudge() + polish,
             it -> publisher.offer(bounds.withValid(it)));
-    UnitSolution best = orFresh(units.asItIs(mended).orElse(start), firmness);
+    UnitSolution best = orRival(units.asItIs(mended).orElse(start), firmness);
     Map<Goal, Long> enough = new EnumMap<>(bounds.get());
     enough.remove(Goal.TARDINESS);
     return units.improve(best, enough, firmness, runOf(limits.budget(polish)));
   }
 
-  /** Returns the fresh schedule instead, if one has been made and is worth its changes. */
-  private UnitSolution orFresh(UnitSolution held, double firmness) {
-    return fresh
-        .ifMade()
-        .flatMap(units::behindFreeze)
-        .map(rival -> units.cheaper(held, rival, firmness))
-        .orElse(held);
+  /** Returns the rival instead, if it is worth its changes. */
+  private UnitSolution orRival(UnitSolution held, double firmness) {
+    return rival.map(it -> units.cheaper(held, it, firmness)).orElse(held);
   }
 
   private UnitRun runOf(Budget budget) {

@@ -82,6 +82,11 @@ final class RunLimits {
     return progress.isCancelled() || fixedWork && nanosLeft() <= 0;
   }
 
+  /** The same, whatever the time. */
+  boolean isCancelledByCaller() {
+    return progress.isCancelled();
+  }
+
   boolean mustStop() {
     return isCancelled() || nanosLeft() <= 0;
   }

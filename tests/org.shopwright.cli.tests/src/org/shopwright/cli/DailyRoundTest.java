@@ -116,8 +116,7 @@ class DailyRoundTest {
     assertThat(Run.of(command, shop).err())
         .contains(
             "week.shop:3:5: info",
-            "One that ignores it and the freeze has weighted tardiness 1 instead of 63.",
-            "write `stability low`",
+            "One that ignores it and the freeze has weighted tardiness 1 instead of 63, but changes ",
             "[better-without-baseline]");
   }
 

@@ -9,9 +9,10 @@ import org.shopwright.engine.problem.Goal;
  * @param goal the first goal in which the two differ
  * @param held its value in the schedule that holds to the baseline
  * @param free its value in the other
+ * @param changed how many steps of the baseline that other schedule changes
  * @param proved whether that other schedule is proved optimal
  */
-public record BetterWithoutBaseline(Goal goal, long held, long free, boolean proved)
+public record BetterWithoutBaseline(Goal goal, long held, long free, int changed, boolean proved)
     implements Violation {
   @Override
   public boolean isError() {

@@ -9,9 +9,9 @@ import org.shopwright.language.model.Spans;
 import org.shopwright.language.problems.Code;
 import org.shopwright.language.shop.ShopFile;
 import org.shopwright.language.shop.ShopPackage.Literals;
-import org.shopwright.language.shop.StabilityName;
 import org.shopwright.language.text.Span;
 import org.shopwright.report.GoalValue;
+import org.shopwright.report.Phrasing;
 
 /** What a solver could not do, and what it found but left alone. */
 final class SolverNoteValidator extends ViolationValidator {
@@ -32,8 +32,9 @@ final class SolverNoteValidator extends ViolationValidator {
       info(
           Code.BETTER_WITHOUT_BASELINE,
           inHeader(Literals.HEADER__BASELINE),
-          "This schedule stays close to the baseline. One that ignores it%s has %s%s. To take that"
-              + " one, schedule with `--fresh`, or remove this clause.%s",
+          "This schedule stays close to the baseline, as firmly as `stability` says. One that ignores it%s"
+              + " has %s%s, but changes %s. To take that one, run `shop baseline --fresh`, or remove the"
+              + " `baseline` clause.",
           shop().declarations().header(Literals.HEADER__FREEZE).isPresent()
               ? " and the freeze"
               : "",
@@ -42,18 +43,10 @@ final class SolverNoteValidator extends ViolationValidator {
               better.free(),
               better.held(),
               terms().problem().now(),
-              shop().times().format()),
+              shop().times().format().forReading()),
           better.proved() ? ", and is proved the best" : "",
-          holdsLoosely() ? "" : " To allow more changes, write `stability low`.");
+          Phrasing.count(better.changed(), "step"));
     }
-  }
-
-  private boolean holdsLoosely() {
-    return shop()
-        .declarations()
-        .header(Literals.HEADER__STABILITY)
-        .filter(header -> header.getStability() == StabilityName.LOW)
-        .isPresent();
   }
 
   /** A flag or the workbench may ask for the solver, and then there is no clause. */

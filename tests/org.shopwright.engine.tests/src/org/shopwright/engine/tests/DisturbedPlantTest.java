@@ -16,6 +16,7 @@ import org.shopwright.engine.Settings;
 import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.JobBuilder;
+import org.shopwright.engine.problem.Pin;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.problem.ProblemBuilder;
 import org.shopwright.engine.problem.WorkingTime;
@@ -27,8 +28,8 @@ import org.shopwright.engine.result.Schedule;
 class DisturbedPlantTest {
   private static final int STEPS = 400;
 
-  private static final Baseline BASELINE =
-      Baseline.of(solve(plant(List.of(), 0), Settings.DEFAULT)).afterEdit();
+  private static final Schedule PLAN = solve(plant(List.of(), 0), Settings.DEFAULT);
+  private static final Baseline BASELINE = Baseline.of(PLAN).afterEdit();
 
   @Test
   void oneMoreMinuteChangesAtMostOneStepInAHundred() {
@@ -45,7 +46,19 @@ class DisturbedPlantTest {
   }
 
   @Test
-  void soDoesABreakdown() {
+  void aStepThatIsPinnedInPlaceDoesNotKeepARushOrderWaiting() {
+    ProblemBuilder shop = plant(List.of(), 0);
+    job(shop, "Rush", 6, 800).release(1000).due(1900).weight(50);
+    for (int machine = 6; machine < 8; machine++) {
+      int op = PLAN.sequence(machine)[30];
+      shop.pin(Pin.at(op, PLAN.start(op)).on(machine));
+    }
+
+    assertEquals(0, replan(shop).tardiness(100));
+  }
+
+  @Test
+  void aBreakdownChangesATenthAndCostsATwentiethAtMost() {
     assertCloseToFresh(plant(List.of(new Interval(600, 840)), 0));
   }
 

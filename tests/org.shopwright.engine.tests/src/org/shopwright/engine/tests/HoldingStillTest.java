@@ -7,6 +7,7 @@ import static org.shopwright.engine.tests.Shops.schedule;
 import static org.shopwright.engine.tests.Shops.valid;
 import static org.shopwright.engine.tests.Shops.withMachines;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,6 @@ import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.Stability;
 import org.shopwright.engine.problem.Changeovers;
-import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Pin;
@@ -32,7 +32,6 @@ import org.shopwright.engine.result.Changes;
 import org.shopwright.engine.result.Result;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.Status;
-import org.shopwright.engine.result.Violation;
 
 /** Staying close to an earlier plan, on shops small enough to work out by hand. */
 class HoldingStillTest {
@@ -82,8 +81,7 @@ class HoldingStillTest {
     job(shop, "Rush", 0, 5).due(0).weight(1000);
 
     Result frozen = Scheduler.solve(shop.build(), held.withFreeze(11), Progress.NONE);
-    assertEquals(
-        List.of(new BetterWithoutBaseline(Goal.TARDINESS, 25_000, 5_000, false)), notesOn(frozen));
+    assertEquals(List.of("25000 instead of 5000"), notesOn(frozen));
     assertEquals(List.of(), notesOn(Scheduler.solve(shop.build(), held, Progress.NONE)));
   }
 
@@ -97,6 +95,19 @@ class HoldingStillTest {
 
     assertArrayEquals(new int[] {2, 0, 1}, found.sequence(0));
     assertEquals(List.of(0, 2), Changes.between(baseline, found).changedOperations());
+  }
+
+  @Test
+  void withNoTimeToSearchAPinIsStillMetAroundTheFreeze() {
+    ProblemBuilder broken = Problem.builder();
+    broken.machine(
+        "M1", WorkingTime.ALWAYS.withDowntime(List.of(new Interval(0, 5))), Changeovers.NONE);
+    broken.machine("M2");
+    shop(broken, 10).pin(Pin.at(2, 20).on(0));
+
+    Schedule found = solve(broken, held.withFreeze(6).withTimeLimit(Duration.ZERO));
+    assertEquals(List.of(0, 0), List.of(found.machine(0), found.machine(2)));
+    assertEquals(20, found.start(2));
   }
 
   @Test
@@ -139,8 +150,12 @@ class HoldingStillTest {
     return shop;
   }
 
-  private static List<Violation> notesOn(Result result) {
-    return result.violations().stream().filter(BetterWithoutBaseline.class::isInstance).toList();
+  private static List<String> notesOn(Result result) {
+    return result.violations().stream()
+        .filter(BetterWithoutBaseline.class::isInstance)
+        .map(BetterWithoutBaseline.class::cast)
+        .map(it -> it.held() + " instead of " + it.free())
+        .toList();
   }
 
   private static Schedule solve(ProblemBuilder shop, Settings settings) {

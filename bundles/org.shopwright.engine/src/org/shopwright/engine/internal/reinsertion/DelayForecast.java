@@ -3,7 +3,6 @@ package org.shopwright.engine.internal.reinsertion;
 import java.util.Arrays;
 import org.shopwright.engine.internal.support.SplitMix64;
 import org.shopwright.engine.internal.timing.CompiledProblem;
-import org.shopwright.engine.problem.Problem;
 
 /**
  * Tells what it would cost to push a step, without timing anything. It watches a sample of the jobs
@@ -13,6 +12,9 @@ import org.shopwright.engine.problem.Problem;
 final class DelayForecast {
   /** More watched jobs forecast better, but do not make up for the time that they take. */
   private static final int WATCHED = 16;
+
+  /** All pins are watched as one job, which is as late as the one that is missed by most. */
+  private static final int PINS = WATCHED - 1;
 
   /** The tail of a step that cannot delay a watched job. */
   private static final int UNREACHED = -(1 << 29);
@@ -42,7 +44,7 @@ final class DelayForecast {
 
   private final int[] watched = new int[WATCHED];
 
-  /** Each step's number among the watched, or -1. All pins share one, as none may be missed. */
+  /** Each step's number among the watched, or -1. */
   private final int[] number;
 
   private final int[] dueTick;
@@ -62,6 +64,8 @@ final class DelayForecast {
   private final int[] ending;
 
   private int endingCount;
+  private final int[] openPins;
+  private int openPinCount;
 
   DelayForecast(OpenPart part) {
     this.part = part;
@@ -76,6 +80,7 @@ final class DelayForecast {
     chance = new double[size];
     machineExits = new int[shop.machineCount];
     jobExits = new int[size];
+    openPins = new int[shop.pinnedOperations.length];
     ending = new int[shop.dueOperations.length];
     for (int op : shop.dueOperations) {
       dueTick[op] = clock.at(shop.due[op]);
@@ -86,8 +91,10 @@ final class DelayForecast {
   }
 
   /** Prepares for a part that has just been opened. */
-  void reset(SplitMix64 random) {
-    watchSample(random);
+  void reset(double pinWeight, SplitMix64 random) {
+    Arrays.fill(number, -1);
+    Arrays.fill(weights, 0);
+    watchSample(watchPins(pinWeight) ? PINS : WATCHED, random);
     refresh(part.to, size);
     Arrays.fill(floor, 0);
     Arrays.fill(machineExits, shop.none);
@@ -107,15 +114,22 @@ final class DelayForecast {
     }
   }
 
-  private void watchSample(SplitMix64 random) {
-    Arrays.fill(number, -1);
-    Arrays.fill(weights, 0);
-    boolean pins = false;
+  /** Tells whether any pin can be missed from the open part on. */
+  private boolean watchPins(double weight) {
+    openPinCount = 0;
     for (int op : shop.pinnedOperations) {
-      pins |= plan.rank[op] >= part.from;
-      number[op] = pins ? WATCHED - 1 : -1;
+      if (plan.rank[op] >= part.from
+          && plan.rank[op] > plan.rank[plan.held.shield[plan.machine[op]]]) {
+        number[op] = PINS;
+        weights[PINS] = (float) (weight * clock.tickLength);
+        openPins[openPinCount] = op;
+        openPinCount += plan.rank[op] < part.to ? 1 : 0;
+      }
     }
-    weights[WATCHED - 1] = pins ? Problem.MAX_TIME : 0;
+    return weights[PINS] > 0;
+  }
+
+  private void watchSample(int room, SplitMix64 random) {
     endingCount = 0;
     double sum = 0;
     for (int op : shop.dueOperations) {
@@ -133,7 +147,6 @@ final class DelayForecast {
       sum += chance[op];
     }
     // Even steps through the order of time spread the sample better than single draws would.
-    int room = pins ? WATCHED - 1 : WATCHED;
     double gathered = random.fraction();
     jobsWatched = 0;
     for (int place = part.from; place < size && jobsWatched < room; place++) {
@@ -212,12 +225,16 @@ final class DelayForecast {
             plan.rank[op] == LoosePlan.OUT ? 0 : Math.max(0, clock.at(plan.end[op]) - dueTick[op]);
       }
     }
+    for (int i = 0; i < openPinCount; i++) {
+      int op = openPins[i];
+      lateness[PINS] = Math.max(lateness[PINS], clock.at(plan.end[op]) - dueTick[op]);
+    }
     return lateness;
   }
 
   /** Returns the tardiness from the open part on: exact within it, and by the sample after it. */
   double tardiness(int[] lateness) {
-    double sum = 0;
+    double sum = jobsWatched > PINS ? 0 : weights[PINS] * lateness[PINS];
     for (int i = 0; i < endingCount; i++) {
       sum += shop.tardinessCost(ending[i], plan.end[ending[i]]);
     }

@@ -17,6 +17,9 @@ final class HeldShop {
   /** The length of a mean step by the wall clock. */
   final long meanStep;
 
+  /** The mean weight of the jobs that can be late. */
+  final double meanWeight;
+
   /** The measured work of timing one step, in the units of a work counter. */
   final int workPerTiming;
 
@@ -39,6 +42,7 @@ final class HeldShop {
     clock = new WorkClock(compiled, start);
     size = compiled.size;
     meanStep = (long) GoalScale.unit(match.problem, Goal.MAKESPAN);
+    meanWeight = GoalScale.unit(match.problem, Goal.TARDINESS) / meanStep;
     workPerTiming = clock.hours.isAlwaysOpen() ? 8 : 30;
     movable = new boolean[size];
     last = new int[size];

@@ -17,6 +17,9 @@ final class JobChoice {
   private static final int CHANGED_PERCENT = 60;
   private static final int CRITICAL_PERCENT = 80;
 
+  /** A missed pin gets the attention of so many late jobs. */
+  private static final int PIN_BLAME = 30;
+
   private final OpenPart part;
   private final LoosePlan plan;
   private final CompiledProblem shop;
@@ -60,6 +63,7 @@ final class JobChoice {
         changed[changedCount++] = op;
       }
       blame[op] += plan.end[op] > shop.due[op] ? shop.weight[op] : 0;
+      blame[op] += plan.missed > 0 && plan.miss(op) > 0 ? PIN_BLAME * plan.held.meanWeight : 0;
       if (blame[op] > 0) {
         blame[holdUp(op)] += blame[op];
         if (listed) {

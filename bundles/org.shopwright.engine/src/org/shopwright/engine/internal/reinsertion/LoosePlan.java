@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Timetable;
+import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.result.Schedule;
 
 /**
@@ -30,8 +31,10 @@ final class LoosePlan {
   /** How many steps differ from the baseline. */
   int changes;
 
-  /** The weighted tardiness; it is stale during a move. */
+  /** The weighted tardiness, and by how much the pins are missed. Both are stale during a move. */
   long tardiness;
+
+  long missed;
 
   LoosePlan(HeldShop held) {
     this.held = held;
@@ -61,7 +64,7 @@ final class LoosePlan {
     }
     plan.retime(0, place);
     plan.sort(0, place);
-    plan.tardiness = plan.shop.tardiness(plan.end);
+    plan.total();
     return plan;
   }
 
@@ -81,6 +84,7 @@ final class LoosePlan {
     System.arraycopy(other.end, 0, end, 0, end.length);
     changes = other.changes;
     tardiness = other.tardiness;
+    missed = other.missed;
   }
 
   /** Puts a step into a machine's sequence. The caller gives it its place in the order. */
@@ -163,18 +167,23 @@ final class LoosePlan {
     }
   }
 
-  /** Returns what it comes to at a price for changes. */
+  /** Returns what it comes to at a price for changes; a missed pin makes it worthless. */
   double charge(ChangePrice price) {
-    return price.charged(tardiness, changes);
+    return missed > 0 ? Double.MAX_VALUE : price.charged(tardiness, changes);
   }
 
-  boolean meetsPins() {
+  /** Sums up the tardiness and what the pins are missed by. */
+  void total() {
+    tardiness = shop.tardiness(end);
+    missed = 0;
     for (int op : shop.pinnedOperations) {
-      if (start(op) > shop.release[op]) {
-        return false;
-      }
+      missed += miss(op);
     }
-    return true;
+  }
+
+  /** Returns how long after its pin a step starts; 0 if it has none. */
+  long miss(int op) {
+    return shop.pinned[op] ? Math.min(WorkingTimeIndex.FAR, start(op) - shop.release[op]) : 0;
   }
 
   Schedule schedule() {

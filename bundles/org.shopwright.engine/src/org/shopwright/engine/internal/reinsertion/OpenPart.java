@@ -111,10 +111,10 @@ final class OpenPart {
     timed += filled - staleFrom;
   }
 
-  /** Times what comes after the part, once all steps are back, and sums up the tardiness. */
+  /** Times what comes after the part, once all steps are back, and sums up the costs. */
   void retimeRest() {
     plan.retime(to, held.size);
-    plan.tardiness = plan.shop.tardiness(plan.end);
+    plan.total();
     timed += held.size - to;
   }
 

@@ -91,7 +91,7 @@ final class Reinserter {
     int length = (int) Math.min(size, drawn);
     int from = plan.rank[choice.anyStep(random)] - random.below(length);
     part.open(Math.max(0, Math.min(size - length, from)), length);
-    forecast.reset(random);
+    forecast.reset(walk.pinWeight, random);
     choice.survey(part.from, part.to);
     forecastTardiness = forecast.tardiness(forecast.lateness());
   }
@@ -104,14 +104,14 @@ final class Reinserter {
       return false;
     }
     part.retime();
-    double allowed = walk.allowedRise(allowance, plan.changes);
     double next = forecast.tardiness(forecast.lateness());
     // The forecast only spares hopeless moves the rest of the timing; the true times decide.
-    if (next - forecastTardiness > allowed + walk.temperature) {
+    if (next - forecastTardiness > walk.allowedRise(allowance + walk.temperature, plan.changes)) {
       return false;
     }
     part.retimeRest();
-    boolean kept = plan.meetsPins() && plan.tardiness - walk.plan.tardiness <= allowed;
+    double left = allowance - walk.pinWeight * (plan.missed - walk.plan.missed);
+    boolean kept = plan.tardiness - walk.plan.tardiness <= walk.allowedRise(left, plan.changes);
     forecastTardiness = kept ? next : forecastTardiness;
     return kept;
   }

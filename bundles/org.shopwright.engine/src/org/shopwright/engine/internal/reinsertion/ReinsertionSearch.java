@@ -112,8 +112,9 @@ public final class ReinsertionSearch {
   private List<Walk> survivors(List<Walk> walks, int wanted) {
     double perChange =
         walks.stream().mapToDouble(it -> it.price.perChange()).average().orElseThrow();
+    double perMissed = walks.stream().mapToDouble(it -> it.pinWeight).max().orElseThrow();
     List<Walk> ranked = new ArrayList<>(walks);
-    ranked.sort(Comparator.comparingDouble(it -> it.charge(perChange)));
+    ranked.sort(Comparator.comparingDouble(it -> it.charge(perChange, perMissed)));
     List<Walk> staying =
         new ArrayList<>(ranked.subList(0, Math.min(walks.size(), wanted - wanted / 4)));
     for (int twin = 0; staying.size() < wanted; twin++) {

@@ -19,6 +19,15 @@ final class Walk {
 
   private static final double COLDEST = 0.8;
 
+  /**
+   * A pin counts as a due date of rising weight, so that the rest can make room for an urgent job
+   * before that has to give way to a pin. The weight begins as that of a mean job, and grows by up
+   * to this factor. It grows faster while a pin is missed.
+   */
+  private static final double PIN_GROWTH = 100;
+
+  private static final double MISSED_PIN_PACE = 15;
+
   final LoosePlan plan;
 
   /** The cheapest plan that it has passed, at the true price. */
@@ -27,6 +36,7 @@ final class Walk {
   final SplitMix64 random;
   ChangePrice price;
   double temperature;
+  double pinWeight;
 
   private final ChangePrice truePrice;
 
@@ -41,6 +51,7 @@ final class Walk {
     plan = start.copy();
     best = start.copy();
     random = new SplitMix64(seed);
+    pinWeight = start.held.meanWeight;
     double damage = start.tardiness - truePrice.accepted();
     price = truePrice.asking(Math.max(truePrice.perChange(), FIRST_PRICE * damage));
   }
@@ -49,6 +60,7 @@ final class Walk {
   Walk fork(LoosePlan from, long seed) {
     Walk twin = new Walk(from, truePrice, seed);
     twin.price = price;
+    twin.pinWeight = pinWeight;
     twin.gone = gone;
     return twin;
   }
@@ -68,6 +80,11 @@ final class Walk {
     asked *= StrictMath.exp((tooCheap ? PRICE_PACE : -PRICE_PACE) * (now - gone));
     price = price.asking(Math.max(truePrice.perChange(), asked));
     temperature = price.perChange() * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, now);
+    pinWeight =
+        Math.max(
+            plan.held.meanWeight * StrictMath.pow(PIN_GROWTH, now),
+            pinWeight
+                * StrictMath.exp((plan.missed > 0 ? 1 : -1) * MISSED_PIN_PACE * (now - gone)));
     gone = now;
   }
 
@@ -84,8 +101,10 @@ final class Walk {
     }
   }
 
-  /** Returns what its present plan comes to at one price for every change. */
-  double charge(double perChange) {
-    return truePrice.charged(plan.tardiness, 0) + perChange * plan.changes;
+  /** Returns what its present plan comes to at one price for every change, and one for the pins. */
+  double charge(double perChange, double perMissed) {
+    return truePrice.charged(plan.tardiness, 0)
+        + perChange * plan.changes
+        + perMissed * plan.missed;
   }
 }

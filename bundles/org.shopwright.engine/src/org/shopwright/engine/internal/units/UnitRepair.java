@@ -36,6 +36,9 @@ public final class UnitRepair {
   private final UnitLoader loader;
   private final @Nullable Allocation[] planned;
 
+  /** False once the pins have been found to rule the freeze out. */
+  private boolean freezes = true;
+
   private UnitRepair(BaselineMatch match) {
     this.match = match;
     shop = new UnitShop(match.problem);
@@ -62,18 +65,36 @@ public final class UnitRepair {
 
   /** Returns the baseline with the new work put in by the best of a few rules. */
   public Optional<UnitSolution> fitted() {
+    return fittings().stream().min(keepingPins());
+  }
+
+  /**
+   * The same, but a rule may push steps into a pin if moving those then meets it. Else a single pin
+   * would keep a rush order from going ahead of anything that leads up to it.
+   */
+  public Optional<UnitSolution> fitted(double firmness, UnitRun run) {
+    List<UnitSolution> fittings = new ArrayList<>(fittings());
+    fittings.stream()
+        .min(Comparator.comparingDouble(this::promise))
+        .map(boldest -> towardsPins(boldest, firmness, run))
+        .ifPresent(fittings::add);
+    return fittings.stream().min(keepingPins());
+  }
+
+  private List<UnitSolution> fittings() {
     List<IntToLongFunction> rules = new ArrayList<>(List.of(op -> 0));
     if (match.newShare() > 0) {
       Arrays.stream(LEAD_FACTORS)
           .forEach(lead -> rules.add(op -> FittingKeys.justInTime(match.problem, op, lead)));
       rules.add(op -> Problem.MAX_TIME);
     }
-    return rules.stream()
-        .flatMap(rule -> fitted(rule).stream())
-        .min(
-            Comparator.<UnitSolution>comparingLong(it -> it.costs[0])
-                .thenComparingDouble(this::promise)
-                .thenComparing(it -> it.costs, Arrays::compare));
+    return rules.stream().flatMap(rule -> fitted(rule).stream()).toList();
+  }
+
+  private Comparator<UnitSolution> keepingPins() {
+    return Comparator.<UnitSolution>comparingLong(it -> it.costs[0])
+        .thenComparingDouble(this::promise)
+        .thenComparing(it -> it.costs, Arrays::compare);
   }
 
   /** Returns the baseline with the new work where a fresh schedule has it. */
@@ -123,24 +144,25 @@ public final class UnitRepair {
             match.frozen[op] ? plannedAt(op, place) : loader.allocationIn(fresh, op, place));
   }
 
+  /** Tries to meet the pins. If they cannot be met around the frozen steps, those move. */
+  public UnitSolution meetPins(UnitSolution start, double firmness, UnitRun run) {
+    UnitSolution best = towardsPins(start, firmness, run);
+    if (best.isFeasible() || !match.freezesAny()) {
+      return best;
+    }
+    freezes = false;
+    return towardsPins(best, firmness, run);
+  }
+
   /**
-   * Returns the best solution found. If the pins cannot be met around the frozen steps, those move.
+   * Returns the best solution found.
    *
-   * @param enough for each goal a value at which to stop; with none, it only meets the pins
+   * @param enough for each goal a value at which to stop
    * @param firmness what changes cost: 1 as a rule, and 0 for nothing
    */
   public UnitSolution improve(
       UnitSolution start, Map<Goal, Long> enough, double firmness, UnitRun run) {
-    UnitSolution best = start;
-    boolean freezes = true;
-    if (!start.isFeasible()) {
-      best = meetPins(start, firmness, run, true);
-      freezes = best.isFeasible() || !match.freezesAny();
-      best = freezes ? best : meetPins(best, firmness, run, false);
-    }
-    return enough.isEmpty()
-        ? best
-        : new UnitStages(shop, holding(best, freezes), best, run).run(enough, firmness);
+    return new UnitStages(shop, holding(start), start, run).run(enough, firmness);
   }
 
   /**
@@ -161,19 +183,19 @@ public final class UnitRepair {
     ToDoubleFunction<UnitSolution> charge =
         it ->
             price.charged(
-                it.value(goal), new ChangeCounter(loader.times, holding(it, false)).recountAll());
+                it.value(goal), new ChangeCounter(loader.times, holding(it)).recountAll());
     return rival.beats(held) && charge.applyAsDouble(rival) < charge.applyAsDouble(held)
         ? rival
         : held;
   }
 
-  private UnitSolution meetPins(UnitSolution start, double firmness, UnitRun run, boolean freezes) {
+  private UnitSolution towardsPins(UnitSolution start, double firmness, UnitRun run) {
     UnitRun own =
         new UnitRun(run.budget().part(PIN_SHARE), run.seed(), run.cancelled(), run.listener());
-    return new UnitStages(shop, holding(start, freezes), start, own).run(Map.of(), firmness);
+    return start.isFeasible() ? start : improve(start, Map.of(), firmness, own);
   }
 
-  private Holding holding(UnitSolution start, boolean freezes) {
+  private Holding holding(UnitSolution start) {
     loader.times.load(start.order, start.allocation);
     return new Holding(match, planned, loader.times, freezes);
   }
