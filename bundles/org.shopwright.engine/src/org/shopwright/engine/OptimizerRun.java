@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.internal.check.Checker;
+import org.shopwright.engine.internal.proof.Conflicts;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.BetterWithoutBaseline;
 import org.shopwright.engine.result.Changes;
@@ -135,7 +136,7 @@ final class OptimizerRun implements Optimizer.Reporter {
 
   @Override
   public void impossible(List<HardRule> rules) {
-    report(() -> conflict = Optional.of(RulesConflict.of(outside.problem(), rules)));
+    report(() -> conflict = Optional.of(Conflicts.of(outside.problem(), rules)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.shopwright.engine.internal.diagnosis.GoalBounds;
 import org.shopwright.engine.internal.proof.AnySchedule;
 import org.shopwright.engine.internal.proof.ConflictSearch;
+import org.shopwright.engine.internal.proof.Conflicts;
 import org.shopwright.engine.internal.proof.OptimumProof;
 import org.shopwright.engine.internal.proof.model.ModeCatalog;
 import org.shopwright.engine.internal.proof.model.Premises;
@@ -159,6 +160,6 @@ final class ProofRun {
           };
       carried.add(new HardRule(rule.kind(), index, rule.earliest()));
     }
-    return RulesConflict.of(declared, carried);
+    return Conflicts.of(declared, carried);
   }
 }

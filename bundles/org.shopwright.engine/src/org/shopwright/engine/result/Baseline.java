@@ -60,17 +60,6 @@ public final class Baseline {
     public PlannedStep {
       resources = List.copyOf(resources);
     }
-
-    /** Makes a step whose changeover needed no resources. */
-    public PlannedStep(
-        int step,
-        Optional<String> name,
-        String machine,
-        long start,
-        long end,
-        List<String> resources) {
-      this(step, name, machine, start, end, resources, Optional.empty());
-    }
   }
 
   /** A changeover that needed resources, with the name of each unit. */

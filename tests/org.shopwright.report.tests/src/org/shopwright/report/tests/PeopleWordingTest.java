@@ -161,7 +161,8 @@ class PeopleWordingTest {
   }
 
   private static ChangeList changesSince(List<String> people) {
-    PlannedStep step = new PlannedStep(1, Optional.empty(), "Bay2", 10, 14, people);
+    PlannedStep step =
+        new PlannedStep(1, Optional.empty(), "Bay2", 10, 14, people, Optional.empty());
     Baseline baseline =
         Baseline.of(List.of(new PlannedJob("SO-13", OptionalLong.of(5), 1, 14, List.of(step))));
     ShopContext context = StaffedShops.context(History.NONE, Optional.of(baseline), Map.of());

@@ -121,7 +121,8 @@ final class Wednesday {
 
   private static PlannedJob planned(
       String job, long due, int step, String machine, long start, long end) {
-    PlannedStep only = new PlannedStep(step, Optional.empty(), machine, start, end, List.of());
+    PlannedStep only =
+        new PlannedStep(step, Optional.empty(), machine, start, end, List.of(), Optional.empty());
     return new PlannedJob(job, OptionalLong.of(due), 1, end, List.of(only));
   }
 }
