@@ -47,19 +47,19 @@
           <dependency>
             <groupId>org.shopwright</groupId>
             <artifactId>org.shopwright.language</artifactId>
-            <version>0.1.0-SNAPSHOT</version>
+            <version>0.2.0-SNAPSHOT</version>
           </dependency>
           <dependency>
             <!-- Only for shops that use tables. -->
             <groupId>org.shopwright</groupId>
             <artifactId>org.shopwright.importers</artifactId>
-            <version>0.1.0-SNAPSHOT</version>
+            <version>0.2.0-SNAPSHOT</version>
           </dependency>
           <dependency>
             <!-- Only for shops with `solver exact`. -->
             <groupId>org.shopwright</groupId>
             <artifactId>org.shopwright.exact</artifactId>
-            <version>0.1.0-SNAPSHOT</version>
+            <version>0.2.0-SNAPSHOT</version>
           </dependency>
         </dependencies>
       </plugin>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.shopwright.exact.feature" label="Shopwright Exact Solver" version="0.1.0.qualifier" provider-name="Shopwright">
+<feature id="org.shopwright.exact.feature" label="Shopwright Exact Solver" version="0.2.0.qualifier" provider-name="Shopwright">
   <description>The native library of Google OR-Tools for your system, with which Shopwright proves that a schedule cannot be bettered.</description>
   <copyright>OR-Tools is Copyright Google LLC</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">

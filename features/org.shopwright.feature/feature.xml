@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.shopwright.feature" label="Shopwright" version="0.1.0.qualifier" provider-name="Shopwright">
+<feature id="org.shopwright.feature" label="Shopwright" version="0.2.0.qualifier" provider-name="Shopwright">
   <description>Job shop scheduling: write a .shop file, save it, and see its Gantt chart and its problems.</description>
   <copyright>Copyright (c) 2026 the Shopwright contributors</copyright>
   <license>

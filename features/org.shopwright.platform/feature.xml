@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.shopwright.platform" label="Eclipse platform for Shopwright" provider-name="Shopwright" version="0.1.0.qualifier">
+<feature id="org.shopwright.platform" label="Eclipse platform for Shopwright" provider-name="Shopwright" version="0.2.0.qualifier">
   <plugin id="bcpg" version="0.0.0"/>
   <plugin id="bcprov" version="0.0.0"/>
   <plugin id="bcutil" version="0.0.0"/>
