@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.shopwright.cli.Console;
@@ -23,8 +25,13 @@ record CommandRun(int status, String out, String err) {
     return new CommandRun(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  /** Leaves the shop's folder out of the report, which must be the same in every checkout. */
   static CommandRun jsonReport(Path shop) {
-    return of(InputStream.nullInputStream(), "schedule", shop.toString(), "--format", "json");
+    CommandRun run =
+        of(InputStream.nullInputStream(), "schedule", shop.toString(), "--format", "json");
+    String quoted = new JsonPrimitive(shop.getParent() + File.separator).toString();
+    String folder = quoted.substring(1, quoted.length() - 1);
+    return new CommandRun(run.status, run.out.replace(folder, ""), run.err);
   }
 
   JsonObject json() {

@@ -40,6 +40,14 @@ class CommandTest {
     return tests;
   }
 
+  /** No shop gives these for sure, since a better search or proof may take them away. */
+  @Test
+  void codesWithoutATranscriptStillExist() throws IOException {
+    for (Path file : Releases.find("*/codes.txt")) {
+      assertThat(OpenedShop.problemCodes()).containsAll(Files.readAllLines(file));
+    }
+  }
+
   @Test
   void runningOutOfMemoryKeepsItsCode() {
     CommandRun run = failingWith(new OutOfMemoryError());

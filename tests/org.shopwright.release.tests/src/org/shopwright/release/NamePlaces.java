@@ -31,6 +31,10 @@ final class NamePlaces {
           "on M1 for T family @",
           "on M1 for T wait T",
           "on M1 for T nonstop",
+          "on M1 for T within T",
+          "on M1 for T each transfer 2",
+          "on M1 for T per 5",
+          "on M1 for T + T per 5",
           "on M1 for T with P1",
           "on M1 for T with P1, 2 of K1",
           "on M1 for T with P1 first T",
@@ -95,12 +99,40 @@ final class NamePlaces {
           "open M1, M2 1 to 2",
           "progress { }",
           "operator P9",
+          "tool D9",
+          "scenario S9 { }",
           "crew K9 { 1 }");
 
   /** Names that are followed by more of their own declaration. */
   private static final List<String> WITHIN_DECLARATIONS =
       List.of(
           "shop @ { }",
+          "shop @ { minimize lateJobs, flowTime solver exact stability high }",
+          "scenario @ { }",
+          "job #" + ROUTING + "scenario S1 { without @ }",
+          "machines M3, # scenario S1 { without @, M3 } scenario S2 { without M3, @ }",
+          "tool # scenario S1 { without @ machine M3 } scenario S2 { without @ without M2 }",
+          "tool # scenario S1 { without @ job J2"
+              + ROUTING
+              + "} scenario S2 { without @ plan { } }",
+          "scenario S1 { machine @ } scenario S2 { machine @ without M2 }",
+          "machine @ batch 2",
+          "machines M3, @ batch 2 { changeover 1 }",
+          "operator # machine M3 with @ batch 2",
+          START
+              + "calendar #"
+              + SHIFT
+              + "machine M3 calendar @ batch 2 tool D3 calendar @ capacity 2",
+          "machine M3 { changeover never from @ to J1 } job @ { on M3 for 1 }",
+          "machine M3 { changeover never from J1 to @ changeover 1 } job @ { on M3 for 1 }",
+          "operator # machine M3 { changeover 1 from J1 to @ with @ } job @ { on M3 for 1 }",
+          "operator # machine M3 { changeover 1 with @ from J1 to @ } job @ { on M3 for 1 }",
+          "job @ deadline 9" + ROUTING + "job J2 after @ deadline 9" + ROUTING,
+          "routing # { on M1 for 1 } job J2 makes @ deadline 9",
+          "job J2 { on M1 for 1 family @ within 1 on M2 for 1 }",
+          "routing R1 { on M1 for 1 each family @ transfer 1 on M2 for 1 each } job J2 makes 2 of R1",
+          "operator # job J2 { on M1 for 1 with @ within 1 on M2 for 1 with @ wait 1 }",
+          "machine # job J2 { on @ for 1 per 2 }",
           "operators P3, @ tools D3, D4",
           "tool @ capacity 2 machine M3 with 2 of @",
           "machine @ capacity 2",

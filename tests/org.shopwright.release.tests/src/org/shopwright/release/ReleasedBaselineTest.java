@@ -24,7 +24,8 @@ class ReleasedBaselineTest {
     Files.copy(report, folder.resolve("old.json"));
     String text =
         Files.readString(
-            report.resolveSibling(report.getFileName().toString().replace(".json", ".shop")));
+                report.resolveSibling(report.getFileName().toString().replace(".json", ".shop")))
+            .replaceFirst("(?m)^ *baseline .*", "");
     String named = text.replaceFirst("(?m)^(shop\\b[^{\\n]*\\{)", "$1 baseline \"old.json\" ");
     Path shop =
         Files.writeString(
