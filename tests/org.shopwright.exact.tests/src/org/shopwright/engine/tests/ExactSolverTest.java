@@ -86,7 +86,16 @@ class ExactSolverTest {
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(result.lowerBound()).isEqualTo(LEAST);
     assertThat(result.violations())
-        .containsExactly(new BetterWithoutBaseline(Goal.MAKESPAN, POOR.makespan(), LEAST, true));
+        .singleElement()
+        .isInstanceOfSatisfying(
+            BetterWithoutBaseline.class,
+            note -> {
+              assertThat(note.changed()).isPositive();
+              assertThat(note)
+                  .isEqualTo(
+                      new BetterWithoutBaseline(
+                          Goal.MAKESPAN, POOR.makespan(), LEAST, note.changed(), true));
+            });
   }
 
   /** The changed shop is as hard as the shop, so only CP-SAT could call it optimal. */
