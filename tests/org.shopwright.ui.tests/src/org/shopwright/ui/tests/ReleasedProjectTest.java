@@ -7,13 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -21,13 +19,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.shopwright.ui.ShopPreferences;
 import org.shopwright.ui.editor.EditorPreferences;
 
@@ -36,29 +31,9 @@ import org.shopwright.ui.editor.EditorPreferences;
  * are spelt out here, because the product's constants would change with the product.
  */
 class ReleasedProjectTest extends WorkbenchTest {
-  private static final Path RELEASE =
-      Path.of(
-          System.getProperty("shopwright.root"),
-          "tests/org.shopwright.release.tests/releases/0.1.0");
   private static final String MARKER = "org.shopwright.ui.problem";
 
-  private final IEclipsePreferences node = InstanceScope.INSTANCE.getNode("org.shopwright.ui");
-  private final Properties preferences = new Properties();
-
-  @BeforeEach
-  void loadThePreferences() throws IOException {
-    try (InputStream in =
-        Files.newInputStream(RELEASE.resolve("workspace/org.shopwright.ui.prefs"))) {
-      preferences.load(in);
-    }
-    preferences.remove("eclipse.preferences.version");
-    preferences.stringPropertyNames().forEach(key -> node.put(key, preferences.getProperty(key)));
-  }
-
-  @AfterEach
-  void removeThePreferences() {
-    preferences.stringPropertyNames().forEach(node::remove);
-  }
+  @RegisterExtension final StoredPreferences stored = new StoredPreferences("0.1.0");
 
   @Test
   void itIsBuiltWithItsEncodingAndTheChosenReports() throws Exception {
@@ -116,9 +91,9 @@ class ReleasedProjectTest extends WorkbenchTest {
   }
 
   /** Copies it into the workspace, since building changes it. */
-  private static IProject openTheProject() throws IOException, CoreException {
+  private IProject openTheProject() throws IOException, CoreException {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Released");
-    Path frozen = RELEASE.resolve("project");
+    Path frozen = stored.release.resolve("project");
     Path copy = project.getParent().getLocation().toPath().resolve(project.getName());
     try (Stream<Path> files = Files.walk(frozen)) {
       for (Path file : files.toList()) {
