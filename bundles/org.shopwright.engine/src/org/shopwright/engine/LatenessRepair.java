@@ -70,7 +70,8 @@ final class LatenessRepair {
         new ReinsertionSearch(
             match, start, limits.settings().seed(), limits::isCancelled, listener);
     ChangePrice price =
-        ChangePrice.of(match, Goal.TARDINESS, firmness, 0, true).countingBeyond(BEYOND);
+        ChangePrice.of(match, Goal.TARDINESS, firmness, start.weightedTardiness(), true)
+            .countingBeyond(BEYOND);
     Schedule best = search.race(price, limits.budget((long) (FIRST_RACE * work)));
     boolean catchesUp = limits.settings().stability() != Stability.HIGH && lags(best);
     price = catchesUp ? price.asking(CATCHING_UP * price.perChange()) : price;

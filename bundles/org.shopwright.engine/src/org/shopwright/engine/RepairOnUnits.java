@@ -13,11 +13,9 @@ import org.shopwright.engine.result.Schedule;
 
 /** Mends a baseline as a sequence for each machine, person and tool, which suits most shops. */
 final class RepairOnUnits {
-  /** With more new steps than this, a fresh search shows where they should go. */
-  private static final double MUCH_NEW_WORK = 0.15;
-
   /**
-   * With more than this, so little of the baseline is left that the fresh schedule is the start.
+   * With more new steps than this, so little of the baseline is left that the fresh schedule is the
+   * start.
    */
   private static final double MOSTLY_NEW_WORK = 0.7;
 
@@ -65,7 +63,7 @@ final class RepairOnUnits {
     }
     UnitSolution first = given.flatMap(units::like).orElse(fitted.get());
     offer(first);
-    boolean muchIsNew = mends && match.newShare() > MUCH_NEW_WORK;
+    boolean muchIsNew = mends && match.isMuchNew();
     // Not even a time limit may cut this short, or the freeze would be given up for lack of time.
     UnitRun unhurried =
         new UnitRun(
@@ -94,6 +92,7 @@ final class RepairOnUnits {
             : byMovingSteps(start, firmness));
   }
 
+  /** Where much work is new, a fresh search shows where it should go. */
   private UnitSolution orLikeFresh(UnitSolution fitted) {
     return fresh
         .get()

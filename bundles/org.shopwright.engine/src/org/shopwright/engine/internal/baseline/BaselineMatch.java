@@ -27,6 +27,8 @@ public final class BaselineMatch {
   /** Stands for no machine and no operation. */
   public static final int NONE = -1;
 
+  private static final double MUCH_NEW_WORK = 0.15;
+
   public final Problem problem;
 
   /** Whether each operation is in both plans. Only those can count as changed. */
@@ -116,6 +118,11 @@ public final class BaselineMatch {
   /** Returns the share of the operations that have no place in the baseline. */
   public double newShare() {
     return Arrays.stream(machine).filter(it -> it == NONE).count() / Math.max(1.0, machine.length);
+  }
+
+  /** Tells whether so many have none that the baseline is a poor guide to the rest. */
+  public boolean isMuchNew() {
+    return newShare() > MUCH_NEW_WORK;
   }
 
   /** Counts the steps that a schedule of the problem has changed. */
