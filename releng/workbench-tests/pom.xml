@@ -48,7 +48,7 @@
           <product>org.eclipse.platform.ide</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <includes><include>**/*Test.class</include></includes>
-          <argLine>-ea -XX:TieredStopAtLevel=1 ${workbench.options}</argLine>
+          <argLine>-ea -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ${workbench.options}</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <environmentVariables><NO_AT_BRIDGE>1</NO_AT_BRIDGE><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <systemProperties><shopwright.root>${shopwright.root}</shopwright.root></systemProperties>

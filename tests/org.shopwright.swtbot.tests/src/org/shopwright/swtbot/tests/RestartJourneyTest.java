@@ -31,6 +31,7 @@ class RestartJourneyTest {
         List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=240m",
             "-Dorg.eclipse.swtbot.keyboard.layout=EN_US",
             "-D" + RestartingUser.NEXT_WORKSPACE + "=" + folder.resolve("second plant"),
             "-jar",
