@@ -6,7 +6,9 @@ import static org.shopwright.importers.TestWorkbooks.sheets;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shopwright.importers.options.Column;
 
 /** Changeovers, shifts, people and machines beside the operations. */
 class PlantTableTest {
@@ -68,6 +70,16 @@ class PlantTableTest {
             "calendar (\\w+) \\{ mon-fri 06:00-14:00 } machines Booth, Saw calendar \\1 job");
     assertThat(dated(sheet).warnings()).isEmpty();
     assertThat(with(sheet).error()).contains("--start DATE");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"c1, c2", "Plant.B, Plant.C"})
+  void columnsThatTheUserHasNamedAreNotTakenForAMatrix(String group, String count) {
+    Import book =
+        with("Plant\nMachine|c1|c2\nSaw|Cut|2")
+            .column(Column.GROUP, group)
+            .column(Column.COUNT, count);
+    assertThat(book.shop()).contains("machine Saw capacity 2");
   }
 
   @Test

@@ -71,6 +71,7 @@ final class MatrixLayout {
     boolean fits =
         columns.size() > 1
             && hasNamesForHeaders(columns, corner)
+            && columns.stream().noneMatch(head.sheet()::saysIsOfPlant)
             && (head.sheet().options().machines() != null && !namesMachines
                 || isNumbered
                 || isPlain

@@ -64,6 +64,18 @@ public record SheetInput(
                         || !key.isEmpty() && key.equals(it.title().key()));
   }
 
+  /** Whether the user has said that a column describes the plant, as its shifts or groups do. */
+  boolean saysIsOfPlant(TableColumn field) {
+    return columns.keySet().stream()
+        .filter(column -> !HeaderMatcher.OF_WORK.contains(column))
+        .anyMatch(
+            column ->
+                field.text().equalsIgnoreCase(columns.get(column))
+                    // A bare letter may be meant for another table.
+                    || (id().title() + "." + TableRow.letters(field.index()))
+                        .equalsIgnoreCase(options.columns().get(column)));
+  }
+
   SheetInput with(List<TableRow> rows) {
     return new SheetInput(table.with(rows), options, columns, isAlone, isChosen);
   }
