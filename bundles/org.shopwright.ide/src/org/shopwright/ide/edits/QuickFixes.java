@@ -1,10 +1,13 @@
 package org.shopwright.ide.edits;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Stability;
@@ -190,17 +193,28 @@ public final class QuickFixes {
     return List.of(new Fix("Allow re-entry", writer.edits()));
   }
 
+  /** No stability moves a frozen step, so a freeze gets a fix of its own. */
   private List<Fix> allowMoreChanges() {
-    if (analysis.settings().stability() == Stability.LOW) {
-      return List.of();
+    List<Fix> fixes = new ArrayList<>();
+    if (analysis.settings().stability() != Stability.LOW) {
+      setInHeader("Allow more changes: stability low", Literals.HEADER__STABILITY, "low")
+          .ifPresent(fixes::add);
     }
+    if (analysis.settings().freeze() > 0) {
+      setInHeader("Let the frozen steps move: freeze 0", Literals.HEADER__FREEZE, "0")
+          .ifPresent(fixes::add);
+    }
+    return fixes;
+  }
+
+  private Optional<Fix> setInHeader(String title, EStructuralFeature setting, String value) {
     EditWriter writer = new EditWriter(analysis.syntax());
     try {
-      HeaderWriter.set(analysis, writer, Map.of(Literals.HEADER__STABILITY, "low"));
+      HeaderWriter.set(analysis, writer, Map.of(setting, value));
     } catch (EditRefusedException e) {
-      return List.of();
+      return Optional.empty();
     }
-    return List.of(new Fix("Allow more changes: stability low", writer.edits()));
+    return Optional.of(new Fix(title, writer.edits()));
   }
 
   /** To the scheduled end; without a schedule, to the earliest end that there can be. */

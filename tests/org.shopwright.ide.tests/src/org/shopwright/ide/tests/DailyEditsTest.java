@@ -132,9 +132,19 @@ class DailyEditsTest {
             .filter(it -> it.code().equals("better-without-baseline"))
             .findFirst()
             .orElseThrow();
-    assertThat(Edit.apply(text, ShopServices.fixes(analysis, report, note).get(0).edits()))
-        .contains("stability low")
-        .doesNotContain("high");
+    List<String> fixed =
+        ShopServices.fixes(analysis, report, note).stream()
+            .map(fix -> Edit.apply(text, fix.edits()))
+            .toList();
+    assertThat(fixed).hasSize(2);
+    assertThat(fixed.get(0)).containsPattern("freeze 9\\s+stability low");
+    assertThat(fixed.get(1)).containsPattern("freeze 0\\s+stability high");
+
+    Analysis thawed = AdvanceTest.withBaseline(fixed.get(1), shop);
+    assertThat(thawed.findings()).noneMatch(Finding::isError);
+    assertThat(ShopPipeline.schedule(thawed, thawed.settings(), Progress.NONE).findings())
+        .extracting(Finding::code)
+        .doesNotContain("better-without-baseline");
   }
 
   @Test
