@@ -14,6 +14,7 @@ import org.shopwright.engine.internal.serial.SerialSearch;
 import org.shopwright.engine.internal.tied.TiedSearch;
 import org.shopwright.engine.internal.timing.RankedSolution;
 import org.shopwright.engine.internal.units.UnitRepair;
+import org.shopwright.engine.internal.units.UnitSolution;
 import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.result.BetterWithoutBaseline;
 import org.shopwright.engine.result.Schedule;
@@ -26,6 +27,7 @@ final class BaselineRepair {
   private final ProgressPublisher publisher;
   private final FreshSchedule fresh;
   private final RepairBounds bounds;
+  private final LatenessRepair lateness;
 
   BaselineRepair(
       BaselineMatch match, SolverPath path, RunLimits limits, ProgressPublisher publisher) {
@@ -34,6 +36,7 @@ final class BaselineRepair {
     this.publisher = publisher;
     bounds = new RepairBounds(path, limits, match.known.length);
     fresh = new FreshSchedule(match.problem, limits, bounds);
+    lateness = new LatenessRepair(match, limits, fresh);
   }
 
   /** Returns the baseline, mended. From a given valid schedule on, only the freeze holds. */
@@ -41,7 +44,7 @@ final class BaselineRepair {
     Incumbent best = mend(given);
     Optional<BetterWithoutBaseline> loss =
         best.feasible() && given.isEmpty()
-            ? new LatenessRepair(match, limits, fresh).loss(best.schedule().get())
+            ? lateness.loss(best.schedule().get())
             : Optional.empty();
     SolverResult result = publisher.resultOf(best).withBounds(bounds.get());
     return loss.filter(any -> result.status() != Status.INVALID)
@@ -64,8 +67,7 @@ final class BaselineRepair {
     Optional<UnitRepair> units = UnitRepair.of(match);
     Optional<Incumbent> mended =
         units
-            .map(it -> new RepairOnUnits(it, match, limits, bounds, fresh, publisher))
-            .flatMap(it -> it.run(given, firmness))
+            .flatMap(it -> onUnits(it, given, firmness))
             .map(bounds::with)
             .filter(Incumbent::feasible);
     if (mended.isPresent() && (given.isPresent() || units.get().keepsEveryTurn())) {
@@ -113,6 +115,15 @@ final class BaselineRepair {
       case NORMAL -> 1;
       case HIGH -> 5;
     };
+  }
+
+  private Optional<UnitSolution> onUnits(
+      UnitRepair units, Optional<Schedule> given, double firmness) {
+    RepairOnUnits repair = new RepairOnUnits(units, match, limits, bounds, fresh, publisher);
+    if (limits.settings().solver() != Solver.SEARCH) {
+      return repair.withoutSearch(given, firmness);
+    }
+    return given.isPresent() ? repair.continueFrom(given.get()) : repair.mend(lateness, firmness);
   }
 
   /** Some greatest lags need the serial scheme, and so may pins that no small change can meet. */

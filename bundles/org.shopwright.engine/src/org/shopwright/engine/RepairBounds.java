@@ -1,6 +1,5 @@
 package org.shopwright.engine;
 
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.shopwright.engine.internal.timing.RankedSolution;
@@ -37,10 +36,7 @@ final class RepairBounds {
 
   /** Takes over each of these that is higher. */
   void raiseTo(Map<Goal, Long> others) {
-    Map<Goal, Long> higher = new EnumMap<>(Goal.class);
-    higher.putAll(bounds);
-    others.forEach((goal, bound) -> higher.merge(goal, bound, Math::max));
-    bounds = higher;
+    bounds = SolverResult.higherOf(bounds, others);
   }
 
   Incumbent with(Schedule valid) {

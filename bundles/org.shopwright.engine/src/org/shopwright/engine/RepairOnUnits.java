@@ -29,9 +29,7 @@ final class RepairOnUnits {
   private final FreshSchedule fresh;
   private final ProgressPublisher publisher;
   private final IncumbentCache<UnitSolution> incumbents;
-  private final boolean searches;
   private final long work;
-  private Optional<UnitSolution> rival = Optional.empty();
 
   RepairOnUnits(
       UnitRepair units,
@@ -47,49 +45,68 @@ final class RepairOnUnits {
     this.fresh = fresh;
     this.publisher = publisher;
     incumbents = new IncumbentCache<>(bounds::with);
-    searches = limits.settings().solver() == Solver.SEARCH;
     work = limits.work(match.known.length);
   }
 
-  /** Returns the best solution found, from a valid schedule if one is given. */
-  Optional<UnitSolution> run(Optional<Schedule> given, double firmness) {
-    boolean mends = searches && given.isEmpty();
-    Optional<UnitSolution> fitted =
-        mends
-            ? units.fitted(firmness, runOf(limits.budget(work)))
-            : searches ? units.fitted() : units.fittedByLatestStart();
-    if (fitted.isEmpty()) {
-      return fitted;
+  /** Returns the best mending of the baseline that the search finds. */
+  Optional<UnitSolution> mend(LatenessRepair lateness, double firmness) {
+    return units
+        .fitted(firmness, runOf(limits.budget(work)))
+        .map(fitted -> mend(fitted, lateness, firmness));
+  }
+
+  /** Returns the best solution found from a valid schedule on, for which changes cost nothing. */
+  Optional<UnitSolution> continueFrom(Schedule given) {
+    return units
+        .fitted()
+        .map(fitted -> startFrom(units.like(given).orElse(fitted), 0))
+        .map(start -> byMovingSteps(start, Optional.empty(), 0));
+  }
+
+  /** Returns the baseline, or a given schedule, as the paper's algorithm leaves it. */
+  Optional<UnitSolution> withoutSearch(Optional<Schedule> given, double firmness) {
+    return units
+        .fittedByLatestStart()
+        .map(fitted -> startFrom(given.flatMap(units::like).orElse(fitted), firmness));
+  }
+
+  private UnitSolution mend(UnitSolution fitted, LatenessRepair lateness, double firmness) {
+    UnitSolution start;
+    if (match.isMuchNew()) {
+      offer(fitted);
+      start = meetingPins(orLikeFresh(fitted), firmness);
+    } else {
+      start = startFrom(fitted, firmness);
     }
-    UnitSolution first = given.flatMap(units::like).orElse(fitted.get());
+    // Where the plan may change freely, a fresh one can beat any mending of it.
+    Optional<UnitSolution> rival =
+        match.isMuchNew() || limits.settings().stability() == Stability.LOW
+            ? fresh.get().flatMap(units::behindFreeze)
+            : Optional.empty();
+    return start.isFeasible() && lateness.suits(start.value(Goal.TARDINESS))
+        ? byMovingJobs(start, rival, lateness, firmness)
+        : byMovingSteps(start, rival, firmness);
+  }
+
+  /** The chart comes first, then the pins, and then the bounds. */
+  private UnitSolution startFrom(UnitSolution first, double firmness) {
     offer(first);
-    boolean muchIsNew = mends && match.isMuchNew();
-    // Not even a time limit may cut this short, or the freeze would be given up for lack of time.
+    UnitSolution start = meetingPins(first, firmness);
+    bounds.raise();
+    return start;
+  }
+
+  /** Not even a time limit may cut this short, or the freeze would be given up for lack of time. */
+  private UnitSolution meetingPins(UnitSolution first, double firmness) {
     UnitRun unhurried =
         new UnitRun(
             Budget.ofWork(work, limits.settings().threads()),
             limits.settings().seed(),
             limits::isCancelledByCaller,
             this::offer);
-    UnitSolution start =
-        units.meetPins(muchIsNew ? orLikeFresh(first) : first, firmness, unhurried);
-    offer(start);
-    if (!muchIsNew) {
-      bounds.raise();
-    }
-    if (!searches) {
-      return Optional.of(start);
-    }
-    // Where the plan may change freely, a fresh one can beat any mending of it.
-    rival =
-        muchIsNew || mends && limits.settings().stability() == Stability.LOW
-            ? fresh.get().flatMap(units::behindFreeze)
-            : Optional.empty();
-    LatenessRepair lateness = new LatenessRepair(match, limits, fresh);
-    return Optional.of(
-        mends && start.isFeasible() && lateness.suits(start.value(Goal.TARDINESS))
-            ? byMovingJobs(start, lateness, firmness)
-            : byMovingSteps(start, firmness));
+    UnitSolution met = units.meetPins(first, firmness, unhurried);
+    offer(met);
+    return met;
   }
 
   /** Where much work is new, a fresh search shows where it should go. */
@@ -101,10 +118,12 @@ final class RepairOnUnits {
         .orElse(fitted);
   }
 
-  private UnitSolution byMovingSteps(UnitSolution start, double firmness) {
+  private UnitSolution byMovingSteps(
+      UnitSolution start, Optional<UnitSolution> rival, double firmness) {
     Budget budget = limits.budget(units.isBadlyHit(start) ? 2 * work : work);
     Map<Goal, Long> enough = bounds.get();
-    UnitSolution best = orRival(units.improve(start, enough, firmness, runOf(budget)), firmness);
+    UnitSolution best =
+        orRival(units.improve(start, enough, firmness, runOf(budget)), rival, firmness);
     if (!limits.isTimed()) {
       return best;
     }
@@ -117,7 +136,8 @@ final class RepairOnUnits {
   }
 
   /** Moves whole jobs for the tardiness, and then single steps for the goals that follow. */
-  private UnitSolution byMovingJobs(UnitSolution start, LatenessRepair lateness, double firmness) {
+  private UnitSolution byMovingJobs(
+      UnitSolution start, Optional<UnitSolution> rival, LatenessRepair lateness, double firmness) {
     long polish = (long) (POLISH_SHARE * work);
     Schedule mended =
         lateness.mend(
@@ -125,14 +145,14 @@ final class RepairOnUnits {
             firmness,
             publisher.nanosToJudge() + polish,
             it -> publisher.offer(bounds.withValid(it)));
-    UnitSolution best = orRival(units.asItIs(mended).orElse(start), firmness);
+    UnitSolution best = orRival(units.asItIs(mended).orElse(start), rival, firmness);
     Map<Goal, Long> enough = new EnumMap<>(bounds.get());
     enough.remove(Goal.TARDINESS);
     return units.improve(best, enough, firmness, runOf(limits.budget(polish)));
   }
 
   /** Returns the rival instead, if it is worth its changes. */
-  private UnitSolution orRival(UnitSolution held, double firmness) {
+  private UnitSolution orRival(UnitSolution held, Optional<UnitSolution> rival, double firmness) {
     return rival.map(it -> units.cheaper(held, it, firmness)).orElse(held);
   }
 

@@ -1,7 +1,7 @@
 package org.shopwright.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,10 +82,16 @@ final class SolverResult implements Result {
     if (status == Status.INVALID || others.isEmpty()) {
       return this;
     }
-    Map<Goal, Long> higher = new HashMap<>(bounds);
-    others.forEach((goal, value) -> higher.merge(goal, value, Math::max));
-    SolverResult raised = valid(schedule.orElseThrow(), higher, violations);
+    SolverResult raised = valid(schedule.orElseThrow(), higherOf(bounds, others), violations);
     return status == Status.OPTIMAL ? raised.provedOptimal() : raised;
+  }
+
+  /** Returns the higher bound for each goal. */
+  static Map<Goal, Long> higherOf(Map<Goal, Long> some, Map<Goal, Long> others) {
+    Map<Goal, Long> higher = new EnumMap<>(Goal.class);
+    higher.putAll(some);
+    others.forEach((goal, bound) -> higher.merge(goal, bound, Math::max));
+    return higher;
   }
 
   SolverResult withWarning(Violation warning) {

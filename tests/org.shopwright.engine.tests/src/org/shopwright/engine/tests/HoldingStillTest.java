@@ -2,6 +2,7 @@ package org.shopwright.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.shopwright.engine.tests.Shops.job;
 import static org.shopwright.engine.tests.Shops.schedule;
 import static org.shopwright.engine.tests.Shops.valid;
@@ -10,6 +11,7 @@ import static org.shopwright.engine.tests.Shops.withMachines;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,7 +20,10 @@ import org.shopwright.engine.Scheduler;
 import org.shopwright.engine.Settings;
 import org.shopwright.engine.Solver;
 import org.shopwright.engine.Stability;
+import org.shopwright.engine.internal.baseline.BaselineMatch;
+import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.problem.Changeovers;
+import org.shopwright.engine.problem.Goal;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.JobBuilder;
 import org.shopwright.engine.problem.Pin;
@@ -81,7 +86,7 @@ class HoldingStillTest {
     job(shop, "Rush", 0, 5).due(0).weight(1000);
 
     Result frozen = Scheduler.solve(shop.build(), held.withFreeze(11), Progress.NONE);
-    assertEquals(List.of("25000 instead of 5000"), notesOn(frozen));
+    assertEquals(List.of("25000 instead of 5000 for 3 changes"), notesOn(frozen));
     assertEquals(List.of(), notesOn(Scheduler.solve(shop.build(), held, Progress.NONE)));
   }
 
@@ -99,10 +104,7 @@ class HoldingStillTest {
 
   @Test
   void withNoTimeToSearchAPinIsStillMetAroundTheFreeze() {
-    ProblemBuilder broken = Problem.builder();
-    broken.machine(
-        "M1", WorkingTime.ALWAYS.withDowntime(List.of(new Interval(0, 5))), Changeovers.NONE);
-    broken.machine("M2");
+    ProblemBuilder broken = withFirstMillDownUntil(5);
     shop(broken, 10).pin(Pin.at(2, 20).on(0));
 
     Schedule found = solve(broken, held.withFreeze(6).withTimeLimit(Duration.ZERO));
@@ -121,14 +123,25 @@ class HoldingStillTest {
 
   @Test
   void workLeavesABrokenMachineUnlessItIsFrozenThere() {
-    ProblemBuilder broken = Problem.builder();
-    broken.machine(
-        "M1", WorkingTime.ALWAYS.withDowntime(List.of(new Interval(0, 500))), Changeovers.NONE);
-    broken.machine("M2");
+    ProblemBuilder broken = withFirstMillDownUntil(500);
     shop(broken, 100);
 
     assertEquals(0, solve(broken, held).weightedTardiness());
     assertArrayEquals(new int[] {0}, solve(broken, held.withFreeze(5)).sequence(0));
+  }
+
+  @Test
+  void noLatenessPaysForReshufflingAPunctualPlan() {
+    ProblemBuilder shop = withMachines(1);
+    IntStream.range(0, 400).forEach(job -> job(shop, "J" + job, 0, 1).due(400));
+    Schedule plan = solve(shop, Settings.DEFAULT);
+    BaselineMatch match = new BaselineMatch(plan.problem(), Baseline.of(plan), 0);
+
+    for (long lateness : new long[] {10, 1000, 1_000_000}) {
+      ChangePrice price = ChangePrice.of(match, Goal.TARDINESS, 1, lateness, true);
+      assertTrue(price.charged(0, 39) < price.charged(lateness, 0), "a tenth, for " + lateness);
+      assertTrue(price.charged(0, 200) > price.charged(lateness, 0), "a half, for " + lateness);
+    }
   }
 
   @Test
@@ -145,6 +158,16 @@ class HoldingStillTest {
     assertEquals(List.of(false, true), steps.stream().map(Optional::isPresent).toList());
   }
 
+  private static ProblemBuilder withFirstMillDownUntil(long repaired) {
+    ProblemBuilder shop = Problem.builder();
+    shop.machine(
+        "M1",
+        WorkingTime.ALWAYS.withDowntime(List.of(new Interval(0, repaired))),
+        Changeovers.NONE);
+    shop.machine("M2");
+    return shop;
+  }
+
   private static ProblemBuilder shop(ProblemBuilder shop, long due) {
     List.of("A", "B", "C").forEach(name -> shop.job(name).due(due).step(0, 10).or(1, 10));
     return shop;
@@ -154,7 +177,7 @@ class HoldingStillTest {
     return result.violations().stream()
         .filter(BetterWithoutBaseline.class::isInstance)
         .map(BetterWithoutBaseline.class::cast)
-        .map(it -> it.held() + " instead of " + it.free())
+        .map(it -> it.held() + " instead of " + it.free() + " for " + it.changed() + " changes")
         .toList();
   }
 

@@ -145,6 +145,11 @@ public final class BaselineMatch {
     return problem.operations().stream().anyMatch(it -> frozen[it.index()] && !it.isRunning());
   }
 
+  /** Tells whether nothing may pass a step: it is frozen, and has not slipped beyond the freeze. */
+  public boolean isShielded(int op, long startsAt) {
+    return frozen[op] && startsAt < frozenUntil;
+  }
+
   /**
    * Tells whether the shop, or a job's due date or weight, has changed in a way that times hide.
    */

@@ -36,7 +36,7 @@ public record ChangePrice(
   private static final double EXTRA = 10;
 
   /** About this share of the tardiness that a disturbance brings is left after mending. */
-  private static final double LASTING_SHARE = 0.3;
+  private static final double LEFT_AFTER_MENDING = 0.3;
 
   private static final double BEYOND = 0.2;
 
@@ -58,7 +58,7 @@ public record ChangePrice(
         OF_A_UNIT * GoalScale.unit(match.problem, goal) + OF_THE_VALUE * left / match.known.length;
     int many = (int) Math.max(FEWEST_MANY, MANY_SHARE * match.knownCount() / Math.sqrt(firmness));
     // A baseline without lateness would else let any lateness pay for changing everything.
-    double lasting = goal == Goal.TARDINESS && !match.isMuchNew() ? LASTING_SHARE * fitted : 0;
+    double lasting = goal == Goal.TARDINESS && !match.isMuchNew() ? LEFT_AFTER_MENDING * fitted : 0;
     double value = Math.max(Math.max(left, lasting), GoalScale.unit(match.problem, goal));
     double perExtra = firmness < 1 ? 0 : firmness * EXTRA * value / match.known.length;
     return new ChangePrice(

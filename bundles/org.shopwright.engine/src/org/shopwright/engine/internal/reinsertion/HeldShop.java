@@ -63,7 +63,7 @@ final class HeldShop {
       shield[machine] = compiled.anchor(machine);
       for (int op : start.sequence(machine)) {
         Operation step = match.problem.operations().get(op);
-        if (step.isRunning() || match.frozen[op] && start.start(op) < match.frozenUntil) {
+        if (step.isRunning() || match.isShielded(op, start.start(op))) {
           shield[machine] = op;
         }
       }

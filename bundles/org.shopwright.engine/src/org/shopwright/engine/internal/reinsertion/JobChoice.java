@@ -44,7 +44,7 @@ final class JobChoice {
     shop = plan.shop;
     blame = new double[shop.none + 1];
     critical = new int[shop.size];
-    harm = new double[shop.size];
+    harm = new double[shop.size + 1];
     changed = new int[shop.size];
   }
 
@@ -65,28 +65,14 @@ final class JobChoice {
       blame[op] += plan.end[op] > shop.due[op] ? shop.weight[op] : 0;
       blame[op] += plan.missed > 0 && plan.miss(op) > 0 ? PIN_BLAME * plan.held.meanWeight : 0;
       if (blame[op] > 0) {
-        blame[holdUp(op)] += blame[op];
+        blame[shop.holdUp(op, plan.machine[op], plan.before[op], plan.end, false)] += blame[op];
         if (listed) {
           sum += blame[op] * (plan.duration[op] + 1) / Math.max(1, shop.weight[op]);
-          harm[criticalCount] = sum;
+          harm[criticalCount + 1] = sum;
           critical[criticalCount++] = op;
         }
       }
     }
-  }
-
-  private int holdUp(int op) {
-    int onMachine = plan.before[op];
-    long ready = shop.jobReady(op, plan.end);
-    if (plan.end[onMachine] + shop.changeover(plan.machine[op], onMachine, op) > ready) {
-      return onMachine;
-    }
-    for (int awaited : shop.routes.awaited[op]) {
-      if (plan.end[awaited] == ready) {
-        return awaited;
-      }
-    }
-    return ready > shop.release[op] ? shop.routes.previous[op] : shop.none;
   }
 
   /** Returns a step of the surveyed places, most likely a changed or a critical one. */
@@ -95,9 +81,7 @@ final class JobChoice {
       return changed[random.below(changedCount)];
     }
     if (criticalCount > 0 && random.percent(CRITICAL_PERCENT)) {
-      double drawn = random.fraction() * harm[criticalCount - 1];
-      int found = Arrays.binarySearch(harm, 0, criticalCount, drawn);
-      return critical[found >= 0 ? found : -found - 1];
+      return critical[random.weighted(harm, criticalCount)];
     }
     return plan.order[from + random.below(to - from)];
   }

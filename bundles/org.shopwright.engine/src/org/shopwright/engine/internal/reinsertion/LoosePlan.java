@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.shopwright.engine.internal.baseline.ChangePrice;
 import org.shopwright.engine.internal.timing.CompiledProblem;
 import org.shopwright.engine.internal.timing.Timetable;
-import org.shopwright.engine.internal.timing.WorkingTimeIndex;
 import org.shopwright.engine.result.Schedule;
 
 /**
@@ -183,7 +182,7 @@ final class LoosePlan {
 
   /** Returns how long after its pin a step starts; 0 if it has none. */
   long miss(int op) {
-    return shop.pinned[op] ? Math.min(WorkingTimeIndex.FAR, start(op) - shop.release[op]) : 0;
+    return shop.pinned[op] ? shop.pinDelay(op, start(op), before[op]) : 0;
   }
 
   Schedule schedule() {

@@ -1,5 +1,6 @@
 package org.shopwright.engine.internal.support;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** SplitMix64. The JDK does not promise the same bounded numbers in every release; this does. */
@@ -51,5 +52,15 @@ public final class SplitMix64 {
   /** Returns 1, 2, 3 and so on, each half as often as the one before. */
   public int halving() {
     return 1 + Long.numberOfTrailingZeros(nextLong());
+  }
+
+  /**
+   * Returns one of so many indexes, each with a chance in proportion to its weight.
+   *
+   * @param runningSums for each index, and for the count, the sum of the weights before it
+   */
+  public int weighted(double[] runningSums, int count) {
+    int found = Arrays.binarySearch(runningSums, 0, count, fraction() * runningSums[count]);
+    return found >= 0 ? found : -found - 2;
   }
 }

@@ -246,11 +246,39 @@ public final class CompiledProblem {
   }
 
   /** Tells whether a running step stands behind one that must wait for it, which times may hide. */
-  boolean isOvertaken(int op, int before) {
+  private boolean isOvertaken(int op, int before) {
     return !planned[op]
         && before < size
         && release[before] >= now
         && (planned[before] || !pinned[before]);
+  }
+
+  /** Returns by how much a pinned operation misses its pin, if it starts then behind that node. */
+  public long pinDelay(int op, long start, int before) {
+    long delay = Math.min(WorkingTimeIndex.FAR, start - release[op]);
+    return isOvertaken(op, before) ? delay + 1 : delay;
+  }
+
+  /** Returns the node whose end decides an operation's start, behind a node on a machine. */
+  public int holdUp(int op, int machine, int onMachine, long[] end, boolean machineOnTie) {
+    int inJob = routes.previous[op];
+    long tie = machineOnTie ? 1 : 0;
+    if (isPlain) {
+      return end[onMachine] + tie > end[inJob] ? onMachine : inJob;
+    }
+    WorkingTimeIndex calendar = calendars[machine];
+    long ready = jobReady(op, end);
+    long free =
+        calendar.meterAt(changeoverStart(op, end[onMachine])) + changeover(machine, onMachine, op);
+    if (onMachine < size && free + tie > calendar.meterAt(ready)) {
+      return onMachine;
+    }
+    for (int awaited : routes.awaited[op]) {
+      if (end[awaited] == ready) {
+        return awaited;
+      }
+    }
+    return end[inJob] + waitAfter[inJob] == ready ? inJob : none;
   }
 
   /** Returns when an operation's changeover may begin on a machine that is free from then on. */

@@ -132,27 +132,7 @@ public final class Timetable {
    * @param machineOnTie which to name when the job and the machine are ready together
    */
   public int holdUp(int op, boolean machineOnTie) {
-    int onMachine = sequences.before[op];
-    int inJob = shop.routes.previous[op];
-    long tie = machineOnTie ? 1 : 0;
-    if (shop.isPlain) {
-      return end[onMachine] + tie > end[inJob] ? onMachine : inJob;
-    }
-    int machine = sequences.machine[op];
-    WorkingTimeIndex calendar = shop.calendars[machine];
-    long ready = shop.jobReady(op, end);
-    long free =
-        calendar.meterAt(shop.changeoverStart(op, end[onMachine]))
-            + shop.changeover(machine, onMachine, op);
-    if (onMachine < shop.size && free + tie > calendar.meterAt(ready)) {
-      return onMachine;
-    }
-    for (int awaited : shop.routes.awaited[op]) {
-      if (end[awaited] == ready) {
-        return awaited;
-      }
-    }
-    return end[inJob] + shop.waitAfter[inJob] == ready ? inJob : shop.none;
+    return shop.holdUp(op, sequences.machine[op], sequences.before[op], end, machineOnTie);
   }
 
   /** Returns the operation that ends last; a node that is no operation if all end at 0. */
@@ -168,8 +148,7 @@ public final class Timetable {
 
   /** Returns by how much a pinned operation starts after its pin; capped, so that sums fit. */
   public long pinDelay(int op) {
-    long delay = Math.min(WorkingTimeIndex.FAR, start(op) - shop.release[op]);
-    return shop.isOvertaken(op, sequences.before[op]) ? delay + 1 : delay;
+    return shop.pinDelay(op, start(op), sequences.before[op]);
   }
 
   /** Computes the cost from the ends. */

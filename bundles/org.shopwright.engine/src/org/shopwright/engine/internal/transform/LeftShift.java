@@ -3,12 +3,14 @@ package org.shopwright.engine.internal.transform;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.check.WorkPattern;
 import org.shopwright.engine.problem.Problem;
 import org.shopwright.engine.result.Schedule;
 import org.shopwright.engine.result.StaffedChangeover;
+import org.shopwright.engine.result.Violation;
 import org.shopwright.engine.result.Violation.NeedlessIdle;
 
 /**
@@ -20,20 +22,30 @@ public final class LeftShift {
 
   /** Returns a schedule as it is if it has other faults. */
   public static Schedule of(Schedule given) {
-    Schedule schedule = given;
-    List<NeedlessIdle> idle = idleSteps(schedule);
-    while (!idle.isEmpty()) {
-      schedule = movedUp(schedule, idle);
-      idle = idleSteps(schedule);
-    }
-    return schedule;
+    return checked(given).schedule();
   }
 
-  private static List<NeedlessIdle> idleSteps(Schedule schedule) {
-    return Checker.errors(schedule).stream()
-        .filter(NeedlessIdle.class::isInstance)
-        .map(NeedlessIdle.class::cast)
-        .toList();
+  /** The same, but only if the checker then approves of it. */
+  public static Optional<Schedule> ifValid(Schedule given) {
+    return Optional.of(checked(given)).filter(Checked::isValid).map(Checked::schedule);
+  }
+
+  private record Checked(Schedule schedule, boolean isValid) {}
+
+  private static Checked checked(Schedule given) {
+    Schedule schedule = given;
+    while (true) {
+      List<Violation> errors = Checker.errors(schedule);
+      List<NeedlessIdle> idle =
+          errors.stream()
+              .filter(NeedlessIdle.class::isInstance)
+              .map(NeedlessIdle.class::cast)
+              .toList();
+      if (idle.isEmpty()) {
+        return new Checked(schedule, errors.isEmpty());
+      }
+      schedule = movedUp(schedule, idle);
+    }
   }
 
   private static Schedule movedUp(Schedule schedule, List<NeedlessIdle> idle) {

@@ -116,7 +116,7 @@ final class Blame {
 
   /** The same, with a chance that grows with what others would gain if it were put off. */
   int anyHarmful(SplitMix64 random) {
-    return criticalCount == 0 ? shop.size : critical[draw(harm, criticalCount, random)];
+    return criticalCount == 0 ? shop.size : critical[random.weighted(harm, criticalCount)];
   }
 
   /** Returns a slot in which such an operation waited for its unit at the last refresh, or -1. */
@@ -126,11 +126,6 @@ final class Blame {
 
   /** The same, with a chance that grows with the cost of its waiting. */
   int costlyWaiting(SplitMix64 random) {
-    return waitingCount == 0 ? -1 : waitingSlots[draw(urgency, waitingCount, random)];
-  }
-
-  private static int draw(double[] runningSums, int count, SplitMix64 random) {
-    int found = Arrays.binarySearch(runningSums, 0, count, random.fraction() * runningSums[count]);
-    return found >= 0 ? found : -found - 2;
+    return waitingCount == 0 ? -1 : waitingSlots[random.weighted(urgency, waitingCount)];
   }
 }

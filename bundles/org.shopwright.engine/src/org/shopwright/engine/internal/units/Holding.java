@@ -36,7 +36,7 @@ final class Holding {
           match.machine[op] != BaselineMatch.NONE
               && match.problem.machines().get(match.machine[op]).capacity() == 1;
       frozen[op] = freezes && match.frozen[op];
-      shielded[op] = frozen[op] && fitted.start[op] < match.frozenUntil;
+      shielded[op] = freezes && match.isShielded(op, fitted.start[op]);
     }
     newJobs =
         match.problem.jobs().stream()

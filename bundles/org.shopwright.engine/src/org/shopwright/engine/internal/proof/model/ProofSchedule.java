@@ -3,7 +3,6 @@ package org.shopwright.engine.internal.proof.model;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import org.shopwright.engine.internal.check.Checker;
 import org.shopwright.engine.internal.timing.Cost;
 import org.shopwright.engine.internal.transform.LeftShift;
 import org.shopwright.engine.problem.Goal;
@@ -43,7 +42,7 @@ public record ProofSchedule(
 
   /** Returns it as a schedule of a whole shop, if the checker approves once idle time is gone. */
   public Optional<Schedule> approved(ProofShop shop) {
-    return Optional.of(LeftShift.of(schedule(shop))).filter(Checker::approves);
+    return LeftShift.ifValid(schedule(shop));
   }
 
   private Schedule schedule(ProofShop shop) {
