@@ -23,7 +23,7 @@ final class LatenessRepair {
   private static final double TOLERANCE = 0.05;
 
   /** In a smaller shop, moves of single steps have the time to find as much. */
-  private static final int FEWEST_STEPS = 300;
+  private static final int FEWEST_STEPS = 100;
 
   /** The work of each race, in units of that of a fresh search. */
   private static final double FIRST_RACE = 1.2;
