@@ -1,5 +1,6 @@
 package org.shopwright.report;
 
+import java.util.List;
 import java.util.Optional;
 import org.shopwright.engine.problem.Capacity;
 import org.shopwright.engine.problem.Interval;
@@ -35,14 +36,25 @@ record DowntimeText(Schedule schedule, TimeFormat time, StaffNames names) {
   /** "Mill is down until 12". */
   private String between(int operation, long from, long to) {
     Machine machine = schedule.problem().machines().get(schedule.machine(operation));
-    Optional<String> found = last(machine.name() + " is down", machine.workingTime(), from, to);
-    for (int index : schedule.resources(operation)) {
+    return last(machine.name() + " is down", machine.workingTime(), from, to)
+        .or(() -> absent(schedule.resources(operation), from, to))
+        .or(
+            () ->
+                schedule
+                    .staffedChangeover(operation)
+                    .flatMap(it -> absent(it.resources(), from, Math.min(to, it.end()))))
+        .orElse(machine.name() + " is down");
+  }
+
+  private Optional<String> absent(List<Integer> resources, long from, long to) {
+    Optional<String> found = Optional.empty();
+    for (int index : resources) {
       String state = names.subject(index) + " is " + names.down(index);
       for (Capacity units : names.resource(index).capacities()) {
         found = found.or(() -> last(state, units.workingTime(), from, to));
       }
     }
-    return found.orElse(machine.name() + " is down");
+    return found;
   }
 
   private Optional<String> last(String state, WorkingTime working, long from, long to) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.shopwright.engine.problem.Capacity;
+import org.shopwright.engine.problem.Changeovers;
 import org.shopwright.engine.problem.Demand;
 import org.shopwright.engine.problem.Interval;
 import org.shopwright.engine.problem.Pin;
@@ -88,6 +89,24 @@ class PeopleWordingTest {
   void changeoverWaitsForItsSetter() {
     assertThat(chain(StaffedShops.setter()))
         .contains("6 waiting for Sam for the changeover on Mill: Sam is on A");
+  }
+
+  @Test
+  void aSetterWhoIsAwayIsNamed() {
+    ProblemBuilder shop = Problem.builder();
+    WorkingTime time = WorkingTime.ALWAYS.withDowntime(List.of(new Interval(0, 30)));
+    int sam = shop.people("Sam", List.of(new Capacity(1, time)));
+    Changeovers bySam = Changeovers.of(3).needing(List.of(StaffedShops.need(1, sam)), Map.of());
+    int mill = shop.machine("Mill", WorkingTime.ALWAYS, bySam);
+    shop.job("B").step(mill, 2).family("Black");
+    shop.job("C").due(9).step(mill, 4).family("White");
+    shop.pin(Pin.at(0, 0));
+    assertThat(chain(StaffedShops.report(shop, Map.of())))
+        .containsExactly(
+            "2 waiting for Mill behind B",
+            "3 waiting for a changeover on Mill",
+            "28 waiting while Sam is away until 30",
+            "4 own work: step 1 on Mill");
   }
 
   @Test

@@ -77,15 +77,29 @@ final class Waiting {
    * Adds the time between two instants that is not {@code used}, and tells downtime from the rest.
    */
   void addClosed(List<Part> parts, int step, long from, long to, long used) {
-    long down = precedence.workingTime(step).downtimeBetween(from, to);
-    for (int resource : schedule.resources(step)) {
-      for (Capacity units : problem.resources().get(resource).capacities()) {
-        down = Math.max(down, units.workingTime().downtimeBetween(from, to));
-      }
+    long down =
+        Math.max(
+            precedence.workingTime(step).downtimeBetween(from, to),
+            longestDowntime(schedule.resources(step), from, to));
+    StaffedChangeover staffed = schedule.staffedChangeover(step).orElse(null);
+    if (staffed != null) {
+      long until = Math.min(to, staffed.end());
+      long since = Math.min(until, machineFree(step, from));
+      down = Math.max(down, longestDowntime(staffed.resources(), since, until));
     }
     down = Math.min(down, to - from - used);
     add(parts, Cause.DOWN, down, step, List.of());
     add(parts, Cause.CLOSED, to - from - used - down, step, List.of());
+  }
+
+  private long longestDowntime(List<Integer> resources, long from, long to) {
+    long longest = 0;
+    for (int resource : resources) {
+      for (Capacity units : problem.resources().get(resource).capacities()) {
+        longest = Math.max(longest, units.workingTime().downtimeBetween(from, to));
+      }
+    }
+    return longest;
   }
 
   /** Closed time counts as closed even while another job's paused step holds the machine. */
