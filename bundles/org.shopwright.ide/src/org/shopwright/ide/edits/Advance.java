@@ -18,6 +18,7 @@ import org.shopwright.ide.data.EditRefusedException;
 import org.shopwright.language.Analysis;
 import org.shopwright.language.model.Declarations;
 import org.shopwright.language.model.JobProgress;
+import org.shopwright.language.model.StepRun;
 import org.shopwright.language.shop.FactLine;
 import org.shopwright.language.shop.PlanLine;
 import org.shopwright.language.shop.StateName;
@@ -127,6 +128,7 @@ public final class Advance {
     ProgressWriter writer = new ProgressWriter(analysis, edits);
     for (JobProgress job : analysis.progress().begun()) {
       fixEndOfWait(writer, job);
+      fixTimesOfStops(writer, job);
     }
     for (ForecastRun run : reached.values()) {
       write(writer, run, rests);
@@ -197,6 +199,20 @@ public final class Advance {
           line,
           FactText.of(line, StateName.DONE)
               .put("until", time.exactMoment(analysis.times().now().orElseThrow())));
+    }
+  }
+
+  /** A stop without {@code until} is at now, which is about to move. An export stays as it is. */
+  private void fixTimesOfStops(ProgressWriter writer, JobProgress progress)
+      throws EditRefusedException {
+    for (int step = progress.stepsDone() + 1; step <= progress.stepsBegun(); step++) {
+      StepRun stop = progress.stop(step).orElse(null);
+      if (stop != null && stop.end().isEmpty() && analysis.isInMainSource(stop.line())) {
+        writer.change(
+            stop.line(),
+            FactText.of(stop.line(), StateName.STOPPED)
+                .put("until", time.exactMoment(analysis.times().now().orElseThrow())));
+      }
     }
   }
 

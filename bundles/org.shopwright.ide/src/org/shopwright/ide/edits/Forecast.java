@@ -25,15 +25,16 @@ import org.shopwright.engine.result.Baseline.PlannedStep;
 import org.shopwright.language.translation.Staffing;
 
 /**
- * When each step runs if all goes as the baseline says. A step keeps the baseline's machine and
- * start, and is delayed only where the facts or the shop as it now is rule that start out. A step
- * for which the baseline says nothing usable does not run, and neither does what must follow it.
+ * When each step runs if all goes as the baseline says. A step keeps the machine and start of its
+ * pin or else of the baseline, and is delayed only where the facts or the shop as it now is rule
+ * that start out. A step for which the baseline says nothing usable does not run, and neither does
+ * what must follow it.
  */
 final class Forecast {
   private final Problem problem;
   private final Set<Integer> started;
   private final PlannedPeople people;
-  private final List<Optional<PlannedStep>> planned = new ArrayList<>();
+  private final List<Optional<PlannedStep>> planned;
   private final Map<String, Integer> machines = new HashMap<>();
   private final Map<Integer, ForecastRun> runs = new LinkedHashMap<>();
   private final Map<Integer, List<ForecastRun>> sequences = new HashMap<>();
@@ -46,7 +47,7 @@ final class Forecast {
     this.started = started;
     people = new PlannedPeople(problem);
     problem.machines().forEach(machine -> machines.put(machine.name(), machine.index()));
-    problem.jobs().forEach(job -> planned.addAll(baseline.stepsOf(job)));
+    planned = PlannedSteps.of(problem, baseline);
     problem.operations().stream()
         .filter(this::isUsable)
         .forEach(

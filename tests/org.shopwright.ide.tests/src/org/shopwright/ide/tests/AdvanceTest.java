@@ -105,7 +105,7 @@ class AdvanceTest {
       delimiterString = " => ",
       textBlock =
           """
-          A step cut stopped => A step cut stopped B step cut done at 2 until 8
+          A step cut stopped => A step cut stopped until 1 B step cut done at 2 until 8
           A step cut done until 1 /* early */ => A step cut done until 1 /* early */ A step paint done at 2 until 5 B step cut done at 2 until 8 machine Booth holds B at 9
           A step cut started left 3 => A step cut done until 4 A step paint done at 4 until 7 B step cut started at 4 machine Booth holds B at 9 left 2
           A step cut started at 0 /* slow */ left 20 => A step cut /* slow */ started at 0 left 12
@@ -116,6 +116,25 @@ class AdvanceTest {
     String after = advanced(withBaseline(text, BOOTH + IN_ORDER), 9).text();
     assertThat(after.substring(after.indexOf("progress")).replaceAll("\\s+", " "))
         .isEqualTo("progress { " + expected + " }");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          at 20 => plan { A step 1 at 20 } progress { B step 1 done at 2 until 5 }
+          at 6 => progress { B step 1 done at 2 until 5 A step 1 done on M at 6 until 8 }
+          on N at 1 => progress { A step 1 done on N at 1 until 5 B step 1 done at 2 until 5 }
+          on N at 8 => plan { A step 1 on N at 8 } progress { B step 1 done at 2 until 5 A step 1 started on N at 8 }
+          """)
+  void aPinSinceTheBaselineIsFollowed(String pin, String expected) throws EditRefusedException {
+    String shop = "machines M, N\njob A { on M for 2 or N for 4 }\njob B { on M for 3 }\n";
+    String earlier = shop + "plan { A step 1 on M at 0  B step 1 at 2 }";
+    Analysis analysis = withBaseline(HEADER + shop + "plan { A step 1 " + pin + " }\n", earlier);
+    assertThat(advanced(analysis, 9).text().replaceAll("\\s+", " ").strip())
+        .endsWith("for 3 } " + expected);
+    assertThat(DailyEdits.describeAdvance(analysis, 9)).doesNotContain("does not say");
   }
 
   @Test
