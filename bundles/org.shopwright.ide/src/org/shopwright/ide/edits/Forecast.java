@@ -75,13 +75,19 @@ final class Forecast {
         .isPresent();
   }
 
-  /** Who does a run by the baseline; nobody where it has the step elsewhere, or with others. */
+  /**
+   * Who does a run: by the baseline, with any whom a pin has put in their place; or else nobody.
+   */
   List<Integer> units(ForecastRun run) {
     List<Integer> units = plannedUnits(run.operation(), run.machine());
     // A step under way may be past the part for which some of them were needed.
-    return started.contains(run.operation().index()) || new Staffing(run.way(), units).fits()
-        ? units
-        : List.of();
+    if (started.contains(run.operation().index()) || new Staffing(run.way(), units).fits()) {
+      return units;
+    }
+    return run.way().demands().stream()
+        .filter(it -> problem.isPinned(run.operation().index()) && it.candidates().size() == 1)
+        .flatMap(it -> Collections.nCopies(it.count(), it.candidates().get(0)).stream())
+        .toList();
   }
 
   /**

@@ -137,6 +137,21 @@ class AdvanceTest {
     assertThat(DailyEdits.describeAdvance(analysis, 9)).doesNotContain("does not say");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      value = {"Ann => Ann, Jig", "Ann, Die => Ann, Die"})
+  void aPinSinceTheBaselineSaysWhoDidIt(String named, String written) throws EditRefusedException {
+    String shop =
+        "machine M operators Ann, Bob tools Die, Jig group G { Ann, Bob } group T { Die, Jig }"
+            + " job A { on M for 2 with G, T }\n";
+    Analysis analysis =
+        withBaseline(
+            HEADER + shop + "plan { A step 1 at 0 with " + named + " }\n",
+            shop + "plan { A step 1 at 0 with Bob, Jig }");
+    assertThat(advanced(analysis, 9).text()).contains("done at 0 until 2 with " + written + "\n");
+  }
+
   @Test
   void newWorkIsLeftAloneAndNamed() throws EditRefusedException {
     Analysis analysis = withBaseline(HEADER + BOOTH + "job Rush { on Saw for 1 }", BOOTH);
