@@ -194,11 +194,7 @@ public final class Advance {
     }
     Step step = Declarations.stepsOf(progress.job()).get(done - 1);
     if (step.getWait() != null || step.getWithin() != null) {
-      FactLine line = progress.lastRun(done).orElseThrow().line();
-      writer.change(
-          line,
-          FactText.of(line, StateName.DONE)
-              .put("until", time.exactMoment(analysis.times().now().orElseThrow())));
+      endAtOldNow(writer, progress.lastRun(done).orElseThrow().line());
     }
   }
 
@@ -208,12 +204,14 @@ public final class Advance {
     for (int step = progress.stepsDone() + 1; step <= progress.stepsBegun(); step++) {
       StepRun stop = progress.stop(step).orElse(null);
       if (stop != null && stop.end().isEmpty() && analysis.isInMainSource(stop.line())) {
-        writer.change(
-            stop.line(),
-            FactText.of(stop.line(), StateName.STOPPED)
-                .put("until", time.exactMoment(analysis.times().now().orElseThrow())));
+        endAtOldNow(writer, stop.line());
       }
     }
+  }
+
+  private void endAtOldNow(ProgressWriter writer, FactLine line) throws EditRefusedException {
+    String now = time.exactMoment(analysis.times().now().orElseThrow());
+    writer.change(line, FactText.of(line, line.getState()).put("until", now));
   }
 
   private List<PlanLine> finishedPins() {

@@ -84,8 +84,11 @@ final class Forecast {
     if (started.contains(run.operation().index()) || new Staffing(run.way(), units).fits()) {
       return units;
     }
+    if (!problem.isPinned(run.operation().index())) {
+      return List.of();
+    }
     return run.way().demands().stream()
-        .filter(it -> problem.isPinned(run.operation().index()) && it.candidates().size() == 1)
+        .filter(it -> it.candidates().size() == 1)
         .flatMap(it -> Collections.nCopies(it.count(), it.candidates().get(0)).stream())
         .toList();
   }
